@@ -8,8 +8,13 @@ import typescript from "typescript-eslint";
 const LAYERS = [
   "model",
   "sources",
+  "permanence",
   "validation",
+  "reports",
   "site",
+  "git",
+  "diff",
+  "rendering",
   "history",
   "pages",
   "problems",

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { exportsOptions } from "./exports/options.js";
 import { historyOptions } from "./history/options.js";
 import { hostingOptions } from "./hosting/options.js";
-import { UsageError } from "./model/diagnostic.js";
+import { UsageError } from "./model/finding.js";
 import { didYouMean } from "./model/suggest.js";
 import { pagesOptions } from "./pages/options.js";
 import { previewOptions } from "./preview/options.js";

@@ -4,8 +4,8 @@ import { takesSiteFile } from "./model/paths.js";
 import type { Register } from "./model/register.js";
 import { withhold } from "./model/withhold.js";
 import type { Options } from "./options.js";
-import { layoutFiles } from "./pages/layout/assets.js";
-import { createRenderer } from "./pages/renderer.js";
+import { layoutFiles } from "./rendering/layout/assets.js";
+import { createRenderer } from "./rendering/renderer.js";
 import type { Project } from "./project.js";
 import { Claims } from "./site/claims.js";
 import { dataFiles } from "./site/data-files.js";
@@ -55,7 +55,7 @@ function dropImpossiblePages({ standards }: Register): void {
 
 /** Takes the withheld text out of the project's register, and asks each feature what it publishes. */
 export async function planSite(
-  { register, diagnostics, files: sources }: Project,
+  { register, findings, files: sources }: Project,
   options: Options,
   { features = FEATURES, live = false, warn }: PlanSettings,
 ): Promise<Plan> {
@@ -65,7 +65,7 @@ export async function planSite(
   const pathPrefix = pathPrefixOf(options);
   const site: Site = {
     register,
-    diagnostics,
+    findings,
     options,
     features: new Set([...features].filter((name) => name !== "search" || options.search)),
     pathPrefix,

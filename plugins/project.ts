@@ -1,4 +1,4 @@
-import type { Diagnostic, Progress } from "./model/diagnostic.js";
+import type { RatedFinding, Progress } from "./model/finding.js";
 import { link } from "./model/link.js";
 import type { Register } from "./model/register.js";
 import type { Options } from "./options.js";
@@ -8,7 +8,7 @@ import { prepareValidation } from "./validation/index.js";
 /** The sources after read → link → validate. Text under `hide_fields` is still in the register. */
 export interface Project {
   register: Register;
-  diagnostics: Diagnostic[];
+  findings: RatedFinding[];
   /** What else a report should say, such as how many findings the baseline holds. */
   notes: string[];
   /** The files that the standards consist of, without their includes. */
@@ -26,15 +26,15 @@ export async function loadProject(
   const { specs, files, touched } = await readSources(options, onProgress);
   onProgress?.("Validating");
   const register = link(specs, { ...validation.linkOptions, siteUrl: options.siteUrl });
-  const diagnostics = await validation.validate(register, runRules);
+  const findings = await validation.validate(register, runRules);
   for (const file of validation.files) touched.add(file);
-  return { register, diagnostics, notes: validation.notes, files, touched };
+  return { register, findings, notes: validation.notes, files, touched };
 }
 
-export function hasReport({ diagnostics, notes }: Project): boolean {
-  return diagnostics.length + notes.length > 0;
+export function hasReport({ findings, notes }: Project): boolean {
+  return findings.length + notes.length > 0;
 }
 
-export function hasErrors({ diagnostics }: Pick<Project, "diagnostics">): boolean {
-  return diagnostics.some((diagnostic) => diagnostic.severity === "error");
+export function hasErrors({ findings }: Pick<Project, "findings">): boolean {
+  return findings.some((finding) => finding.severity === "error");
 }

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { UsageError } from "../model/diagnostic.js";
+import { UsageError } from "../model/finding.js";
 import { didYouMean } from "../model/suggest.js";
 import type { Options } from "../options.js";
 import type { Flag, Flags, Invocation, Terminal } from "./command.js";

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { tuneEngine } from "./engine.js";
+import { tuneProcess } from "./process-tuning.js";
 import { run } from "./run.js";
 
 // A reader such as `head` may close the pipe early; the exit code must still be ours.
@@ -7,6 +7,6 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
 
-tuneEngine();
+tuneProcess();
 const { stdout, stderr, env } = process;
 process.exitCode = await run(process.argv.slice(2), { stdout, stderr, env, cwd: process.cwd() });

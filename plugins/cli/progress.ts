@@ -1,4 +1,4 @@
-import type { Progress } from "../model/diagnostic.js";
+import type { Progress } from "../model/finding.js";
 import type { Terminal } from "./command.js";
 
 const QUIET_MS = 700;

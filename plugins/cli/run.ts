@@ -1,4 +1,4 @@
-import { SpecsiteError, UsageError } from "../model/diagnostic.js";
+import { SpecsiteError, UsageError } from "../model/finding.js";
 import { didYouMean } from "../model/suggest.js";
 import { parseInvocation } from "./arguments.js";
 import { EXIT, type Command, type Terminal } from "./command.js";

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { fileOf } from "../model/paths.js";
 import type { SiteFile } from "../site/site.js";
-import { Turns } from "../site/turns.js";
+import { TimeSlice } from "../site/time-slice.js";
 import { writeSite } from "../site/write.js";
 import { relativePath } from "../model/file-names.js";
 import type { BuildEvent } from "./config.js";
@@ -26,7 +26,7 @@ export function addPages(session: Session): void {
     );
     return plan.pages.filter((page) => !taken.has(fileOf(page.path)));
   });
-  const turns = new Turns();
+  const slice = new TimeSlice();
   config.addTemplateFormats("11ty.js");
   config.addTemplate(TEMPLATE, {
     data: () => ({
@@ -36,7 +36,7 @@ export function addPages(session: Session): void {
       eleventyExcludeFromCollections: true,
     }),
     async render({ specsitePage }: { specsitePage: SiteFile }) {
-      if (turns.isOver) await turns.giveWay();
+      if (slice.isOver) await slice.giveWay();
       return specsitePage.content();
     },
   });

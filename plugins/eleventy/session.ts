@@ -1,10 +1,10 @@
 import path from "node:path";
-import { SpecsiteError } from "../model/diagnostic.js";
+import { SpecsiteError } from "../model/finding.js";
 import { parseOptions, type Options, type SpecsiteOptions } from "../options.js";
 import { planSite, type Plan } from "../plan.js";
 import { hasErrors, hasReport, loadProject, type Project } from "../project.js";
 import type { FeatureName } from "../site/site.js";
-import { formatText } from "../validation/report/text.js";
+import { formatText } from "../reports/text.js";
 import type { BuildEvent, EleventyConfig } from "./config.js";
 
 export interface Build {

@@ -1,6 +1,6 @@
 import path from "node:path";
-import { SpecsiteError } from "../model/diagnostic.js";
-import { themePaths } from "../pages/layout/folder.js";
+import { SpecsiteError } from "../model/finding.js";
+import { themePaths } from "../rendering/layout/folder.js";
 import { relativePath } from "../model/file-names.js";
 import { isInside } from "../sources/files.js";
 import { isMarkdown } from "../sources/formats.js";

@@ -3,15 +3,19 @@ import { splitUri } from "../model/identifiers.js";
 import type { Standard } from "../model/register.js";
 import { mediaPath } from "../site/media.js";
 import type { Site, SiteFile } from "../site/site.js";
-import { Conversion } from "./conversion.js";
+import { ExportContext } from "./export-context.js";
 import { EXPORT_FORMATS, FORMAT_NAMES, type ExportFormat, type FormatName } from "./formats.js";
 
 const SCHEMA = "model-1.xsd";
 
 /** A download leaves the site, so its images are named by their full address where it is known. */
-export function conversionFor(site: Site, standard: Standard, holdsDocument = false): Conversion {
+export function exportContextFor(
+  site: Site,
+  standard: Standard,
+  holdsDocument = false,
+): ExportContext {
   const { origin } = splitUri(site.options.siteUrl ?? "");
-  return new Conversion(standard, {
+  return new ExportContext(standard, {
     holdsDocument,
     assetUrl: (key) => origin + site.href(mediaPath(key)),
   });
@@ -30,20 +34,20 @@ export function schemaPath({ path }: Standard): string {
 
 /** The formats of one standard share their work, and only the latest standard's is kept. */
 export class Downloads {
-  #latest: Conversion | undefined;
+  #latest: ExportContext | undefined;
 
   constructor(readonly site: Site) {}
 
   file(standard: Standard, name: FormatName): SiteFile {
     const format: ExportFormat = EXPORT_FORMATS[name];
-    const conversion = (): Conversion => {
-      if (format.holdsDocument) return conversionFor(this.site, standard, true);
-      if (this.#latest?.standard !== standard) this.#latest = conversionFor(this.site, standard);
+    const exporting = (): ExportContext => {
+      if (format.holdsDocument) return exportContextFor(this.site, standard, true);
+      if (this.#latest?.standard !== standard) this.#latest = exportContextFor(this.site, standard);
       return this.#latest;
     };
     return {
       path: downloadPath(standard, name),
-      content: async () => (await format.load()).write(conversion()),
+      content: async () => (await format.load()).write(exporting()),
     };
   }
 

@@ -1,13 +1,13 @@
 import { mkdirSync, readFileSync, realpathSync, renameSync, rmSync } from "node:fs";
 import { statSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { SpecsiteError, UsageError } from "../model/diagnostic.js";
+import { SpecsiteError, UsageError } from "../model/finding.js";
 import { relativePath } from "../model/file-names.js";
 import type { Register, Standard } from "../model/register.js";
 import { withhold } from "../model/withhold.js";
 import { mediaFiles, mediaPath } from "../site/media.js";
 import { isInside } from "../sources/files.js";
-import { Conversion } from "./conversion.js";
+import { ExportContext } from "./export-context.js";
 import { EXPORT_FORMATS, type ExportFormat, type FormatName } from "./formats.js";
 
 export interface FileExport {
@@ -49,17 +49,17 @@ export async function exportFile(project: Sources, settings: FileExport): Promis
   const format: ExportFormat = EXPORT_FORMATS[settings.format];
   const media = new MediaFolder(file, isSource);
   const contents = new Map(mediaFiles(project.register).map((each) => [each.path, each.content]));
-  const conversion = new Conversion(standard, {
+  const exporting = new ExportContext(standard, {
     holdsDocument: format.holdsDocument,
     assetUrl: (key) => media.add(key, contents.get(mediaPath(key)) as () => Buffer),
   });
-  const content = (await format.load()).write(conversion);
+  const content = (await format.load()).write(exporting);
   try {
     for (const [name, bytes] of [...media.files, [file, content] as const]) replace(name, bytes);
   } catch (error) {
     throw new SpecsiteError(`"${out}" could not be written: ${(error as Error).message}`);
   }
-  for (const loss of conversion.losses) warn(`${format.title} cannot hold ${loss}.`);
+  for (const loss of exporting.losses) warn(`${format.title} cannot hold ${loss}.`);
   if (standard.baseMissing && ["turtle", "jsonld"].includes(settings.format)) {
     warn("The standard states no base, so its IRIs are relative. --base gives it one.");
   }

@@ -1,6 +1,6 @@
-import type { Conversion } from "./conversion.js";
+import type { ExportContext } from "./export-context.js";
 
-export type Writer = (conversion: Conversion) => string | Uint8Array;
+export type Writer = (exporting: ExportContext) => string | Uint8Array;
 
 export interface ExportFormat {
   title: string;

@@ -2,8 +2,8 @@ import { escapeHtml } from "../model/html.js";
 import { objectRecord } from "../model/records.js";
 import type { Entry, Standard } from "../model/register.js";
 import type { Feature, Page, Site, SiteFile } from "../site/site.js";
-import type { Conversion } from "./conversion.js";
-import { conversionFor, downloadPath, Downloads, schemaPath } from "./downloads.js";
+import type { ExportContext } from "./export-context.js";
+import { exportContextFor, downloadPath, Downloads, schemaPath } from "./downloads.js";
 import { EXPORT_FORMATS, FORMAT_NAMES } from "./formats.js";
 import { nodeDocument } from "./rdf/json-ld.js";
 import type { RdfNode } from "./rdf/node.js";
@@ -14,19 +14,19 @@ const RDF_FORMATS = ["jsonld", "turtle"] as const;
 /** Publishes each standard's downloads, and each object's data in and beside its page. */
 export const contribute: Feature = (site, renderer) => {
   const { standards } = site.register;
-  const conversions = new Map(standards.map((each) => [each, conversionFor(site, each)]));
-  const conversionOf = ({ standard }: Entry): Conversion => conversions.get(standard)!;
+  const contexts = new Map(standards.map((each) => [each, exportContextFor(site, each)]));
+  const contextOf = ({ standard }: Entry): ExportContext => contexts.get(standard)!;
 
   const head = ({ entry, standard, path, redirect }: Page): string | undefined => {
     if (redirect) return undefined;
     if (entry?.path === path) {
       const more = site.options.edgeFunction ? RDF_FORMATS : [];
       const links = more.map((name) => alternate(site, pageFile(path, name), name));
-      return dataLinks(site, path, links, objectNode(conversionOf(entry), entry));
+      return dataLinks(site, path, links, objectNode(contextOf(entry), entry));
     }
     if (standard?.path !== path) return undefined;
     const links = RDF_FORMATS.map((name) => alternate(site, downloadPath(standard, name), name));
-    return dataLinks(site, path, links, standardNode(conversions.get(standard)!).node);
+    return dataLinks(site, path, links, standardNode(contexts.get(standard)!).node);
   };
   const core = (standard: Standard): string => {
     const links = [
@@ -41,7 +41,7 @@ export const contribute: Feature = (site, renderer) => {
   const downloads = new Downloads(site);
   const files = standards.flatMap((standard) => [
     ...downloads.files(standard),
-    ...standard.entries.flatMap((entry) => objectFiles(site, entry, conversionOf(entry))),
+    ...standard.entries.flatMap((entry) => objectFiles(site, entry, contextOf(entry))),
     ...(site.options.edgeFunction ? RDF_FORMATS : []).map((name) => ({
       ...downloads.file(standard, name),
       path: pageFile(standard.path, name),
@@ -54,14 +54,14 @@ function pageFile(path: string, format: (typeof RDF_FORMATS)[number]): string {
   return `${path}index${EXPORT_FORMATS[format].ending}`;
 }
 
-function objectFiles(site: Site, entry: Entry, conversion: Conversion): SiteFile[] {
+function objectFiles(site: Site, entry: Entry, exporting: ExportContext): SiteFile[] {
   const { path, standard } = entry;
   if (path === undefined) return [];
   const json = (): string =>
     `${JSON.stringify({ format: 1, ...objectRecord(entry), standard: standard.uri })}\n`;
   const files: SiteFile[] = [{ path: `${path}index.json`, content: json }];
   if (!site.options.edgeFunction) return files;
-  const node = (): RdfNode => objectNode(conversion, entry);
+  const node = (): RdfNode => objectNode(exporting, entry);
   const turtle = async (): Promise<string> => (await import("./rdf/turtle.js")).turtleOf([node()]);
   return [
     ...files,

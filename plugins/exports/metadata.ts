@@ -1,7 +1,7 @@
 import type { Contributor } from "../model/history.js";
 import { HIDEABLE_FIELDS, titleOf, type Metadata, type Retirement } from "../model/spec.js";
 import type { MetaEntry } from "../sources/meta-entries.js";
-import type { Conversion } from "./conversion.js";
+import type { ExportContext } from "./export-context.js";
 
 export type MetaKeys = Record<string, string | string[] | Record<string, string>>;
 
@@ -22,17 +22,17 @@ export function unkeyedMetadata(
 }
 
 /** The standard's metadata under the keys of `_meta.yaml`. The rest is lost unless `restIsWritten`. */
-export function metaKeys(conversion: Conversion, restIsWritten = false): MetaKeys {
-  const { spec, uri, baseMissing } = conversion.standard;
+export function metaKeys(exporting: ExportContext, restIsWritten = false): MetaKeys {
+  const { spec, uri, baseMissing } = exporting.standard;
   const { meta } = spec;
   const related = (type: string): string[] | undefined =>
     meta.relations?.filter((each) => each.type === type).map(({ target }) => target);
   const pairs = (list: Retirement[] = []): Record<string, string> =>
     Object.fromEntries(list.map(({ identifier, value }) => [identifier, value]));
   for (const [name, rest] of restIsWritten ? [] : Object.entries(unkeyedMetadata(meta))) {
-    conversion.lose(`some of the document's ${name}, which are left out`, rest.length);
+    exporting.lose(`some of the document's ${name}, which are left out`, rest.length);
   }
-  conversion.lose("other forms of the reference, which are left out", meta.aliases?.length ?? 0);
+  exporting.lose("other forms of the reference, which are left out", meta.aliases?.length ?? 0);
 
   const keys = {
     title: titleOf(spec),
@@ -51,7 +51,7 @@ export function metaKeys(conversion: Conversion, restIsWritten = false): MetaKey
     supersedes: related("supersedes"),
     superseded_by: related("superseded_by"),
     base: baseMissing ? undefined : uri,
-    hide_fields: hiddenKeys(conversion),
+    hide_fields: hiddenKeys(exporting),
     identifiers_only: meta.identifiersOnly ? "true" : undefined,
     text_url: meta.textUrl,
     preview_url: meta.previewUrl,
@@ -68,15 +68,15 @@ export function metaKeys(conversion: Conversion, restIsWritten = false): MetaKey
 }
 
 /** Exports write a statement as a statement, so one that was hidden as a description stays hidden. */
-export function hiddenKeys({ standard: { hidden, entries } }: Conversion): string[] {
+export function hiddenKeys({ standard: { hidden, entries } }: ExportContext): string[] {
   const renamed =
     hidden.has("description") &&
     entries.some(({ object }) => object.text && object.textField === "description");
   return HIDEABLE_FIELDS.filter((field) => hidden.has(field) || (renamed && field === "statement"));
 }
 
-export function metaEntries(conversion: Conversion, restIsWritten = false): MetaEntry[] {
-  return Object.entries(metaKeys(conversion, restIsWritten)).flatMap(([key, given]): MetaEntry[] =>
+export function metaEntries(exporting: ExportContext, restIsWritten = false): MetaEntry[] {
+  return Object.entries(metaKeys(exporting, restIsWritten)).flatMap(([key, given]): MetaEntry[] =>
     typeof given === "string" || Array.isArray(given)
       ? [given].flat().map((value) => ({ key, value }))
       : Object.entries(given).map(([name, value]) => ({ key, name, value })),

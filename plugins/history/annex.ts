@@ -2,7 +2,7 @@ import type { Change, Revision } from "../model/history.js";
 import type { Standard } from "../model/register.js";
 import type { RichText } from "../model/text.js";
 import type { Renderer, Site } from "../site/site.js";
-import { fill, labelFor } from "./labels.js";
+import { fill, labelFor } from "../site/labels.js";
 import { locationText } from "./locations.js";
 
 /** The table of a standard's history. `problem` says why it lacks what git should have given. */

@@ -1,17 +1,17 @@
-import { SpecsiteError } from "../model/diagnostic.js";
+import { SpecsiteError } from "../model/finding.js";
 import type { Entry, Standard } from "../model/register.js";
 import { titleOf } from "../model/spec.js";
 import { hostBuildOf } from "../site/host.js";
 import type { Feature, Renderer, Site } from "../site/site.js";
 import { annexHtml } from "./annex.js";
-import { nameOf } from "./diff/names.js";
-import { fill } from "./labels.js";
+import { nameOf } from "../diff/names.js";
+import { fill } from "../site/labels.js";
 import { lifetimesOf, type Lifetime } from "./lifetimes.js";
-import { isAmong, keepPublisher, limitingPublishers } from "./publisher.js";
+import { isAmong, keepPublisher, limitingPublishers } from "../model/publisher.js";
 import type { Release } from "./releases.js";
 
 /** What git tells of a standard, or why it tells nothing. */
-interface Story {
+interface GitHistory {
   lifetimes?: Map<string, Lifetime>;
   problem?: string;
 }
@@ -20,17 +20,19 @@ export const contribute: Feature = async (site, renderer) => {
   const { standards } = site.register;
   warnOfUnknownPublisher(site);
   for (const { spec } of standards) keepPublisher(spec, site.options.publisher);
-  const stories = await readStories(site, renderer);
+  const histories = await readGitHistories(site, renderer);
 
   const hasHistory = (standard: Standard): boolean =>
-    standard.spec.history.length > 0 || stories.has(standard);
+    standard.spec.history.length > 0 || histories.has(standard);
   const pathOf = (standard: Standard): string => `${standard.path}history/`;
   const table = (standard: Standard): string =>
-    hasHistory(standard) ? annexHtml(site, renderer, standard, stories.get(standard)?.problem) : "";
+    hasHistory(standard)
+      ? annexHtml(site, renderer, standard, histories.get(standard)?.problem)
+      : "";
 
   const objectFooter = (entry: Entry): string | undefined => {
     const { standard } = entry;
-    const lifetime = stories.get(standard)?.lifetimes?.get(nameOf(entry));
+    const lifetime = histories.get(standard)?.lifetimes?.get(nameOf(entry));
     if (!lifetime) return undefined;
     const labels = renderer.labels(standard);
     const when = ({ tag }: Release, released: string, unreleased: string): string =>
@@ -78,15 +80,18 @@ function warnOfUnknownPublisher({ register, options: { publisher }, warn }: Site
 }
 
 /** Adds the changes of each release to the histories. */
-async function readStories(site: Site, renderer: Renderer): Promise<Map<Standard, Story>> {
+async function readGitHistories(
+  site: Site,
+  renderer: Renderer,
+): Promise<Map<Standard, GitHistory>> {
   const { register, options, live, warn } = site;
   const tagsOf = ({ spec }: Standard): string[] =>
     spec.meta.releaseTags ?? options.releaseTags ?? [];
   const tagged = register.standards.filter((standard) => tagsOf(standard).length > 0);
-  const stories = new Map<Standard, Story>();
-  if (tagged.length === 0) return stories;
+  const histories = new Map<Standard, GitHistory>();
+  if (tagged.length === 0) return histories;
 
-  const { Revisions } = await import("./revisions.js");
+  const { Revisions } = await import("../diff/revisions.js");
   const { ReleaseReader } = await import("./releases.js");
   const { addReleaseNotes } = await import("./release-notes.js");
   const reader = new ReleaseReader(new Revisions(register, options, warn));
@@ -97,14 +102,14 @@ async function readStories(site: Site, renderer: Renderer): Promise<Map<Standard
       const releases = await reader.releasesOf(standard, tagsOf(standard));
       const lifetimes = lifetimesOf(releases);
       addReleaseNotes(standard.spec, releases, lifetimes, renderer.labels(standard));
-      stories.set(standard, { lifetimes: lifetimes.current });
+      histories.set(standard, { lifetimes: lifetimes.current });
     } catch (error) {
       if (!(error instanceof SpecsiteError)) throw error;
       const message = `The releases of "${titleOf(standard.spec)}" cannot be compared. ${error.message}`;
       if (!mustPublish) throw new SpecsiteError(message);
       warn(message);
-      stories.set(standard, { problem: error.message });
+      histories.set(standard, { problem: error.message });
     }
   }
-  return stories;
+  return histories;
 }

@@ -1,4 +1,4 @@
-import type { ObjectSnapshot } from "./diff/snapshot.js";
+import type { ObjectSnapshot } from "../diff/snapshot.js";
 import type { Release } from "./releases.js";
 
 /** The story of one object through the releases. */

@@ -6,8 +6,8 @@ import type { Register, Standard } from "../model/register.js";
 import { resolveTarget } from "../model/resolve.js";
 import { inertText, type RichText } from "../model/text.js";
 import type { Labels } from "../site/site.js";
-import { withinSpaces } from "./spaces.js";
-import { labelFor } from "./labels.js";
+import { markWords } from "../diff/report/mark-words.js";
+import { labelFor } from "../site/labels.js";
 
 export interface LocationContext {
   register: Register;
@@ -36,7 +36,7 @@ function locationHtml(location: string, context: LocationContext): string {
   return location
     .split(/([,;] ?)/)
     .map((piece, index) => {
-      if (index % 2 === 0) return withinSpaces(piece, (words) => pieceHtml(words, context));
+      if (index % 2 === 0) return markWords(piece, (words) => pieceHtml(words, context));
       return isLocality ? `${piece.trim()} ` : piece;
     })
     .join("");

@@ -4,10 +4,10 @@ import type { Spec } from "../model/spec.js";
 import { inertText } from "../model/text.js";
 import type { Labels } from "../site/site.js";
 import { isIsoDate } from "../sources/history/dates.js";
-import { groupsOf } from "./diff/compare.js";
-import type { ObjectSnapshot } from "./diff/snapshot.js";
-import { shownOf } from "./diff/wording.js";
-import { fill, labelFor } from "./labels.js";
+import { groupsOf } from "../diff/compare.js";
+import type { ObjectSnapshot } from "../diff/snapshot.js";
+import { shownOf } from "../diff/comparable-text.js";
+import { fill, labelFor } from "../site/labels.js";
 import type { Lifetimes } from "./lifetimes.js";
 import type { Release, Tag } from "./releases.js";
 

@@ -1,10 +1,10 @@
-import { SpecsiteError } from "../model/diagnostic.js";
+import { SpecsiteError } from "../model/finding.js";
 import type { Standard } from "../model/register.js";
-import { compare, type Comparison } from "./diff/compare.js";
-import { emptySnapshot, type Snapshot } from "./diff/snapshot.js";
-import { describeFaults, faultsThatMislead } from "./faults.js";
-import { requireRepository, type Repository } from "./git.js";
-import type { OldRevision, Revisions } from "./revisions.js";
+import { compare, type Comparison } from "../diff/compare.js";
+import { emptySnapshot, type Snapshot } from "../diff/snapshot.js";
+import { describeErrors, errorsThatMislead } from "../diff/reading-errors.js";
+import { requireRepository, type Repository } from "../git/repository.js";
+import type { OldRevision, Revisions } from "../diff/revisions.js";
 
 export interface Tag {
   name: string;
@@ -47,10 +47,10 @@ export class ReleaseReader {
       const key = `${repository.root}\0${tag.commit}`;
       if (!this.#read.has(key)) this.#read.set(key, this.revisions.at(repository, tag.commit));
       const version = (await this.#read.get(key)!).of(standard);
-      const faults = faultsThatMislead(version?.faults ?? [], current.faults);
+      const faults = errorsThatMislead(version?.faults ?? [], current.faults);
       if (faults.length > 0) {
         throw new SpecsiteError(
-          `The sources at the release tag "${tag.name}" do not parse: ${describeFaults(faults)} ` +
+          `The sources at the release tag "${tag.name}" do not parse: ${describeErrors(faults)} ` +
             "Leave that tag out, or name a corrected commit in its place.",
         );
       }

@@ -1,4 +1,4 @@
-import type { Position } from "./diagnostic.js";
+import type { Position } from "./finding.js";
 import type { RichText } from "./text.js";
 
 export type ClauseRole = "preface" | "clause" | "annex" | "bibliography";

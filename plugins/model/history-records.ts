@@ -1,5 +1,5 @@
 import type { Standard } from "./register.js";
-import { spelledText } from "./spell.js";
+import { labelledText } from "./link-labels.js";
 
 interface ChangeRecord {
   /** As the source gives it. Several are parted by semicolons. */
@@ -30,14 +30,14 @@ export function historyRecords(standard: Standard): RevisionRecord[] {
     contributors: revision.contributors.map(({ name, role }) => ({ name, role: role ?? null })),
     changes: revision.changes.map((change) => ({
       location: change.locations.join("; ") || null,
-      description: spelledText(standard, change.description),
+      description: labelledText(standard, change.description),
       type: change.type,
       action: change.action,
       comments: change.comments,
       publishers: change.publishers,
       classification: change.classification?.map(({ tag, value }) => ({
         tag,
-        value: spelledText(standard, value),
+        value: labelledText(standard, value),
       })),
       derived: change.derived,
     })),

@@ -9,3 +9,8 @@ export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Valu
 export function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
   return items.length > 0 ? items : undefined;
 }
+
+/** By code unit, which is the same on every machine. */
+export function compare(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}

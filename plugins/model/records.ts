@@ -1,6 +1,6 @@
 import type { Kind, Part } from "./object.js";
 import { uriOf, type Entry, type Link } from "./register.js";
-import { spelledText } from "./spell.js";
+import { labelledText } from "./link-labels.js";
 import { plainText, type RichText } from "./text.js";
 import { relativePath } from "./file-names.js";
 import { unlessEmpty } from "./lists.js";
@@ -48,7 +48,7 @@ export interface ObjectRecord {
 
 export function objectRecord(entry: Entry): ObjectRecord {
   const { object, links } = entry;
-  const words = (text: RichText | undefined): string => spelledText(entry.standard, text);
+  const words = (text: RichText | undefined): string => labelledText(entry.standard, text);
   const textsRecord = (texts: RichText[]): string[] | undefined => unlessEmpty(texts.map(words));
   const others = links.dependencies.filter((link) => uriOf(link) === undefined).map(wordsOfLink);
   return {

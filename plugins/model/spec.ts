@@ -1,4 +1,4 @@
-import type { Finding, Position, Severity } from "./diagnostic.js";
+import type { Finding, Position, Severity } from "./finding.js";
 import type { SpecDocument } from "./document.js";
 import type { Contributor, Revision } from "./history.js";
 import type { SpecObject } from "./object.js";

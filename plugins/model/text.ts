@@ -1,4 +1,4 @@
-import type { Position } from "./diagnostic.js";
+import type { Position } from "./finding.js";
 import { escapeHtml, tagsOf, wordsOf } from "./html.js";
 
 /**

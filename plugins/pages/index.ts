@@ -2,7 +2,7 @@ import type { Feature } from "../site/site.js";
 import { checklistFile } from "./derived/checklist.js";
 import { derivedPages, derivedTabs } from "./derived/pages.js";
 import { documentPages } from "./document/pages.js";
-import { printStyle } from "./layout/assets.js";
+import { printStyle } from "../rendering/layout/assets.js";
 import { objectPages, relationPages } from "./object/pages.js";
 import { corePage } from "./site/core.js";
 import { homePage, notFoundPage } from "./site/home.js";

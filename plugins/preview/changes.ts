@@ -1,16 +1,16 @@
-import { compare, isUnchanged } from "../history/diff/compare.js";
-import { reviewOf } from "../history/diff/review.js";
-import { emptySnapshot } from "../history/diff/snapshot.js";
-import type { Changes } from "../history/diff/changes.js";
-import { describeFaults, faultsThatMislead } from "../history/faults.js";
-import { requireRepository, type Repository } from "../history/git.js";
-import { Revisions, type OldRevision } from "../history/revisions.js";
-import { SpecsiteError } from "../model/diagnostic.js";
+import { compare, isUnchanged } from "../diff/compare.js";
+import { reviewOf } from "../diff/review.js";
+import { emptySnapshot } from "../diff/snapshot.js";
+import type { Changes } from "../diff/changes.js";
+import { describeErrors, errorsThatMislead } from "../diff/reading-errors.js";
+import { requireRepository, type Repository } from "../git/repository.js";
+import { Revisions, type OldRevision } from "../diff/revisions.js";
+import { SpecsiteError } from "../model/finding.js";
 import { link } from "../model/link.js";
 import type { Standard } from "../model/register.js";
 import type { Options } from "../options.js";
 import { readSources } from "../sources/read.js";
-import { mergeBaseWith, type MergeBase } from "./merge-base.js";
+import { mergeBaseWith, type MergeBase } from "../git/merge-base.js";
 
 /** The old revision is there, but its sources are broken. */
 export class UnparsedRevision extends SpecsiteError {}
@@ -34,10 +34,10 @@ export class MergeBaseComparer {
     const [before, after] = [old.of(standard), await this.revisions.current(standard)];
     const since = `${base.name} (${base.commit.slice(0, 7)})`;
 
-    const faults = faultsThatMislead(before?.faults ?? [], after.faults);
+    const faults = errorsThatMislead(before?.faults ?? [], after.faults);
     if (faults.length > 0) {
       throw new UnparsedRevision(
-        `The sources at ${since} do not parse: ${describeFaults(faults)} ` +
+        `The sources at ${since} do not parse: ${describeErrors(faults)} ` +
           "Correct that on the base branch and merge it in, or compare with another revision.",
       );
     }
@@ -53,7 +53,7 @@ export class MergeBaseComparer {
       review: reviewOf(comparison, standard, true),
       since,
       isNew: !before,
-      faults: faultsThatMislead(after.faults, before?.faults ?? []),
+      faults: errorsThatMislead(after.faults, before?.faults ?? []),
       removedStandards: old.removed,
     };
   }

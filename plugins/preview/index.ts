@@ -1,8 +1,8 @@
-import type { Changes } from "../history/diff/changes.js";
-import { nameOf } from "../history/diff/names.js";
-import type { Repository } from "../history/git.js";
-import { labelFor } from "../history/labels.js";
-import { SpecsiteError } from "../model/diagnostic.js";
+import type { Changes } from "../diff/changes.js";
+import { nameOf } from "../diff/names.js";
+import type { Repository } from "../git/repository.js";
+import { labelFor } from "../site/labels.js";
+import { SpecsiteError } from "../model/finding.js";
 import type { Standard } from "../model/register.js";
 import type { Contribution, Feature, Page, Renderer, Site } from "../site/site.js";
 import { hostBuildOf, previewOf } from "../site/host.js";
@@ -48,9 +48,9 @@ async function compareStandards({
   const build = hostBuildOf(options.env);
   if (!(asked ?? build?.purpose === "pull-request")) return outcomes;
 
-  const { Revisions } = await import("../history/revisions.js");
+  const { Revisions } = await import("../diff/revisions.js");
   const { MergeBaseComparer, UnparsedRevision } = await import("./changes.js");
-  const { mergeBaseOfRequest, mergeBaseWith } = await import("./merge-base.js");
+  const { mergeBaseOfRequest, mergeBaseWith } = await import("../git/merge-base.js");
   const findBase = (repository: Repository): ReturnType<typeof mergeBaseWith> =>
     asked ? mergeBaseWith(repository, asked) : mergeBaseOfRequest(repository, build!);
   const comparer = new MergeBaseComparer(new Revisions(register, options, warn), findBase, !asked);

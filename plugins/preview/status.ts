@@ -1,4 +1,4 @@
-import type { Comparison } from "../history/diff/compare.js";
+import type { Comparison } from "../diff/compare.js";
 
 export type Status = "added" | "removed" | "renamed" | "changed";
 

@@ -1,19 +1,14 @@
-import type { Changes } from "../history/diff/changes.js";
-import {
-  groupsOf,
-  isUnchanged,
-  type Difference,
-  type ObjectDifference,
-} from "../history/diff/compare.js";
-import type { FieldChange } from "../history/diff/fields.js";
-import { entriesByName } from "../history/diff/names.js";
-import type { ReviewItem } from "../history/diff/review.js";
-import type { ClauseSnapshot } from "../history/diff/snapshot.js";
-import { shownOf } from "../history/diff/wording.js";
-import { abridge, type Run } from "../history/diff/words.js";
-import { withinSpaces } from "../history/spaces.js";
-import { describeFaults } from "../history/faults.js";
-import { fill, labelFor } from "../history/labels.js";
+import type { Changes } from "../diff/changes.js";
+import { groupsOf, isUnchanged, type Difference, type ObjectDifference } from "../diff/compare.js";
+import type { FieldChange } from "../diff/fields.js";
+import { entriesByName } from "../diff/names.js";
+import type { ReviewItem } from "../diff/review.js";
+import type { ClauseSnapshot } from "../diff/snapshot.js";
+import { shownOf } from "../diff/comparable-text.js";
+import { abridge, type Run } from "../diff/runs.js";
+import { markWords } from "../diff/report/mark-words.js";
+import { describeErrors } from "../diff/reading-errors.js";
+import { fill, labelFor } from "../site/labels.js";
 import { element, escapeHtml } from "../model/html.js";
 import type { Entry, Standard } from "../model/register.js";
 import { inertText } from "../model/text.js";
@@ -108,7 +103,7 @@ export function changesView(
   return {
     since,
     isNew,
-    incomplete: faults.length > 0 && describeFaults(faults),
+    incomplete: faults.length > 0 && describeErrors(faults),
     unchanged: isUnchanged(comparison) && faults.length === 0,
     review: [
       ...removedStandards.map(({ uri }) => ({
@@ -128,5 +123,5 @@ export function changesView(
 function runHtml({ type, text }: Run): string {
   const html = escapeHtml(text);
   if (type === "same") return html;
-  return withinSpaces(html, (words) => element(type === "added" ? "ins" : "del", {}, words));
+  return markWords(html, (words) => element(type === "added" ? "ins" : "del", {}, words));
 }

@@ -1,13 +1,13 @@
-import type { Diagnostic } from "../model/diagnostic.js";
+import type { RatedFinding } from "../model/finding.js";
 import type { Clause } from "../model/document.js";
 import type { Entry, Standard } from "../model/register.js";
 
 /** Sorts findings by the top clause that holds their object or their line. */
 export function byTopClause(
   { topClause }: Standard,
-  diagnostics: readonly Diagnostic[],
-  entryOf: (diagnostic: Diagnostic) => Entry | undefined,
-): Map<Clause, Diagnostic[]> {
+  findings: readonly RatedFinding[],
+  entryOf: (finding: RatedFinding) => Entry | undefined,
+): Map<Clause, RatedFinding[]> {
   // An included file may have no heading, and then its links tell which clause it is a part of.
   const landmarks = new Map<string, { line: number; top: Clause }[]>();
   for (const [{ at, body }, top] of topClause) {
@@ -19,14 +19,14 @@ export function byTopClause(
       landmarks.set(file, list);
     }
   }
-  const sorted = new Map<Clause, Diagnostic[]>();
-  for (const diagnostic of diagnostics) {
-    const clause = entryOf(diagnostic)?.clause;
-    const { file, line } = diagnostic.at;
+  const sorted = new Map<Clause, RatedFinding[]>();
+  for (const finding of findings) {
+    const clause = entryOf(finding)?.clause;
+    const { file, line } = finding.at;
     const top = clause
       ? topClause.get(clause)
       : landmarks.get(file)?.findLast((each) => each.line <= line)?.top;
-    if (top && !sorted.get(top)?.push(diagnostic)) sorted.set(top, [diagnostic]);
+    if (top && !sorted.get(top)?.push(finding)) sorted.set(top, [finding]);
   }
   return sorted;
 }

@@ -1,8 +1,8 @@
-import type { Diagnostic } from "../model/diagnostic.js";
+import type { RatedFinding } from "../model/finding.js";
 import { toUri, uriKey } from "../model/identifiers.js";
 import type { Entry, Standard } from "../model/register.js";
 import type { Contribution, Page, Renderer, Site } from "../site/site.js";
-import { tallyByRule } from "../validation/report/findings.js";
+import { tallyByRule } from "../reports/report.js";
 import { byTopClause } from "./by-clause.js";
 import { FindingViews } from "./finding-view.js";
 
@@ -13,24 +13,26 @@ const IN_BANNER = 10;
 export function findingPages(site: Site, renderer: Renderer): Contribution {
   const { register } = site;
   const views = new FindingViews(register);
-  const ofStandard = new Map<string, Diagnostic[]>(register.standards.map(({ uri }) => [uri, []]));
-  const ofObject = new Map<Entry, Diagnostic[]>();
+  const ofStandard = new Map<string, RatedFinding[]>(
+    register.standards.map(({ uri }) => [uri, []]),
+  );
+  const ofObject = new Map<Entry, RatedFinding[]>();
   const ofClause = new Map<Standard, ReturnType<typeof byTopClause>>();
-  const entryOf = ({ identifier, standard }: Diagnostic): Entry | undefined =>
+  const entryOf = ({ identifier, standard }: RatedFinding): Entry | undefined =>
     identifier && standard
       ? register.claimants.get(uriKey(toUri(identifier, standard)))?.find((each) => each.path)
       : undefined;
-  for (const diagnostic of site.diagnostics) {
+  for (const finding of site.findings) {
     // A finding of no standard, such as that one is gone, concerns them all.
-    const own = ofStandard.get(diagnostic.standard ?? "");
-    for (const list of own ? [own] : ofStandard.values()) list.push(diagnostic);
-    const entry = entryOf(diagnostic);
-    if (entry && !ofObject.get(entry)?.push(diagnostic)) ofObject.set(entry, [diagnostic]);
+    const own = ofStandard.get(finding.standard ?? "");
+    for (const list of own ? [own] : ofStandard.values()) list.push(finding);
+    const entry = entryOf(finding);
+    if (entry && !ofObject.get(entry)?.push(finding)) ofObject.set(entry, [finding]);
   }
-  const allOf = (standard: Standard): Diagnostic[] => ofStandard.get(standard.uri)!;
+  const allOf = (standard: Standard): RatedFinding[] => ofStandard.get(standard.uri)!;
   const pathOf = (standard: Standard): string => `${standard.path}problems/`;
-  const viewsOf = (diagnostics: Diagnostic[], standard: Standard, linked: boolean): object[] =>
-    diagnostics.map((each) => {
+  const viewsOf = (findings: RatedFinding[], standard: Standard, linked: boolean): object[] =>
+    findings.map((each) => {
       const path = linked && site.features.has("pages") ? entryOf(each)?.path : undefined;
       const owner = register.byCoreUri.get(uriKey(each.standard ?? ""));
       return {
@@ -53,7 +55,7 @@ export function findingPages(site: Site, renderer: Renderer): Contribution {
     }),
   });
 
-  const shownOn = ({ entry, clause, path }: Page, standard: Standard): Diagnostic[] => {
+  const shownOn = ({ entry, clause, path }: Page, standard: Standard): RatedFinding[] => {
     if (entry) return ofObject.get(entry) ?? [];
     if (clause) {
       if (!ofClause.has(standard))
@@ -65,7 +67,7 @@ export function findingPages(site: Site, renderer: Renderer): Contribution {
   };
 
   // A file that does not parse takes its pages along, so an editor who has one open lands on the 404 page.
-  const isUnreadable = ({ rule }: Diagnostic): boolean => rule === "syntax";
+  const isUnreadable = ({ rule }: RatedFinding): boolean => rule === "syntax";
   const unreadable = site.live
     ? register.standards.find((standard) => allOf(standard).some(isUnreadable))
     : undefined;
@@ -103,7 +105,7 @@ export function findingPages(site: Site, renderer: Renderer): Contribution {
   };
 }
 
-function countsOf(diagnostics: readonly Diagnostic[]): { errors: number; warnings: number } {
-  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
-  return { errors, warnings: diagnostics.length - errors };
+function countsOf(findings: readonly RatedFinding[]): { errors: number; warnings: number } {
+  const errors = findings.filter(({ severity }) => severity === "error").length;
+  return { errors, warnings: findings.length - errors };
 }

@@ -1,9 +1,10 @@
 import path from "node:path";
-import type { Diagnostic, Position, Severity } from "../model/diagnostic.js";
+import type { RatedFinding, Position, Severity } from "../model/finding.js";
 import type { Register, Standard } from "../model/register.js";
 import { relativePath } from "../model/file-names.js";
 import { isInside } from "../sources/files.js";
-import { excerptOf, printable, type Excerpt } from "../validation/report/excerpt.js";
+import { excerptOf, type Excerpt } from "../reports/excerpt.js";
+import { printable } from "../model/printable.js";
 import { RULES } from "../validation/rules/index.js";
 import { SourceLines } from "../validation/source-lines.js";
 
@@ -35,8 +36,8 @@ export class FindingViews {
   }
 
   /** `standard` is the one whose page shows it. */
-  of(diagnostic: Diagnostic, standard: Standard): FindingView {
-    const { rule, severity, identifier, message, hint, at, related = [] } = diagnostic;
+  of(finding: RatedFinding, standard: Standard): FindingView {
+    const { rule, severity, identifier, message, hint, at, related = [] } = finding;
     const known = RULES.get(rule);
     // A user's rule, and an entry of the baseline, may quote any standard of the site.
     const isOwnText = known !== undefined && rule !== "stale-baseline";

@@ -3,8 +3,8 @@ import { kindName } from "../model/object.js";
 import { pagePath } from "../model/paths.js";
 import { titleOf } from "../model/spec.js";
 import type { Page, Renderer, Site } from "../site/site.js";
-import { readLock } from "../validation/permanence/lock-file.js";
-import { Permanence, type Retired } from "../validation/permanence/permanence.js";
+import { readLock } from "../permanence/lock-file.js";
+import { Permanence, type Retired } from "../permanence/permanence.js";
 import { foldPath, reservation } from "../validation/reserved-paths.js";
 
 /** A page at each URI that has moved or is withdrawn. */

@@ -1,8 +1,8 @@
 import type { Catalogue, ClassList } from "../../layouts/scripts/search-keys.js";
 import { KINDS } from "../model/object.js";
 import type { Standard } from "../model/register.js";
-import { identityOf } from "../pages/identity.js";
-import { entryTitle, shortName } from "../pages/names.js";
+import { identityOf } from "../rendering/identity.js";
+import { entryTitle, shortName } from "../rendering/names.js";
 import type { Renderer, Site } from "../site/site.js";
 import type { Item } from "./items.js";
 import type { Volume } from "./volumes.js";

@@ -3,11 +3,11 @@ import { isClass, textsOf, type Kind } from "../model/object.js";
 import type { Entry, Standard } from "../model/register.js";
 import { titleOf } from "../model/spec.js";
 import type { RichText } from "../model/text.js";
-import { siteLanguageOf } from "../pages/layout/labels.js";
-import { bareTitle, clauseLabel, entryTitle } from "../pages/names.js";
-import { clausePlace, fragmentHref } from "../pages/places.js";
+import { siteLanguageOf } from "../rendering/layout/labels.js";
+import { bareTitle, clauseLabel, entryTitle } from "../rendering/names.js";
+import { clausePlace, fragmentHref } from "../rendering/places.js";
 import type { Renderer, Site } from "../site/site.js";
-import { readWords } from "./words.js";
+import { searchableText } from "./searchable-text.js";
 
 export type ItemKind = Kind | "clause" | "standard";
 
@@ -69,7 +69,7 @@ function objectItem(entry: Entry, { standard, language, renderer }: Source): Ite
   const classes = isClass(entry.kind) ? [entry, ...entry.classes] : entry.classes;
   const wordsOfEntry = (each: Entry): string => {
     const { name, subject, classification } = each.object;
-    const words = readWords(textsOf(each.object), each.standard, renderer);
+    const words = searchableText(textsOf(each.object), each.standard, renderer);
     const facts = [subject, ...classification.map(({ value }) => value)];
     return [each !== entry && name, words, ...facts].filter(Boolean).join(" · ");
   };
@@ -111,7 +111,7 @@ function standardItem({ standard, language }: Source): Item {
 function clauseItems({ standard, language, renderer }: Source): Item[] {
   const t = renderer.labels(standard);
   return allClauses(standard.spec.document.clauses).flatMap((clause): Item | [] => {
-    const heading = readWords([{ ...clause.title, links: [] }], standard, renderer);
+    const heading = searchableText([{ ...clause.title, links: [] }], standard, renderer);
     if (!heading && !/(?:^|>)\s*[^<\s]/.test(clause.body.html)) return [];
     const { number } = clause;
     const { path, fragment } = clausePlace(standard, clause);
@@ -125,7 +125,7 @@ function clauseItems({ standard, language, renderer }: Source): Item[] {
       entries: [],
       classes: [],
       size: clause.body.html.length,
-      words: () => readWords([clause.body], standard, renderer),
+      words: () => searchableText([clause.body], standard, renderer),
     };
   });
 }

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { getPriority, setPriority } from "node:os";
 import path from "node:path";
-import { SpecsiteError } from "../model/diagnostic.js";
+import { SpecsiteError } from "../model/finding.js";
 import type { Surroundings } from "../options.js";
 
 export interface PagefindRecord {

@@ -3,8 +3,8 @@ import { relativeIdentifier } from "../model/identifiers.js";
 import { pagePath } from "../model/paths.js";
 import type { Entry } from "../model/register.js";
 import type { Site } from "../site/site.js";
-import { readLock } from "../validation/permanence/lock-file.js";
-import { Permanence } from "../validation/permanence/permanence.js";
+import { readLock } from "../permanence/lock-file.js";
+import { Permanence } from "../permanence/permanence.js";
 
 export interface RetiredAddresses {
   /** The former URIs and identifiers of objects. */

@@ -1,4 +1,4 @@
-import { SpecsiteError } from "../model/diagnostic.js";
+import { SpecsiteError } from "../model/finding.js";
 import { fileOf } from "../model/paths.js";
 import type { Options } from "../options.js";
 import { planSite, type Plan } from "../plan.js";
@@ -6,7 +6,7 @@ import { loadProject, type Project } from "../project.js";
 import type { SiteFile } from "../site/site.js";
 
 /** One state of the sources. Its files are rendered when a browser asks, and never written. */
-export class Snapshot {
+export class ServedSite {
   readonly #files: Map<string, SiteFile>;
   #slowFiles?: Promise<Map<string, SiteFile>>;
 
@@ -37,10 +37,10 @@ export interface Listener {
   warn(message: string): void;
 }
 
-/** Keeps a snapshot up to date. An edit that cannot be built gives its error until the next one. */
+/** Keeps the served site up to date. An edit that cannot be built gives its error until the next one. */
 export class LiveSite {
   /** Settles when no build is running or due. */
-  current!: Promise<Snapshot | Error>;
+  current!: Promise<ServedSite | Error>;
   #waiting = false;
 
   private constructor(
@@ -60,7 +60,7 @@ export class LiveSite {
     this.#waiting = true;
     this.current = this.current.then(async (earlier) => {
       this.#waiting = false;
-      if (earlier instanceof Snapshot) earlier.plan.abandon();
+      if (earlier instanceof ServedSite) earlier.plan.abandon();
       try {
         return await this.#build();
       } catch (thrown) {
@@ -73,13 +73,13 @@ export class LiveSite {
 
   async close(): Promise<void> {
     const last = await this.current;
-    if (last instanceof Snapshot) last.plan.abandon();
+    if (last instanceof ServedSite) last.plan.abandon();
   }
 
-  async #build(): Promise<Snapshot> {
+  async #build(): Promise<ServedSite> {
     const { options, listener } = this;
     const project = await loadProject(options);
     listener.loaded(project);
-    return new Snapshot(await planSite(project, options, { live: true, warn: listener.warn }));
+    return new ServedSite(await planSite(project, options, { live: true, warn: listener.warn }));
   }
 }

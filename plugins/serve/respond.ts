@@ -3,7 +3,7 @@ import mime from "mime";
 import { escapeHtml } from "../model/html.js";
 import { decodePath, isAbsolute } from "../model/identifiers.js";
 import { fileOf } from "../model/paths.js";
-import type { LiveSite, Snapshot } from "./live-site.js";
+import type { LiveSite, ServedSite } from "./live-site.js";
 import { RELOAD_CLIENT, RELOAD_EVENTS, RELOAD_SCRIPT, type Reloader } from "./reload.js";
 
 interface Answer {
@@ -46,9 +46,9 @@ export async function respond(
   response.end(type === "text/html" && typeof body === "string" ? reloader.inject(body) : body);
 }
 
-async function find(snapshot: Snapshot, url: string): Promise<Answer> {
+async function find(served: ServedSite, url: string): Promise<Answer> {
   const [, pathname = "/", query = ""] = /^([^?]*)(.*)$/s.exec(url)!;
-  const { pathPrefix } = snapshot.plan;
+  const { pathPrefix } = served.plan;
   const depth = pathPrefix.split("/").length;
   const segments = pathname.split("/");
   if (decodePath(segments.slice(0, depth).join("/")) !== decodePath(pathPrefix)) {
@@ -56,11 +56,11 @@ async function find(snapshot: Snapshot, url: string): Promise<Answer> {
   }
   const path = ["", ...segments.slice(depth)].join("/");
   // Canonical URIs have no trailing slash.
-  if (!path.endsWith("/") && snapshot.has(`${path}/`)) {
+  if (!path.endsWith("/") && served.has(`${path}/`)) {
     return { status: 302, location: `${pathname}/${query}` };
   }
-  const found = await snapshot.find(path);
-  const file = found ?? (await snapshot.find("/404.html"));
+  const found = await served.find(path);
+  const file = found ?? (await served.find("/404.html"));
   if (!file) return { status: 404, file: ".txt", body: "Not found.\n" };
   return { status: found ? 200 : 404, file: fileOf(file.path), body: await file.content() };
 }

@@ -2,9 +2,9 @@ import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
-import { SpecsiteError } from "../model/diagnostic.js";
+import { SpecsiteError } from "../model/finding.js";
 import type { Options } from "../options.js";
-import { themePaths } from "../pages/layout/folder.js";
+import { themePaths } from "../rendering/layout/folder.js";
 import { pathPrefixOf } from "../plan.js";
 import { LiveSite, type Listener } from "./live-site.js";
 import { Reloader } from "./reload.js";
@@ -14,17 +14,17 @@ import { Watcher } from "./watcher.js";
 const USUAL_PORT = 8080;
 const OTHER_PORTS = 20;
 
-export interface Preview {
+export interface RunningServer {
   url: string;
   close(): Promise<void>;
 }
 
 /** Serves a site on loopback, and reloads its open pages when the sources change. */
-export async function startPreview(
+export async function startServer(
   options: Options,
   port: number | undefined,
   listener: Listener,
-): Promise<Preview> {
+): Promise<RunningServer> {
   const sources = options.sources.map((source) => path.resolve(options.cwd, source.path));
   const watcher = new Watcher(sources, listener.warn);
   const reloader = new Reloader();

@@ -1,6 +1,6 @@
 import { readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { SpecsiteError } from "../model/diagnostic.js";
+import { SpecsiteError } from "../model/finding.js";
 import { MANIFEST_NAME } from "../sources/walk.js";
 import type { OutputFolder } from "./output-folder.js";
 

@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, mkdirSync, realpathSync } from "node:fs";
 import path from "node:path";
-import { UsageError } from "../model/diagnostic.js";
+import { UsageError } from "../model/finding.js";
 import { isInside } from "../sources/files.js";
 
 /** The site could replace such a source, and the next build would read the site's downloads. */

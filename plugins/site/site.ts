@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../model/diagnostic.js";
+import type { RatedFinding } from "../model/finding.js";
 import type { Clause } from "../model/document.js";
 import type { Entry, Register, Standard } from "../model/register.js";
 import type { GeneratedClause, RichText } from "../model/text.js";
@@ -18,7 +18,7 @@ export type FeatureName = (typeof FEATURES)[number];
 /** What every feature publishes from. Text under `hide_fields` is already gone from the register. */
 export interface Site {
   register: Register;
-  diagnostics: readonly Diagnostic[];
+  findings: readonly RatedFinding[];
   options: Options;
   /** The features that are on. A page must not link to what another would have made. */
   features: ReadonlySet<FeatureName>;

@@ -8,13 +8,13 @@ import {
   rmSync,
 } from "node:fs";
 import path from "node:path";
-import { SpecsiteError, type Progress } from "../model/diagnostic.js";
+import { SpecsiteError, type Progress } from "../model/finding.js";
 import { fileOf } from "../model/paths.js";
 import { FileWriter } from "./file-writer.js";
 import { isPlainPath, readManifest, removeFiles, writeManifest } from "./manifest.js";
 import { OutputFolder } from "./output-folder.js";
 import type { SiteFile } from "./site.js";
-import { Turns } from "./turns.js";
+import { TimeSlice } from "./time-slice.js";
 
 const STAGING = ".specsite-staging";
 // With fewer, starting a thread takes longer than it saves.
@@ -79,12 +79,12 @@ async function stage(out: string, writer: FileWriter, writing: Writing): Promise
     await writer.write(file, content);
     staged.changed.push(file);
   };
-  const turns = new Turns();
+  const slice = new TimeSlice();
   for (const [index, file] of writing.files.entries()) {
     await add(file);
-    if (!turns.isOver) continue;
+    if (!slice.isOver) continue;
     writing.onProgress?.("Writing file", index + 1, writing.files.length);
-    await turns.giveWay();
+    await slice.giveWay();
   }
   writing.onProgress?.("Finishing the search index");
   for (const file of await writing.slowFiles) await add(file);

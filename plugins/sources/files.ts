@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { closeSync, openSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
-import { startOf, type Position, type Report } from "../model/diagnostic.js";
+import { startOf, type Position, type Report } from "../model/finding.js";
 import { relativePath } from "../model/file-names.js";
 import type { Asset } from "../model/text.js";
 import { decode } from "./decode.js";

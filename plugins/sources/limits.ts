@@ -1,4 +1,4 @@
-import type { Position } from "../model/diagnostic.js";
+import type { Position } from "../model/finding.js";
 
 /** Bounds on what a source may ask of the build. Each is far above what real standards need. */
 export const LIMITS = {
@@ -37,7 +37,7 @@ export const LIMITS = {
 export class LimitPassed extends Error {
   constructor(
     message: string,
-    readonly at: Position,
+    readonly at?: Position,
   ) {
     super(message);
   }

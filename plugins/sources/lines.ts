@@ -1,4 +1,4 @@
-import type { Position } from "../model/diagnostic.js";
+import type { Position } from "../model/finding.js";
 
 /** Converts between offsets in a text and positions in the file that it starts at `start` in. */
 export class Lines {

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import type Temml from "temml";
-import type { Position, Report } from "../model/diagnostic.js";
+import type { Position, Report } from "../model/finding.js";
 import { element, escapeHtml } from "../model/html.js";
 
 export const TEX_LIMITS = {

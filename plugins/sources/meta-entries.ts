@@ -1,4 +1,4 @@
-import type { Position, Report } from "../model/diagnostic.js";
+import type { Position, Report } from "../model/finding.js";
 import { append } from "../model/lists.js";
 import type { Metadata } from "../model/spec.js";
 import { readMeta } from "./meta.js";

@@ -1,4 +1,4 @@
-import type { Report } from "../model/diagnostic.js";
+import type { Report } from "../model/finding.js";
 import { cleanIdentifier } from "../model/identifiers.js";
 import {
   HIDEABLE_FIELDS,

@@ -1,6 +1,6 @@
 import { realpathSync, statSync } from "node:fs";
 import path from "node:path";
-import { SpecsiteError, UsageError, type Progress } from "../model/diagnostic.js";
+import { SpecsiteError, UsageError, type Progress } from "../model/finding.js";
 import type { Spec } from "../model/spec.js";
 import { hiddenFields } from "../model/withhold.js";
 import { namedStandard, searchFolder, type Found } from "./discover.js";

@@ -1,4 +1,4 @@
-import type { Position, Report } from "../model/diagnostic.js";
+import type { Position, Report } from "../model/finding.js";
 import { emptyDocument } from "../model/document.js";
 import type { Metadata, SpecContent } from "../model/spec.js";
 import type { RichText } from "../model/text.js";

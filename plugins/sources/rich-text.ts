@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Position } from "../model/diagnostic.js";
+import type { Position } from "../model/finding.js";
 import { element, escapeHtml, openTag, rewriteTags, type Tag } from "../model/html.js";
 import { decodePath, looksLikeIdentifier } from "../model/identifiers.js";
 import {

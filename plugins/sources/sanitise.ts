@@ -1,7 +1,7 @@
 import { decodeHTMLAttribute } from "entities/decode";
 import { defaultTreeAdapter, parseFragment, serialize } from "parse5";
 import xss, { type IFilterXSSOptions } from "xss";
-import type { Position } from "../model/diagnostic.js";
+import type { Position } from "../model/finding.js";
 import { escapeHtml, openTag, rewriteTags } from "../model/html.js";
 import { LimitPassed, LIMITS } from "./limits.js";
 

@@ -1,4 +1,4 @@
-import { startOf, type Finding, type Position, type Report } from "../model/diagnostic.js";
+import { startOf, type Finding, type Position, type Report } from "../model/finding.js";
 import { relativePath } from "../model/file-names.js";
 import type { Metadata, Spec, SpecContent } from "../model/spec.js";
 import type { Found } from "./discover.js";
@@ -116,7 +116,8 @@ async function readContent(
 
 /** Any other error is a fault of ours, and is thrown again. */
 function limitBehind(error: unknown, file: string): Finding {
-  if (error instanceof LimitPassed) return { rule: "limit", message: error.message, at: error.at };
+  if (error instanceof LimitPassed)
+    return { rule: "limit", message: error.message, at: error.at ?? startOf(file) };
   // Parsers that we do not own recurse as deep as their input nests.
   if (!(error instanceof RangeError) || !error.message.includes("call stack")) throw error;
   return { rule: "limit", message: "The document nests too deeply to be read.", at: startOf(file) };

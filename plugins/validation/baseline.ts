@@ -1,13 +1,14 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { z } from "zod";
-import type { Finding } from "../model/diagnostic.js";
+import type { Finding } from "../model/finding.js";
 import type { Register, Standard } from "../model/register.js";
 import { relativePath } from "../model/file-names.js";
 import { Lines } from "../sources/lines.js";
-import { compare, type Found } from "./collector.js";
+import { compare } from "../model/lists.js";
+import { type Found } from "./collector.js";
 import type { Severities } from "./severity.js";
-import type { SideFile } from "./side-file.js";
+import type { SideFile } from "../sources/side-file.js";
 
 /** `source` and `file` are relative to the baseline. A core URI would change with the site's URL. */
 const known = z.object({
@@ -108,7 +109,7 @@ export class Baseline {
     return standard ? relativePath(this.#folder, standard.spec.path) || "." : "";
   }
 
-  #record({ diagnostic: { rule, identifier, at, message }, standard }: Found): Known {
+  #record({ finding: { rule, identifier, at, message }, standard }: Found): Known {
     const file = relativePath(this.#folder, at.file);
     return { source: this.#sourceOf(standard), rule, identifier, file, message };
   }

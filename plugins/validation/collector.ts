@@ -1,11 +1,12 @@
-import type { Diagnostic, Position, Report } from "../model/diagnostic.js";
+import type { RatedFinding, Position, Report } from "../model/finding.js";
 import { relativeIdentifier } from "../model/identifiers.js";
+import { compare } from "../model/lists.js";
 import type { Standard } from "../model/register.js";
 import type { Severities } from "./severity.js";
 
-/** A diagnostic with its standard itself: a core URI does not tell two standards on one apart. */
+/** A finding with its standard itself: a core URI does not tell two standards on one apart. */
 export interface Found {
-  diagnostic: Diagnostic;
+  finding: RatedFinding;
   standard: Standard | undefined;
 }
 
@@ -16,15 +17,15 @@ export class Collector {
   constructor(readonly severities: Severities) {}
 
   reportIn = (standard: Standard | undefined): Report => {
-    return (finding) => {
-      const { rule, message, at, related } = finding;
+    return (raw) => {
+      const { rule, message, at, related } = raw;
       const severity = this.severities.of(rule, standard);
       const key = [standard?.uri, rule, at.file, at.line, at.column, message].join("\0");
       if (severity === "off" || this.#found.has(key)) return;
-      const written = finding.identifier;
-      const diagnostic: Diagnostic = {
-        ...finding,
-        message: withCell(finding),
+      const written = raw.identifier;
+      const finding: RatedFinding = {
+        ...raw,
+        message: withCell(raw),
         identifier: written && standard ? relativeIdentifier(written, standard.uri) : written,
         related: related?.length
           ? related.map((other) => ({ ...other, message: withCell(other) }))
@@ -32,13 +33,13 @@ export class Collector {
         severity,
         standard: standard?.uri,
       };
-      this.#found.set(key, { diagnostic, standard });
+      this.#found.set(key, { finding, standard });
     };
   };
 
   /** Errors first, and then by place. */
   sorted(): Found[] {
-    return [...this.#found.values()].sort((a, b) => byWeight(a.diagnostic, b.diagnostic));
+    return [...this.#found.values()].sort((a, b) => byWeight(a.finding, b.finding));
   }
 }
 
@@ -47,16 +48,11 @@ function withCell({ message, at }: { message: string; at: Position }): string {
   return at.cell ? `${message} (${at.cell})` : message;
 }
 
-function byWeight(a: Diagnostic, b: Diagnostic): number {
+function byWeight(a: RatedFinding, b: RatedFinding): number {
   return (
     compare(a.severity, b.severity) ||
     compare(a.at.file, b.at.file) ||
     a.at.line - b.at.line ||
     a.at.column - b.at.column
   );
-}
-
-/** By code unit, which is the same on every machine. */
-export function compare(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
 }

@@ -1,4 +1,4 @@
-import { SpecsiteError, type Report } from "../model/diagnostic.js";
+import { SpecsiteError, type Report } from "../model/finding.js";
 import { toUri, uriKey } from "../model/identifiers.js";
 import type { Entry, Register, Standard } from "../model/register.js";
 import { titleOf } from "../model/spec.js";

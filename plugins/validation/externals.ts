@@ -2,7 +2,7 @@ import { z } from "zod";
 import { isAbsolute, uriKey } from "../model/identifiers.js";
 import { KINDS } from "../model/object.js";
 import type { ExternalStandard } from "../model/register.js";
-import type { SideFile } from "./side-file.js";
+import type { SideFile } from "../sources/side-file.js";
 
 const index = z.object({
   format: z.literal(1),

@@ -1,18 +1,19 @@
-import { UsageError, type Diagnostic } from "../model/diagnostic.js";
+import { UsageError, type RatedFinding } from "../model/finding.js";
 import type { LinkOptions } from "../model/link.js";
 import type { Register } from "../model/register.js";
+import { compare } from "../model/lists.js";
 import { Baseline } from "./baseline.js";
-import { Collector, compare, type Found } from "./collector.js";
+import { Collector, type Found } from "./collector.js";
 import { readExternal } from "./externals.js";
 import type { ValidationOptions } from "./options.js";
-import { lockFileOf, readLock } from "./permanence/lock-file.js";
-import { lockedNumbers } from "./permanence/numbers.js";
-import { Permanence } from "./permanence/permanence.js";
+import { lockFileOf, readLock } from "../permanence/lock-file.js";
+import { lockedNumbers } from "../permanence/numbers.js";
+import { Permanence } from "../permanence/permanence.js";
 import { RULES } from "./rules/index.js";
 import { runRules } from "./run-rules.js";
 import { Severities } from "./severity.js";
-import { SideFile } from "./side-file.js";
-import { counted } from "./wording.js";
+import { SideFile } from "../sources/side-file.js";
+import { counted } from "./messages.js";
 
 export interface Validation {
   /** What linking needs from the lock file and from other sites. */
@@ -22,7 +23,7 @@ export interface Validation {
   /** Sentences for the end of the report, such as what the baseline hid. `validate` adds them. */
   notes: string[];
   /** What reading found and, if `withRules`, what the rules find. Errors come first. */
-  validate(register: Register, withRules: boolean): Promise<Diagnostic[]>;
+  validate(register: Register, withRules: boolean): Promise<RatedFinding[]>;
 }
 
 /** Checks the options and reads the files that they name, before any source is read. */
@@ -76,7 +77,7 @@ export function prepareValidation(options: ValidationOptions): Validation {
       const collector = new Collector(severities);
       for (const standard of register.standards)
         standard.spec.findings.forEach(collector.reportIn(standard));
-      if (!withRules) return collector.sorted().map(({ diagnostic }) => diagnostic);
+      if (!withRules) return collector.sorted().map(({ finding }) => finding);
 
       const permanence = new Permanence(register, lock, options);
       await runRules(register, permanence, customRules, collector);
@@ -84,7 +85,7 @@ export function prepareValidation(options: ValidationOptions): Validation {
       if (skipped > 0)
         notes.push(`Not checked: ${counted(skipped, "other standard")} of the lock file.`);
       return sift(collector.sorted(), register)
-        .map(({ diagnostic }) => diagnostic)
+        .map(({ finding }) => finding)
         .sort((a, b) => compare(a.severity, b.severity));
     },
   };

@@ -1,6 +1,6 @@
 import { z } from "zod";
+import { permanenceOptions, type PermanenceOptions } from "../permanence/options.js";
 import { severities } from "../sources/meta-schema.js";
-import type { SourceOptions } from "../sources/options.js";
 import type { CustomRule } from "./custom-rules.js";
 
 const file = z.string().min(1);
@@ -24,16 +24,9 @@ export const validationOptions = {
   baseline: file.optional(),
   /** Records today's findings in the `baseline` file. */
   writeBaseline: z.boolean().default(false),
-  /** The file of published URIs; by default `specsite.lock`, if it exists. False ignores it. */
-  lock: z.union([file, z.literal(false)], { error: "expected a file name, or false" }).optional(),
-  /** Gives each object the number that the lock file holds for it. */
-  keepNumbers: z.boolean().default(false),
+  ...permanenceOptions,
   /** Local copies of the `index.json` of standards on other sites. */
   externals: z.array(file).default([]),
 };
 
-export type ValidationOptions = z.output<z.ZodObject<typeof validationOptions>> &
-  Pick<SourceOptions, "cwd" | "sources"> & {
-    /** No site is made, so a locked standard that lies outside the sources is not missed. */
-    partOfSite?: boolean;
-  };
+export type ValidationOptions = z.output<z.ZodObject<typeof validationOptions>> & PermanenceOptions;

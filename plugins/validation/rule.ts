@@ -1,10 +1,10 @@
-import type { Report } from "../model/diagnostic.js";
+import type { Report } from "../model/finding.js";
 import type { Register, Standard } from "../model/register.js";
 import type { NearMisses } from "./near-misses.js";
-import type { Permanence } from "./permanence/permanence.js";
+import type { Permanence } from "../permanence/permanence.js";
 import type { Severities, UsualSeverity } from "./severity.js";
 import type { SourceLines } from "./source-lines.js";
-import type { Unread } from "./unread.js";
+import type { LostObjects } from "./lost-objects.js";
 
 /** What the rules of one run share. */
 export interface RuleContext {
@@ -12,7 +12,7 @@ export interface RuleContext {
   permanence: Permanence;
   nearMisses: NearMisses;
   severities: Severities;
-  unread: Unread;
+  lost: LostObjects;
   sources: SourceLines;
 }
 

@@ -2,10 +2,10 @@ import type { Register } from "../model/register.js";
 import type { Collector } from "./collector.js";
 import { runCustomRule, type CustomRule } from "./custom-rules.js";
 import { NearMisses } from "./near-misses.js";
-import type { Permanence } from "./permanence/permanence.js";
+import type { Permanence } from "../permanence/permanence.js";
 import { RULES } from "./rules/index.js";
 import { SourceLines } from "./source-lines.js";
-import { Unread } from "./unread.js";
+import { LostObjects } from "./lost-objects.js";
 
 /** Runs every rule that is on, ours and the user's, on every standard. */
 export async function runRules(
@@ -15,10 +15,10 @@ export async function runRules(
   { severities, reportIn }: Collector,
 ): Promise<void> {
   const sources = new SourceLines(register);
-  const unread = new Unread(sources);
+  const lost = new LostObjects(sources);
   for (const standard of register.standards) {
     const { findings } = standard.spec;
-    unread.add(
+    lost.add(
       standard,
       findings.filter(({ rule }) => severities.of(rule, standard) === "error"),
     );
@@ -28,7 +28,7 @@ export async function runRules(
     permanence,
     severities,
     sources,
-    unread,
+    lost,
     nearMisses: new NearMisses(),
   };
   const subjectTo = ({ id }: { id: string }): Register["standards"] =>

@@ -1,4 +1,4 @@
-import { UsageError, type Severity } from "../model/diagnostic.js";
+import { UsageError, type Severity } from "../model/finding.js";
 import type { Standard } from "../model/register.js";
 import { isDraft } from "../model/spec.js";
 import { didYouMean } from "../model/suggest.js";

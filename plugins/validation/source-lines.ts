@@ -1,4 +1,4 @@
-import type { Position } from "../model/diagnostic.js";
+import type { Position } from "../model/finding.js";
 import type { Register, Standard } from "../model/register.js";
 import { SourceFiles } from "../sources/files.js";
 

@@ -13,8 +13,8 @@ test.each([
   ["chain", 202],
   ["classChain", 202],
 ])("a register of the shape %s has no fault", async (shape, count) => {
-  const { register, diagnostics } = await read(generate({ size: 200, standardSize: 100, shape }));
-  expect(diagnostics.map(({ message }) => message)).toEqual([]);
+  const { register, reported } = await read(generate({ size: 200, standardSize: 100, shape }));
+  expect(reported.map(({ message }) => message)).toEqual([]);
   expect(register.standards.flatMap(({ entries }) => entries)).toHaveLength(count);
 });
 

@@ -169,10 +169,10 @@ describe.skipIf(!CORPUS)("real standards", () => {
 
   test("their 9 references to nothing stop the build", async () => {
     const site = await build({}, args());
-    const { diagnostics } = JSON.parse(
+    const { diagnostics: reported } = JSON.parse(
       (await specsite(site.cwd, ["check", ...args(), "--format", "json"])).stdout,
     );
-    const unresolved = diagnostics.filter(({ rule }) => rule === "unresolved-reference");
+    const unresolved = reported.filter(({ rule }) => rule === "unresolved-reference");
     expect([site.code, site.has(""), unresolved.length]).toEqual([1, false, 9]);
     for (const { file, line } of unresolved) expect(site.stderr).toContain(`${file}:${line}:`);
   });

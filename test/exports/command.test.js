@@ -17,7 +17,7 @@ describe.each(FORMAT_NAMES)("export --to %s", (format) => {
   it("gives back a standard that is still valid, with its footnote", async () => {
     const before = await read({ "gauge.md": gauge() });
     const after = await roundTrip(before.cwd, "gauge.md", format);
-    expect(after.diagnostics).toEqual([]);
+    expect(after.reported).toEqual([]);
     expect(substanceOf(after.standard)).toEqual(substanceOf(before.standard));
     expect(after.spec.document.footnotes[0].text.html).toContain("depends on the funnel");
   });
@@ -27,7 +27,7 @@ describe.each(FORMAT_NAMES)("export --to %s", (format) => {
     const withheld = await roundTrip(cwd, "gauge.md", format);
     expect(textOf(withheld.file)).not.toMatch(/SHALL|funnel/);
     expect(withheld.stderr).toContain("--include-hidden");
-    expect(withheld.diagnostics).toEqual([]);
+    expect(withheld.reported).toEqual([]);
 
     const whole = await roundTrip(cwd, "gauge.md", format, "--include-hidden");
     expect(textOf(whole.file)).toContain("A gauge SHALL give");

@@ -13,8 +13,8 @@ const STANDARDS = [
 describe.skipIf(!CORPUS).each(STANDARDS)("%s", (source, leastObjects) => {
   let reading;
   const original = () => (reading ??= read(CORPUS, { sources: [source] }));
-  const errorsOf = ({ diagnostics }) =>
-    diagnostics
+  const errorsOf = ({ reported }) =>
+    reported
       .filter(({ severity }) => severity === "error")
       .map(({ rule }) => rule)
       .sort();

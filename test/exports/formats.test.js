@@ -122,7 +122,7 @@ See [](#mast) and [](#guide).
   it.each(["markdown", "xml"])("keeps the whole document and its history in %s", async (format) => {
     const before = await read({ "gauge.md": document, "mast.png": "picture" });
     const after = await roundTrip(before.cwd, "gauge.md", format);
-    expect(after.diagnostics).toEqual([]);
+    expect(after.reported).toEqual([]);
     expect(outlineOf(after.standard)).toEqual(outlineOf(before.standard));
     expect(after.spec.document.bibliography.map(({ label }) => label)).toEqual(["Guide"]);
     expect(after.spec.history).toMatchObject([

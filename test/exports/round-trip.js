@@ -3,7 +3,7 @@ import { EXPORT_FORMATS } from "../../plugins/exports/formats.js";
 import { allClauses } from "../../plugins/model/document.js";
 import { objectRecord } from "../../plugins/model/records.js";
 import { uriOf } from "../../plugins/model/register.js";
-import { spelledText } from "../../plugins/model/spell.js";
+import { labelledText } from "../../plugins/model/link-labels.js";
 import { folderWith, read, specsite } from "../support/project.js";
 
 /** Exports a source into a new folder, and gives the command's result with the file's path. */
@@ -43,9 +43,9 @@ export function substanceOf(standard) {
       classification,
       classes: entry.classes.map(({ identifier }) => identifier).sort(),
       references: entry.links.references
-        .map((link) => local(uriOf(link)) ?? spelledText(standard, link.reference.text))
+        .map((link) => local(uriOf(link)) ?? labelledText(standard, link.reference.text))
         .sort(),
-      unknown: unknownFields.map(({ value }) => spelledText(standard, value)),
+      unknown: unknownFields.map(({ value }) => labelledText(standard, value)),
     };
   });
   const keyOf = ({ identifier, label }) => `${identifier} ${label}`;
@@ -58,8 +58,8 @@ export function outlineOf(standard) {
     anchor: clause.anchor,
     number: clause.number,
     role: clause.role,
-    title: spelledText(standard, clause.title),
-    words: spelledText(standard, clause.body),
+    title: labelledText(standard, clause.title),
+    words: labelledText(standard, clause.body),
     objects: standard.placements.get(clause).map((entry) => entry?.identifier),
   }));
 }

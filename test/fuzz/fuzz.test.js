@@ -2,11 +2,11 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { beforeAll, expect, test } from "vitest";
-import { SpecsiteError } from "../../plugins/model/diagnostic.js";
+import { SpecsiteError } from "../../plugins/model/finding.js";
 import { parseOptions } from "../../plugins/options.js";
 import { planSite } from "../../plugins/plan.js";
 import { loadProject } from "../../plugins/project.js";
-import { formatText } from "../../plugins/validation/report/text.js";
+import { formatText } from "../../plugins/reports/text.js";
 import { activeContent } from "../support/active-content.js";
 import { folderWith, REPOSITORY, specsite, writeFiles } from "../support/project.js";
 import { mutate } from "./mutate.js";
@@ -66,7 +66,7 @@ async function faultsOf(cwd, source) {
   );
   const project = await loadProject(options);
   formatText(project, options);
-  const faults = project.diagnostics
+  const faults = project.findings
     .filter(({ at }) => !at.file.startsWith(cwd) || !(at.line >= 1 && at.column >= 1))
     .map(({ message }) => `no place: ${message}`);
   const { pages, files } = await planSite(project, options, { warn: () => {} });
@@ -81,7 +81,7 @@ async function faultsOf(cwd, source) {
 }
 
 test.for([...Object.keys(WRITTEN), ...Object.keys(EXPORTED)])(
-  "every mutation of %s gives a site or diagnostics, and its text stays text",
+  "every mutation of %s gives a site or findings, and its text stays text",
   { timeout: 120_000 + RUNS * 2000 },
   async (name) => {
     const cwd = folderWith({

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
-import { webUrlOf } from "../../plugins/history/git.js";
+import { webUrlOf } from "../../plugins/git/repository.js";
 import { repositoryWith } from "../support/git.js";
 import { build, writeFiles } from "../support/project.js";
 import { CLOCK, gauges, tableOf, UNITS, words } from "./samples.js";

@@ -20,9 +20,9 @@ describe("with --keep-going", async () => {
 
   test("the problems page has the findings of check, with their lines", async () => {
     const page = site.page("/readings/problems/");
-    const { diagnostics } = await check(FAULTY);
-    expect(rulesOn(page)).toEqual(diagnostics.map(({ rule }) => rule));
-    for (const { message, file, line } of diagnostics) {
+    const { reported } = await check(FAULTY);
+    expect(rulesOn(page)).toEqual(reported.map(({ rule }) => rule));
+    for (const { message, file, line } of reported) {
       expect(page("main").text()).toContain(message);
       expect(page("main").text()).toContain(`${file}:${line}:`);
     }
@@ -78,6 +78,6 @@ test("no finding gives away text that is withheld", async () => {
   expect(site.stderr).toMatch(/zebra/i);
   expect(site.files().filter((file) => /zebra/i.test(site.text(file)))).toEqual([]);
   const page = site.page("/readings/problems/");
-  expect(rulesOn(page)).toHaveLength((await check(files)).diagnostics.length);
+  expect(rulesOn(page)).toHaveLength((await check(files)).reported.length);
   expect(page("main").text()).toContain('depends on "/req/gone"');
 });

@@ -2,7 +2,7 @@ import Eleventy from "@11ty/eleventy";
 import { expect, onTestFinished, test } from "vitest";
 import { searchPlugin } from "../../plugins/index.js";
 import { parseOptions } from "../../plugins/options.js";
-import { startPreview } from "../../plugins/serve/server.js";
+import { startServer } from "../../plugins/serve/server.js";
 import { describeInBrowser, openPage, serveSite } from "../support/browser.js";
 import { folderWith, writeFiles } from "../support/project.js";
 import { resultsOf, search } from "./driver.js";
@@ -17,7 +17,7 @@ describeInBrowser("search outside the build command", () => {
   test("follows an edit under serve", async () => {
     const cwd = folderWith(source("bronze"));
     const listener = { loaded() {}, failed() {}, warn() {} };
-    const preview = await startPreview(parseOptions({}, { cwd, env: {} }), 0, listener);
+    const preview = await startServer(parseOptions({}, { cwd, env: {} }), 0, listener);
     onTestFinished(preview.close);
     const page = await openPage(`${preview.url}search/?q=bronze&kind=requirement`);
     expect(await resultsOf(page)).toEqual(["/bells/req/core/tone/"]);

@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { SpecsiteError } from "../../plugins/model/diagnostic.js";
+import { SpecsiteError } from "../../plugins/model/finding.js";
 import { runPagefind } from "../../plugins/search/pagefind.js";
 import { build, folderWith, specsite, writeFiles } from "../support/project.js";
 import { STANDARDS } from "./samples.js";

@@ -233,7 +233,7 @@ test.each(["{#_items_}", "{#\\_items\\_}", "{ #_items_ .unnumbered }"])(
 );
 
 test("a link to another file of the standard leads to its clause", async () => {
-  const { spec, diagnostics } = await read({
+  const { spec, reported } = await read({
     "_meta.yaml": "base: https://specs.example.org/lamp",
     "a.md":
       "## Overview\n\n[a](more/b%20c.md) [b](more/b%20c.md#overview) [c](./more/b%20c.md#own)",
@@ -243,7 +243,7 @@ test("a link to another file of the standard leads to its clause", async () => {
   const targets = [first, second.clauses[0]].flatMap(({ body }) =>
     body.links.map((link) => link.target),
   );
-  expect([targets, diagnostics]).toEqual([["#second", "#overview-1", "#own", "#overview"], []]);
+  expect([targets, reported]).toEqual([["#second", "#overview-1", "#own", "#overview"], []]);
 });
 
 test("the title does not keep its heading's anchor as words", async () => {

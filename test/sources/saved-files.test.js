@@ -107,16 +107,13 @@ const SAVED = {
 };
 
 async function result(name, content, source = name) {
-  const { standard, diagnostics } = await read(
-    { [name]: content },
-    { sources: [source], base: BASE },
-  );
+  const { standard, reported } = await read({ [name]: content }, { sources: [source], base: BASE });
   return {
     objects: standard.entries.map((entry) => ({
       ...objectRecord(entry),
       source: entry.object.at.line,
     })),
-    findings: diagnostics.map(({ rule, at }) => `${rule} ${at.line}`),
+    findings: reported.map(({ rule, at }) => `${rule} ${at.line}`),
   };
 }
 
@@ -157,8 +154,8 @@ test("_meta.yaml is read however it is saved and named", async () => {
     "_META.YML": SAVED["UTF-16"](`title: ${NAME}\nbase:\u00a0${BASE}/ \n`),
     "a.yaml": YAML,
   };
-  const { standard, diagnostics } = await read(files);
-  expect([standard.spec.meta.title, standard.uri, diagnostics]).toEqual([NAME, BASE, []]);
+  const { standard, reported } = await read(files);
+  expect([standard.spec.meta.title, standard.uri, reported]).toEqual([NAME, BASE, []]);
 });
 
 test.each([
@@ -167,12 +164,10 @@ test.each([
 ])("a character that cannot be seen is named: %j", async (character, words) => {
   const odd = `/req/core/un${character}its`;
   const defined = await read({ "a.yaml": YAML.replace(ID, odd) }, { base: BASE });
-  expect(defined.diagnostics[0].message).toContain(words);
+  expect(defined.reported[0].message).toContain(words);
   const cited = await read(
     { "a.yaml": YAML.replace(`targets: ${ID}`, `targets: ${odd}`) },
     { base: BASE },
   );
-  expect(cited.diagnostics.find(({ rule }) => rule === "unresolved-reference").hint).toContain(
-    words,
-  );
+  expect(cited.reported.find(({ rule }) => rule === "unresolved-reference").hint).toContain(words);
 });

@@ -52,6 +52,8 @@ export async function read(files, options = {}) {
   const place = ({ at }) => `${path.relative(cwd, at.file)}:${at.line}:${at.column}`;
   return {
     ...project,
+    /** All that a report would list. */
+    reported: project.findings,
     cwd,
     standard,
     spec: standard.spec,

@@ -50,7 +50,7 @@ test("a new finding fails, also on an object that has a known one", async () => 
 test("of two equal findings, the one in the other file is new", async () => {
   const cwd = await adopted({ "b.md": "## B\n\n[x](#gone)" });
   writeFiles(cwd, { "a.md": "## A\n\n[x](#gone)" });
-  expect((await check(cwd, ...USE)).diagnostics).toMatchObject([{ file: "a.md" }]);
+  expect((await check(cwd, ...USE)).reported).toMatchObject([{ file: "a.md" }]);
 });
 
 test("a fixed entry is reported at its line, until the baseline is written again", async () => {
@@ -58,7 +58,7 @@ test("a fixed entry is reported at its line, until the baseline is written again
   writeFiles(cwd, objects(broken("a")));
   expect(await check(cwd, ...USE)).toMatchObject({
     code: 0,
-    diagnostics: [
+    reported: [
       {
         rule: "stale-baseline",
         file: "known.json",
@@ -83,11 +83,11 @@ test("what a run does not check is neither called fixed nor dropped", async () =
 });
 
 test("the options write it too", async () => {
-  const { cwd, diagnostics } = await read(soundWith(objects(broken("a"))), {
+  const { cwd, reported } = await read(soundWith(objects(broken("a"))), {
     baseline: "known.json",
     writeBaseline: true,
   });
-  expect(diagnostics).toEqual([]);
+  expect(reported).toEqual([]);
   expect(JSON.parse(textOf(cwd))).toMatchObject({
     format: 1,
     findings: [{ rule: "unresolved-reference" }],

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { CORPUS } from "../support/project.js";
 import { check } from "./support.js";
 
-const only = (rule, { diagnostics }) => diagnostics.filter((each) => each.rule === rule);
+const only = (rule, { reported }) => reported.filter((each) => each.rule === rule);
 
 describe.skipIf(!CORPUS)("real standards", () => {
   test("ISO/TC 211 has nine references to nothing, each reported at its own line", async () => {
@@ -17,7 +17,7 @@ describe.skipIf(!CORPUS)("real standards", () => {
     }
     expect(only("untested-requirement", result)).toMatchObject([{ related: [{ line: 15 }] }]);
     expect(only("dependency-cycle", result)).toHaveLength(2);
-    expect(result.diagnostics.filter(({ severity }) => severity === "error")).toHaveLength(12);
+    expect(result.reported.filter(({ severity }) => severity === "error")).toHaveLength(12);
   });
 
   test("GeoPose lacks only its base", async () => {
@@ -30,7 +30,7 @@ describe.skipIf(!CORPUS)("real standards", () => {
     ["ogcapi-tiles/core/standard/20-057.adoc", 0],
   ])("%s has %i duplicates, and no cycle or empty class", async (source, duplicates) => {
     const result = await check(CORPUS, source, "--root", ".");
-    expect(result.diagnostics.length).toBeGreaterThan(0);
+    expect(result.reported.length).toBeGreaterThan(0);
     expect(only("duplicate-identifier", result)).toHaveLength(duplicates);
     expect([...only("dependency-cycle", result), ...only("empty-class", result)]).toEqual([]);
   });

@@ -6,7 +6,7 @@ import { check, meta, SOUND, soundWith } from "./support.js";
 const rules = [...RULES.values()];
 
 describe.each(rules)("$id", ({ id, severity, failing, passing, flags = [] }) => {
-  const rulesOf = ({ diagnostics }) => diagnostics.map((each) => `${each.severity} ${each.rule}`);
+  const rulesOf = ({ reported }) => reported.map((each) => `${each.severity} ${each.rule}`);
 
   test("the failing example gives this finding and no other", async () => {
     const result = await check(failing, ...flags);

@@ -18,7 +18,7 @@ describe("the index.json of another site", () => {
       OTHER,
     );
     expect((await check(cwd)).found).toEqual([]);
-    expect((await check(cwd, ...USE)).diagnostics).toMatchObject([
+    expect((await check(cwd, ...USE)).reported).toMatchObject([
       {
         message: expect.stringContaining("is not defined in Sensors"),
         hint: `Did you mean "${OTHER}/req/core/units"?`,
@@ -62,13 +62,13 @@ describe("rules of one's own", () => {
   const run = (customRules, files, options) => read(soundWith(files), { customRules, ...options });
 
   test("report at an object's place, with a severity that can be set", async () => {
-    expect((await run([needsName])).diagnostics).toMatchObject([
+    expect((await run([needsName])).reported).toMatchObject([
       { rule: "needs-name", severity: "warning", identifier: "/req/core/units", at: { line: 5 } },
     ]);
     expect(
-      (await run([needsName], {}, { rules: { "needs-name": "error" } })).diagnostics,
+      (await run([needsName], {}, { rules: { "needs-name": "error" } })).reported,
     ).toMatchObject([{ severity: "error" }]);
-    expect((await run([needsName], meta("rules: {needs-name: off}"))).diagnostics).toEqual([]);
+    expect((await run([needsName], meta("rules: {needs-name: off}"))).reported).toEqual([]);
   });
 
   test("cannot change what is published", async () => {

@@ -12,7 +12,7 @@ async function validated(list) {
   writeFiles(cwd, objects(...list));
   const project = await read(cwd);
   const by = (rule) =>
-    project.diagnostics
+    project.reported
       .filter((each) => each.rule === rule)
       .map(({ identifier }) => identifier)
       .sort();
@@ -53,8 +53,8 @@ describe("identifiers", () => {
   test("each is reported, or has a file of its own inside the site", () =>
     holds(
       fc.asyncProperty(fc.array(anything, { minLength: 1, maxLength: 8 }), async (identifiers) => {
-        const { standard, diagnostics } = await validated(identifiers.map((each) => rec(each)));
-        const faults = diagnostics.filter(({ rule }) => /identifier$|collision/.test(rule));
+        const { standard, reported } = await validated(identifiers.map((each) => rec(each)));
+        const faults = reported.filter(({ rule }) => /identifier$|collision/.test(rule));
         const sound = standard.entries.filter(
           ({ object }) => !faults.some(({ at }) => at === object.at),
         );
@@ -90,10 +90,10 @@ describe("identifiers", () => {
           rec(one(identifier)),
           rec("/rec/core/0", { dependencies: other(identifier) }),
         ]);
-        expect(linked.diagnostics).toEqual([]);
+        expect(linked.reported).toEqual([]);
         expect(linked.entry(identifier).neededBy).toHaveLength(1);
         const twice = await validated([rec(one(identifier)), rec(other(identifier))]);
-        expect(twice.diagnostics.map(({ rule }) => rule)).toEqual(["duplicate-identifier"]);
+        expect(twice.reported.map(({ rule }) => rule)).toEqual(["duplicate-identifier"]);
       }),
       60,
     ));

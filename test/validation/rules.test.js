@@ -23,51 +23,51 @@ describe("did you mean", () => {
     ["another class", "/req/general/units", "/req/core/units"],
     ["an absolute URI", `${BASE}/req/core/unit`, `${BASE}/req/core/units`],
   ])("%s", async (_, targets, meant) => {
-    const { diagnostics } = await check(objects({ identifier: "/conf/core/x", targets }));
-    expect(diagnostics).toMatchObject([
+    const { reported } = await check(objects({ identifier: "/conf/core/x", targets }));
+    expect(reported).toMatchObject([
       { rule: "unresolved-reference", hint: `Did you mean "${meant}"?` },
     ]);
   });
 
   test("a member that is given by its name alone", async () => {
-    const { diagnostics } = await check(objects({ identifier: "/req/b", members: "units" }));
-    expect(diagnostics).toMatchObject([
+    const { reported } = await check(objects({ identifier: "/req/b", members: "units" }));
+    expect(reported).toMatchObject([
       { rule: "unresolved-reference", hint: 'Did you mean "/req/core/units"?' },
     ]);
   });
 
   test("/req for /conf", async () => {
-    const { diagnostics } = await check(
+    const { reported } = await check(
       objects({ identifier: "/conf/core/x", targets: "/conf/core/units" }),
     );
-    expect(diagnostics).toMatchObject([
+    expect(reported).toMatchObject([
       { rule: "wrong-target-kind", hint: 'Did you mean "/req/core/units"?' },
     ]);
   });
 
   test("the same name comes before a loose likeness", async () => {
     const twins = [rec("model/gauge"), rec("gauges-2")];
-    const { diagnostics } = await check(
+    const { reported } = await check(
       objects(...twins, rec("a", { dependencies: "/rec/core/gauge" })),
     );
-    expect(diagnostics[0].hint).toBe('Did you mean "/rec/core/model/gauge"?');
+    expect(reported[0].hint).toBe('Did you mean "/rec/core/model/gauge"?');
   });
 
   test("an anchor with another number is no slip", async () => {
     const text = "## One {#rfc3986}\n\n[a](#rfc6906) [b](#rfc3987)";
-    const { diagnostics } = await check({ "text.md": text });
-    expect(diagnostics.map(({ hint }) => hint)).toEqual([undefined, 'Did you mean "#rfc3986"?']);
+    const { reported } = await check({ "text.md": text });
+    expect(reported.map(({ hint }) => hint)).toEqual([undefined, 'Did you mean "#rfc3986"?']);
   });
 
   test("nothing is suggested for a name that is far from all", async () => {
-    const { diagnostics } = await check(objects(rec("a", { dependencies: "/req/core/pressure" })));
-    expect(diagnostics.map(({ hint }) => hint)).toEqual([undefined]);
+    const { reported } = await check(objects(rec("a", { dependencies: "/req/core/pressure" })));
+    expect(reported.map(({ hint }) => hint)).toEqual([undefined]);
   });
 });
 
 describe("one cause gives one finding", () => {
   test("a space in a target", async () => {
-    const { found, diagnostics } = await check(
+    const { found, reported } = await check(
       objects(
         { identifier: "/req/core/a-b", statement: "It SHALL." },
         { identifier: "/conf/core/a", targets: "/req/core/a b" },
@@ -77,7 +77,7 @@ describe("one cause gives one finding", () => {
       "untested-requirement /req/core/a-b",
       "unresolved-reference /conf/core/a",
     ]);
-    expect(diagnostics[0].related).toMatchObject([{ file: "more.yaml", line: 2 }]);
+    expect(reported[0].related).toMatchObject([{ file: "more.yaml", line: 2 }]);
   });
 
   test("a file that does not parse hides only what follows from it", async () => {
@@ -135,8 +135,8 @@ describe("one cause gives one finding", () => {
       { identifier: `/req/${name}/x`, statement: "It SHALL." },
       { identifier: `/conf/${name}/x`, targets: `/req/${name}/x` },
     ]);
-    const { diagnostics } = await check(objects(...pairs));
-    expect(diagnostics).toMatchObject([
+    const { reported } = await check(objects(...pairs));
+    expect(reported).toMatchObject([
       { rule: "class-dependency-mismatch", related: [{ line: 1 }, { line: 6 }, { line: 10 }] },
     ]);
     const gatherer = { identifier: "/conf/all", dependencies: "/conf/core" };
@@ -153,14 +153,14 @@ describe("one cause gives one finding", () => {
 });
 
 test("an untested class points to a namesake that tests it and targets another", async () => {
-  const { diagnostics } = await check(
+  const { reported } = await check(
     objects(
       { identifier: "/req/b", members: [{ identifier: "/req/b/a", statement: "It SHALL." }] },
       { identifier: "/conf/b", target: "/req/core" },
       { identifier: "/conf/b/a", targets: "/req/b/a" },
     ),
   );
-  expect(diagnostics[0]).toMatchObject({ rule: "untested-class", related: [{ line: 2 }] });
+  expect(reported[0]).toMatchObject({ rule: "untested-class", related: [{ line: 2 }] });
 });
 
 test("a common base needs no conformance class if those built on it test it", async () => {
@@ -187,11 +187,11 @@ describe("path-collision", () => {
     ["https://example.net/readings/req/core/units", /another host/],
     [BASE, /same URI as the standard/],
   ])("%s", async (identifier, message) => {
-    const { diagnostics } = await check(
+    const { reported } = await check(
       { "a.yaml": `identifier: ${identifier}\nobligation: permission\nstatement: It MAY.` },
       ...lenient,
     );
-    expect(diagnostics).toMatchObject([
+    expect(reported).toMatchObject([
       { rule: "path-collision", message: expect.stringMatching(message) },
     ]);
   });
@@ -215,7 +215,7 @@ describe("dependency-cycle", () => {
 
   test("a loop through membership is reported at its dependency", async () => {
     const text = "identifier: /rec/core/a\nstatement: It SHOULD.\ndependencies: /req/core";
-    expect((await check({ "more.yaml": text })).diagnostics).toMatchObject([
+    expect((await check({ "more.yaml": text })).reported).toMatchObject([
       { rule: "dependency-cycle", line: 3, column: 15, related: [{ line: 1 }] },
     ]);
   });
@@ -233,18 +233,18 @@ describe("dependency-cycle", () => {
       identifier: "/req/b",
       dependencies: "/req/core",
     });
-    const { diagnostics } = await check(files);
-    expect(diagnostics).toHaveLength(1);
-    expect(diagnostics[0].message).toContain("/rec/core/a → /req/b → /req/core → /rec/core/a");
+    const { reported } = await check(files);
+    expect(reported).toHaveLength(1);
+    expect(reported[0].message).toContain("/rec/core/a → /req/b → /req/core → /rec/core/a");
   });
 
   test("a ring of 10,000 is one finding of a readable size", async () => {
     const ring = Array.from({ length: 10_000 }, (_, index) =>
       rec(`n${index}`, { dependencies: `/rec/core/n${(index + 1) % 10_000}` }),
     );
-    const { diagnostics } = await check(objects(...ring));
-    expect(diagnostics).toHaveLength(1);
-    expect(diagnostics[0].message).toContain("(9980 more) → /rec/core/n0");
+    const { reported } = await check(objects(...ring));
+    expect(reported).toHaveLength(1);
+    expect(reported[0].message).toContain("(9980 more) → /rec/core/n0");
   });
 });
 
@@ -263,10 +263,10 @@ describe("verbal-form", () => {
   });
 
   test("it points at the word, in a part", async () => {
-    const { diagnostics } = await check({
+    const { reported } = await check({
       "a.yaml": "identifier: /per/core/a\nstatement: It MAY.\nparts:\n  - It shall.",
     });
-    expect(diagnostics).toMatchObject([{ rule: "verbal-form", line: 4, column: 8 }]);
+    expect(reported).toMatchObject([{ rule: "verbal-form", line: 4, column: 8 }]);
   });
 
   test("only in languages that it knows", async () => {
@@ -283,21 +283,21 @@ describe("verbal-form", () => {
 
 describe("broken-link", () => {
   test("in every text, each at its place", async () => {
-    const { diagnostics } = await check({
+    const { reported } = await check({
       "a.md": "## A\n\nSee [](/req/core/gone) and ![a](gone.png).[^1]\n\n[^1]: And [b](#gone).\n",
       "b.yaml": "identifier: /rec/core/a\nstatement: It SHOULD.\nguidance: See [c](#away).",
     });
-    expect(diagnostics.map(({ rule, file, line }) => `${rule} ${file}:${line}`)).toEqual(
+    expect(reported.map(({ rule, file, line }) => `${rule} ${file}:${line}`)).toEqual(
       ["a.md:3", "a.md:3", "a.md:5", "b.yaml:3"].map((place) => `broken-link ${place}`),
     );
   });
 
   test("a fragment of an object must be one of its parts or anchors", async () => {
     const links = "[](/rec/core/a#part-A) [](/rec/core/a#own) [](/rec/core/a#part-B)";
-    const { diagnostics } = await check(
+    const { reported } = await check(
       objects(rec("a", { parts: "One.", anchor: "own", guidance: links })),
     );
-    expect(diagnostics).toMatchObject([
+    expect(reported).toMatchObject([
       { rule: "broken-link", message: expect.stringContaining("#part-B") },
     ]);
   });
@@ -320,10 +320,10 @@ describe("test-outside-class", () => {
   }));
 
   test("a class with the wrong target is one finding", async () => {
-    const { diagnostics } = await check(
+    const { reported } = await check(
       objects(...other, { identifier: "/conf/b", target: "/req/core" }, ...tests),
     );
-    expect(diagnostics).toMatchObject([{ identifier: "/conf/b", hint: 'Did you mean "/req/b"?' }]);
+    expect(reported).toMatchObject([{ identifier: "/conf/b", hint: 'Did you mean "/req/b"?' }]);
   });
 
   test("an abstract class is tested through one that depends on it", async () => {
@@ -408,7 +408,7 @@ describe("severity", () => {
   test("the site sets it, and a standard sets its own", async () => {
     expect(await check(orphan, "--rule", "orphan=warning")).toMatchObject({
       code: 0,
-      diagnostics: [{ severity: "warning" }],
+      reported: [{ severity: "warning" }],
     });
     expect(
       (await check({ ...orphan, ...meta("rules: {orphan: error}") }, "--rule", "orphan=off")).code,
@@ -430,8 +430,8 @@ describe("severity", () => {
   });
 
   test("a rule that _meta.yaml misspells is reported at its line", async () => {
-    const { diagnostics } = await check(meta("rules:\n  orphn: off"));
-    expect(diagnostics).toMatchObject([{ line: 3, column: 3, hint: 'Did you mean "orphan"?' }]);
+    const { reported } = await check(meta("rules:\n  orphn: off"));
+    expect(reported).toMatchObject([{ line: 3, column: 3, hint: 'Did you mean "orphan"?' }]);
   });
 });
 

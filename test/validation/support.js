@@ -33,7 +33,7 @@ export const objects = (...list) => ({
 export async function check(files, ...args) {
   const cwd = typeof files === "string" ? files : soundWith(files);
   const result = await specsite(cwd, ["check", "--format", "json", ...args]);
-  const { diagnostics = [] } = result.stdout ? JSON.parse(result.stdout) : {};
-  const found = diagnostics.map(({ rule, identifier }) => `${rule} ${identifier ?? ""}`.trim());
-  return { ...result, cwd, diagnostics, found };
+  const { diagnostics: reported = [] } = result.stdout ? JSON.parse(result.stdout) : {};
+  const found = reported.map(({ rule, identifier }) => `${rule} ${identifier ?? ""}`.trim());
+  return { ...result, cwd, reported, found };
 }

@@ -1,5 +1,5 @@
 import { EXIT, wantsColour, type Command } from "../command.js";
-import { restrainLargeHeap } from "../engine.js";
+import { restrainLargeHeap } from "../process-tuning.js";
 import { hostingFlags } from "../flags/hosting.js";
 import { siteFlags } from "../flags/site.js";
 import { progressLine } from "../progress.js";
@@ -23,7 +23,7 @@ export const build: Command = {
   ],
   async run(invocation) {
     const { hasErrors, hasReport, loadProject } = await import("../../project.js");
-    const { formatText } = await import("../../validation/report/text.js");
+    const { formatText } = await import("../../reports/text.js");
     const { stdout, stderr, cwd } = invocation;
     const options = await invocation.options();
     const progress = progressLine(invocation);

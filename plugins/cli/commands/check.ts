@@ -16,7 +16,7 @@ export const check: Command = {
   examples: ["content", "standard.adoc --format github --rule verbal-form=off"],
   async run(invocation) {
     const { hasErrors, loadProject } = await import("../../project.js");
-    const { FORMATS } = await import("../../validation/report/formats.js");
+    const { FORMATS } = await import("../../reports/formats.js");
     const { stdout, cwd, flags } = invocation;
     const format = FORMATS[(flags.format ?? "text") as (typeof FORMAT_NAMES)[number]];
     const options = { ...(await invocation.options()), partOfSite: true };

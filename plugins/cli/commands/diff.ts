@@ -1,5 +1,5 @@
-import type { Changes } from "../../history/diff/changes.js";
-import { UsageError } from "../../model/diagnostic.js";
+import type { Changes } from "../../diff/changes.js";
+import { UsageError } from "../../model/finding.js";
 import { EXIT, wantsColour, type Command, type Invocation } from "../command.js";
 import { sourceFlags } from "../flags/sources.js";
 
@@ -30,20 +30,20 @@ export const diff: Command = {
     const all = await changesOf(invocation);
     const faults = all.flatMap((changes) => changes.faults);
     if (faults.length > 0 && !flags["keep-going"]) {
-      const { printable } = await import("../../history/report/outline.js");
+      const { onOneLine } = await import("../../diff/report/outline.js");
       for (const { place, message } of faults)
-        stderr.write(`${printable(`${place}: ${message}`)}\n`);
+        stderr.write(`${onOneLine(`${place}: ${message}`)}\n`);
       stderr.write(
         "The sources do not parse, so a comparison would mislead. Correct them, or add --keep-going.\n",
       );
       return EXIT.failed;
     }
     if (flags.format === "json") {
-      stdout.write((await import("../../history/report/json.js")).formatJson(all));
+      stdout.write((await import("../../diff/report/json.js")).formatJson(all));
     } else if (flags.format === "markdown") {
-      stdout.write((await import("../../history/report/markdown.js")).formatMarkdown(all));
+      stdout.write((await import("../../diff/report/markdown.js")).formatMarkdown(all));
     } else {
-      const { formatText } = await import("../../history/report/text.js");
+      const { formatText } = await import("../../diff/report/text.js");
       stdout.write(formatText(all, wantsColour(stdout, invocation)));
     }
     return EXIT.fine;
@@ -61,6 +61,6 @@ async function changesOf({ flags, positionals, options, stderr }: Invocation): P
       "diff takes two sources, the old and the new, or --compare with a git revision.",
     );
   }
-  const { compareSources } = await import("../../history/two-sources.js");
+  const { compareSources } = await import("../../diff/two-sources.js");
   return compareSources(await options());
 }

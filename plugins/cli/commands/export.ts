@@ -1,5 +1,5 @@
 import { EXPORT_FORMATS, FORMAT_NAMES, type FormatName } from "../../exports/formats.js";
-import { UsageError } from "../../model/diagnostic.js";
+import { UsageError } from "../../model/finding.js";
 import { EXIT, wantsColour, type Command, type Invocation } from "../command.js";
 import { sourceFlags } from "../flags/sources.js";
 
@@ -29,8 +29,8 @@ export const exportCommand: Command = {
     const { format, out } = destinationOf(invocation);
     const { hasErrors, loadProject } = await import("../../project.js");
     const project = await loadProject(await invocation.options(), false);
-    if (project.diagnostics.length > 0) {
-      const { formatText } = await import("../../validation/report/text.js");
+    if (project.findings.length > 0) {
+      const { formatText } = await import("../../reports/text.js");
       stderr.write(formatText(project, { cwd, colour: wantsColour(stderr, invocation) }));
     }
     if (hasErrors(project) && !flags["keep-going"]) {

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { UsageError } from "../../model/diagnostic.js";
+import { UsageError } from "../../model/finding.js";
 import { EXIT, type Command } from "../command.js";
 import { ownPackage, PACKAGE_FOLDER } from "../package.js";
 

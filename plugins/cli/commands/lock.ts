@@ -17,10 +17,10 @@ export const lock: Command = {
   examples: ["content --site-url https://specs.example.org", "content --keep-numbers"],
   async run(invocation) {
     const { hasErrors, loadProject } = await import("../../project.js");
-    const { lockFileOf } = await import("../../validation/permanence/lock-file.js");
-    const { updateLock } = await import("../../validation/permanence/update-lock.js");
-    const { formatText } = await import("../../validation/report/text.js");
-    const { counted } = await import("../../validation/wording.js");
+    const { lockFileOf } = await import("../../permanence/lock-file.js");
+    const { updateLock } = await import("../../permanence/update-lock.js");
+    const { formatText } = await import("../../reports/text.js");
+    const { counted } = await import("../../validation/messages.js");
     const { stdout, stderr, cwd } = invocation;
     const given = await invocation.options();
     const file = lockFileOf(given)!;

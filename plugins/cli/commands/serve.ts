@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { UsageError } from "../../model/diagnostic.js";
+import { UsageError } from "../../model/finding.js";
 import { EXIT, wantsColour, type Command } from "../command.js";
 import { siteFlags } from "../flags/site.js";
 
@@ -18,17 +18,17 @@ export const serve: Command = {
     if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port < 2 ** 16)) {
       throw new UsageError(`--port must be a number from 0 to 65535, not "${flags.port}".`);
     }
-    const { startPreview } = await import("../../serve/server.js");
-    const { formatText } = await import("../../validation/report/text.js");
+    const { startServer } = await import("../../serve/server.js");
+    const { formatText } = await import("../../reports/text.js");
     const colour = wantsColour(stderr, invocation);
-    const preview = await startPreview(await invocation.options(), port, {
+    const server = await startServer(await invocation.options(), port, {
       loaded: (project) => stderr.write(formatText(project, { cwd, colour })),
       failed: (error) => stderr.write(`${error.message}\n`),
       warn: (message) => stderr.write(`warning: ${message}\n`),
     });
-    stdout.write(`Serving at ${preview.url}\n`);
+    stdout.write(`Serving at ${server.url}\n`);
     if (!signal?.aborted) await once(signal ?? new EventTarget(), "abort");
-    await preview.close();
+    await server.close();
     return EXIT.fine;
   },
 };

@@ -1,4 +1,4 @@
-import { UsageError } from "../../model/diagnostic.js";
+import { UsageError } from "../../model/finding.js";
 import type { Flags } from "../command.js";
 
 function toColors(values: string[]): object {

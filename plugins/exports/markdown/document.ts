@@ -2,7 +2,7 @@ import type { Clause } from "../../model/document.js";
 import { isClass, kindName } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
 import type { RichText } from "../../model/text.js";
-import { inlineOf, type Conversion } from "../conversion.js";
+import { inlineOf, type ExportContext } from "../export-context.js";
 import { metaKeys } from "../metadata.js";
 import { printYaml } from "../yaml/print.js";
 import { blocks, type BlockContext } from "./blocks.js";
@@ -16,9 +16,9 @@ import { contentOf, hasOnly, is, soleText, treeOf, type HtmlElement } from "./tr
 const DEEPEST_HEADING = 6;
 
 /** The whole standard as one Markdown file. */
-export function write(conversion: Conversion): string {
-  const front = printYaml({ ...metaKeys(conversion), history: historyFields(conversion) });
-  return `---\nformat: 1\n${front}---\n\n${new DocumentWriter(conversion).body()}\n`;
+export function write(exporting: ExportContext): string {
+  const front = printYaml({ ...metaKeys(exporting), history: historyFields(exporting) });
+  return `---\nformat: 1\n${front}---\n\n${new DocumentWriter(exporting).body()}\n`;
 }
 
 const depthOf = (clauses: Clause[]): number =>
@@ -31,42 +31,42 @@ class DocumentWriter {
   readonly #written: string[] = [];
   #figures = 0;
 
-  constructor(readonly conversion: Conversion) {
-    this.#notes = new Notes(conversion);
-    this.#headings = new Headings(conversion.standard.spec.document.clauses);
-    conversion.lose("clause numbers and labels of an unusual form", this.#headings.renumbered);
+  constructor(readonly exporting: ExportContext) {
+    this.#notes = new Notes(exporting);
+    this.#headings = new Headings(exporting.standard.spec.document.clauses);
+    exporting.lose("clause numbers and labels of an unusual form", this.#headings.renumbered);
   }
 
   body(): string {
-    const { clauses, footnotes } = this.conversion.standard.spec.document;
+    const { clauses, footnotes } = this.exporting.standard.spec.document;
     const level = depthOf(clauses) < DEEPEST_HEADING ? 2 : 1;
     for (const clause of clauses) this.#clause(clause, level, true);
     this.#unplaced(level);
     const relabelled = footnotes.filter(
       ({ anchor, label }) => this.#notes.noteMark(`#${anchor}`) !== `[^${label}]`,
     );
-    this.conversion.lose("the marks of some footnotes, which are counted anew", relabelled.length);
+    this.exporting.lose("the marks of some footnotes, which are counted anew", relabelled.length);
     return [...this.#written, ...this.#notes.definitions()].filter(Boolean).join("\n\n");
   }
 
   #clause(clause: Clause, level: number, isTop: boolean): void {
-    const { conversion } = this;
-    const title = oneLine(inline(treeOf(inlineOf(conversion.html(clause.title))), this.#notes));
+    const { exporting } = this;
+    const title = oneLine(inline(treeOf(inlineOf(exporting.html(clause.title))), this.#notes));
     const opensDocument = !title && this.#written.length === 0 && clause.clauses.length === 0;
-    if (level > DEEPEST_HEADING) conversion.lose("clauses below the sixth level, which move up");
+    if (level > DEEPEST_HEADING) exporting.lose("clauses below the sixth level, which move up");
     if (!opensDocument) {
       const marks = "#".repeat(Math.min(level, DEEPEST_HEADING));
       this.#written.push(`${marks} ${this.#headings.line(clause, title, isTop)}`);
     }
-    const placed = (conversion.standard.placements.get(clause) ?? []).values();
+    const placed = (exporting.standard.placements.get(clause) ?? []).values();
     const context = this.#context(() => placed.next().value);
-    this.#written.push(markdownOf(conversion.html(clause.body), context));
+    this.#written.push(markdownOf(exporting.html(clause.body), context));
     for (const inner of clause.clauses) this.#clause(inner, level + 1, false);
   }
 
   /** Objects that no clause places come last, with a heading at each class. */
   #unplaced(level: number): void {
-    const { entries, spec } = this.conversion.standard;
+    const { entries, spec } = this.exporting.standard;
     const left = entries.filter((entry) => !this.#defined.has(entry));
     const mark = spec.document.clauses.length > 0 ? " {-}" : "";
     left.forEach((entry, index) => {
@@ -83,8 +83,8 @@ class DocumentWriter {
   #object(entry: Entry): string {
     this.#defined.add(entry);
     const markdown = (text: RichText): string =>
-      markdownOf(this.conversion.html(text), this.#inObject);
-    return objectBlock(this.conversion, entry, markdown);
+      markdownOf(this.exporting.html(text), this.#inObject);
+    return objectBlock(this.exporting, entry, markdown);
   }
 
   readonly #inObject = this.#context();

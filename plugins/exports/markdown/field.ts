@@ -2,7 +2,7 @@ import type { Footnote } from "../../model/document.js";
 import type { Classification } from "../../model/object.js";
 import { looksLikeIdentifier } from "../../model/identifiers.js";
 import type { RichText } from "../../model/text.js";
-import type { Conversion, Mention } from "../conversion.js";
+import type { ExportContext, Mention } from "../export-context.js";
 import { blocks, indent, type BlockContext } from "./blocks.js";
 import { asParagraph, escapeText, inline, oneLine } from "./inline.js";
 import { treeOf } from "./tree.js";
@@ -18,10 +18,10 @@ export function markdownOf(html: string, context: BlockContext): string {
 export class Notes implements BlockContext {
   readonly #numbers = new Map<Footnote, number>();
 
-  constructor(readonly conversion: Conversion) {}
+  constructor(readonly exporting: ExportContext) {}
 
   noteMark = (href: string | undefined): string | undefined => {
-    const note = this.conversion.footnoteAt(href);
+    const note = this.exporting.footnoteAt(href);
     if (note && !this.#numbers.has(note)) this.#numbers.set(note, this.#numbers.size + 1);
     return note && `[^${this.#numbers.get(note)}]`;
   };
@@ -30,7 +30,7 @@ export class Notes implements BlockContext {
     const written: string[] = [];
     // A note may cite another, which then joins the map that is being walked.
     for (const [{ text }, number] of this.#numbers) {
-      const markdown = markdownOf(this.conversion.html(text), this);
+      const markdown = markdownOf(this.exporting.html(text), this);
       written.push(`[^${number}]: ${indent(markdown, "    ")}`);
     }
     return written;
@@ -40,14 +40,14 @@ export class Notes implements BlockContext {
 const NO_NOTES: BlockContext = { noteMark: () => undefined };
 
 /** The Markdown of a YAML field or a cell, which carries its own footnotes. */
-export function fieldMarkdown(conversion: Conversion, text: RichText): string {
-  return conversion.once(text, () => withFootnotes(conversion, text));
+export function fieldMarkdown(exporting: ExportContext, text: RichText): string {
+  return exporting.once(text, () => withFootnotes(exporting, text));
 }
 
-function withFootnotes(conversion: Conversion, text: RichText): string {
-  const html = conversion.html(text);
+function withFootnotes(exporting: ExportContext, text: RichText): string {
+  const html = exporting.html(text);
   if (!html.includes(' href="#')) return markdownOf(html, NO_NOTES);
-  const notes = new Notes(conversion);
+  const notes = new Notes(exporting);
   return [markdownOf(html, notes), ...notes.definitions()].join("\n\n");
 }
 

@@ -1,14 +1,14 @@
 import type { Change } from "../../model/history.js";
 import { unlessEmpty } from "../../model/lists.js";
-import { spelledText } from "../../model/spell.js";
-import type { Conversion } from "../conversion.js";
+import { labelledText } from "../../model/link-labels.js";
+import type { ExportContext } from "../export-context.js";
 import type { Fields } from "../yaml/print.js";
 import { fieldMarkdown } from "./field.js";
 
 /** The revision history as the `history` of front matter. */
-export function historyFields(conversion: Conversion): Fields[] | undefined {
-  const revisions = conversion.standard.spec.history.map((revision): Fields => {
-    const changes = revision.changes.map((change) => changeFields(conversion, change));
+export function historyFields(exporting: ExportContext): Fields[] | undefined {
+  const revisions = exporting.standard.spec.history.map((revision): Fields => {
+    const changes = revision.changes.map((change) => changeFields(exporting, change));
     const contributors = revision.contributors.map(({ name, role }) =>
       role ? { name, role } : name,
     );
@@ -22,12 +22,12 @@ export function historyFields(conversion: Conversion): Fields[] | undefined {
   return unlessEmpty(revisions);
 }
 
-function changeFields(conversion: Conversion, change: Change): Fields {
-  const words = (text: Change["locationText"]): string => spelledText(conversion.standard, text);
+function changeFields(exporting: ExportContext, change: Change): Fields {
+  const words = (text: Change["locationText"]): string => labelledText(exporting.standard, text);
   const locations = change.locations.length > 0 ? change.locations : [words(change.locationText)];
   return {
     location: locations.length === 1 ? locations[0] || undefined : locations,
-    description: fieldMarkdown(conversion, change.description),
+    description: fieldMarkdown(exporting, change.description),
     type: change.type,
     change: change.action,
     comments: change.comments,

@@ -2,7 +2,7 @@ import { unlessEmpty } from "../../model/lists.js";
 import { isStatement, type Part } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
 import { joinTexts, type RichText } from "../../model/text.js";
-import type { Conversion } from "../conversion.js";
+import type { ExportContext } from "../export-context.js";
 import { labelOfPart } from "../part-labels.js";
 import { addUnknownFields, relationLines, shortFields } from "../yaml/fields.js";
 import { printYaml, type Fields } from "../yaml/print.js";
@@ -16,7 +16,7 @@ export function container(opening: string, content: (string | undefined)[]): str
 
 /** The block of one object. `markdown` writes a text that stands in it. */
 export function objectBlock(
-  conversion: Conversion,
+  exporting: ExportContext,
   entry: Entry,
   markdown: (text: RichText) => string,
 ): string {
@@ -27,9 +27,9 @@ export function objectBlock(
     number: object.number,
     anchor: object.anchors.length === 1 ? object.anchors[0] : unlessEmpty(object.anchors),
     abstract: isAbstractTest ? undefined : object.abstract,
-    belongs_to: relationLines(conversion, entry, "belongsTo"),
-    ...shortFields(conversion, entry),
-    members: relationLines(conversion, entry, "members"),
+    belongs_to: relationLines(exporting, entry, "belongsTo"),
+    ...shortFields(exporting, entry),
+    members: relationLines(exporting, entry, "members"),
   };
   addUnknownFields(fields, entry);
   let yaml = printYaml(fields, true);
@@ -39,7 +39,7 @@ export function objectBlock(
     texts.flatMap((text) => (text ? container(name, [markdown(text)]) : []));
   const parts = (name: string, list: Part[], lettered: boolean): string[] =>
     list.map((part, index) =>
-      container(partOpening(conversion, name, labelOfPart(part, index, lettered), part.anchor), [
+      container(partOpening(exporting, name, labelOfPart(part, index, lettered), part.anchor), [
         markdown(part.text),
         ...parts(name, part.parts, !lettered),
       ]),
@@ -66,7 +66,7 @@ export function objectBlock(
 }
 
 function partOpening(
-  conversion: Conversion,
+  exporting: ExportContext,
   name: string,
   label?: string,
   anchor?: string,
@@ -74,7 +74,7 @@ function partOpening(
   const words = [name];
   if (label && /^[\p{L}\d.]{1,4}$/u.test(label)) words.push(label);
   else if (label && /^[^\s()]{1,12}$/.test(label)) words.push(`(${label})`);
-  else if (label) conversion.lose("long labels of parts, which are counted anew");
+  else if (label) exporting.lose("long labels of parts, which are counted anew");
   if (anchor) words.push(`{#${anchor}}`);
   return words.join(" ");
 }

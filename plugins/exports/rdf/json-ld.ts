@@ -1,5 +1,5 @@
 import { TERMS } from "../../sources/rdf/vocabulary.js";
-import type { Conversion } from "../conversion.js";
+import type { ExportContext } from "../export-context.js";
 import type { RdfNode } from "./node.js";
 import { standardNodes } from "./nodes.js";
 
@@ -11,9 +11,9 @@ const DEFINITIONS: ReadonlyMap<string, string> = new Map(
   ]),
 );
 
-export function write(conversion: Conversion): string {
+export function write(exporting: ExportContext): string {
   const context = [...DEFINITIONS.values()].join(",\n");
-  const nodes = standardNodes(conversion).map((node) => JSON.stringify(node));
+  const nodes = standardNodes(exporting).map((node) => JSON.stringify(node));
   return `{\n"@context": {\n${context}\n},\n"@graph": [\n${nodes.join(",\n")}\n]\n}\n`;
 }
 

@@ -1,9 +1,9 @@
 import { element, openTag, rewriteTags, wordsOf } from "../../model/html.js";
 import { isAbsolute, looksLikeIdentifier, toUri } from "../../model/identifiers.js";
-import { spellLinks } from "../../model/spell.js";
+import { labelLinks } from "../../model/link-labels.js";
 import type { RichText } from "../../model/text.js";
 import type { TermName } from "../../sources/rdf/vocabulary.js";
-import type { Conversion, Mention } from "../conversion.js";
+import type { ExportContext, Mention } from "../export-context.js";
 
 /** A string is an IRI or a literal, as its term says. */
 export type RdfValue = string | number | boolean | RdfNode | { "@value": string };
@@ -24,7 +24,7 @@ const SIMPLE_PARAGRAPHS = /^(?:<p>[^<]+<\/p>\n?)+$/;
 /** Builds one node. A text is a plain literal, and its HTML goes beside it under `markup`. */
 export class NodeBuilder {
   constructor(
-    readonly conversion: Conversion,
+    readonly exporting: ExportContext,
     readonly node: RdfNode,
   ) {}
 
@@ -40,7 +40,7 @@ export class NodeBuilder {
     if (!text) return this;
     const words = BARE_PARAGRAPH.exec(text.html)?.[1];
     if (words !== undefined) return this.add(term, words.replaceAll("\n", " "));
-    const html = this.#standalone(this.conversion.html(text), text);
+    const html = this.#standalone(this.exporting.html(text), text);
     const isSimple = SIMPLE_PARAGRAPHS.test(html);
     const lines = html
       .split(/<\/(?:p|li|tr|dt|dd|pre|div)>|<br>/)
@@ -67,7 +67,7 @@ export class NodeBuilder {
   }
 
   #iriOf(target: string): string {
-    const { uri } = this.conversion.standard;
+    const { uri } = this.exporting.standard;
     if (target.startsWith("#")) return asIri(uri + target);
     return asIri(/^[a-z][a-z\d+.-]*:/i.test(target) ? target : toUri(target, uri));
   }
@@ -75,8 +75,8 @@ export class NodeBuilder {
   /** With words in its links, and with URIs where the standard has a base. */
   #standalone(html: string, text = { html } as RichText): string {
     if (!html.includes(' href="')) return html;
-    const { standard } = this.conversion;
-    const spelled = spellLinks(standard, { ...text, html });
+    const { standard } = this.exporting;
+    const spelled = labelLinks(standard, { ...text, html });
     if (standard.baseMissing) return spelled;
     return rewriteTags(spelled, ({ name, attributes, attributes: { href } }) =>
       href && looksLikeIdentifier(href) && !isAbsolute(href)

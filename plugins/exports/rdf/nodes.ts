@@ -3,16 +3,16 @@ import { uriKey } from "../../model/identifiers.js";
 import { isClass, isStatement, textsOf, type Kind, type Part } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
 import { KIND_CLASSES, META_TERMS, relationTerms } from "../../sources/rdf/vocabulary.js";
-import type { Conversion } from "../conversion.js";
+import type { ExportContext } from "../export-context.js";
 import { metaEntries } from "../metadata.js";
 import { asIri, NodeBuilder, type RdfNode } from "./node.js";
 
 /** What the standard is, without its content. */
-export function standardNode(conversion: Conversion): NodeBuilder {
-  const { uri } = conversion.standard;
-  const whole = new NodeBuilder(conversion, { "@id": uri, "@type": "ModularSpecification" });
+export function standardNode(exporting: ExportContext): NodeBuilder {
+  const { uri } = exporting.standard;
+  const whole = new NodeBuilder(exporting, { "@id": uri, "@type": "ModularSpecification" });
   whole.add("URI", uri);
-  for (const { key, name, value } of metaEntries(conversion)) {
+  for (const { key, name, value } of metaEntries(exporting)) {
     if (key === "title") whole.add("label", value);
     if (key in META_TERMS) whole.add(META_TERMS[key as keyof typeof META_TERMS], value);
     else if (key !== "base") whole.add("setting", { key, ...(name && { label: name }), value });
@@ -21,16 +21,16 @@ export function standardNode(conversion: Conversion): NodeBuilder {
 }
 
 /** The standard, its two suites and its objects. */
-export function standardNodes(conversion: Conversion): RdfNode[] {
-  return conversion.once(allNodes, allNodes);
+export function standardNodes(exporting: ExportContext): RdfNode[] {
+  return exporting.once(allNodes, allNodes);
 }
 
-function allNodes(conversion: Conversion): RdfNode[] {
-  const { uri, entries } = conversion.standard;
+function allNodes(exporting: ExportContext): RdfNode[] {
+  const { uri, entries } = exporting.standard;
   const [requirements, tests] = [`${uri}#requirement-suite`, `${uri}#test-suite`];
-  const whole = standardNode(conversion);
+  const whole = standardNode(exporting);
   whole.add("requirementSuite", requirements).add("testSuite", tests);
-  for (const note of footnotesOf(conversion)) whole.add("footnote", note);
+  for (const note of footnotesOf(exporting)) whole.add("footnote", note);
 
   const classes = (kind: Kind): string[] => [
     ...new Set(entries.filter((entry) => entry.kind === kind).map((entry) => asIri(entry.uri))),
@@ -48,37 +48,34 @@ function allNodes(conversion: Conversion): RdfNode[] {
       requirementSuite: requirements,
       conformanceClass: classes("conformance-class"),
     },
-    ...entries.map((entry) => objectNode(conversion, entry)),
+    ...entries.map((entry) => objectNode(exporting, entry)),
   ];
 }
 
 /** The footnotes that the objects cite, and those that these cite. */
-function footnotesOf(conversion: Conversion): RdfNode[] {
-  const { spec } = conversion.standard;
+function footnotesOf(exporting: ExportContext): RdfNode[] {
+  const { spec } = exporting.standard;
   if (spec.document.footnotes.length === 0) return [];
   const texts = new Set(spec.objects.flatMap(textsOf));
   const nodes: RdfNode[] = [];
   for (const { links } of texts) {
-    for (const note of links.map(({ target }) => conversion.footnoteAt(target))) {
+    for (const note of links.map(({ target }) => exporting.footnoteAt(target))) {
       if (!note || texts.has(note.text)) continue;
       texts.add(note.text);
       const { anchor, label, text } = note;
-      nodes.push(new NodeBuilder(conversion, { anchor, label }).text("value", text).node);
+      nodes.push(new NodeBuilder(exporting, { anchor, label }).text("value", text).node);
     }
   }
   return nodes;
 }
 
-export function objectNode(conversion: Conversion, entry: Entry): RdfNode {
+export function objectNode(exporting: ExportContext, entry: Entry): RdfNode {
   const { object, kind, uri, standard } = entry;
   // Two claimants of one URI would merge into one resource, so the later are blank nodes.
   const claimants = standard.register.claimants.get(uriKey(uri));
   const id = claimants?.find((each) => each.standard === standard) === entry && asIri(uri);
   const type = KIND_CLASSES[kind];
-  const builder = new NodeBuilder(
-    conversion,
-    id ? { "@id": id, "@type": type } : { "@type": type },
-  );
+  const builder = new NodeBuilder(exporting, id ? { "@id": id, "@type": type } : { "@type": type });
   const terms = relationTerms(kind);
   builder
     .add("URI", object.identifier ? uri : undefined)
@@ -86,7 +83,7 @@ export function objectNode(conversion: Conversion, entry: Entry): RdfNode {
     .add("label", object.name)
     .add("number", entry.number)
     .add("isDefinedBy", standard.uri)
-    .mentions("isPartOf", conversion.classesOf(entry))
+    .mentions("isPartOf", exporting.classesOf(entry))
     .text("text", object.text)
     .text("description", object.description);
   if (kind === "requirements-class" && object.subject) {
@@ -112,9 +109,9 @@ export function objectNode(conversion: Conversion, entry: Entry): RdfNode {
   for (const text of object.examples) builder.text("example", text);
 
   // The ontology has `dependency` for classes only, and `externalReference` for statements only.
-  const mentions = conversion.mentions.bind(conversion, entry);
+  const mentions = exporting.mentions.bind(exporting, entry);
   builder
-    .mentions(terms.members, conversion.membersOf(entry))
+    .mentions(terms.members, exporting.membersOf(entry))
     .mentions(terms.targets, mentions("targets"))
     .mentions(isClass(kind) ? "dependency" : "requires", mentions("dependencies"), "requires")
     .mentions("indirectDependency", mentions("indirectDependencies"))
@@ -129,7 +126,7 @@ export function objectNode(conversion: Conversion, entry: Entry): RdfNode {
     builder.add("classification", tag === undefined ? { value } : { label: tag, value });
   }
   for (const { name, value } of object.unknownFields) {
-    builder.add("field", new NodeBuilder(conversion, { label: name }).text("value", value).node);
+    builder.add("field", new NodeBuilder(exporting, { label: name }).text("value", value).node);
   }
   return builder.node;
 }
@@ -147,7 +144,7 @@ function addParts(
     const isNamed = objectId && term === "subStatement" && !used.has(part.label!);
     used.add(part.label!);
     const uri = isNamed && `${objectId}#${encodeURIComponent(partFragment("part", labels))}`;
-    const builder = new NodeBuilder(holder.conversion, uri ? { "@id": uri } : {});
+    const builder = new NodeBuilder(holder.exporting, uri ? { "@id": uri } : {});
     if (term === "subStatement") builder.node["@type"] = "NormativeStatement";
     builder
       .add("URI", uri || undefined)

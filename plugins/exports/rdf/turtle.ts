@@ -1,14 +1,14 @@
 import { DataFactory, Writer, type NamedNode, type Quad_Object } from "n3";
 import { NAMESPACES, TERMS, type TermName } from "../../sources/rdf/vocabulary.js";
-import type { Conversion } from "../conversion.js";
+import type { ExportContext } from "../export-context.js";
 import type { RdfNode, RdfValue } from "./node.js";
 import { standardNodes } from "./nodes.js";
 
 const { namedNode, literal } = DataFactory;
 const TYPE = namedNode(`${NAMESPACES.rdf}type`);
 
-export function write(conversion: Conversion): string {
-  return turtleOf(standardNodes(conversion));
+export function write(exporting: ExportContext): string {
+  return turtleOf(standardNodes(exporting));
 }
 
 export function turtleOf(nodes: RdfNode[]): string {

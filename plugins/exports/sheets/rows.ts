@@ -1,9 +1,9 @@
 import { kindName, type Part, type Relation } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
-import { spelledText } from "../../model/spell.js";
+import { labelledText } from "../../model/link-labels.js";
 import type { RichText } from "../../model/text.js";
 import { COLUMNS, CONTINUED, type ColumnName } from "../../sources/spreadsheet/columns.js";
-import type { Conversion, Mention } from "../conversion.js";
+import type { ExportContext, Mention } from "../export-context.js";
 import { indent } from "../markdown/blocks.js";
 import { classificationLine, fieldMarkdown, mentionLine } from "../markdown/field.js";
 
@@ -25,13 +25,13 @@ const ALWAYS: ReadonlySet<string> = new Set(
 const LONGEST_CELL = 32_000;
 
 /** One row for each object. */
-export function columnsOf(conversion: Conversion): Column[] {
-  return conversion.once(allColumns, allColumns);
+export function columnsOf(exporting: ExportContext): Column[] {
+  return exporting.once(allColumns, allColumns);
 }
 
-function allColumns(conversion: Conversion): Column[] {
-  const { entries } = conversion.standard;
-  const writers = new CellWriter(conversion).byColumn();
+function allColumns(exporting: ExportContext): Column[] {
+  const { entries } = exporting.standard;
+  const writers = new CellWriter(exporting).byColumn();
   const known = (Object.keys(COLUMNS) as ColumnName[]).map((name): Column => ({
     name,
     heading: COLUMNS[name][0],
@@ -41,7 +41,7 @@ function allColumns(conversion: Conversion): Column[] {
   entries.forEach(({ object, standard }, row) => {
     for (const { name, value } of object.unknownFields) {
       const cells = unknown.get(name) ?? entries.map(() => "");
-      cells[row] = `${cells[row]}\n\n${spelledText(standard, value)}`.trim();
+      cells[row] = `${cells[row]}\n\n${labelledText(standard, value)}`.trim();
       unknown.set(name, cells);
     }
   });
@@ -63,13 +63,13 @@ function splitLong(column: Column): Column[] {
 }
 
 class CellWriter {
-  constructor(readonly conversion: Conversion) {}
+  constructor(readonly exporting: ExportContext) {}
 
   byColumn(): Partial<Record<ColumnName, (entry: Entry) => string | undefined>> {
-    const { conversion } = this;
-    const rows = new Map(conversion.standard.entries.map((entry, row) => [entry, row]));
+    const { exporting } = this;
+    const rows = new Map(exporting.standard.entries.map((entry, row) => [entry, row]));
     const lines = (mentions: Mention[]): string => mentions.map(mentionCell).join("\n");
-    const relation = (name: Relation) => (entry: Entry) => lines(conversion.mentions(entry, name));
+    const relation = (name: Relation) => (entry: Entry) => lines(exporting.mentions(entry, name));
     const inRowOrder = ({ members }: Entry): boolean =>
       members.every((member, at) => at === 0 || rows.get(members[at - 1]!)! < rows.get(member)!);
     return {
@@ -77,7 +77,7 @@ class CellWriter {
       identifier: ({ identifier }) => identifier,
       number: ({ number }) => number,
       name: ({ object }) => object.name,
-      class: (entry) => lines(conversion.classesOf(entry)),
+      class: (entry) => lines(exporting.classesOf(entry)),
       text: ({ object }) => this.#text(object.text),
       parts: ({ object }) => this.#parts(object.parts, "").join("\n"),
       conditions: ({ object }) => this.#texts(object.conditions),
@@ -94,7 +94,7 @@ class CellWriter {
       implements: relation("implements"),
       // The Class column tells membership. This one adds what that cannot tell.
       members: (entry) =>
-        lines(inRowOrder(entry) ? conversion.outsideMembers(entry) : conversion.membersOf(entry)),
+        lines(inRowOrder(entry) ? exporting.outsideMembers(entry) : exporting.membersOf(entry)),
       references: relation("references"),
       testType: ({ object }) => object.testType,
       methodType: ({ object }) => object.methodType,
@@ -112,7 +112,7 @@ class CellWriter {
     if (!text) return "";
     const isWrapped = text.html.includes("\n") && !text.html.includes("<pre");
     const flowing = isWrapped ? { ...text, html: text.html.replaceAll("\n", " ") } : text;
-    const markdown = fieldMarkdown(this.conversion, flowing);
+    const markdown = fieldMarkdown(this.exporting, flowing);
     if (markdown.includes("\n")) return markdown;
     if (markdown.startsWith(">")) return `${markdown}\n>`;
     return markdown.replace(/^- /, "* ").replace(/^\\(?=[-+](?: |$)|[>#])/, "");

@@ -1,7 +1,7 @@
 import { letter } from "../../model/numbering.js";
 import { KINDS, kindName } from "../../model/object.js";
 import { FORMULA_START, METADATA_MARK } from "../../sources/spreadsheet/columns.js";
-import type { Conversion } from "../conversion.js";
+import type { ExportContext } from "../export-context.js";
 import { metaEntries } from "../metadata.js";
 import { escapeXml, XML_DECLARATION } from "../xml/escape.js";
 import { columnsOf, type Column } from "./rows.js";
@@ -29,8 +29,8 @@ const LINE_HEIGHT = 15;
 const HIGHEST_ROW = 409;
 
 /** A sheet of objects, and one of metadata. */
-export function write(conversion: Conversion): Uint8Array {
-  const sheets = { Objects: objectsSheet(columnsOf(conversion)), Standard: metaSheet(conversion) };
+export function write(exporting: ExportContext): Uint8Array {
+  const sheets = { Objects: objectsSheet(columnsOf(exporting)), Standard: metaSheet(exporting) };
   const parts = Object.entries(workbookParts(sheets)).map(([name, xml]) => [
     name,
     Buffer.from(XML_DECLARATION + xml),
@@ -51,8 +51,8 @@ function objectsSheet(columns: Column[]): string {
   );
 }
 
-function metaSheet(conversion: Conversion): string {
-  const rows = metaEntries(conversion).map(({ key, name, value }) =>
+function metaSheet(exporting: ExportContext): string {
+  const rows = metaEntries(exporting).map(({ key, name, value }) =>
     name === undefined ? [key, value] : [key, name, value],
   );
   return worksheet("", [20, 80, 40], [[METADATA_MARK, "1"], ...rows], "");

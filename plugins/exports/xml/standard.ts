@@ -12,15 +12,15 @@ import {
   TEXT_ELEMENTS,
   TEXT_LIST_ELEMENTS,
 } from "../../sources/model-xml/names.js";
-import type { Conversion } from "../conversion.js";
+import type { ExportContext } from "../export-context.js";
 import { metaEntries, unkeyedMetadata } from "../metadata.js";
 import { escapeXml, NOT_IN_XML, XML_DECLARATION } from "./escape.js";
 
 /** The whole model, as schemas/model-1.xsd describes it. */
-export function write(conversion: Conversion): string {
-  const xml = new XmlWriter(conversion).standard();
+export function write(exporting: ExportContext): string {
+  const xml = new XmlWriter(exporting).standard();
   return xml.replace(NOT_IN_XML, () => {
-    conversion.lose("control characters, which are left out");
+    exporting.lose("control characters, which are left out");
     return "";
   });
 }
@@ -29,10 +29,10 @@ class XmlWriter {
   readonly #lines: string[] = [];
   #margin = "";
 
-  constructor(readonly conversion: Conversion) {}
+  constructor(readonly exporting: ExportContext) {}
 
   standard(): string {
-    const { entries, spec } = this.conversion.standard;
+    const { entries, spec } = this.exporting.standard;
     const { clauses, footnotes, bibliography } = spec.document;
     this.#holding("standard", { xmlns: MODEL_NAMESPACE }, () => {
       this.#holding("metadata", {}, () => this.#metadata());
@@ -48,10 +48,10 @@ class XmlWriter {
   }
 
   #metadata(): void {
-    for (const { key, name, value } of metaEntries(this.conversion, true)) {
+    for (const { key, name, value } of metaEntries(this.exporting, true)) {
       this.#line(key.replaceAll("_", "-"), value, { name });
     }
-    const rest = unkeyedMetadata(this.conversion.standard.spec.meta);
+    const rest = unkeyedMetadata(this.exporting.standard.spec.meta);
     for (const { name, role } of rest.contributors) this.#line("contributor", name, { role });
     for (const { type, value } of rest.dates) this.#line("other-date", value, { type });
     for (const { type, target } of rest.relations) this.#line("relation", target, { type });
@@ -67,7 +67,7 @@ class XmlWriter {
         this.#line("classification", value, { tag });
       }
       for (const relation of RELATIONS) {
-        for (const { target, html = "" } of this.conversion.mentions(entry, relation)) {
+        for (const { target, html = "" } of this.exporting.mentions(entry, relation)) {
           this.#leaf(RELATION_ELEMENTS[relation], { target }, asXml(html));
         }
       }
@@ -133,7 +133,7 @@ class XmlWriter {
   }
 
   #text(name: string, text: RichText | undefined, attributes?: Attributes): void {
-    if (text) this.#leaf(name, attributes, asXml(this.conversion.html(text)));
+    if (text) this.#leaf(name, attributes, asXml(this.exporting.html(text)));
   }
 
   #leaf(name: string, attributes: Attributes | undefined, xml: string): void {

@@ -1,24 +1,24 @@
 import { unlessEmpty } from "../../model/lists.js";
 import type { Relation } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
-import { spelledText } from "../../model/spell.js";
-import type { Conversion } from "../conversion.js";
+import { labelledText } from "../../model/link-labels.js";
+import type { ExportContext } from "../export-context.js";
 import { classificationLine, mentionLine } from "../markdown/field.js";
 import type { Fields } from "./print.js";
 
 export function relationLines(
-  conversion: Conversion,
+  exporting: ExportContext,
   entry: Entry,
   relation: Relation,
 ): string[] | undefined {
-  return unlessEmpty(conversion.mentions(entry, relation).map(mentionLine));
+  return unlessEmpty(exporting.mentions(entry, relation).map(mentionLine));
 }
 
 /** The short fields, which a YAML object and a Markdown block write alike. */
-export function shortFields(conversion: Conversion, entry: Entry): Fields {
+export function shortFields(exporting: ExportContext, entry: Entry): Fields {
   const { object, kind } = entry;
   const lines = (relation: Relation): string[] | undefined =>
-    relationLines(conversion, entry, relation);
+    relationLines(exporting, entry, relation);
   const references = lines("references");
   const fields: Fields = {
     subject: object.subject,
@@ -43,6 +43,6 @@ export function addUnknownFields(fields: Fields, { object, standard }: Entry): v
   for (const { name, value } of object.unknownFields) {
     let key = name || "field";
     while (fields[key] !== undefined) key += "'";
-    fields[key] = spelledText(standard, value);
+    fields[key] = labelledText(standard, value);
   }
 }

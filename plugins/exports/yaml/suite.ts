@@ -3,7 +3,7 @@ import { unlessEmpty } from "../../model/lists.js";
 import { classKindOf, isClass, isStatement, type Kind, type Part } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
 import { joinTexts, type RichText } from "../../model/text.js";
-import type { Conversion } from "../conversion.js";
+import type { ExportContext } from "../export-context.js";
 import { fieldMarkdown, mentionLine } from "../markdown/field.js";
 import { metaKeys } from "../metadata.js";
 import { addUnknownFields, shortFields } from "./fields.js";
@@ -26,12 +26,12 @@ const MODSPEC_KEYS: Record<Kind, ReadonlySet<string>> = {
 };
 
 /** One modspec-ruby suite. What its suite has no key for stands in a comment at the top. */
-export function write(conversion: Conversion): string {
-  const { title, base, ...meta } = metaKeys(conversion);
+export function write(exporting: ExportContext): string {
+  const { title, base, ...meta } = metaKeys(exporting);
   const header = printYaml({ specsite: { format: "1", ...meta } }, true)
     .replace('format: "1"', "format: 1")
     .replace(/^(?=.)/gm, "# ");
-  return header + printYaml({ identifier: base, name: title, ...new Suite(conversion).lists() });
+  return header + printYaml({ identifier: base, name: title, ...new Suite(exporting).lists() });
 }
 
 function isNested(entry: Entry): boolean {
@@ -45,10 +45,10 @@ const nestedIn = (holder: Entry): Entry[] =>
 class Suite {
   readonly #renumbered = new Set<Kind>();
 
-  constructor(readonly conversion: Conversion) {}
+  constructor(readonly exporting: ExportContext) {}
 
   lists(): Fields {
-    const top = this.conversion.standard.entries.filter((entry) => !isNested(entry));
+    const top = this.exporting.standard.entries.filter((entry) => !isNested(entry));
     const groups = [
       top.filter(({ kind }) => kind === "requirements-class"),
       top.filter(({ kind }) => kind === "conformance-class"),
@@ -74,9 +74,9 @@ class Suite {
   }
 
   #object(entry: Entry): Fields {
-    const { conversion } = this;
+    const { exporting } = this;
     const { object, kind, identifier } = entry;
-    const classes = conversion.classesOf(entry).map(mentionLine);
+    const classes = exporting.classesOf(entry).map(mentionLine);
     const conditions = this.#texts(object.conditions);
     const statesKind = kind !== "requirement" || /\/(?:rec|per)\//.test(identifier);
     const fields: Fields = {
@@ -85,7 +85,7 @@ class Suite {
       number: this.#renumbered.has(kind) ? entry.number : undefined,
       obligation: isStatement(kind) && statesKind ? kind : undefined,
       belongs_to: isNested(entry) && classes.length === 1 ? undefined : unlessEmpty(classes),
-      ...shortFields(conversion, entry),
+      ...shortFields(exporting, entry),
       abstract: object.abstract,
       condition: conditions?.length === 1 ? conditions[0] : undefined,
       conditions: conditions?.length === 1 ? undefined : conditions,
@@ -99,7 +99,7 @@ class Suite {
       steps: this.#parts(object.steps, "steps", false),
       guidance: this.#texts(object.guidance),
       examples: this.#texts(object.examples),
-      members: unlessEmpty(conversion.outsideMembers(entry).map(mentionLine)),
+      members: unlessEmpty(exporting.outsideMembers(entry).map(mentionLine)),
     };
     if (kind === "conformance-class") classifyInOneLine(fields);
     addUnknownFields(fields, entry);
@@ -127,7 +127,7 @@ class Suite {
   }
 
   #text(text: RichText | undefined): string | undefined {
-    return (text && fieldMarkdown(this.conversion, text)) || undefined;
+    return (text && fieldMarkdown(this.exporting, text)) || undefined;
   }
 
   #texts(texts: RichText[]): string[] | undefined {
@@ -136,7 +136,7 @@ class Suite {
 
   #extend(key: string, holder: string, count = 1): void {
     const what = `"${key}" on ${holder} within modspec-ruby's schema; it is written, and only Specsite reads it`;
-    this.conversion.lose(what, count);
+    this.exporting.lose(what, count);
   }
 }
 

@@ -2,13 +2,13 @@ import { isClass } from "../../model/object.js";
 import { entriesOf, uriOf, type Entry, type Link, type Standard } from "../../model/register.js";
 import { plainText } from "../../model/text.js";
 import type { SiteFile } from "../../site/site.js";
-import { memoise, type Context } from "../context.js";
-import { byTargetType } from "../groups.js";
-import { editionName, entryLabel } from "../names.js";
+import { memoise, type Context } from "../../rendering/context.js";
+import { byTargetType } from "../../rendering/groups.js";
+import { editionName, entryLabel } from "../../rendering/names.js";
 import { summaryOf } from "../object/pages.js";
-import { entryPlace, hrefOf } from "../places.js";
-import { targetHref, targetLabel } from "../text/links.js";
-import type { TextWriter } from "../text/writer.js";
+import { entryPlace, hrefOf } from "../../rendering/places.js";
+import { targetHref, targetLabel } from "../../rendering/text/links.js";
+import type { TextWriter } from "../../rendering/text/writer.js";
 
 const dataPath = (standard: Standard): string => `${standard.path}checklist/objects.json`;
 

@@ -2,15 +2,15 @@ import { escapeHtml } from "../../model/html.js";
 import { classKindOf } from "../../model/object.js";
 import type { Entry, Link, Standard } from "../../model/register.js";
 import { plainText } from "../../model/text.js";
-import { memoise } from "../context.js";
-import { byClass, byTargetType, type Group } from "../groups.js";
-import { identityOf } from "../identity.js";
-import { entryLabel, shortName } from "../names.js";
+import { memoise } from "../../rendering/context.js";
+import { byClass, byTargetType, type Group } from "../../rendering/groups.js";
+import { identityOf } from "../../rendering/identity.js";
+import { entryLabel, shortName } from "../../rendering/names.js";
 import { cardHtml } from "../object/card.js";
 import { relatedHtml, relationViews } from "../object/relations.js";
-import { objectId } from "../places.js";
-import { entryItem, linkItem } from "../text/links.js";
-import type { TextWriter } from "../text/writer.js";
+import { objectId } from "../../rendering/places.js";
+import { entryItem, linkItem } from "../../rendering/text/links.js";
+import type { TextWriter } from "../../rendering/text/writer.js";
 
 function conformance(writer: TextWriter): string {
   const { standard, site } = writer;

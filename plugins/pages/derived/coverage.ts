@@ -1,8 +1,8 @@
 import { isStatement } from "../../model/object.js";
 import { entriesOf, type Entry } from "../../model/register.js";
-import { entryTitle } from "../names.js";
-import { entryItem } from "../text/links.js";
-import type { TextWriter } from "../text/writer.js";
+import { entryTitle } from "../../rendering/names.js";
+import { entryItem } from "../../rendering/text/links.js";
+import type { TextWriter } from "../../rendering/text/writer.js";
 
 const STATES = ["untested", "tested", "optional"] as const;
 

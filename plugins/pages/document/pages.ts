@@ -1,16 +1,16 @@
 import { escapeHtml } from "../../model/html.js";
 import type { Standard } from "../../model/register.js";
 import type { Page } from "../../site/site.js";
-import type { Context } from "../context.js";
-import { identityOf } from "../identity.js";
-import { logoPath } from "../layout/assets.js";
-import { clauseTitle, subtitleOf } from "../names.js";
+import type { Context } from "../../rendering/context.js";
+import { identityOf } from "../../rendering/identity.js";
+import { logoPath } from "../../rendering/layout/assets.js";
+import { clauseTitle, subtitleOf } from "../../rendering/names.js";
 import { withheldHtml } from "../object/body.js";
-import { fragmentHref } from "../places.js";
-import { editHref } from "../provenance.js";
-import { particularsOf } from "../site/particulars.js";
-import { TextWriter } from "../text/writer.js";
-import { outlineOf, type Chapter } from "./outline.js";
+import { fragmentHref } from "../../rendering/places.js";
+import { editHref } from "../../rendering/provenance.js";
+import { metadataRows } from "../site/metadata-rows.js";
+import { TextWriter } from "../../rendering/text/writer.js";
+import { outlineOf, type Chapter } from "../../rendering/outline.js";
 import { sectionHtml, sectionOf, type Section } from "./sections.js";
 
 interface Shown {
@@ -90,7 +90,7 @@ function wholeView(writer: TextWriter, shown: Shown[]): object {
     logo: logo && site.href(logo),
     subtitle: subtitleOf(standard),
     copyright: standard.spec.meta.copyright,
-    particulars: particularsOf(site, standard, t),
+    particulars: metadataRows(site, standard, t),
     withheld: withheldHtml(writer, standard),
     byClause: split && chapterHref(writer, shown[0]!.chapter),
     contents: contentsOf(sections, CONTENTS_DEPTH),

@@ -6,13 +6,14 @@ import type { GeneratedClause } from "../../model/text.js";
 import type { Labels, Site } from "../../site/site.js";
 import { isBibliography } from "../../sources/history/annex.js";
 import { DERIVED_CLAUSES } from "../derived/clauses.js";
-import type { Group } from "../groups.js";
-import { slotHtml } from "../layout/slots.js";
-import { clauseLabel, clauseWords, entryLabel, fill } from "../names.js";
+import type { Group } from "../../rendering/groups.js";
+import { slotHtml } from "../../rendering/layout/slots.js";
+import { clauseLabel, clauseWords, entryLabel } from "../../rendering/names.js";
+import { fill } from "../../site/labels.js";
 import { cardHtml } from "../object/card.js";
-import { objectId } from "../places.js";
-import type { TextWriter } from "../text/writer.js";
-import { outlineOf, type Chapter } from "./outline.js";
+import { objectId } from "../../rendering/places.js";
+import type { TextWriter } from "../../rendering/text/writer.js";
+import { outlineOf, type Chapter } from "../../rendering/outline.js";
 
 /** A clause of the source, or one that the document adds. */
 export interface Section {

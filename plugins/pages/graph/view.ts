@@ -1,11 +1,11 @@
 import { isClass } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
-import { memoise } from "../context.js";
-import { entryTitle, shortName } from "../names.js";
+import { memoise } from "../../rendering/context.js";
+import { entryTitle, shortName } from "../../rendering/names.js";
 import { relationViews } from "../object/relations.js";
-import { entryPlace, hrefOf } from "../places.js";
-import { entryItem } from "../text/links.js";
-import type { TextWriter } from "../text/writer.js";
+import { entryPlace, hrefOf } from "../../rendering/places.js";
+import { entryItem } from "../../rendering/text/links.js";
+import type { TextWriter } from "../../rendering/text/writer.js";
 import { componentsOf, type Node } from "./graph.js";
 import { BOX, draw, type Drawing, type Layouts } from "./layout.js";
 

@@ -4,9 +4,9 @@ import { isStatement, type Kind, type Part } from "../../model/object.js";
 import type { Entry, Standard } from "../../model/register.js";
 import type { HideableField } from "../../model/spec.js";
 import type { RichText } from "../../model/text.js";
-import { shortName } from "../names.js";
-import { fragmentHref } from "../places.js";
-import type { TextWriter } from "../text/writer.js";
+import { shortName } from "../../rendering/names.js";
+import { fragmentHref } from "../../rendering/places.js";
+import type { TextWriter } from "../../rendering/text/writer.js";
 
 /** Where an object is shown: on its own page, at its place in the document, or anywhere else. */
 export type Showing = "page" | "document" | "copy";

@@ -1,10 +1,10 @@
 import { allParts, isClass, textsOf } from "../../model/object.js";
 import type { Entry, Standard } from "../../model/register.js";
-import { memoise } from "../context.js";
-import { slotHtml } from "../layout/slots.js";
-import { editionName, entryLabel } from "../names.js";
-import { objectId } from "../places.js";
-import type { TextWriter } from "../text/writer.js";
+import { memoise } from "../../rendering/context.js";
+import { slotHtml } from "../../rendering/layout/slots.js";
+import { editionName, entryLabel } from "../../rendering/names.js";
+import { objectId } from "../../rendering/places.js";
+import type { TextWriter } from "../../rendering/text/writer.js";
 import { bodyHtml } from "./body.js";
 import { factsOf, relationViews, type RelationName } from "./relations.js";
 

@@ -1,12 +1,12 @@
 import { append } from "../../model/lists.js";
 import { fileOf } from "../../model/paths.js";
 import type { Entry } from "../../model/register.js";
-import { spelledText } from "../../model/spell.js";
+import { labelledText } from "../../model/link-labels.js";
 import type { Page } from "../../site/site.js";
-import type { Context } from "../context.js";
-import { entryLabel, entryTitle, shortName } from "../names.js";
-import { entryItem } from "../text/links.js";
-import { TextWriter } from "../text/writer.js";
+import type { Context } from "../../rendering/context.js";
+import { entryLabel, entryTitle, shortName } from "../../rendering/names.js";
+import { entryItem } from "../../rendering/text/links.js";
+import { TextWriter } from "../../rendering/text/writer.js";
 import { INBOUND, LONGEST_LIST, relatedHtml, relatedTo } from "./relations.js";
 import { relationLabel, relationsPath } from "./relations.js";
 import { objectView } from "./view.js";
@@ -14,7 +14,7 @@ import { objectView } from "./view.js";
 /** The start of an object's text, on one line. */
 export function summaryOf({ object, standard }: Entry, length = 160): string {
   const words = [object.text, object.purpose, object.parts[0]?.text]
-    .map((text) => spelledText(standard, text))
+    .map((text) => labelledText(standard, text))
     .join(" ")
     .trim();
   if (words.length <= length) return words;

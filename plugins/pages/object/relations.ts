@@ -1,11 +1,11 @@
 import { element, escapeHtml } from "../../model/html.js";
 import { isClass } from "../../model/object.js";
 import { entriesOf, type Entry, type Link } from "../../model/register.js";
-import { memoise } from "../context.js";
-import { clauseTitle, shortName } from "../names.js";
-import { clausePlace, hrefOf } from "../places.js";
-import { entryItem, linkItem } from "../text/links.js";
-import type { TextWriter } from "../text/writer.js";
+import { memoise } from "../../rendering/context.js";
+import { clauseTitle, shortName } from "../../rendering/names.js";
+import { clausePlace, hrefOf } from "../../rendering/places.js";
+import { entryItem, linkItem } from "../../rendering/text/links.js";
+import type { TextWriter } from "../../rendering/text/writer.js";
 
 type Mention = Entry["mentionedIn"][number];
 export type Related = Entry | Link | Mention;

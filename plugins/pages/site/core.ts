@@ -2,16 +2,16 @@ import { KINDS } from "../../model/object.js";
 import type { Standard } from "../../model/register.js";
 import { titleOf } from "../../model/spec.js";
 import type { Labels, Page } from "../../site/site.js";
-import type { Context } from "../context.js";
-import { byClass, type Group } from "../groups.js";
-import { identityOf } from "../identity.js";
-import { slotHtml } from "../layout/slots.js";
-import { clauseTitle, subtitleOf, targetTypeOf } from "../names.js";
+import type { Context } from "../../rendering/context.js";
+import { byClass, type Group } from "../../rendering/groups.js";
+import { identityOf } from "../../rendering/identity.js";
+import { slotHtml } from "../../rendering/layout/slots.js";
+import { clauseTitle, subtitleOf, targetTypeOf } from "../../rendering/names.js";
 import { withheldHtml } from "../object/body.js";
-import { clausePlace, hrefOf, objectId } from "../places.js";
-import { entryItem } from "../text/links.js";
-import { TextWriter } from "../text/writer.js";
-import { particularsOf } from "./particulars.js";
+import { clausePlace, hrefOf, objectId } from "../../rendering/places.js";
+import { entryItem } from "../../rendering/text/links.js";
+import { TextWriter } from "../../rendering/text/writer.js";
+import { metadataRows } from "./metadata-rows.js";
 
 /** How many objects of each kind a standard has. */
 export function countsOf({ entries }: Standard, t: Labels): object[] {
@@ -43,7 +43,7 @@ export function corePage(context: Context, standard: Standard): Page {
       subtitle: subtitleOf(standard),
       description,
       uriIsPath: standard.baseMissing,
-      particulars: particularsOf(site, standard, t),
+      particulars: metadataRows(site, standard, t),
       counts: countsOf(standard, t),
       document: site.href(`${path}document/`),
       withheld: withheldHtml(writer, standard),

@@ -1,10 +1,10 @@
 import { isClass } from "../../model/object.js";
 import type { Page } from "../../site/site.js";
-import type { Context } from "../context.js";
-import { byTargetType } from "../groups.js";
-import { identityOf } from "../identity.js";
-import { searchHref, siteTitleOf } from "../layout/frame.js";
-import { entryItem } from "../text/links.js";
+import type { Context } from "../../rendering/context.js";
+import { byTargetType } from "../../rendering/groups.js";
+import { identityOf } from "../../rendering/identity.js";
+import { searchHref, siteTitleOf } from "../../rendering/layout/frame.js";
+import { entryItem } from "../../rendering/text/links.js";
 import { countsOf } from "./core.js";
 
 const FEW_CLASSES = 30;

@@ -2,9 +2,9 @@ import { decodePath } from "../../model/identifiers.js";
 import { pathAndParents } from "../../model/paths.js";
 import type { Entry, Standard } from "../../model/register.js";
 import type { Page } from "../../site/site.js";
-import type { Context } from "../context.js";
-import { identityOf } from "../identity.js";
-import { entryItem } from "../text/links.js";
+import type { Context } from "../../rendering/context.js";
+import { identityOf } from "../../rendering/identity.js";
+import { entryItem } from "../../rendering/text/links.js";
 
 /** A path of the site, with what is at it and directly under it. */
 interface Folder {

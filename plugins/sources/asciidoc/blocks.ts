@@ -2,7 +2,7 @@ import { decodeHTML } from "entities/decode";
 import { element, escapeHtml } from "../../model/html.js";
 import { LIMITS } from "../limits.js";
 import { bibitemHtml, entryHtml, isEntry } from "./bibliography.js";
-import { LimitPassed } from "./budget.js";
+import { LimitPassed } from "../limits.js";
 import { captionOf, type Caption } from "./captions.js";
 import type { Conversion } from "./conversion.js";
 import { formulaToMathml } from "./formulas.js";
@@ -12,7 +12,7 @@ import { objectHtml } from "./objects.js";
 import { tableHtml } from "./tables.js";
 import { DESIGNATION } from "./terms.js";
 import { hasOption, rolesOf, sourceOf, styleOf, type Node, type Table } from "./tree.js";
-import type { Words } from "./words.js";
+import type { Labels } from "./labels.js";
 
 const GENERATOR =
   /^(?:(?:yaml|json|data)2text|lutaml\w*|datamodel\w*|glossarist|plantuml|graphviz|ditaa|mermaid)$/;
@@ -59,7 +59,7 @@ async function blockHtml(node: Node, conversion: Conversion): Promise<string> {
     case "example":
       return exampleHtml(node, conversion);
     case "admonition": {
-      const name = node.attributes.name as keyof Words;
+      const name = node.attributes.name as keyof Labels;
       const caption = await captionOf(node, conversion);
       const html = [conversion.words[name], caption.html].filter(Boolean).join(" — ");
       const className = name === "warning" || name === "caution" ? "note warning" : "note";

@@ -1,4 +1,5 @@
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
+import { LimitPassed } from "../limits.js";
 
 export const ASCIIDOC_LIMITS = {
   /** Lines and characters in a document with all its includes. */
@@ -19,16 +20,6 @@ export const ASCIIDOC_LIMITS = {
   /** Steps for the parser in the shapes of text that take it quadratic time. */
   searching: 1_000_000_000,
 } as const;
-
-/** Ends the reading of a document. */
-export class LimitPassed extends Error {
-  constructor(
-    message: string,
-    readonly at?: Position,
-  ) {
-    super(message);
-  }
-}
 
 const SHORT = 1_000;
 const ITEM = /^\s*([*.]+|-|\d+\.|<\d+>)\s|(?:::|;;)(?:\s|$)/;

@@ -3,7 +3,7 @@ import { wordsOf } from "../../model/html.js";
 import { letter } from "../../model/numbering.js";
 import { inertText } from "../../model/text.js";
 import { LIMITS } from "../limits.js";
-import { LimitPassed } from "./budget.js";
+import { LimitPassed } from "../limits.js";
 import type { Conversion } from "./conversion.js";
 import { reportIfObjectLike } from "./objects.js";
 import { hasOption, rolesOf, sectionsOf, styleOf, type Node } from "./tree.js";

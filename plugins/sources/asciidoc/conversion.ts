@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Position, Report } from "../../model/diagnostic.js";
+import type { Position, Report } from "../../model/finding.js";
 import type { SpecDocument } from "../../model/document.js";
 import { element, tagsOf } from "../../model/html.js";
 import type { SpecObject } from "../../model/object.js";
@@ -14,10 +14,10 @@ import { formulaToMathml } from "./formulas.js";
 import { InlineText } from "./inline.js";
 import { locatorIn } from "./locator.js";
 import type { Parsed } from "./parse.js";
-import type { SourceLines } from "./source-lines.js";
+import type { LineOrigins } from "./line-origins.js";
 import { Terms } from "./terms.js";
 import { sourceOf, type Node, type Root } from "./tree.js";
-import { wordsIn, type Words } from "./words.js";
+import { wordsIn, type Labels } from "./labels.js";
 
 /** Where the results go, and what the texts of one standard share. */
 export interface Destination {
@@ -31,11 +31,11 @@ export interface Destination {
 /** The state of one document while its blocks become rich text, in reading order. */
 export class Conversion {
   readonly root: Root;
-  readonly source: SourceLines;
+  readonly source: LineOrigins;
   readonly budget: Budget;
   readonly files: SourceFiles;
   readonly report: Report;
-  readonly words: Words;
+  readonly words: Labels;
   readonly terms: Terms;
   /** Plain Asciidoctor numbers and labels in other ways. */
   readonly isMetanorma: boolean;

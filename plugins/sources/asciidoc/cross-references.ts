@@ -3,7 +3,7 @@ import { element, escapeHtml } from "../../model/html.js";
 import { isAbsolute } from "../../model/identifiers.js";
 import { undisguise } from "./anchor-names.js";
 import type { Conversion } from "./conversion.js";
-import type { Words } from "./words.js";
+import type { Labels } from "./labels.js";
 
 const STYLES = new Map(
   Object.entries({
@@ -22,17 +22,17 @@ const LOCALITY = new RegExp(
   "i",
 );
 
-const joiner = (connective: string | undefined, words: Words, otherwise: string): string =>
+const joiner = (connective: string | undefined, words: Labels, otherwise: string): string =>
   connective && connective !== "from" ? ` ${words[connective as "and"]} ` : otherwise;
 
 /** Takes `clause=5.1,table=2` from the start of a link's text. */
-function readLocalities(text: string, words: Words): { locality: string; rest: string } {
+function readLocalities(text: string, words: Labels): { locality: string; rest: string } {
   let [locality, rest, separator] = ["", text, ""];
   for (let match; (match = LOCALITY.exec(rest)); rest = rest.slice(match[0].length)) {
     const [, connective, whole, custom, known, quoted, plain, after] = match;
     const name = (whole ?? known)?.toLowerCase();
     const label =
-      custom ?? words[name as keyof Words] ?? name!.replace(/^./, (c) => c.toUpperCase());
+      custom ?? words[name as keyof Labels] ?? name!.replace(/^./, (c) => c.toUpperCase());
     const value = (quoted ?? plain ?? "").trim();
     if (name !== "anchor") {
       locality += (locality && joiner(connective, words, separator)) + `${label} ${value}`.trim();

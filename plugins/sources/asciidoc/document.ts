@@ -1,5 +1,5 @@
 import path from "node:path";
-import { startOf, type Position } from "../../model/diagnostic.js";
+import { startOf, type Position } from "../../model/finding.js";
 import type { SpecContent } from "../../model/spec.js";
 import { readHistory } from "../history/yaml.js";
 import { mergeMeta } from "../meta.js";

@@ -1,11 +1,12 @@
 import path from "node:path";
 import type { PreprocessorReader } from "@asciidoctor/core";
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
 import { LIMITS } from "../limits.js";
 import type { ReadContext } from "../reader.js";
-import { LimitPassed, type Budget } from "./budget.js";
+import { type Budget } from "./budget.js";
+import { LimitPassed } from "../limits.js";
 import { selectLines } from "./include-filters.js";
-import type { SourceLines } from "./source-lines.js";
+import type { LineOrigins } from "./line-origins.js";
 
 type Attributes = Record<string, string | undefined>;
 
@@ -30,7 +31,7 @@ export class Includes {
 
   constructor(
     readonly context: ReadContext,
-    readonly source: SourceLines,
+    readonly source: LineOrigins,
     readonly budget: Budget,
   ) {}
 

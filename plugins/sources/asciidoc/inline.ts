@@ -1,6 +1,6 @@
 import { Block } from "@asciidoctor/core";
 import { decodeHTML } from "entities/decode";
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
 import { element, escapeHtml, openTag } from "../../model/html.js";
 import { didYouMean } from "../../model/suggest.js";
 import { undisguise } from "./anchor-names.js";

@@ -1,4 +1,4 @@
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
 import type { Parsed } from "./parse.js";
 import type { Node } from "./tree.js";
 

@@ -1,9 +1,9 @@
-import type { Report } from "../../model/diagnostic.js";
-import type { SourceLines } from "./source-lines.js";
+import type { Report } from "../../model/finding.js";
+import type { LineOrigins } from "./line-origins.js";
 import { sourceOf, type Cell, type Node, type Table } from "./tree.js";
 
 /** Asciidoctor drops a block title, without a word, if another follows it or no block does. */
-export function reportLostTitles(root: Node, source: SourceLines, report: Report): void {
+export function reportLostTitles(root: Node, source: LineOrigins, report: Report): void {
   const kept = linesOf(root);
   let inComment = false;
   for (let line = 1; line <= source.length; line++) {

@@ -1,4 +1,4 @@
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
 import type { SpecDocument } from "../../model/document.js";
 import { inertText, type RichText } from "../../model/text.js";
 import type { Markup, ReadContext } from "../reader.js";

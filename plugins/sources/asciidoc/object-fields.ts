@@ -1,4 +1,4 @@
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
 import type { Part } from "../../model/object.js";
 import { joinTexts, type RichText } from "../../model/text.js";
 import type { Row } from "../rows/object.js";

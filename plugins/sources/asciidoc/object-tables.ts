@@ -1,4 +1,4 @@
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
 import { isStatement } from "../../model/object.js";
 import { misspeltKind, readCaption, statementKindIn, type Caption } from "../rows/caption.js";
 import { fieldOf } from "../rows/vocabulary.js";

@@ -1,5 +1,5 @@
 import { decodeHTML } from "entities/decode";
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
 import { escapeHtml } from "../../model/html.js";
 import { inertText, type RichText } from "../../model/text.js";
 import type { Conversion } from "./conversion.js";

@@ -1,4 +1,4 @@
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
 import { element } from "../../model/html.js";
 import { cleanIdentifier, isAbsolute, prefixOf, toUri } from "../../model/identifiers.js";
 import { allParts, isStatement, kindName, textsOf, type SpecObject } from "../../model/object.js";

@@ -1,20 +1,21 @@
 import { Document, Extensions, type PreprocessorReader } from "@asciidoctor/core";
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
 import type { ReadContext } from "../reader.js";
-import { Budget, LimitPassed } from "./budget.js";
+import { Budget } from "./budget.js";
+import { LimitPassed } from "../limits.js";
 import { Includes, splitLines } from "./includes.js";
 import { InlineConverter } from "./inline-converter.js";
 import { LineReader } from "./line-reader.js";
 import { reportLostTitles } from "./lost-titles.js";
 import { meaningOf, withLog, type LogEntry } from "./parser-log.js";
-import { SourceLines } from "./source-lines.js";
+import { LineOrigins } from "./line-origins.js";
 import "./table-recovery.js";
 import "./title-recovery.js";
 import type { Root } from "./tree.js";
 
 export interface Parsed {
   root: Root;
-  source: SourceLines;
+  source: LineOrigins;
   converter: InlineConverter;
   budget: Budget;
 }
@@ -116,7 +117,7 @@ export function parseAsciidoc(
   attributes: Attributes,
   use: (parsed: Parsed) => Promise<void>,
 ): Promise<void> {
-  const source = new SourceLines(start);
+  const source = new LineOrigins(start);
   const budget = new Budget();
   const includes = new Includes(context, source, budget);
   const converter = new InlineConverter();

@@ -1,5 +1,5 @@
 import { LoggerManager, NullLogger, Reader } from "@asciidoctor/core";
-import type { Finding } from "../../model/diagnostic.js";
+import type { Finding } from "../../model/finding.js";
 
 export interface LogEntry {
   text: string;

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { startOf } from "../../model/diagnostic.js";
+import { startOf } from "../../model/finding.js";
 import { isInside, type SourceFiles } from "../files.js";
 import { describe, itemsOf, valueOf, type Data } from "../yaml/data.js";
 import { parseYaml } from "../yaml/parse.js";

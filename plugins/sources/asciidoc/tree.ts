@@ -13,7 +13,7 @@ export interface Node {
   subs: string[];
   /** The text of a paragraph or a listing. */
   lines?: string[];
-  /** `lineno` counts in `SourceLines`, and may fall short of the node's true line. */
+  /** `lineno` counts in `LineOrigins`, and may fall short of the node's true line. */
   sourceLocation?: { lineno: number } | null;
   /** Of a section. */
   level?: number;

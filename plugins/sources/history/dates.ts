@@ -1,4 +1,4 @@
-import type { Position, Report } from "../../model/diagnostic.js";
+import type { Position, Report } from "../../model/finding.js";
 
 const MONTHS = [
   /^jan(uary|vier|v)?$/,

@@ -1,4 +1,4 @@
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
 import type { Clause } from "../../model/document.js";
 import type { Change, Revision } from "../../model/history.js";
 import { element, openTag, rewriteTags, wordsOf } from "../../model/html.js";

@@ -1,4 +1,4 @@
-import type { Report } from "../../model/diagnostic.js";
+import type { Report } from "../../model/finding.js";
 import type { Change, Contributor, Revision } from "../../model/history.js";
 import { didYouMean } from "../../model/suggest.js";
 import { inertText } from "../../model/text.js";

@@ -1,5 +1,5 @@
 import type { Token } from "markdown-it";
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
 import { element, escapeHtml, openTag } from "../../model/html.js";
 import { cleanIdentifier, looksLikeIdentifier } from "../../model/identifiers.js";
 import { isClass, type Part, type SpecObject } from "../../model/object.js";

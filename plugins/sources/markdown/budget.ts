@@ -1,5 +1,5 @@
 import type { Env, MarkdownIt, Token } from "markdown-it";
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
 import { LimitPassed, LIMITS } from "../limits.js";
 
 const TOO_MANY = `The text has more than the limit of ${LIMITS.markdownTokens} lines or pieces of markup.`;

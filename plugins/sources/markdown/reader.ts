@@ -1,5 +1,5 @@
 import type { Token } from "markdown-it";
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
 import type { Clause } from "../../model/document.js";
 import type { SpecContent } from "../../model/spec.js";
 import { inertText, joinTexts, plainText } from "../../model/text.js";

@@ -1,5 +1,5 @@
 import type { Env, MarkdownIt, Token } from "markdown-it";
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
 import type { SpecDocument } from "../../model/document.js";
 import { element } from "../../model/html.js";
 import { inertText, type RichText } from "../../model/text.js";

@@ -1,5 +1,5 @@
 import type { Token } from "markdown-it";
-import type { Position, Report } from "../../model/diagnostic.js";
+import type { Position, Report } from "../../model/finding.js";
 import { LIMITS } from "../limits.js";
 import { openingOf, type Opening } from "./markers.js";
 

@@ -1,4 +1,4 @@
-import type { Report } from "../../model/diagnostic.js";
+import type { Report } from "../../model/finding.js";
 import type { Metadata } from "../../model/spec.js";
 import { readMetaEntries } from "../meta-entries.js";
 import { childrenOf, type XmlElement } from "../xml/tree.js";

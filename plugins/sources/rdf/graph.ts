@@ -1,4 +1,4 @@
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
 import { append } from "../../model/lists.js";
 import { NAMESPACES, TERMS, type TermName } from "./vocabulary.js";
 

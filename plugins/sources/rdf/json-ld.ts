@@ -1,5 +1,5 @@
 import jsonld from "jsonld";
-import { startOf, type Position, type Report } from "../../model/diagnostic.js";
+import { startOf, type Position, type Report } from "../../model/finding.js";
 import { Lines } from "../lines.js";
 import { Graph, NO_BASE, TYPE, type Value } from "./graph.js";
 

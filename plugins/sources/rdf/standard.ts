@@ -1,4 +1,4 @@
-import { startOf } from "../../model/diagnostic.js";
+import { startOf } from "../../model/finding.js";
 import { baseFault, cleanIdentifier } from "../../model/identifiers.js";
 import { KINDS, type Kind } from "../../model/object.js";
 import type { Metadata, SpecContent } from "../../model/spec.js";

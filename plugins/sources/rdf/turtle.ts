@@ -1,6 +1,6 @@
 import { EventEmitter } from "node:events";
 import { Parser, type Quad, type Term } from "n3";
-import { startOf, type Position, type Report } from "../../model/diagnostic.js";
+import { startOf, type Position, type Report } from "../../model/finding.js";
 import { Graph, NO_BASE } from "./graph.js";
 import { NAMESPACES } from "./vocabulary.js";
 

@@ -1,4 +1,4 @@
-import type { Position, Report } from "../../model/diagnostic.js";
+import type { Position, Report } from "../../model/finding.js";
 import { element, wordsOf } from "../../model/html.js";
 import { cleanIdentifier, isAbsolute, looksLikeIdentifier } from "../../model/identifiers.js";
 import {

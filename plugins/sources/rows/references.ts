@@ -1,4 +1,4 @@
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
 import { tagsOf, wordsOf } from "../../model/html.js";
 import { cleanIdentifier, looksLikeIdentifier } from "../../model/identifiers.js";
 import type { Reference } from "../../model/object.js";

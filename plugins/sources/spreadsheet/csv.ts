@@ -1,5 +1,5 @@
 import papa from "papaparse";
-import { startOf, type Report } from "../../model/diagnostic.js";
+import { startOf, type Report } from "../../model/finding.js";
 import { LIMITS } from "../limits.js";
 import { Lines } from "../lines.js";
 import { columnNamed, FORMULA_START } from "./columns.js";

@@ -1,4 +1,4 @@
-import type { Report } from "../../model/diagnostic.js";
+import type { Report } from "../../model/finding.js";
 import type { PlacedMetaEntry } from "../meta-entries.js";
 import { METADATA_MARK, type ColumnName } from "./columns.js";
 import type { Cell, Sheet } from "./sheet.js";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { startOf, type Report } from "../../model/diagnostic.js";
+import { startOf, type Report } from "../../model/finding.js";
 import { looksLikeIdentifier, prefixOf } from "../../model/identifiers.js";
 import type { SourceFiles } from "../files.js";
 import { kindNamed } from "../kind-names.js";

@@ -1,4 +1,4 @@
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
 import { letter } from "../../model/numbering.js";
 
 export interface Cell {

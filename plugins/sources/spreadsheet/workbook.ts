@@ -1,4 +1,4 @@
-import { startOf, type Report } from "../../model/diagnostic.js";
+import { startOf, type Report } from "../../model/finding.js";
 import { WorkbookFault, WorkbookPackage } from "./package.js";
 import type { Sheet } from "./sheet.js";
 import { readWorksheet, StringBuilder, type Workbook } from "./worksheet.js";

@@ -1,4 +1,4 @@
-import type { Position, Report } from "../../model/diagnostic.js";
+import type { Position, Report } from "../../model/finding.js";
 import type { WorkbookPackage } from "./package.js";
 import { cellName, type Row, type Sheet } from "./sheet.js";
 

@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Position, Report } from "../../model/diagnostic.js";
+import type { Position, Report } from "../../model/finding.js";
 import { decodePath } from "../../model/identifiers.js";
 import { decode } from "../decode.js";
 import type { SourceFiles } from "../files.js";

@@ -1,5 +1,5 @@
 import type { XmlError } from "@rgrove/parse-xml";
-import type { Finding } from "../../model/diagnostic.js";
+import type { Finding } from "../../model/finding.js";
 import type { Lines } from "../lines.js";
 
 /** Says where and why a text is not well-formed, in an editor's terms. */

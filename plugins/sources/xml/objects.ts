@@ -10,7 +10,7 @@ import { misspeltKind, type Caption } from "../rows/caption.js";
 import { objectFromRows, type Row } from "../rows/object.js";
 import { fieldOf, partLabel } from "../rows/vocabulary.js";
 import { descendantsOf, isElement, textOf, type XmlElement, type XmlNode } from "./tree.js";
-import { wordsIn } from "./words.js";
+import { wordsIn } from "./plain-text.js";
 import type { Writer } from "./writer.js";
 
 /** A row before it is written: looking for an identifier must leave no trace. */

@@ -3,7 +3,7 @@ import { element, wordsOf } from "../../model/html.js";
 import { slugOf } from "../markdown/headings.js";
 import { asInline } from "./blocks.js";
 import { isElement, type XmlElement, type XmlNode } from "./tree.js";
-import { shortened } from "./words.js";
+import { shortened } from "./plain-text.js";
 import type { Writer } from "./writer.js";
 
 /** An element that makes a clause. */

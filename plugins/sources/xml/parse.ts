@@ -1,5 +1,5 @@
 import * as parser from "@rgrove/parse-xml";
-import { startOf, type Finding, type Position, type Report } from "../../model/diagnostic.js";
+import { startOf, type Finding, type Position, type Report } from "../../model/finding.js";
 import { LIMITS } from "../limits.js";
 import { Lines } from "../lines.js";
 import { declaredEntities, namedCharacter, type Declarations } from "./entities.js";

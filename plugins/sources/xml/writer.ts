@@ -1,4 +1,4 @@
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
 import { element, escapeHtml, type Attributes } from "../../model/html.js";
 import type { RichText } from "../../model/text.js";
 import { emptyContent, type ReadContext } from "../reader.js";

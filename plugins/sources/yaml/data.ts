@@ -1,4 +1,4 @@
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
 
 /** YAML with a position on every value. Scalars stay text, so that `1.10` is not the number 1.1. */
 export type Data = TextData | ListData | MapData;

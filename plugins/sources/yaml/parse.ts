@@ -9,7 +9,7 @@ import {
   type YAMLError,
   type YAMLMap,
 } from "yaml";
-import type { Finding, Position, Report } from "../../model/diagnostic.js";
+import type { Finding, Position, Report } from "../../model/finding.js";
 import { LimitPassed, LIMITS } from "../limits.js";
 import { Lines } from "../lines.js";
 import { itemsOf, type Data, type Field } from "./data.js";
@@ -33,7 +33,7 @@ export function parseYaml(text: string, start: Position, report: Report): Data[]
     }
   } catch (error) {
     if (!(error instanceof LimitPassed)) throw error;
-    report({ rule: "limit", message: error.message, at: error.at });
+    report({ rule: "limit", message: error.message, at: error.at ?? lines.positionOf(0) });
   }
   return read;
 }

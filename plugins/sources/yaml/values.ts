@@ -1,4 +1,4 @@
-import type { Report } from "../../model/diagnostic.js";
+import type { Report } from "../../model/finding.js";
 import { cleanIdentifier, looksLikeIdentifier } from "../../model/identifiers.js";
 import type { Classification, Part, Reference } from "../../model/object.js";
 import { didYouMean } from "../../model/suggest.js";

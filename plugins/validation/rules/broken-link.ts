@@ -1,13 +1,13 @@
 import { partFragment } from "../../model/anchors.js";
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
 import { decodePath } from "../../model/identifiers.js";
 import { RELATIONS, type Part } from "../../model/object.js";
 import type { Entry, Target } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
-import { absence, hintFor, isCitation } from "../dead-ends.js";
+import { absence, hintFor, isCitation } from "../unresolved-links.js";
 import type { Rule } from "../rule.js";
 import { textsIn } from "../texts.js";
-import { definedHere, named, quote } from "../wording.js";
+import { definedHere, named, quote } from "../messages.js";
 
 const linkingTo = (anchor: string): string =>
   `## Scope\n\nSee [](#${anchor}).\n\n## Sensors\n\nA sensor makes readings.`;
@@ -20,11 +20,11 @@ export const brokenLink: Rule = {
   failing: { "text.md": linkingTo("sensor") },
   passing: { "text.md": linkingTo("sensors") },
   check(standard, report, context) {
-    const { register, unread } = context;
+    const { register, lost } = context;
     const rule = "broken-link";
     const check = (found: Target, target: string, at: Position, entry?: Entry): void => {
       const place = { at, identifier: entry?.identifier || undefined };
-      if (found.type === "unresolved" && !unread.mentions(found.uri)) {
+      if (found.type === "unresolved" && !lost.mentions(found.uri)) {
         const message = `The link leads to ${quote(target)}, which ${absence(found, standard)}.`;
         report({ rule, message, ...place, hint: hintFor(found, target, standard, context) });
       } else if (

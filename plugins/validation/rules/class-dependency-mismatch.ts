@@ -1,9 +1,9 @@
-import type { Finding } from "../../model/diagnostic.js";
+import type { Finding } from "../../model/finding.js";
 import { isClass } from "../../model/object.js";
 import { entriesOf, type Entry, type Link } from "../../model/register.js";
 import type { Rule } from "../rule.js";
-import { isAmbiguous } from "../standing.js";
-import { about, definedHere, named, quote } from "../wording.js";
+import { isAmbiguous } from "../claimants.js";
+import { about, definedHere, named, quote } from "../messages.js";
 
 const twoClasses =
   "identifier: /req/full\ndependencies: /req/core\n---\nidentifier: /conf/full\ntarget: /req/full\ndependencies:";

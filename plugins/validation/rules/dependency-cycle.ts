@@ -1,11 +1,11 @@
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
 import type { Relation } from "../../model/object.js";
 import type { Entry, Register } from "../../model/register.js";
-import { compare } from "../collector.js";
+import { compare } from "../../model/lists.js";
 import { findCycles } from "../cycles.js";
 import type { Rule } from "../rule.js";
-import { isAmbiguous } from "../standing.js";
-import { about, counted, named, quote, RELATION_WORDS } from "../wording.js";
+import { isAmbiguous } from "../claimants.js";
+import { about, counted, named, quote, RELATION_WORDS } from "../messages.js";
 
 const twoNeeding = (target: string): string =>
   "identifier: /rec/core/time\nstatement: Times SHOULD be in UTC.\ndependencies: /rec/core/clock\n---\n" +

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { uriKey } from "../../model/identifiers.js";
 import type { Rule } from "../rule.js";
-import { claimantsOf } from "../standing.js";
-import { about, definedHere, kindWords, quote } from "../wording.js";
+import { claimantsOf } from "../claimants.js";
+import { about, definedHere, kindWords, quote } from "../messages.js";
 
 const another = (name: string): string =>
   `identifier: /rec/core/time\nstatement: Times SHOULD be in UTC.\n---\nidentifier: /rec/core/${name}\nstatement: Dates SHOULD have a year.`;

@@ -1,7 +1,7 @@
 import type { Entry } from "../../model/register.js";
 import type { Rule } from "../rule.js";
-import { isReachable } from "../standing.js";
-import { about, definedHere, named, quote } from "../wording.js";
+import { isReachable } from "../claimants.js";
+import { about, definedHere, named, quote } from "../messages.js";
 
 const numbered = (number: number): string =>
   `identifier: /rec/core/time\nnumber: 1\nstatement: Times SHOULD be in UTC.\n---\nidentifier: /rec/core/date\nnumber: ${number}\nstatement: Dates SHOULD have a year.`;

@@ -1,7 +1,7 @@
 import { classKindOf, isClass } from "../../model/object.js";
 import type { Rule } from "../rule.js";
-import { isReachable } from "../standing.js";
-import { about, named } from "../wording.js";
+import { isReachable } from "../claimants.js";
+import { about, named } from "../messages.js";
 
 const requirementsClass = "identifier: /req/full\nname: Full readings";
 
@@ -14,7 +14,7 @@ export const emptyClass: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": requirementsClass },
   passing: { "more.yaml": `${requirementsClass}\ndependencies: /req/core` },
-  check({ entries }, report, { register, unread }) {
+  check({ entries }, report, { register, lost }) {
     // No class can list an object that lacks its identifier.
     const wanting = new Set(
       entries
@@ -32,8 +32,7 @@ export const emptyClass: Rule = {
         indirectDependencies,
       ];
       if (contents.some((list) => list.length > 0)) continue;
-      if (unread.mentions(entry.uri) || unread.mayBeMemberOf(entry) || unread.isDamaged(entry))
-        continue;
+      if (lost.mentions(entry.uri) || lost.mayBeMemberOf(entry) || lost.isDamaged(entry)) continue;
       if (wanting.has(`${entry.kind} ${entry.object.at.file}`)) continue;
       const expected = entry.kind === "conformance-class" ? "tests" : "requirements";
       report({

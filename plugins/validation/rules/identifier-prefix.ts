@@ -1,8 +1,8 @@
 import { isAbsolute, uriKey } from "../../model/identifiers.js";
 import type { Kind } from "../../model/object.js";
 import type { Rule } from "../rule.js";
-import { isReachable } from "../standing.js";
-import { about, named, quote } from "../wording.js";
+import { isReachable } from "../claimants.js";
+import { about, named, quote } from "../messages.js";
 
 const recommendation = (series: string): string =>
   `identifier: /${series}/core/time\nobligation: recommendation\nstatement: Times SHOULD be in UTC.`;
@@ -27,10 +27,10 @@ export const identifierPrefix: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": recommendation("per") },
   passing: { "more.yaml": recommendation("rec") },
-  check(standard, report, { register, unread }) {
+  check(standard, report, { register, lost }) {
     const rule = "identifier-prefix";
     for (const entry of standard.entries) {
-      if (!isReachable(entry, register) || unread.isDamaged(entry)) continue;
+      if (!isReachable(entry, register) || lost.isDamaged(entry)) continue;
       if (isAbsolute(entry.identifier)) {
         if (entry.key === uriKey(standard.uri)) continue;
         const message = `The ${named(entry)} lies outside the standard's base.`;

@@ -1,9 +1,9 @@
-import type { Finding } from "../../model/diagnostic.js";
+import type { Finding } from "../../model/finding.js";
 import { identifierFault } from "../../model/identifiers.js";
 import { repairOf } from "../near-misses.js";
-import { noticeFault } from "../permanence/notices.js";
+import { noticeFault } from "../../permanence/notices.js";
 import type { Rule } from "../rule.js";
-import { about, quote } from "../wording.js";
+import { about, quote } from "../messages.js";
 
 export const invalidIdentifier: Rule = {
   id: "invalid-identifier",

@@ -9,7 +9,7 @@ export const missingBase: Rule = {
   failing: { "_meta.yaml": "title: Readings" },
   passing: { "_meta.yaml": "title: Readings\nbase: https://example.org/readings" },
   check({ baseMissing, spec }, report) {
-    // A base that is stated and wrong, or that stands in a file that is unread, has its own finding.
+    // A base that is stated and wrong, or that stands in a file that is lost, has its own finding.
     const mayBeUnread = isMetaFile(spec.at.file) || spec.objects.length === 0;
     const isWrong = spec.findings.some(
       ({ rule, at }) =>

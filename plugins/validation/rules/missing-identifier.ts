@@ -1,5 +1,5 @@
 import type { Rule } from "../rule.js";
-import { about, kindWords, quote } from "../wording.js";
+import { about, kindWords, quote } from "../messages.js";
 
 export const missingIdentifier: Rule = {
   id: "missing-identifier",
@@ -8,9 +8,9 @@ export const missingIdentifier: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": "obligation: recommendation\nstatement: Times SHOULD be in UTC." },
   passing: { "more.yaml": "identifier: /rec/core/time\nstatement: Times SHOULD be in UTC." },
-  check({ entries }, report, { unread }) {
+  check({ entries }, report, { lost }) {
     for (const entry of entries) {
-      if (entry.identifier !== "" || unread.isDamaged(entry)) continue;
+      if (entry.identifier !== "" || lost.isDamaged(entry)) continue;
       const { name } = entry.object;
       report({
         rule: "missing-identifier",

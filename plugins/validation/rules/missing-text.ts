@@ -1,7 +1,7 @@
 import { allParts, isStatement } from "../../model/object.js";
 import type { RichText } from "../../model/text.js";
 import type { Rule } from "../rule.js";
-import { about, named } from "../wording.js";
+import { about, named } from "../messages.js";
 
 const recommendation = "identifier: /rec/core/time\nname: Time zone";
 
@@ -13,10 +13,10 @@ export const missingText: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": recommendation },
   passing: { "more.yaml": `${recommendation}\nstatement: Times SHOULD be in UTC.` },
-  check({ entries, hidden }, report, { unread }) {
+  check({ entries, hidden }, report, { lost }) {
     if (hidden.has("statement") || hidden.has("parts")) return;
     for (const entry of entries) {
-      if (!isStatement(entry.kind) || unread.isDamaged(entry)) continue;
+      if (!isStatement(entry.kind) || lost.isDamaged(entry)) continue;
       const { text, parts } = entry.object;
       if (hasContent(text) || allParts(parts).some((part) => hasContent(part.text))) continue;
       report({

@@ -1,7 +1,7 @@
 import { entriesOf } from "../../model/register.js";
 import type { Rule } from "../rule.js";
-import { isAmbiguous } from "../standing.js";
-import { about, named, quote } from "../wording.js";
+import { isAmbiguous } from "../claimants.js";
+import { about, named, quote } from "../messages.js";
 
 const listed = (holder: string): string =>
   "identifier: /req/clocks\nnormative_statements:\n  - identifier: /rec/clocks/daily\n" +

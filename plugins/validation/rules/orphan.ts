@@ -1,8 +1,8 @@
 import { classKindOf, isClass } from "../../model/object.js";
 import type { Rule } from "../rule.js";
-import { isReachable } from "../standing.js";
-import { holderByPath } from "../unread.js";
-import { about, kindWords, named } from "../wording.js";
+import { isReachable } from "../claimants.js";
+import { holderByPath } from "../lost-objects.js";
+import { about, kindWords, named } from "../messages.js";
 
 const recommendation = "identifier: /rec/clocks/daily\nstatement: Clocks SHOULD be set daily.";
 
@@ -14,13 +14,13 @@ export const orphan: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": recommendation },
   passing: { "more.yaml": `${recommendation}\nbelongs_to: /req/core` },
-  check({ entries }, report, { register, unread }) {
+  check({ entries }, report, { register, lost }) {
     for (const entry of entries) {
       if (isClass(entry.kind) || entry.classes.length > 0 || !isReachable(entry, register))
         continue;
-      if (entry.links.belongsTo.some(({ type }) => type !== "text") || unread.isDamaged(entry))
+      if (entry.links.belongsTo.some(({ type }) => type !== "text") || lost.isDamaged(entry))
         continue;
-      if (unread.mentions(entry.uri) || unread.mentions(holderByPath(entry.uri))) continue;
+      if (lost.mentions(entry.uri) || lost.mentions(holderByPath(entry.uri))) continue;
       report({
         rule: "orphan",
         message: `The ${named(entry)} belongs to no class.`,

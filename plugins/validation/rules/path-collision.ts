@@ -1,12 +1,12 @@
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
 import { identifierFault, relativeIdentifier, splitUri, uriKey } from "../../model/identifiers.js";
 import { pagePath } from "../../model/paths.js";
 import type { Entry, Standard } from "../../model/register.js";
-import type { Notice } from "../permanence/notices.js";
+import type { Notice } from "../../permanence/notices.js";
 import { foldPath, reservation } from "../reserved-paths.js";
 import type { Rule } from "../rule.js";
-import { isReachable } from "../standing.js";
-import { about, named, quote } from "../wording.js";
+import { isReachable } from "../claimants.js";
+import { about, named, quote } from "../messages.js";
 
 const another = (name: string): string =>
   `identifier: /rec/core/time\nstatement: Times SHOULD be in UTC.\n---\nidentifier: /rec/core/${name}\nstatement: Clocks SHOULD be set daily.`;

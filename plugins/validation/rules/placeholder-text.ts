@@ -1,9 +1,9 @@
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
 import { wordsOf } from "../../model/html.js";
 import type { Entry } from "../../model/register.js";
 import type { Rule } from "../rule.js";
 import { textsIn } from "../texts.js";
-import { named, quote } from "../wording.js";
+import { named, quote } from "../messages.js";
 
 const stating = (statement: string): string =>
   `identifier: /rec/core/time\nstatement: ${statement}`;

@@ -1,9 +1,9 @@
 import { pathUnder, uriKey } from "../../model/identifiers.js";
 import type { Entry, Standard } from "../../model/register.js";
 import type { Rule } from "../rule.js";
-import { counted, definedHere, kindWords, quote } from "../wording.js";
-import type { LockedUri } from "../permanence/lock-file.js";
-import type { Fate } from "../permanence/permanence.js";
+import { counted, definedHere, kindWords, quote } from "../messages.js";
+import type { LockedUri } from "../../permanence/lock-file.js";
+import type { Fate } from "../../permanence/permanence.js";
 
 const lock = `format 1
 
@@ -21,12 +21,12 @@ export const removedUri: Rule = {
     "specsite.lock": lock,
     "_meta.yaml": "base: https://example.org/readings\nmoved:\n  /req/core/unit: /req/core/units",
   },
-  checkSite(reportIn, { permanence, unread }) {
+  checkSite(reportIn, { permanence, lost }) {
     const rule = "removed-uri";
     for (const { locked, standard, isLoaded } of permanence.promised) {
       const report = reportIn(standard);
       const isGone = (uri: string): boolean => {
-        if (permanence.live(uri) || unread.mentions(uri)) return false;
+        if (permanence.live(uri) || lost.mentions(uri)) return false;
         const notice = permanence.noticeFor(uri);
         // A notice that itself leads nowhere has its own finding, which covers all under it.
         return (

@@ -1,11 +1,11 @@
-import type { Position } from "../../model/diagnostic.js";
+import type { Position } from "../../model/finding.js";
 import { isAbsolute } from "../../model/identifiers.js";
 import { RELATIONS } from "../../model/object.js";
 import type { Entry, Target } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
 import type { Rule } from "../rule.js";
 import { textsIn } from "../texts.js";
-import { definedHere, quote } from "../wording.js";
+import { definedHere, quote } from "../messages.js";
 
 const dependingOn = (scheme: string): string =>
   `identifier: /rec/core/time\nstatement: Times SHOULD be in UTC.\ndependencies: ${scheme}://example.org/readings/req/core/units`;

@@ -1,7 +1,7 @@
 import { isClass } from "../../model/object.js";
 import { entriesOf, type Entry } from "../../model/register.js";
 import type { Rule } from "../rule.js";
-import { about, definedHere, named, quote } from "../wording.js";
+import { about, definedHere, named, quote } from "../messages.js";
 
 const withSubject = (subject: string): string =>
   `identifier: /rec/core/time\nsubject: ${subject}\nstatement: Times SHOULD be in UTC.`;

@@ -2,8 +2,8 @@ import { isStatement } from "../../model/object.js";
 import { entriesOf, type Entry } from "../../model/register.js";
 import { suggestion } from "../near-misses.js";
 import type { Rule } from "../rule.js";
-import { isAmbiguous } from "../standing.js";
-import { about, definedHere, named, quote } from "../wording.js";
+import { isAmbiguous } from "../claimants.js";
+import { about, definedHere, named, quote } from "../messages.js";
 
 const targeting = (target: string): string =>
   "identifier: /req/clocks\nnormative_statements:\n  - identifier: /rec/clocks/daily\n    statement: Clocks SHOULD be set daily.\n---\n" +

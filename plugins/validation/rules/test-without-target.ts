@@ -1,6 +1,6 @@
 import type { Entry, Link } from "../../model/register.js";
 import type { Rule } from "../rule.js";
-import { about, named, quote } from "../wording.js";
+import { about, named, quote } from "../messages.js";
 
 const test = "identifier: /conf/core/kelvin\nmethod: Read the unit of a temperature.";
 
@@ -13,11 +13,11 @@ export const testWithoutTarget: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": test },
   passing: { "more.yaml": `${test}\ntargets: /req/core/units` },
-  check({ entries }, report, { unread }) {
+  check({ entries }, report, { lost }) {
     for (const entry of entries) {
       const { kind, links, members } = entry;
       if (kind !== "test" && (kind !== "conformance-class" || members.length === 0)) continue;
-      if (links.targets.some(mayBeObject) || unread.isDamaged(entry)) continue;
+      if (links.targets.some(mayBeObject) || lost.isDamaged(entry)) continue;
       if (links.targets.length === 0 && isCalled(entry)) continue;
       const words = links.targets[0]?.reference;
       report({

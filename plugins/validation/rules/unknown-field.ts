@@ -1,5 +1,5 @@
 import type { Rule } from "../rule.js";
-import { quote } from "../wording.js";
+import { quote } from "../messages.js";
 
 const withField = (name: string): string =>
   `identifier: /rec/core/time\nstatement: Times SHOULD be in UTC.\n${name}: Clocks drift.`;

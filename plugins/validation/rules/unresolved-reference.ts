@@ -3,10 +3,10 @@ import { classKindOf, RELATIONS, type Kind, type Relation } from "../../model/ob
 import type { Entry } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
 import { repairOf, suggestion, TARGET_KINDS } from "../near-misses.js";
-import { absence, hintFor, isCitation } from "../dead-ends.js";
+import { absence, hintFor, isCitation } from "../unresolved-links.js";
 import type { Rule } from "../rule.js";
 import { textsIn } from "../texts.js";
-import { about, named, quote, RELATION_WORDS } from "../wording.js";
+import { about, named, quote, RELATION_WORDS } from "../messages.js";
 
 const dependingOn = (target: string): string =>
   `identifier: /rec/core/time\nstatement: Times SHOULD be in UTC.\ndependencies: ${target}`;
@@ -22,7 +22,7 @@ export const unresolvedReference: Rule = {
   failing: { "more.yaml": dependingOn("/req/core/unit") },
   passing: { "more.yaml": dependingOn("/req/core/units") },
   check(standard, report, context) {
-    const { register, unread } = context;
+    const { register, lost } = context;
     const rule = "unresolved-reference";
     // A reference that is right once an invalid identifier is repaired has no fault of its own.
     const repaired = new Set(
@@ -48,7 +48,7 @@ export const unresolvedReference: Rule = {
             );
             report({ rule, message, ...about(entry, at), hint });
           }
-          if (link.type !== "unresolved" || unread.mentions(link.uri)) continue;
+          if (link.type !== "unresolved" || lost.mentions(link.uri)) continue;
           const { target, at } = link.reference;
           // `broken-link` reports these.
           if (isCitation(link, relation)) continue;
@@ -66,14 +66,14 @@ export const unresolvedReference: Rule = {
       for (const { target, at, places } of text.links) {
         const found = places && resolveTarget(register, standard, target);
         if (!found || (found.type === "object" && found.entry.standard === standard)) continue;
-        if (found.type === "unresolved" && unread.mentions(found.uri)) continue;
+        if (found.type === "unresolved" && lost.mentions(found.uri)) continue;
         const message = `The document shows ${quote(target)}, which is not defined in this standard.`;
         report({ rule, message, at, hint: hintFor(found, target, standard, context) });
       }
     }
   },
   checkSite(reportIn, context) {
-    const { permanence, register, unread } = context;
+    const { permanence, register, lost } = context;
     const withPages = new Set(permanence.retired().map(({ notice }) => notice));
     for (const notice of permanence.notices) {
       const { identifier, value, uri, to, at, standard } = notice;
@@ -84,7 +84,7 @@ export const unresolvedReference: Rule = {
         !("notice" in fate) ||
         fate.notice !== notice ||
         withPages.has(notice) ||
-        unread.mentions(to)
+        lost.mentions(to)
       )
         continue;
       const isLoop = fate.type === "loop";

@@ -1,7 +1,7 @@
 import type { Entry } from "../../model/register.js";
 import type { Rule } from "../rule.js";
-import { isReachable } from "../standing.js";
-import { about, named } from "../wording.js";
+import { isReachable } from "../claimants.js";
+import { about, named } from "../messages.js";
 
 const requirementsClass = "identifier: /req/full\nnormative_statements: [/req/core/units]";
 
@@ -17,11 +17,11 @@ export const untestedClass: Rule = {
   passing: {
     "more.yaml": `${requirementsClass}\n---\nidentifier: /conf/full\ntarget: /req/full\ntests: [/conf/core/units]`,
   },
-  check(standard, report, { register, nearMisses, unread }) {
+  check(standard, report, { register, nearMisses, lost }) {
     for (const entry of standard.entries) {
       if (entry.kind !== "requirements-class" || !isReachable(entry, register)) continue;
       if ([entry, ...entry.classes].some((each) => each.testedBy.length > 0)) continue;
-      if (!entry.members.some(({ kind }) => kind === "requirement") || unread.mentions(entry.uri))
+      if (!entry.members.some(({ kind }) => kind === "requirement") || lost.mentions(entry.uri))
         continue;
       if (isCommonBase(entry)) continue;
       const broken = nearMisses.brokenTarget(entry.uri, standard);

@@ -1,6 +1,6 @@
 import type { Rule } from "../rule.js";
-import { isReachable } from "../standing.js";
-import { about, named } from "../wording.js";
+import { isReachable } from "../claimants.js";
+import { about, named } from "../messages.js";
 
 const requirement = "identifier: /req/core/time\nstatement: Times SHALL be in UTC.";
 
@@ -14,10 +14,10 @@ export const untestedRequirement: Rule = {
   passing: {
     "more.yaml": `${requirement}\n---\nidentifier: /conf/core/time\ntargets: /req/core/time\nmethod: Read the offset of each time.`,
   },
-  check(standard, report, { register, nearMisses, unread }) {
+  check(standard, report, { register, nearMisses, lost }) {
     for (const entry of standard.entries) {
       if (entry.kind !== "requirement" || entry.testedBy.length > 0) continue;
-      if (!isReachable(entry, register) || unread.mentions(entry.uri) || unread.isDamaged(entry))
+      if (!isReachable(entry, register) || lost.mentions(entry.uri) || lost.isDamaged(entry))
         continue;
       const broken = nearMisses.brokenTarget(entry.uri, standard);
       report({

@@ -2,7 +2,7 @@ import { wordsOf } from "../../model/html.js";
 import { allParts, isStatement } from "../../model/object.js";
 import type { RichText } from "../../model/text.js";
 import type { Rule } from "../rule.js";
-import { about, named } from "../wording.js";
+import { about, named } from "../messages.js";
 
 const recommending = (verb: string): string =>
   `identifier: /rec/core/time\nstatement: Times ${verb} be in UTC.`;
@@ -37,12 +37,12 @@ export const verbalForm: Rule = {
     "and French, and takes a standard that states no `language` as English.",
   failing: { "more.yaml": recommending("SHALL") },
   passing: { "more.yaml": recommending("SHOULD") },
-  check({ entries, spec }, report, { sources, unread }) {
+  check({ entries, spec }, report, { sources, lost }) {
     const language = (spec.meta.language ?? "en").toLowerCase().split(/[-_]/)[0]!;
     if (!Object.hasOwn(FORMS, language)) return;
     const forms = FORMS[language]!;
     for (const entry of entries) {
-      if (!isStatement(entry.kind) || unread.isDamaged(entry)) continue;
+      if (!isStatement(entry.kind) || lost.isDamaged(entry)) continue;
       const { text, parts } = entry.object;
       const texts = [...(text ? [text] : []), ...allParts(parts).map((part) => part.text)];
       const isRequirement = entry.kind === "requirement";

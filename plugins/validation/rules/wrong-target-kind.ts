@@ -1,8 +1,8 @@
 import { classKindOf, type Kind, type Relation } from "../../model/object.js";
 import { suggestion, TARGET_KINDS } from "../near-misses.js";
 import type { Rule } from "../rule.js";
-import { isAmbiguous } from "../standing.js";
-import { about, definedHere, kindWords, named, quote, RELATION_WORDS } from "../wording.js";
+import { isAmbiguous } from "../claimants.js";
+import { about, definedHere, kindWords, named, quote, RELATION_WORDS } from "../messages.js";
 
 const targeting = (target: string): string =>
   `identifier: /conf/core/kelvin\ntargets: ${target}\nmethod: Read the unit of a temperature.`;

@@ -23,13 +23,13 @@ const listed = (objects) => objects.map(({ kind, identifier }) => `${kind} ${ide
 
 describe.skipIf(!CORPUS)("real standards in AsciiDoc", { timeout: 120_000 }, () => {
   it.each(Object.entries(DOCUMENTS))("%s has the expected objects", async (name, file) => {
-    const { spec, diagnostics } = await read(CORPUS, { sources: [file] });
+    const { spec, reported } = await read(CORPUS, { sources: [file] });
     const expected = JSON.parse(
       readFileSync(path.join(CORPUS, "expected", `${name}.json`), "utf8"),
     );
     expect(listed(spec.objects)).toEqual(listed(expected));
 
-    const of = (rule) => diagnostics.filter((each) => each.rule === rule);
+    const of = (rule) => reported.filter((each) => each.rule === rule);
     expect(of("unknown-field")).toEqual([]);
     expect(of("unknown-kind")).toHaveLength(name.startsWith("processes") ? 1 : 0);
     if (name in DUPLICATES) {

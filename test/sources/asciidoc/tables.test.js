@@ -137,11 +137,11 @@ describe("objects in tables", () => {
   });
 
   it("reports a misspelt kind, a missing identifier and an unknown row", async () => {
-    const { diagnostics } = await readBody(
+    const { reported } = await readBody(
       table("|*Requirment {counter:n}* |/req/a", "|A |Go.") +
         table("|*Requirement {counter:n}* |", "|A |It SHALL go.", "|Owner |Editor"),
     );
-    expect(diagnostics.map(({ rule, at }) => `${rule} ${at.line}`)).toEqual(
+    expect(reported.map(({ rule, at }) => `${rule} ${at.line}`)).toEqual(
       expect.arrayContaining(["unknown-kind 9", "missing-identifier 15", "unknown-field 17"]),
     );
   });

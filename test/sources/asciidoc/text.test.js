@@ -225,10 +225,10 @@ describe("cross-references", () => {
   });
 
   it("point at the line of a link that leads nowhere, also through an attribute", async () => {
-    const { diagnostics } = await readBody(
+    const { reported } = await readBody(
       ":gone: <<lost,it>>\n\nOne <<none>>\ntwo <<none>>\nand {gone}.",
     );
-    const broken = diagnostics.filter(({ rule }) => rule === "broken-link");
+    const broken = reported.filter(({ rule }) => rule === "broken-link");
     expect(broken.map(({ at }) => `${at.line}:${at.column}`)).toEqual(["9:7", "10:7", "11:5"]);
   });
 });

@@ -89,17 +89,17 @@ describe("older markup", () => {
   );
 
   it("defines the statements that only the table of their class gives", async () => {
-    const { object, html, diagnostics } = await readBody(stating);
+    const { object, html, reported } = await readBody(stating);
     expect(object("/req/core/a").text.html).toBe("<p><em>It SHALL read; and log.</em></p>");
     expect(object("/req/core/a").number).toBe("1.1");
     expect(object("/rec/core/b").kind).toBe("recommendation");
     expect(object("/req/core").members.map(({ text }) => text)).toEqual([undefined, undefined]);
     expect(html).toContain('data-object="/rec/core/b"');
-    expect(diagnostics.map(({ rule }) => rule)).not.toContain("unresolved-reference");
+    expect(reported.map(({ rule }) => rule)).not.toContain("unresolved-reference");
   });
 
   it("takes those rows for summaries once a member is defined elsewhere", async () => {
-    const { spec, diagnostics } = await readBody(
+    const { spec, reported } = await readBody(
       stating + block("requirement", "identifier:: /req/core/a", "statement:: It SHALL read."),
     );
     expect(spec.objects).toHaveLength(2);
@@ -107,7 +107,7 @@ describe("older markup", () => {
       "It SHALL read; and log.",
       expect.stringContaining("It SHOULD last"),
     ]);
-    expect(diagnostics.map(({ rule }) => rule)).toContain("unresolved-reference");
+    expect(reported.map(({ rule }) => rule)).toContain("unresolved-reference");
   });
 
   it.each(["", block("requirement", "identifier:: /req/core/a")])(

@@ -71,8 +71,8 @@ describe("Turtle from another tool", () => {
     ["@prefix x: <a_b:c> .", "syntax", 5, 12],
     ["<a> <b> <c> .", "syntax", 1, 1],
   ])("places the fault in %j", async (text, rule, line, column) => {
-    const { diagnostics } = await turtle(text);
-    expect(diagnostics.find((each) => each.rule === rule)?.at).toMatchObject({ line, column });
+    const { reported } = await turtle(text);
+    expect(reported.find((each) => each.rule === rule)?.at).toMatchObject({ line, column });
   });
 });
 

@@ -96,7 +96,7 @@ describe("a fault names its cell", () => {
     ["ID,Text\n/req/a/b,See [](#gone).", "broken-link", 2, 10, "B2"],
     ["Town,People\nOslo,700000", "syntax", 1, 1, "A1"],
   ])("%j", async (content, rule, line, column, cell) => {
-    const found = (await named(content)).diagnostics.find((each) => each.rule === rule);
+    const found = (await named(content)).reported.find((each) => each.rule === rule);
     expect(found).toMatchObject({
       at: { line, column },
       message: expect.stringContaining(`cell ${cell}`),

@@ -50,7 +50,7 @@ describe("a workbook", () => {
   });
 
   it("joins its sheets, and names the sheet and cell of a fault", async () => {
-    const { spec, diagnostics } = await open(
+    const { spec, reported } = await open(
       workbook({
         Cover: sheet([["Draft for comment"]]),
         Core: sheet([
@@ -61,7 +61,7 @@ describe("a workbook", () => {
       }),
     );
     expect(spec.objects.map(({ identifier }) => identifier)).toEqual(["/req/a/b", "/conf/a/b"]);
-    expect(diagnostics.find(({ rule }) => rule === "unresolved-reference").message).toContain(
+    expect(reported.find(({ rule }) => rule === "unresolved-reference").message).toContain(
       'sheet "Tests", cell C4',
     );
   });

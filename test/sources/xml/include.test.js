@@ -9,17 +9,14 @@ const SHARED = `<sec><p id="one">One</p><p xml:id="two">Two</p></sec>`;
 
 describe("XInclude", () => {
   test("brings in XML from folders, with its own places and images", async () => {
-    const { headings, $, diagnostics, cwd } = await readXml(
-      standard(include('href="a%20b/c.xml"')),
-      {
-        "a b/c.xml": `<sec><label>1</label><title>Outer</title>${include('href="d.xml"')}</sec>`,
-        "a b/d.xml": `<p><graphic xlink:href="x.png"/>\n<xref rid="gone"/></p>`,
-        "a b/x.png": "image",
-      },
-    );
+    const { headings, $, reported, cwd } = await readXml(standard(include('href="a%20b/c.xml"')), {
+      "a b/c.xml": `<sec><label>1</label><title>Outer</title>${include('href="d.xml"')}</sec>`,
+      "a b/d.xml": `<p><graphic xlink:href="x.png"/>\n<xref rid="gone"/></p>`,
+      "a b/x.png": "image",
+    });
     expect(headings).toEqual(["1 Outer"]);
     expect($("img").attr("src")).toMatch(/^asset:.*x\.png$/);
-    expect(diagnostics.map(({ at }) => at)).toEqual([
+    expect(reported.map(({ at }) => at)).toEqual([
       { file: path.join(cwd, "a b/d.xml"), line: 2, column: 1 },
     ]);
   });

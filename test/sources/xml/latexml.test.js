@@ -53,10 +53,10 @@ test.each([
 });
 
 test("a reference to no label, and what LaTeXML could not process, are reported", async () => {
-  const { diagnostics, texts } = await readTex(
+  const { reported, texts } = await readTex(
     para('<ref labelref="LABEL:gone"/>\n<ERROR class="undefined">\\odd</ERROR>'),
   );
-  expect(diagnostics.map(({ message, at }) => [at.line, message])).toEqual([
+  expect(reported.map(({ message, at }) => [at.line, message])).toEqual([
     [2, expect.stringContaining("gone")],
     [3, expect.stringContaining("\\odd")],
   ]);

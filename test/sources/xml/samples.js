@@ -43,6 +43,6 @@ export async function readXml(xml, files = {}, options = {}) {
       $("a")
         .toArray()
         .map((each) => `${$(each).text()} → ${$(each).attr("href")}`),
-    problems: project.diagnostics.map(({ rule, at }) => `${rule} ${at.line}`),
+    problems: project.reported.map(({ rule, at }) => `${rule} ${at.line}`),
   };
 }

@@ -11,7 +11,7 @@ import {
   type XmlElement,
   type XmlNode,
 } from "../tree.js";
-import { wordsIn } from "../words.js";
+import { wordsIn } from "../plain-text.js";
 import { monthNumber, MONTHS } from "./dates.js";
 import { addressOf, labelOf } from "./links.js";
 import { fields } from "./names.js";

@@ -1,6 +1,6 @@
 import { joined } from "../blocks.js";
 import { childOf, childrenOf, hasOwnText, type XmlElement } from "../tree.js";
-import { wordsIn } from "../words.js";
+import { wordsIn } from "../plain-text.js";
 
 export const DATE_ELEMENTS = ["release-date", "meta-date", "pub-date", "date", "string-date"];
 

@@ -2,7 +2,7 @@ import { element, escapeHtml } from "../../../model/html.js";
 import { joined, tight, wrap } from "../blocks.js";
 import type { Phrase } from "../phrases.js";
 import { childOf, childrenOf, type XmlElement } from "../tree.js";
-import { wordsIn } from "../words.js";
+import { wordsIn } from "../plain-text.js";
 import { DATE_ELEMENTS, dateIn, dateType } from "./dates.js";
 import { ownLayers, titleElementOf, wrappedTitle } from "./identity.js";
 import { VERSION_ELEMENTS } from "./meta.js";

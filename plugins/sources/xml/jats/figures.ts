@@ -3,7 +3,7 @@ import { element, escapeHtml } from "../../../model/html.js";
 import { asInline, joined, labelled, wrap } from "../blocks.js";
 import { fileAddress, findFile, hasScheme, image, isPrintImage } from "../media.js";
 import { childOf, childrenOf, tokensOf, type XmlElement } from "../tree.js";
-import { wordsIn } from "../words.js";
+import { wordsIn } from "../plain-text.js";
 import { labelOf } from "./links.js";
 import type { JatsRule, JatsWriter } from "./survey.js";
 

@@ -1,6 +1,6 @@
 import { joined } from "../blocks.js";
 import { childOf, childrenOf, type XmlElement } from "../tree.js";
-import { wordsIn } from "../words.js";
+import { wordsIn } from "../plain-text.js";
 
 /** In the order in which they name a document: a national body's own block before what it adopts. */
 export const META_BLOCKS =

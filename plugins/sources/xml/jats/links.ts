@@ -3,7 +3,7 @@ import { looksLikeIdentifier } from "../../../model/identifiers.js";
 import { footnoteMark } from "../blocks.js";
 import { fileAddress, findFile, hasScheme } from "../media.js";
 import { ancestorOf, childOf, childrenOf, isElement, textOf, type XmlElement } from "../tree.js";
-import { asLabel, wordsIn } from "../words.js";
+import { asLabel, wordsIn } from "../plain-text.js";
 import { objectIn } from "./objects.js";
 import { standardKeys, targetIds, type JatsRule, type JatsWriter } from "./survey.js";
 

@@ -3,7 +3,7 @@ import { indexList, type IndexMark } from "../back-index.js";
 import { blockTitle, joined, tight, wrap } from "../blocks.js";
 import { list } from "../entries.js";
 import { ancestorOf, childOf, childrenOf, type XmlElement } from "../tree.js";
-import { asLabel, wordsIn } from "../words.js";
+import { asLabel, wordsIn } from "../plain-text.js";
 import { headingOf, labelOf } from "./links.js";
 import type { JatsRule, JatsWriter } from "./survey.js";
 

@@ -2,7 +2,7 @@ import type { Contributor } from "../../../model/history.js";
 import { isDraft, type Metadata } from "../../../model/spec.js";
 import { joined } from "../blocks.js";
 import { childOf, childrenOf, descendantsOf, type XmlElement } from "../tree.js";
-import { wordsIn } from "../words.js";
+import { wordsIn } from "../plain-text.js";
 import { DATE_ELEMENTS, dateIn, dateType } from "./dates.js";
 import { isStandardMeta, languageOf, referenceOf, titleElementOf, titleIn } from "./identity.js";
 import { nameIn } from "./names.js";

@@ -8,7 +8,7 @@ import {
   isElement,
   type XmlElement,
 } from "../tree.js";
-import { wordsIn } from "../words.js";
+import { wordsIn } from "../plain-text.js";
 import type { JatsRule, JatsWriter } from "./survey.js";
 
 const ATTACHED = new Set(

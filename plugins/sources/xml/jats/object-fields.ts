@@ -10,7 +10,7 @@ import {
   type XmlElement,
   type XmlNode,
 } from "../tree.js";
-import { wordsIn } from "../words.js";
+import { wordsIn } from "../plain-text.js";
 import { gridsIn, rowsOf } from "./grids.js";
 
 export const TABLES = new Set(["table-wrap", "table", "array"]);

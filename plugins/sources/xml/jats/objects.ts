@@ -12,7 +12,7 @@ import {
   type ObjectMarkup,
 } from "../objects.js";
 import { childOf, childrenExcept, childrenOf, tokensOf, type XmlElement } from "../tree.js";
-import { shortened, wordsIn } from "../words.js";
+import { shortened, wordsIn } from "../plain-text.js";
 import { fieldsOf, tableRows, TABLES } from "./object-fields.js";
 import type { JatsRule } from "./survey.js";
 

@@ -2,7 +2,7 @@ import { element } from "../../../model/html.js";
 import { asInline, blockTitle, joined, labelled, withLead, wrap } from "../blocks.js";
 import type { Phrase } from "../phrases.js";
 import { childOf, childrenOf } from "../tree.js";
-import { wordsIn } from "../words.js";
+import { wordsIn } from "../plain-text.js";
 import { CAPTION_PARTS, captionOf, floatAttributes } from "./figures.js";
 import { externalLink } from "./links.js";
 import { headingLine } from "./lists.js";

@@ -5,7 +5,7 @@ import type { ReadContext } from "../../reader.js";
 import { Anchors } from "../anchors.js";
 import { outline } from "../outline.js";
 import { childOf, childrenOf, idOf, type XmlElement } from "../tree.js";
-import { wordsIn } from "../words.js";
+import { wordsIn } from "../plain-text.js";
 import { Writer, type TagSet } from "../writer.js";
 import { JATS_RULES } from "./elements.js";
 import { footnote } from "./footnotes.js";

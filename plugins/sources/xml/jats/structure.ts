@@ -12,7 +12,7 @@ import {
   type XmlElement,
   type XmlNode,
 } from "../tree.js";
-import { wordsIn } from "../words.js";
+import { wordsIn } from "../plain-text.js";
 import { aboutClause } from "./about.js";
 import { ABSTRACTS, details } from "./details.js";
 import { layersOf, META_BLOCKS, metaBlocksIn } from "./identity.js";

@@ -1,7 +1,7 @@
 import type { Metadata } from "../../../model/spec.js";
 import { joined } from "../blocks.js";
 import { childOf, childrenExcept, childrenOf, descendantsOf, type XmlElement } from "../tree.js";
-import { wordsIn } from "../words.js";
+import { wordsIn } from "../plain-text.js";
 
 type Subject = NonNullable<Metadata["subjects"]>[number];
 

@@ -9,7 +9,7 @@ import {
   tokensOf,
 } from "../tree.js";
 import type { XmlElement } from "../tree.js";
-import { wordsIn } from "../words.js";
+import { wordsIn } from "../plain-text.js";
 import type { Rule, Writer } from "../writer.js";
 
 /** What must be known of the whole document before any of it is written. */

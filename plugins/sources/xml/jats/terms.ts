@@ -2,7 +2,7 @@ import { element, escapeHtml } from "../../../model/html.js";
 import { blockTitle, joined, withLead, wrap } from "../blocks.js";
 import { image } from "../media.js";
 import { ancestorOf, childOf, childrenOf, type XmlElement } from "../tree.js";
-import { wordsIn } from "../words.js";
+import { wordsIn } from "../plain-text.js";
 import { ruleTable } from "../writer.js";
 import { addressOf, crossReference } from "./links.js";
 import type { JatsRule, JatsWriter, Survey } from "./survey.js";

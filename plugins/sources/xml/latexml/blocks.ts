@@ -12,7 +12,7 @@ import {
   textOf,
   type XmlElement,
 } from "../tree.js";
-import { asLabel } from "../words.js";
+import { asLabel } from "../plain-text.js";
 import { withoutCode } from "./fonts.js";
 import { theoremObject } from "./objects.js";
 import { tagOf, tagWords, type LatexmlRule, type LatexmlWriter } from "./survey.js";

@@ -2,7 +2,7 @@ import { element, escapeHtml } from "../../../model/html.js";
 import { joined, wrap } from "../blocks.js";
 import { hasScheme } from "../media.js";
 import { childOf, childrenOf, descendantsOf } from "../tree.js";
-import { wordsIn } from "../words.js";
+import { wordsIn } from "../plain-text.js";
 import { ruleTable } from "../writer.js";
 import { bibliographyEntry } from "./bibliography.js";
 import * as blocks from "./blocks.js";

@@ -9,7 +9,7 @@ import {
   tokensOf,
   type XmlElement,
 } from "../tree.js";
-import { shortened, wordsIn } from "../words.js";
+import { shortened, wordsIn } from "../plain-text.js";
 import { glossaryPhrase, shownAs } from "./links.js";
 import {
   listsOf,

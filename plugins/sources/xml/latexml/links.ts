@@ -2,7 +2,7 @@ import { element, escapeHtml } from "../../../model/html.js";
 import { looksLikeIdentifier } from "../../../model/identifiers.js";
 import { fileAddress } from "../media.js";
 import { childOf, childrenOf, descendantsOf, type XmlElement } from "../tree.js";
-import { asLabel, shortened, wordsIn } from "../words.js";
+import { asLabel, shortened, wordsIn } from "../plain-text.js";
 import {
   glossaryKey,
   listsOf,

@@ -21,7 +21,7 @@ import {
   type XmlElement,
   type XmlNode,
 } from "../tree.js";
-import { wordsIn } from "../words.js";
+import { wordsIn } from "../plain-text.js";
 import { tagWords, titleWords, type LatexmlWriter } from "./survey.js";
 
 const contentOf = (item: XmlElement): XmlNode[] => childrenExcept(item, "tags", "tag", "title");

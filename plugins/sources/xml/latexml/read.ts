@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Finding } from "../../../model/diagnostic.js";
+import type { Finding } from "../../../model/finding.js";
 import { escapeHtml } from "../../../model/html.js";
 import type { Metadata, SpecContent } from "../../../model/spec.js";
 import { hiddenFields } from "../../../model/withhold.js";
@@ -16,7 +16,7 @@ import {
   isElement,
   type XmlElement,
 } from "../tree.js";
-import { shortened, wordsIn } from "../words.js";
+import { shortened, wordsIn } from "../plain-text.js";
 import { Writer, type TagSet } from "../writer.js";
 import { LATEXML_RULES } from "./elements.js";
 import { glossary, index } from "./generated.js";

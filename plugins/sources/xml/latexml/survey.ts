@@ -7,7 +7,7 @@ import {
   tokensOf,
   type XmlElement,
 } from "../tree.js";
-import { wordsIn } from "../words.js";
+import { wordsIn } from "../plain-text.js";
 import type { Rule, Writer } from "../writer.js";
 
 /** What LaTeXML's own post-processing would gather from the whole document. */

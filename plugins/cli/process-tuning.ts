@@ -1,0 +1,19 @@
+import { getHeapStatistics, setFlagsFromString } from "node:v8";
+
+// These settings hold for the whole process, so only the command makes them, and never a plugin.
+
+export function tuneProcess(): void {
+  // A run is short and has no hot loop, so these two bets of V8 cost more than they give back.
+  setFlagsFromString("--no-turbo-inlining");
+  setFlagsFromString("--no-allocation-site-pretenuring");
+  // The YAML parser reads a variable for each token, and the real environment is slow to read.
+  process.env = { ...process.env };
+}
+
+const LARGE_HEAP = 250e6;
+
+/** V8 lets garbage grow to several times the live data. That is quick, and too much on a large site. */
+export function restrainLargeHeap(): void {
+  if (getHeapStatistics().used_heap_size > LARGE_HEAP)
+    setFlagsFromString("--heap-growing-percent=35");
+}

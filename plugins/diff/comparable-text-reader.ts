@@ -1,0 +1,159 @@
+import { decodeHTML } from "entities/decode";
+import { tagsOf, type Tag } from "../model/html.js";
+import { relativeIdentifier } from "../model/identifiers.js";
+import type { Entry, Link, Register, Standard, Target } from "../model/register.js";
+import { resolveTarget } from "../model/resolve.js";
+import { ASSET_SCHEME, plainText, type RichText } from "../model/text.js";
+import { nameOf } from "./names.js";
+import {
+  aside,
+  digestOf,
+  reference,
+  withoutMarks,
+  type ComparableText,
+} from "./comparable-text.js";
+
+const BLOCK = /^(?:p|div|li|dt|dd|tr|pre|h[1-6]|figure|figcaption|caption|blockquote|table|ul|ol)$/;
+const SPACED = /^(?:td|th|br|hr|mtd|mtr|summary)$/;
+/** Markup that changes what the words mean. */
+const SIGNS: Record<string, string> = {
+  sup: "^",
+  sub: "_",
+  s: "~",
+  del: "~",
+  msup: " sup ",
+  msub: " sub ",
+  msubsup: " subsup ",
+  mfrac: " frac ",
+  msqrt: " sqrt ",
+  mroot: " root ",
+};
+const NUMBERING_CLASS = /\b(?:formula-number|citation-label)\b/;
+const NUMBER = String.raw`\(?(?:[A-Z]|\d+)(?:[.-]\d+)*\)?`;
+const NUMBERED_LABEL = new RegExp(
+  `^(?:(?:(?:sub)?clause|section|annexe?|appendix|figure|fig\\.|table|tableau|formula|equation|example|note|listing|requirements?(?: class)?|recommendation|permission|(?:abstract|conformance) (?:test|class))\\s${NUMBER}|\\[\\d+\\]|(?:[A-Z]|\\d+)(?:\\.\\d+)+)$`,
+  "i",
+);
+const NUMBERED_TITLE = new RegExp(
+  `^(\\s*(?:note|example|exemple|listing|table|tableau|figure))\\s${NUMBER}(?!\\w)`,
+  "i",
+);
+
+/** Reduces the rich text of one standard to what it says. */
+export class ComparableTextReader {
+  constructor(
+    readonly register: Register,
+    readonly standard: Standard,
+  ) {}
+
+  text(text: RichText | undefined, inFootnote = false): ComparableText {
+    if (!text) return "";
+    const { html } = text;
+    const pieces: string[] = [];
+    let copied = 0;
+    let skipped: { name: string; depth: number } | undefined;
+    let link: { tag: Tag; from: number } | undefined;
+    let label: string | undefined;
+    let previous: Tag | undefined;
+    const copyUpTo = (end: number): void => {
+      let words = withoutMarks(decodeHTML(html.slice(copied, end))).replace(/\s+/g, " ");
+      if (previous?.name.endsWith("caption") && !previous.closing) {
+        const isNumber = label && /\d/.test(label) && words.trimStart().startsWith(label);
+        words = isNumber
+          ? words.trimStart().slice(label!.length)
+          : words.replace(NUMBERED_TITLE, "");
+        words = words.replace(/^\s*[—–:.-]/, "");
+      } else if (previous?.attributes.class === "block-title") {
+        words = words.replace(NUMBERED_TITLE, "$1");
+      }
+      pieces.push(words);
+    };
+
+    for (const tag of tagsOf(html)) {
+      const { name, closing, attributes } = tag;
+      if (!skipped) copyUpTo(tag.start);
+      [copied, previous] = [tag.end, tag];
+      label = attributes["data-label"] ?? label;
+      if (skipped) {
+        if (name === skipped.name) skipped.depth += closing ? -1 : 1;
+        if (skipped.depth === 0) skipped = undefined;
+      } else if (
+        name === "annotation" ||
+        (name === "span" && NUMBERING_CLASS.test(attributes.class ?? ""))
+      ) {
+        skipped = { name, depth: 1 };
+      } else if (name === "a" && attributes.href !== undefined) link = { tag, from: pieces.length };
+      else if (name === "a" && closing && link) {
+        const words = pieces.splice(link.from).join("").trim();
+        pieces.push(this.#anchorElement(link.tag, words, inFootnote));
+        link = undefined;
+      } else if (attributes.src !== undefined) {
+        pieces.push(` ${fileWording(attributes.src)} ${withoutMarks(attributes.alt ?? "")} `);
+      } else if (BLOCK.test(name)) pieces.push("\n");
+      else if (SPACED.test(name)) pieces.push(" ");
+      else if (!closing && attributes.class !== "footnote") pieces.push(SIGNS[name] ?? "");
+    }
+    copyUpTo(html.length);
+    return pieces
+      .join("")
+      .split("\n")
+      .map((line) => line.replace(/ {2,}/g, " ").trim())
+      .filter(Boolean)
+      .join("\n");
+  }
+
+  nameOf(entry: Entry): string {
+    return entry.standard === this.standard ? nameOf(entry) : entry.uri;
+  }
+
+  /** One end of a relation. The words of a link to an object are not part of the relation. */
+  link(link: Link): ComparableText {
+    const { target, text } = link.reference;
+    if (link.type !== "text") return this.#target(link, target);
+    return text ? this.text(text).replaceAll("\n", " ") : withoutMarks(target);
+  }
+
+  #anchorElement({ attributes }: Tag, words: string, inFootnote: boolean): ComparableText {
+    const href = attributes.href!;
+    if (href.startsWith(ASSET_SCHEME)) return `${words} ${fileWording(href)}`;
+    const target = resolveTarget(this.register, this.standard, href);
+    if (target.type === "anchor" && target.anchor.type === "footnote") {
+      const note = inFootnote ? "" : this.text(target.anchor.footnote.text, true);
+      return ` [${note.replaceAll("\n", " ")}]`;
+    }
+    const locality = attributes["data-locality"];
+    const named = this.#target(target, href) + (locality ? `, ${withoutMarks(locality)}` : "");
+    const isOnlyAName =
+      words === "" ||
+      words === href.replace(/^mailto:/, "") ||
+      (target.type === "object" && words === target.entry.identifier) ||
+      (target.type !== "external" && NUMBERED_LABEL.test(words));
+    return isOnlyAName ? named : words + aside(named);
+  }
+
+  #target(target: Target, written: string): ComparableText {
+    const relative = (uri: string): string => relativeIdentifier(uri, this.standard.uri);
+    if (target.type === "object") {
+      const fragment = target.anchor?.id ?? target.fragment;
+      return reference(this.nameOf(target.entry) + (fragment ? `#${fragment}` : ""));
+    }
+    if (target.type === "anchor") {
+      const { anchor } = target;
+      const title = anchor.type === "clause" ? plainText(anchor.clause.title) : undefined;
+      const cited = anchor.type === "bibliography" ? anchor.cited.label : undefined;
+      const label = anchor.type === "element" ? anchor.label : undefined;
+      return reference(`#${anchor.id}`, title ?? cited ?? label);
+    }
+    if (target.type === "standard" && target.standard === this.standard) {
+      return reference(target.rest ?? "/");
+    }
+    return reference(target.type === "unresolved" && target.uri ? relative(target.uri) : written);
+  }
+}
+
+/** A file is the same wherever it lies, and changes with its content. */
+function fileWording(url: string): ComparableText {
+  const isAsset = url.startsWith(ASSET_SCHEME);
+  const [hash, ...name] = isAsset ? url.slice(ASSET_SCHEME.length).split("-") : [digestOf(url)];
+  return reference(`file:${hash}`, `[${name.join("-")} ${hash!.slice(0, 6)}]`);
+}

@@ -1,0 +1,136 @@
+import { existsSync, mkdtempSync, realpathSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { SpecsiteError } from "../model/finding.js";
+import type { Spec } from "../model/spec.js";
+import type { Options } from "../options.js";
+import { relativePath } from "../model/file-names.js";
+import { isInside } from "../sources/files.js";
+import { readSources, type Reading } from "../sources/read.js";
+import { checkOut, isLink, treeOf, type TreeEntry } from "../git/checkout.js";
+import type { Repository } from "../git/repository.js";
+
+/** The sources of the options that lie in a repository, with their paths from its top. */
+export function sourcesIn(repository: Repository, { sources, cwd }: Options): Options["sources"] {
+  return sources.flatMap((source) => {
+    const file = path.resolve(cwd, source.path);
+    if (isInside(repository.root, file))
+      return { ...source, path: relativePath(repository.root, file) };
+    return isInside(file, repository.root) ? { ...source, path: "" } : [];
+  });
+}
+
+/**
+ * Reads the sources as they were at a commit, from a temporary folder that lasts as long as `use`.
+ * A source that did not exist yet gives no standard.
+ */
+export async function withOldSpecs<Result>(
+  repository: Repository,
+  commit: string,
+  options: Options,
+  use: (specs: Spec[], top: string) => Result,
+): Promise<Result> {
+  const tree = treeOf(repository, commit);
+  const sources = sourcesIn(repository, options).map((source) => ({
+    ...source,
+    path: formerPath(repository, commit, tree, source.path),
+  }));
+  const folders = sources.map(({ path: name }) =>
+    tree.some((entry) => entry.name === name) ? path.posix.dirname(name).replace(/^\.$/, "") : name,
+  );
+  const near = tree.filter(({ name }) =>
+    folders.some((folder) => isUnder(name, folder) || isUnder(folder, name)),
+  );
+
+  const temporary = realpathSync(mkdtempSync(path.join(tmpdir(), "specsite-")));
+  const readFrom = async (
+    entries: TreeEntry[],
+    attempt: string,
+  ): Promise<Reading & { top: string }> => {
+    // A base that is not stated ends in a folder's name, so the copy has the name of the original.
+    const top = path.join(temporary, attempt, path.basename(repository.root) || "top");
+    checkOut(repository, commit, entries, top);
+    const root =
+      options.root === undefined ? repository.root : path.resolve(options.cwd, options.root);
+    const inner = isInside(repository.root, root)
+      ? path.join(top, path.relative(repository.root, root))
+      : top;
+    const present = sources.filter((source) => existsSync(path.join(top, source.path)));
+    const wideEnough = present.every((source) => isInside(inner, path.join(top, source.path)));
+    const given = present.map((source) => ({ ...source, path: source.path || "." }));
+    return {
+      top,
+      ...(await readPresent({
+        ...options,
+        cwd: top,
+        root: wideEnough ? inner : top,
+        sources: given,
+      })),
+    };
+  };
+  try {
+    let reading = await readFrom(near.some(isLink) ? tree : near, "near");
+    if (near.length < tree.length && !near.some(isLink) && reachesFurther(reading, tree)) {
+      reading = await readFrom(tree, "whole");
+    }
+    return use(reading.specs, reading.top);
+  } finally {
+    rmSync(temporary, { recursive: true, force: true });
+  }
+}
+
+function isUnder(name: string, folder: string): boolean {
+  return folder === "" || name === folder || name.startsWith(`${folder}/`);
+}
+
+/** Whether a reader asked for a file that the commit has, and that was not written. */
+function reachesFurther({ touched, top }: Reading & { top: string }, tree: TreeEntry[]): boolean {
+  const names = new Set(tree.map(({ name }) => name));
+  return [...touched].some((file) => {
+    if (existsSync(file)) return false;
+    const segments = relativePath(top, file).split("/");
+    return segments.some((_, index) => names.has(segments.slice(0, index + 1).join("/")));
+  });
+}
+
+/** As `readSources`, but a folder may hold no standard yet. */
+async function readPresent(options: Options): Promise<Reading> {
+  let { sources } = options;
+  for (;;) {
+    try {
+      return await readSources({ ...options, sources });
+    } catch (error) {
+      const message = error instanceof SpecsiteError ? error.message : "";
+      const rest = sources.filter(
+        (source) => !message.startsWith(`No standard was found in "${source.path}"`),
+      );
+      if (rest.length === sources.length) throw error;
+      sources = rest;
+    }
+  }
+}
+
+/** Where a file or folder was, if it has moved since the commit. */
+function formerPath(
+  repository: Repository,
+  commit: string,
+  tree: TreeEntry[],
+  name: string,
+): string {
+  if (tree.some((entry) => isUnder(entry.name, name) || isUnder(name, entry.name))) return name;
+  const flags = ["--cached", "--find-renames", "--diff-filter=R", "--name-status", "-z"];
+  const words = repository.text(["diff-index", ...flags, commit, "--"]).split("\0");
+  const isFolder = statSync(path.join(repository.root, name)).isDirectory();
+  const votes = new Map<string, number>();
+  for (let index = 0; index + 2 < words.length; index += 3) {
+    const [from, to] = [words[index + 1]!, words[index + 2]!];
+    if (!isUnder(to, name)) continue;
+    const depth = isFolder ? to.slice(name.length).split("/").length - 1 : 0;
+    const origin = from
+      .split("/")
+      .slice(0, -depth || undefined)
+      .join("/");
+    votes.set(origin, (votes.get(origin) ?? 0) + 1);
+  }
+  return [...votes].sort((one, other) => other[1] - one[1])[0]?.[0] ?? name;
+}

@@ -1,0 +1,93 @@
+import { uriKey } from "../model/identifiers.js";
+import { isClass, isStatement } from "../model/object.js";
+import type { Entry, Standard } from "../model/register.js";
+import { uriOf, type Comparison, type ObjectDifference } from "./compare.js";
+import { entriesByName, nameOf } from "./names.js";
+
+/** Something that a reviewer should look at, beyond the changed words. */
+export type ReviewItem =
+  /** `movedTo` is the identifier that it evidently has now. */
+  | { type: "uri-gone"; identifier: string; uri: string; movedTo?: string }
+  | { type: "base-changed"; uri: string; movedTo: string }
+  | { type: "test-unchanged"; entry: Entry; others: Entry[] }
+  | { type: "dependants"; entry: Entry; others: Entry[]; more: boolean };
+
+/** The fields that say what an implementation must do. */
+const NORMATIVE = new Set([
+  "kind",
+  "subject",
+  "condition",
+  "statement",
+  "parts",
+  "members",
+  "dependencies",
+]);
+/** The fields that say what a test does. */
+const TESTING = new Set(["description", "purpose", "method", "parts", "condition", "targets"]);
+const MOST_DEPENDANTS = 20;
+const MOST_STEPS = 200;
+
+/** `sameSite`: the two revisions are published at one address, so the core URI should be one. */
+export function reviewOf(
+  comparison: Comparison,
+  standard: Standard,
+  sameSite: boolean,
+): ReviewItem[] {
+  const { old, current, objects } = comparison;
+  const entries = entriesByName(standard.entries);
+  const touches = ({ fields }: ObjectDifference, names: Set<string>): boolean =>
+    fields.some(({ field }) => names.has(field));
+  const editedTests = new Set(
+    objects.filter((each) => touches(each, TESTING)).map((each) => each.current?.identifier),
+  );
+
+  const items: ReviewItem[] = [];
+  if (sameSite && uriKey(old.uri) !== uriKey(current.uri) && old.objects.length > 0) {
+    items.push({ type: "base-changed", uri: old.uri, movedTo: current.uri });
+  }
+  const retired = new Set(current.moved.map(([from]) => from).concat(current.withdrawn));
+  for (const { old: before, current: after, rename, fields } of objects) {
+    const hasLeft = !after || rename || fields.some(({ field }) => field === "uri");
+    if (!before || !hasLeft || retired.has(before.identifier)) continue;
+    const identifier = before.elsewhere ?? before.identifier;
+    items.push({
+      type: "uri-gone",
+      identifier,
+      uri: uriOf(before, old),
+      movedTo: after?.elsewhere ?? after?.identifier,
+    });
+  }
+  for (const difference of objects) {
+    const entry = difference.current && entries.get(difference.current.identifier);
+    if (!entry || !difference.old || !touches(difference, NORMATIVE)) continue;
+    const tests = entry.testedBy.filter((test) => test.standard === standard);
+    const isReworded =
+      isStatement(entry.kind) &&
+      difference.fields.some(({ field }) => field !== "dependencies" && NORMATIVE.has(field));
+    if (isReworded && tests.length > 0 && !tests.some((test) => editedTests.has(nameOf(test)))) {
+      items.push({ type: "test-unchanged", entry, others: tests });
+    }
+    const dependants = dependantsOf(entry);
+    if (dependants.others.length > 0) items.push({ type: "dependants", entry, ...dependants });
+  }
+  return items;
+}
+
+/** The classes that need an object or its class, the nearest first. The search is bounded. */
+function dependantsOf(entry: Entry): { others: Entry[]; more: boolean } {
+  const own = new Set([entry, ...entry.classes]);
+  const reached = new Set(own);
+  let steps = 0;
+  search: for (const each of reached) {
+    for (const other of each.neededBy) {
+      if (++steps > MOST_STEPS) break search;
+      reached.add(other);
+      if (!isClass(other.kind) && other.class) reached.add(other.class);
+    }
+  }
+  const classes = [...reached].filter((each) => isClass(each.kind) && !own.has(each));
+  return {
+    others: classes.slice(0, MOST_DEPENDANTS),
+    more: classes.length > MOST_DEPENDANTS || steps > MOST_STEPS,
+  };
+}

@@ -1,0 +1,217 @@
+import type { Clause } from "../model/document.js";
+import { isAbsolute, relativeIdentifier } from "../model/identifiers.js";
+import { allParts, isStatement, type Kind, type Part } from "../model/object.js";
+import {
+  entriesOf,
+  type Entry,
+  type Link,
+  type Register,
+  type Standard,
+} from "../model/register.js";
+import { titleOf, type HideableField, type Retirement } from "../model/spec.js";
+import { plainText } from "../model/text.js";
+import { withholdFrom } from "../model/withhold.js";
+import { nameOf, withoutBase } from "./names.js";
+import { ComparableTextReader } from "./comparable-text-reader.js";
+import {
+  digestOf,
+  keyOf,
+  partLabel,
+  reference,
+  withoutMarks,
+  type ComparableText,
+} from "./comparable-text.js";
+
+export interface Fields {
+  /** By the keys of the YAML format. An empty field is absent. */
+  fields: Record<string, ComparableText>;
+  /** A digest in place of each field whose text may not be shown. */
+  withheld?: Record<string, string>;
+}
+
+export interface ObjectSnapshot extends Fields {
+  identifier: string;
+  kind: Kind;
+  /** Its URI, if that does not lie under the base. */
+  elsewhere?: string;
+
+  /** The members that it has only by their paths, or by what they say themselves. */
+  implied?: string[];
+}
+
+export interface ClauseSnapshot extends Fields {
+  anchor: string;
+  number?: string;
+  /** The titles of the clauses around it. */
+  within: string;
+}
+
+/** What a comparison needs of one revision of a standard. It is plain data, and can be cached. */
+export interface Snapshot extends Fields {
+  uri: string;
+  title: string;
+  objects: ObjectSnapshot[];
+  clauses: ClauseSnapshot[];
+  moved: [from: string, to: string][];
+  withdrawn: string[];
+}
+
+/** Fields with one line for each item, in an order that means nothing. */
+export const SET_FIELDS: ReadonlySet<string> = new Set(
+  "class members targets dependencies indirect_dependency implements reference classification history".split(
+    " ",
+  ),
+);
+
+/** Takes the `hidden` text out of the standard. That it has changed can still be told. */
+export function snapshotOf(
+  register: Register,
+  standard: Standard,
+  hidden: ReadonlySet<HideableField> = new Set(),
+): Snapshot {
+  const whole = take(register, standard);
+  if (hidden.size === 0) return whole;
+  withholdFrom(standard, hidden);
+  const shown = take(register, standard);
+  const conceal = (each: Fields, { fields }: Fields): void => {
+    const gone = Object.entries(fields).filter(([name]) => each.fields[name] === undefined);
+    each.withheld = Object.fromEntries(gone.map(([name, text]) => [name, digestOf(keyOf(text))]));
+  };
+  shown.objects.forEach((object, index) => conceal(object, whole.objects[index]!));
+  shown.clauses.forEach((clause, index) => conceal(clause, whole.clauses[index]!));
+  return shown;
+}
+
+export function emptySnapshot({ uri, title }: Pick<Snapshot, "uri" | "title">): Snapshot {
+  return { uri, title, fields: {}, objects: [], clauses: [], moved: [], withdrawn: [] };
+}
+
+function take(register: Register, standard: Standard): Snapshot {
+  const reader = new ComparableTextReader(register, standard);
+  const { meta, document, history } = standard.spec;
+  const relative = (identifier: string): string => relativeIdentifier(identifier, standard.uri);
+  const retired = ({ identifier }: Retirement): string => withoutBase(relative(identifier));
+  const names = new Map(standard.entries.map((entry) => [entry.identifier, nameOf(entry)]));
+  const successor = ({ value }: Retirement): string =>
+    names.get(relative(value)) ?? relative(value);
+  const entries = history.flatMap(({ date, release, changes }) =>
+    changes
+      .filter((change) => !change.derived)
+      .map((change) => [date, release, plainText(change.description)].filter(Boolean).join(" ")),
+  );
+  return {
+    uri: standard.uri,
+    title: titleOf(standard.spec),
+    fields: present({
+      title: plain(meta.title),
+      edition: plain(meta.edition),
+      status: plain(meta.status),
+      history: withoutMarks(entries.join("\n")),
+    }),
+    objects: objectsOf(standard, reader),
+    clauses: clausesOf(document.clauses, "", reader),
+    moved: (meta.moved ?? []).map((each) => [retired(each), successor(each)]),
+    withdrawn: (meta.withdrawn ?? []).map(retired),
+  };
+}
+
+/** The claimants of one identifier count as one object, so that a change to either shows. */
+function objectsOf(standard: Standard, reader: ComparableTextReader): ObjectSnapshot[] {
+  const objects = new Map<string, ObjectSnapshot>();
+  for (const entry of standard.entries) {
+    const { kind, members, links } = entry;
+    const identifier = nameOf(entry);
+    const elsewhere = isAbsolute(entry.identifier) ? entry.uri : undefined;
+    const fields = fieldsOf(entry, reader);
+    const first = objects.get(identifier);
+    if (first) {
+      first.elsewhere ??= elsewhere;
+      for (const [name, text] of Object.entries(fields)) {
+        const earlier = first.fields[name];
+        first.fields[name] = earlier === undefined ? text : `${earlier}\n${text}`;
+      }
+      continue;
+    }
+    const stated = new Set(entriesOf(links.members));
+    const implied = members.filter((each) => !stated.has(each)).map(nameOf);
+    objects.set(identifier, {
+      identifier,
+      kind,
+      elsewhere,
+      fields,
+      implied: implied.length ? implied : undefined,
+    });
+  }
+  return [...objects.values()];
+}
+
+function fieldsOf(entry: Entry, reader: ComparableTextReader): Fields["fields"] {
+  const { object, links } = entry;
+  const lines = (items: ComparableText[]): ComparableText => items.filter(Boolean).join("\n");
+  const texts = (items: typeof object.guidance): ComparableText =>
+    lines(items.map((each) => reader.text(each)));
+  const parts = (items: Part[]): ComparableText =>
+    lines(allParts(items).map((part) => `${partLabel(part.label!)} ${reader.text(part.text)}`));
+  const related = (stated: readonly Link[], linked?: Entry[]): ComparableText =>
+    lines([
+      ...(linked ?? []).map((each) => reference(reader.nameOf(each))),
+      ...stated
+        .filter((link) => !linked || link.type !== "object")
+        .map((link) => reader.link(link)),
+    ]);
+  const [text, description] = [reader.text(object.text), reader.text(object.description)];
+  return present({
+    kind: entry.kind,
+    name: plain(object.name),
+    subject: plain(object.subject),
+    condition: texts(object.conditions),
+    statement: isStatement(entry.kind) ? text : "",
+    description: isStatement(entry.kind) ? description : lines([text, description]),
+    parts: parts(object.parts),
+    purpose: reader.text(object.purpose),
+    method: lines([reader.text(object.method), parts(object.steps)]),
+    method_type: plain(object.methodType),
+    type: plain(object.testType),
+    abstract: object.abstract ? "true" : "",
+    guidance: texts(object.guidance),
+    examples: texts(object.examples),
+    class: related(links.belongsTo, entry.classes),
+    members: related(links.members, entry.members),
+    targets: related(links.targets),
+    dependencies: related(links.dependencies),
+    indirect_dependency: related(links.indirectDependencies),
+    implements: related(links.implements),
+    reference: related(links.references),
+    classification: lines(
+      object.classification.map(({ tag, value }) => plain(tag ? `${tag}: ${value}` : value)),
+    ),
+    source: plain(object.source),
+    other: lines(
+      object.unknownFields.map(({ name, value }) => `${plain(name)}: ${reader.text(value)}`),
+    ),
+  });
+}
+
+function clausesOf(
+  clauses: Clause[],
+  within: string,
+  reader: ComparableTextReader,
+): ClauseSnapshot[] {
+  return clauses.flatMap(({ anchor, number, title, body, obligation, clauses: inner }) => {
+    const fields = present({ title: reader.text(title), text: reader.text(body), obligation });
+    const own: ClauseSnapshot = { anchor, number, within, fields };
+    return [own].concat(
+      clausesOf(inner, digestOf(`${within}\n${keyOf(fields.title ?? "")}`), reader),
+    );
+  });
+}
+
+function plain(text = ""): ComparableText {
+  return withoutMarks(text).replace(/\s+/g, " ").trim();
+}
+
+function present(fields: Record<string, ComparableText | undefined>): Fields["fields"] {
+  const kept: Fields["fields"] = {};
+  for (const name in fields) if (fields[name]) kept[name] = fields[name];
+  return kept;
+}

@@ -1,0 +1,152 @@
+import { allClauses, type Footnote } from "../model/document.js";
+import { escapeHtml, openTag, rewriteTags, wordsOf } from "../model/html.js";
+import type { Relation } from "../model/object.js";
+import type { Entry, Link, Standard } from "../model/register.js";
+import { resolveTarget } from "../model/resolve.js";
+import { labelOf, labelLinks } from "../model/link-labels.js";
+import { ASSET_SCHEME, type RichText } from "../model/text.js";
+
+/** One end of a relation as an export writes it. Free text has no `target`. */
+export interface Mention {
+  target?: string;
+  /** Inline HTML: the free text, or the author's own words for the target. */
+  html?: string;
+}
+
+export interface ExportSettings {
+  holdsDocument?: boolean;
+  /** The address that the export gives to an image or a download. */
+  assetUrl(key: string): string;
+}
+
+/** A standard on its way into one format: makes its links stand alone, and notes what is lost. */
+export class ExportContext {
+  readonly #losses = new Map<string, number>();
+  readonly #made = new Map<unknown, unknown>();
+
+  constructor(
+    readonly standard: Standard,
+    readonly settings: ExportSettings,
+  ) {
+    if (settings.holdsDocument) return;
+    const { document, history } = standard.spec;
+    this.lose("clauses of the document, which are left out", allClauses(document.clauses).length);
+    this.lose("entries of the revision history, which are left out", history.length);
+  }
+
+  /** Makes something once, for all the formats that share this context. */
+  once<Made>(key: object, make: (exporting: this) => Made): Made {
+    if (!this.#made.has(key)) this.#made.set(key, make(this));
+    return this.#made.get(key) as Made;
+  }
+
+  /** `what` is a plural, with what became of them. */
+  lose(what: string, count = 1): void {
+    if (count > 0) this.#losses.set(what, (this.#losses.get(what) ?? 0) + count);
+  }
+
+  get losses(): string[] {
+    return [...this.#losses].map(([what, count]) => `${what} (${count})`);
+  }
+
+  /** The HTML of a text, with no link to anything that the export leaves out. */
+  html(text: RichText): string {
+    const { html } = text;
+    if (!html.includes('="')) return html;
+    let unlinked = false;
+    return rewriteTags(html, ({ name, closing, attributes, start, end }) => {
+      if (closing) {
+        if (name !== "a" || !unlinked) return undefined;
+        unlinked = false;
+        return "";
+      }
+      const key = attributes.href === undefined ? "src" : "href";
+      const written = attributes[key];
+      if (written?.startsWith(ASSET_SCHEME)) {
+        const url = this.settings.assetUrl(written.slice(ASSET_SCHEME.length));
+        return openTag(name, { ...attributes, [key]: url });
+      }
+      if (key === "src" || !written?.startsWith("#")) return undefined;
+
+      const target = resolveTarget(this.standard.register, this.standard, written);
+      if (target.type === "object" && !target.anchor) {
+        return openTag(name, { ...attributes, href: this.nameOf(target.entry) });
+      }
+      if (target.type !== "anchor" || target.anchor.type === "footnote") return undefined;
+      if (this.settings.holdsDocument) return undefined;
+      this.lose("links into the document, which become plain words");
+      unlinked = true;
+      if (!html.startsWith("</a>", end)) return "";
+      const spelled = labelLinks(this.standard, { ...text, html: html.slice(start, end + 4) });
+      return spelled.slice(end - start, -4);
+    });
+  }
+
+  /** The footnote that a link leads to, if it leads to one. */
+  footnoteAt(href: string | undefined): Footnote | undefined {
+    const anchor = href?.startsWith("#") ? this.standard.anchors.get(href.slice(1)) : undefined;
+    return anchor?.type === "footnote" ? anchor.footnote : undefined;
+  }
+
+  nameOf(entry: Entry): string {
+    return entry.standard === this.standard ? entry.identifier : entry.uri;
+  }
+
+  mentions(entry: Entry, relation: Relation): Mention[] {
+    return entry.links[relation].map((link) => this.#mention(link));
+  }
+
+  /** Its classes, however the source tells them, with its own class first. */
+  classesOf(entry: Entry): Mention[] {
+    if (entry.classes.length < 2 && entry.links.belongsTo.length === 0) {
+      return entry.class ? [{ target: this.nameOf(entry.class) }] : [];
+    }
+    const holders = new Set(entry.class ? [entry.class, ...entry.classes] : []);
+    const others = entry.links.belongsTo.filter(
+      (link) => link.type !== "object" || !holders.has(link.entry),
+    );
+    return [
+      ...[...holders].map((holder) => ({ target: this.nameOf(holder) })),
+      ...others.map((link) => this.#mention(link)),
+    ];
+  }
+
+  /** Its members, however the source tells them. */
+  membersOf(entry: Entry): Mention[] {
+    if (entry.members.length + entry.links.members.length === 0) return [];
+    const own = entry.members.filter(({ standard }) => standard === this.standard);
+    return [
+      ...own.map(({ identifier }) => ({ target: identifier })),
+      ...this.outsideMembers(entry),
+    ];
+  }
+
+  /** The members that it lists and that are no objects of this standard. */
+  outsideMembers(entry: Entry): Mention[] {
+    return entry.links.members
+      .filter((link) => link.type !== "object" || link.entry.standard !== this.standard)
+      .map((link) => this.#mention(link));
+  }
+
+  #mention(link: Link): Mention {
+    const { target: written, text } = link.reference;
+    const html = text && inlineOf(this.html(text));
+    if (link.type === "text") return { html: html || escapeHtml(written) };
+    if (link.type === "anchor" && !this.settings.holdsDocument) {
+      this.lose("links into the document, which become plain words");
+      const label = escapeHtml(labelOf(link) ?? written);
+      return { html: link.anchor.type === "bibliography" ? label : html || label };
+    }
+    const entry = link.type === "object" && !link.anchor ? link.entry : undefined;
+    const fragment = link.type === "object" && link.fragment ? `#${link.fragment}` : "";
+    const target = entry ? this.nameOf(entry) + fragment : written;
+    const words = html && wordsOf(html);
+    const saysMore = words && ![written, target, entry?.uri, entry?.label].includes(words);
+    return saysMore ? { target, html: html.replace(/<\/?a(?: [^>]*)?>/g, "") } : { target };
+  }
+}
+
+/** The paragraphs of a short text, run together. */
+export function inlineOf(html: string): string {
+  return html.replace(/\s*<\/?p(?: [^>]*)?>\s*/g, " ").trim();
+}

@@ -1,6 +1,0 @@
-/** Marks the words of a text, and leaves the spaces around them unmarked. */
-export function withinSpaces(text: string, mark: (words: string) => string): string {
-  const words = text.trim();
-  const start = text.length - text.trimStart().length;
-  return words ? text.slice(0, start) + mark(words) + text.slice(start + words.length) : text;
-}

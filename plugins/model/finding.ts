@@ -1,0 +1,46 @@
+/** A place in the author's own file. `file` is absolute; lines and columns count from 1. */
+export interface Position {
+  file: string;
+  line: number;
+  column: number;
+  /** In a spreadsheet, the place in words: `sheet "Core", cell C7`. `line` is then its row. */
+  cell?: string;
+}
+
+export type Severity = "error" | "warning";
+
+/** What a reader or a rule found. Its severity is configuration, and comes later. */
+export interface Finding {
+  rule: string;
+  message: string;
+  at: Position;
+  /** The object that the finding is about. */
+  identifier?: string;
+  hint?: string;
+  related?: { message: string; at: Position }[];
+}
+
+export interface RatedFinding extends Finding {
+  severity: Severity;
+  /** The core URI of the standard that it was found in. */
+  standard?: string;
+}
+
+export type Report = (finding: Finding) => void;
+
+/** Hears how far long work has come. */
+export type Progress = (step: string, done?: number, total?: number) => void;
+
+export function startOf(file: string): Position {
+  return { file, line: 1, column: 1 };
+}
+
+/** A fault that no source holds. Its message is complete, and is shown without a stack trace. */
+export class SpecsiteError extends Error {
+  override name = "SpecsiteError";
+}
+
+/** The options or flags are wrong. */
+export class UsageError extends SpecsiteError {
+  override name = "UsageError";
+}

@@ -1,0 +1,42 @@
+import { append } from "../../model/lists.js";
+import type { Standard } from "../../model/register.js";
+import type { Labels, Site } from "../../site/site.js";
+import { editionsOf, standardNamed } from "../../rendering/editions.js";
+import { identityOf, standardLink, type Words } from "../../rendering/identity.js";
+
+/** The metadata of a standard, as rows of a label and its values. */
+export function metadataRows(site: Site, standard: Standard, t: Labels): object[] {
+  const { meta } = standard.spec;
+  const rows = new Map<string, Words[]>();
+  const add = (label: string | undefined, value: string | Words | undefined): void => {
+    if (label && value) append(rows, label, typeof value === "string" ? { text: value } : value);
+  };
+  const named = (series: string, type: string): string =>
+    t[`${series}-${type.toLowerCase().replace(/[ _]/g, "-")}`] ??
+    type.replace(/[_-]/g, " ").replace(/^./, (first) => first.toUpperCase());
+
+  add(t.metaReference, meta.reference);
+  add(t.metaSecondReference, meta.secondReference);
+  add(t.metaEdition, meta.edition);
+  add(t.metaStatus, identityOf(site, standard, t).status);
+  for (const { type, value } of meta.dates ?? []) add(named("date", type), value);
+  for (const publisher of meta.publishers ?? []) add(t.metaPublisher, publisher);
+  for (const { name, role } of meta.contributors ?? [])
+    add(named("role", role ?? "contributor"), name);
+  for (const { type, target } of meta.relations ?? []) {
+    const other = standardNamed(standard, target);
+    add(named("related", type), standardLink(site, other ?? target, t));
+  }
+  for (const other of editionsOf(site.register, standard).all.slice(-20).reverse()) {
+    if (other !== standard) add(t.otherEditions, standardLink(site, other, t));
+  }
+  for (const keyword of meta.keywords ?? []) add(t.metaKeywords, keyword);
+  for (const { term, code, vocabulary } of meta.subjects ?? []) {
+    const isCoded = code !== undefined || /^[\d.]+$/.test(term);
+    add(
+      t.metaSubjects,
+      [...new Set([isCoded && vocabulary, code, term])].filter(Boolean).join(" "),
+    );
+  }
+  return [...rows].map(([label, values]) => ({ label, values }));
+}

@@ -1,0 +1,113 @@
+import type { Position } from "../model/finding.js";
+import { baseFault, identifierFault } from "../model/identifiers.js";
+import { KINDS, type Kind } from "../model/object.js";
+import { compare } from "../model/lists.js";
+import type { PermanenceOptions } from "./options.js";
+import { SideFile } from "../sources/side-file.js";
+
+export const DEFAULT_LOCK = "specsite.lock";
+
+export interface LockedUri {
+  uri: string;
+  /** Both are absent for a URI that had moved or was withdrawn before it was first locked. */
+  kind?: Kind;
+  number?: string;
+}
+
+export interface LockedStandard<Uri = LockedUri> {
+  uri: string;
+  /** Its file or folder, relative to the lock file. */
+  source: string;
+  uris: Uri[];
+}
+
+export type Placed<Item> = Item & { at: Position };
+
+export interface Lock {
+  file: SideFile;
+  keepsNumbers: boolean;
+  standards: Placed<LockedStandard<Placed<LockedUri>>>[];
+}
+
+export function lockFileOf({
+  lock,
+  cwd,
+}: Pick<PermanenceOptions, "lock" | "cwd">): SideFile | undefined {
+  return lock === false ? undefined : new SideFile("lock file", lock ?? DEFAULT_LOCK, cwd);
+}
+
+/** Undefined if the options name none and the usual one does not exist. */
+export function readLock(options: Pick<PermanenceOptions, "lock" | "cwd">): Lock | undefined {
+  const file = lockFileOf(options);
+  const text = file?.read();
+  if (text !== undefined) return parseLock(text, file!);
+  if (options.lock) throw file!.missing('"specsite lock" writes it.');
+  return undefined;
+}
+
+const KEEP_NUMBERS = "keep numbers";
+
+function parseLock(text: string, file: SideFile): Lock {
+  const lock: Lock = { file, keepsNumbers: false, standards: [] };
+  let format: number | undefined;
+  for (const [index, written] of text.split("\n").entries()) {
+    const line = written.trim();
+    if (line === "" || line.startsWith("#")) continue;
+    const at = { file: file.path, line: index + 1, column: 1 };
+    const wrong = (cause: string): Error => file.fault(`${cause} at line ${at.line}.`);
+    if (/^(?:<{7}|={7}|>{7})/.test(line)) throw wrong("holds a merge conflict");
+
+    const [, uri = "", kind = "", rest = ""] = /^(\S+)\s+(\S+)\s*(.*)$/.exec(line) ?? [];
+    const standard = lock.standards.at(-1);
+    if (format === undefined) {
+      format = uri === "format" ? Number(kind) : NaN;
+      file.refuseLater(format > 1 ? format : undefined);
+      if (format !== 1) throw wrong('is not one that Specsite wrote: expected "format 1"');
+    } else if (line === KEEP_NUMBERS) {
+      lock.keepsNumbers = true;
+    } else if (!isUri(uri)) {
+      throw wrong("has no valid URI with its kind");
+    } else if (kind === "standard" && rest) {
+      lock.standards.push({ uri, source: rest, uris: [], at });
+    } else if (!standard) {
+      throw wrong("has a URI before any standard");
+    } else if (kind === "retired") {
+      standard.uris.push({ uri, at });
+    } else if (KINDS.includes(kind as Kind) && rest) {
+      standard.uris.push({ uri, kind: kind as Kind, number: rest, at });
+    } else {
+      throw wrong('has no kind and number, such as "requirement 12",');
+    }
+  }
+  if (format === undefined) throw file.fault('is empty. Delete it, and run "specsite lock".');
+  return lock;
+}
+
+/** Pages are made at these, so they are held to the rules of identifiers. */
+function isUri(uri: string): boolean {
+  return !(uri.startsWith("/") ? identifierFault(uri) : baseFault(uri));
+}
+
+/** One line for each URI, sorted and not aligned, so that a change touches only its own line. */
+export function formatLock(standards: readonly LockedStandard[], keepsNumbers: boolean): string {
+  const byUri = (a: { uri: string }, b: { uri: string }): number => compare(a.uri, b.uri);
+  const oneLine = (text: string): string => text.replace(/[\r\n\u2028\u2029]/g, " ");
+  const lines = [
+    '# The URIs that this site has published. "specsite lock" adds to this file; commit it.',
+    "format 1",
+    keepsNumbers ? KEEP_NUMBERS : [],
+    standards
+      .toSorted(byUri)
+      .flatMap(({ uri, source, uris }) => [
+        "",
+        `${uri} standard ${oneLine(source)}`,
+        ...uris
+          .toSorted(byUri)
+          .map(
+            (each) =>
+              `${each.uri} ${each.kind ? `${each.kind} ${oneLine(each.number!)}` : "retired"}`,
+          ),
+      ]),
+  ];
+  return `${lines.flat().join("\n")}\n`;
+}

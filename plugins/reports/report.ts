@@ -1,0 +1,35 @@
+import type { RatedFinding, Severity } from "../model/finding.js";
+import type { Register } from "../model/register.js";
+import { compare } from "../model/lists.js";
+
+/** What a report is made from. */
+export interface ReportInput {
+  findings: readonly RatedFinding[];
+  register: Register;
+  notes?: readonly string[];
+}
+
+export interface ReportSettings {
+  /** File names are relative to it. */
+  cwd: string;
+  colour?: boolean;
+}
+
+export interface Tally {
+  rule: string;
+  severity: Severity;
+  count: number;
+}
+
+/** Errors first, and then the most frequent. */
+export function tallyByRule(findings: readonly RatedFinding[]): Tally[] {
+  const tallies = new Map<string, Tally>();
+  for (const { rule, severity } of findings) {
+    const tally = tallies.get(`${severity} ${rule}`) ?? { rule, severity, count: 0 };
+    tallies.set(`${severity} ${rule}`, tally);
+    tally.count++;
+  }
+  return [...tallies.values()].sort(
+    (a, b) => compare(a.severity, b.severity) || b.count - a.count || compare(a.rule, b.rule),
+  );
+}

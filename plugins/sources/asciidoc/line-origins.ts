@@ -1,0 +1,62 @@
+import type { Position } from "../../model/finding.js";
+import type { Node } from "./tree.js";
+
+// Asciidoctor does not count the comments in a table, nor some blank lines in a list.
+const DRIFT = 300;
+
+/** The lines of a document with its includes in place, each with the place that it comes from. */
+export class LineOrigins {
+  readonly #lines: string[] = [];
+  readonly #origins: Position[] = [];
+
+  constructor(readonly start: Position) {}
+
+  add(line: string, origin: Position): void {
+    this.#lines.push(line);
+    this.#origins.push(origin);
+  }
+
+  get length(): number {
+    return this.#lines.length;
+  }
+
+  /** `line` counts from 1, here as everywhere. */
+  text(line: number): string {
+    return this.#lines[line - 1] ?? "";
+  }
+
+  /** The place in the author's file of `written` in a line, or else of the line's start. */
+  position(line: number, written = ""): Position {
+    const origin = this.#origins[Math.min(line, this.#origins.length) - 1] ?? this.start;
+    const offset = this.text(line).indexOf(written.trimStart().split("\n", 1)[0]!);
+    return offset > 0 ? { ...origin, column: origin.column + offset } : origin;
+  }
+
+  /** The first of `count` lines from `from` that holds the first line of `written`. */
+  find(from: number, written: string, count = DRIFT): number | undefined {
+    const wanted = written.trimStart().split("\n", 1)[0]!;
+    const last = Math.min(from + count - 1, this.#lines.length);
+    for (let line = from; line <= last; line++) {
+      const text = this.text(line);
+      if (text.includes(wanted) && !/^\/\/(?!\/)/.test(text)) return line;
+    }
+    return undefined;
+  }
+
+  /** The line of a node whose text starts with `written`. */
+  lineOf(node: Node, written = ""): number {
+    const line = Math.max(1, node.sourceLocation?.lineno ?? 1);
+    return this.find(line, written.replaceAll("|", "\n")) ?? line;
+  }
+
+  /** Where `written` stands among the attribute, anchor and title lines above a block. */
+  above(node: Node, written: string): Position {
+    const first = this.lineOf(node);
+    for (let line = first - 1; line > 0 && line > first - DRIFT; line--) {
+      const text = this.text(line);
+      if (/^[[.:]/.test(text) && text.includes(written)) return this.position(line, written);
+      if (!/^(?:$|[[.:]|\/\/)/.test(text)) break;
+    }
+    return this.position(first);
+  }
+}
