@@ -8,9 +8,10 @@ import { loadXml } from "../../../plugins/sources/xml/include.js";
 import { brokenLinks } from "../../support/links.js";
 import { build, CORPUS, folderWith, read } from "../../support/project.js";
 
+// A file with no suite fails, so without the corpus there is one to skip.
 const expected = CORPUS
   ? JSON.parse(readFileSync(path.join(CORPUS, "expected/xml.json"), "utf8")).files
-  : {};
+  : { "real documents": {} };
 
 // Marks, second forms and metadata, and the fields that a citation style shortens.
 const NOT_TEXT = new Set(
