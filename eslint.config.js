@@ -39,6 +39,16 @@ const zones = LAYERS.slice(0, -1).map((layer, index) => ({
   message: "Imports follow read → link → validate → publish.",
 }));
 
+/** Packages whose private API we use, each with the one module that may import it. */
+const FENCES = { "@asciidoctor": "asciidoctor" };
+for (const [name, module] of Object.entries(FENCES)) {
+  zones.push({
+    target: `./plugins/**/!(${module}).ts`,
+    from: `./node_modules/${name}`,
+    message: `Only ${module}.ts imports this package.`,
+  });
+}
+
 export default defineConfig(
   { ignores: ["dist", "_site", ".cache"] },
   js.configs.recommended,

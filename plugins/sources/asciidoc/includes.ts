@@ -1,8 +1,8 @@
 import path from "node:path";
-import type { PreprocessorReader } from "@asciidoctor/core";
 import type { Position } from "../../model/finding.js";
 import { LIMITS } from "../limits.js";
 import type { ReadContext } from "../reader.js";
+import type { Preprocessor } from "./asciidoctor.js";
 import { type Budget } from "./budget.js";
 import { LimitPassed } from "../limits.js";
 import { selectLines } from "./include-filters.js";
@@ -27,7 +27,7 @@ export function splitLines(text: string): string[] {
 export class Includes {
   /** Asciidoctor's readers know an include by a path, which here is its index. */
   readonly #included: Included[] = [];
-  #main: PreprocessorReader | undefined;
+  #main: Preprocessor | undefined;
 
   constructor(
     readonly context: ReadContext,
@@ -36,7 +36,7 @@ export class Includes {
   ) {}
 
   /** Names the reader of the document itself. A table cell that starts with an include has its own. */
-  follow(reader: PreprocessorReader): void {
+  follow(reader: Preprocessor): void {
     this.#main = reader;
   }
 
@@ -47,7 +47,7 @@ export class Includes {
     return { file: included.file, line: included.numbers[lineno - 1] ?? 1, column: 1 };
   }
 
-  include(reader: PreprocessorReader, target: string, attributes: Attributes): void {
+  include(reader: Preprocessor, target: string, attributes: Attributes): void {
     const { files, report } = this.context;
     const outer = this.#includedAt(reader.path);
     const line = { path: reader.path, lineno: reader.lineno - 1 };

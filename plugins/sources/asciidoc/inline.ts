@@ -1,26 +1,13 @@
-import { Block } from "@asciidoctor/core";
 import { decodeHTML } from "entities/decode";
 import type { Position } from "../../model/finding.js";
 import { element, escapeHtml, openTag } from "../../model/html.js";
 import { didYouMean } from "../../model/suggest.js";
 import { undisguise } from "./anchor-names.js";
+import { Substitutions } from "./asciidoctor.js";
 import { ASCIIDOC_LIMITS } from "./budget.js";
 import type { Conversion } from "./conversion.js";
 import { crossReference } from "./cross-references.js";
 import { expandMacros } from "./macros.js";
-import type { Root } from "./tree.js";
-
-/** The steps of Asciidoctor's substitutions, which it mixes into every node. */
-interface Substitutions {
-  applySubs(text: string, subs?: string[]): Promise<string>;
-  extractPassthroughs(text: string): string;
-  restorePassthroughs(text: string): Promise<string>;
-  subQuotes(text: string): Promise<string>;
-  subReplacements(text: string): string;
-  subMacros(text: string): Promise<string>;
-}
-
-const Base = Block as unknown as new (parent: Root, context: string) => Substitutions;
 
 const HELD = /\uE000(\d+)\uE001/g;
 const HIDDEN = /\uE003(\d+)\uE001/g;
@@ -35,7 +22,7 @@ const VERBATIM =
   /(<code>.*?<\/code>|\b(?:https?:\/\/|xref:|link:|image:)[^\s[<]+|&lt;&lt;[^\s,&]+)/s;
 
 /** Asciidoctor's inline markup with Metanorma's added. One instance converts one text. */
-export class InlineText extends Base {
+export class InlineText extends Substitutions {
   readonly #held: string[] = [];
   readonly #conversion: Conversion;
   readonly #locate: (written: string) => Position;

@@ -1,10 +1,5 @@
-import { LoggerManager, NullLogger, Reader } from "@asciidoctor/core";
 import type { Finding } from "../../model/finding.js";
-
-export interface LogEntry {
-  text: string;
-  source_location?: { path: string; lineno: number } | null;
-}
+import type { LogEntry } from "./asciidoctor.js";
 
 type Meaning = Omit<Finding, "at">;
 
@@ -27,37 +22,4 @@ export function meaningOf({ text }: LogEntry): Meaning | undefined {
   if (/^(?:illegal table format|unclosed quote)/.test(text)) return syntax(sentence);
   if (text.startsWith("include dropped")) return { rule: "missing-include", message: sentence };
   return undefined;
-}
-
-// The reader of a list item has no document, and would write to the console.
-Object.defineProperty(Reader.prototype, "logger", {
-  get: () => LoggerManager.logger,
-  configurable: true,
-});
-
-let turn: Promise<unknown> = Promise.resolve();
-let ownLogger: unknown;
-
-/** False while someone else in the process uses Asciidoctor. */
-export const isOurTurn = (): boolean => LoggerManager.logger === ownLogger;
-
-/** Asciidoctor has one logger for the process, so documents take turns. */
-export function withLog<Result>(
-  listen: (entry: LogEntry) => void,
-  work: () => Promise<Result>,
-): Promise<Result> {
-  const log = (entry: string | LogEntry): void =>
-    listen(typeof entry === "string" ? { text: entry } : entry);
-  const result = turn.then(async () => {
-    const earlier = LoggerManager.logger;
-    LoggerManager.logger = Object.assign(new NullLogger(), { warn: log, error: log });
-    ownLogger = LoggerManager.logger;
-    try {
-      return await work();
-    } finally {
-      LoggerManager.logger = earlier;
-    }
-  });
-  turn = result.catch(() => {});
-  return result;
 }
