@@ -47,8 +47,8 @@ export function pathPrefixOf({ pathPrefix, siteUrl = "" }: Options): string {
 
 /** Under --keep-going, an object whose page would block the site's own files gets none. */
 function dropImpossiblePages({ standards }: Register): void {
-  for (const { entries } of standards) {
-    for (const entry of entries)
+  for (const { allEntries } of standards) {
+    for (const entry of allEntries)
       if (entry.path && takesSiteFile(entry.path)) entry.path = undefined;
   }
 }

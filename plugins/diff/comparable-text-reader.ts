@@ -1,7 +1,7 @@
 import { decodeHTML } from "entities/decode";
 import { tagsOf, type Tag } from "../model/html.js";
 import { relativeIdentifier } from "../model/identifiers.js";
-import type { Entry, Link, Register, Standard, Target } from "../model/register.js";
+import type { AnyEntry, Link, Register, Standard, Target } from "../model/register.js";
 import { resolveTarget } from "../model/resolve.js";
 import { ASSET_SCHEME, plainText, type RichText } from "../model/text.js";
 import { nameOf } from "./names.js";
@@ -102,7 +102,7 @@ export class ComparableTextReader {
       .join("\n");
   }
 
-  nameOf(entry: Entry): string {
+  nameOf(entry: AnyEntry): string {
     return entry.standard === this.standard ? nameOf(entry) : entry.uri;
   }
 
@@ -126,14 +126,14 @@ export class ComparableTextReader {
     const isOnlyAName =
       words === "" ||
       words === href.replace(/^mailto:/, "") ||
-      (target.type === "object" && words === target.entry.identifier) ||
+      ("entry" in target && words === target.entry.identifier) ||
       (target.type !== "external" && NUMBERED_LABEL.test(words));
     return isOnlyAName ? named : words + aside(named);
   }
 
   #target(target: Target, written: string): ComparableText {
     const relative = (uri: string): string => relativeIdentifier(uri, this.standard.uri);
-    if (target.type === "object") {
+    if ("entry" in target) {
       const fragment = target.anchor?.id ?? target.fragment;
       return reference(this.nameOf(target.entry) + (fragment ? `#${fragment}` : ""));
     }

@@ -1,11 +1,11 @@
 import { isAbsolute, prefixOf } from "../model/identifiers.js";
-import type { Entry } from "../model/register.js";
+import type { AnyEntry } from "../model/register.js";
 
 /**
- * What an object is known by in every revision: its identifier, relative to the base. Real standards
+ * What an entry is known by in every revision: its identifier, relative to the base. Real standards
  * keep the base of an earlier edition in some identifiers, so those lose their own base.
  */
-export function nameOf({ identifier, kind }: Entry): string {
+export function nameOf({ identifier, kind }: AnyEntry): string {
   return identifier ? withoutBase(identifier) : `(${kind} without an identifier)`;
 }
 
@@ -14,6 +14,6 @@ export function withoutBase(identifier: string): string {
 }
 
 /** The first claimant of each name. */
-export function entriesByName(entries: readonly Entry[]): Map<string, Entry> {
+export function entriesByName<Each extends AnyEntry>(entries: readonly Each[]): Map<string, Each> {
   return new Map(entries.toReversed().map((entry) => [nameOf(entry), entry]));
 }

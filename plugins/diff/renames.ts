@@ -1,5 +1,5 @@
 import { append } from "../model/lists.js";
-import { isStatement, type Kind } from "../model/object.js";
+import { isStatement, KINDS, type Kind } from "../model/object.js";
 import { SET_FIELDS, type ObjectSnapshot, type Snapshot } from "./snapshot.js";
 import { digestOf, keyOf, type Renaming } from "./comparable-text.js";
 
@@ -11,11 +11,12 @@ const MOST_HOLDERS = 16;
 const BEST_CANDIDATES = 4;
 
 /** Each kind is recognised partly by what it refers to, so those come first. */
-const STAGES: ((kind: Kind) => boolean)[] = [
+const STAGES: ((kind: string) => boolean)[] = [
   isStatement,
   (kind) => kind === "requirements-class",
   (kind) => kind === "test",
   (kind) => kind === "conformance-class",
+  (kind) => !KINDS.includes(kind as Kind),
 ];
 
 /** Where `moved` finally leads from each identifier. Circles lead nowhere. */

@@ -1,8 +1,11 @@
 import type { Clause } from "../model/document.js";
 import { isAbsolute, relativeIdentifier } from "../model/identifiers.js";
-import { allParts, isStatement, type Kind, type Part } from "../model/object.js";
+import { unlessEmpty } from "../model/lists.js";
+import { allParts, isStatement, type Part } from "../model/object.js";
 import {
   entriesOf,
+  type AnyEntry,
+  type DefinitionEntry,
   type Entry,
   type Link,
   type Register,
@@ -31,7 +34,7 @@ export interface Fields {
 
 export interface ObjectSnapshot extends Fields {
   identifier: string;
-  kind: Kind;
+  kind: string;
   /** Its URI, if that does not lie under the base. */
   elsewhere?: string;
 
@@ -91,7 +94,7 @@ function take(register: Register, standard: Standard): Snapshot {
   const { meta, document, history } = standard.spec;
   const relative = (identifier: string): string => relativeIdentifier(identifier, standard.uri);
   const retired = ({ identifier }: Retirement): string => withoutBase(relative(identifier));
-  const names = new Map(standard.entries.map((entry) => [entry.identifier, nameOf(entry)]));
+  const names = new Map(standard.allEntries.map((entry) => [entry.identifier, nameOf(entry)]));
   const successor = ({ value }: Retirement): string =>
     names.get(relative(value)) ?? relative(value);
   const entries = history.flatMap(({ date, release, changes }) =>
@@ -118,11 +121,11 @@ function take(register: Register, standard: Standard): Snapshot {
 /** The claimants of one identifier count as one object, so that a change to either shows. */
 function objectsOf(standard: Standard, reader: ComparableTextReader): ObjectSnapshot[] {
   const objects = new Map<string, ObjectSnapshot>();
-  for (const entry of standard.entries) {
-    const { kind, members, links } = entry;
+  for (const entry of standard.allEntries) {
+    const { kind } = entry;
     const identifier = nameOf(entry);
     const elsewhere = isAbsolute(entry.identifier) ? entry.uri : undefined;
-    const fields = fieldsOf(entry, reader);
+    const fields = entry.sort === "object" ? fieldsOf(entry, reader) : definedBy(entry, reader);
     const first = objects.get(identifier);
     if (first) {
       first.elsewhere ??= elsewhere;
@@ -132,17 +135,27 @@ function objectsOf(standard: Standard, reader: ComparableTextReader): ObjectSnap
       }
       continue;
     }
-    const stated = new Set(entriesOf(links.members));
-    const implied = members.filter((each) => !stated.has(each)).map(nameOf);
-    objects.set(identifier, {
-      identifier,
-      kind,
-      elsewhere,
-      fields,
-      implied: implied.length ? implied : undefined,
-    });
+    objects.set(identifier, { identifier, kind, elsewhere, fields, implied: impliedBy(entry) });
   }
   return [...objects.values()];
+}
+
+function impliedBy(entry: AnyEntry): string[] | undefined {
+  if (!("members" in entry)) return undefined;
+  const stated = new Set(entriesOf(entry.links.members));
+  return unlessEmpty(entry.members.filter((each) => !stated.has(each)).map(nameOf));
+}
+
+function definedBy(
+  { definition }: DefinitionEntry,
+  reader: ComparableTextReader,
+): Fields["fields"] {
+  const texts = definition.fields.map(({ name, text }) => [name, reader.text(text)]);
+  return present({
+    kind: definition.kind,
+    name: plain(definition.name),
+    ...Object.fromEntries(texts),
+  });
 }
 
 function fieldsOf(entry: Entry, reader: ComparableTextReader): Fields["fields"] {

@@ -19,7 +19,7 @@ export const contribute: Feature = (site, renderer) => {
 
   const head = ({ entry, standard, path, redirect }: Page): string | undefined => {
     if (redirect) return undefined;
-    if (entry?.path === path) {
+    if (entry?.sort === "object" && entry.path === path) {
       const more = site.options.edgeFunction ? RDF_FORMATS : [];
       const links = more.map((name) => alternate(site, pageFile(path, name), name));
       return dataLinks(site, path, links, objectNode(contextOf(entry), entry));

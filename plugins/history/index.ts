@@ -1,5 +1,5 @@
 import { SpecsiteError } from "../model/finding.js";
-import type { Entry, Standard } from "../model/register.js";
+import type { AnyEntry, Standard } from "../model/register.js";
 import { titleOf } from "../model/spec.js";
 import { hostBuildOf } from "../site/host.js";
 import type { Feature, Renderer, Site } from "../site/site.js";
@@ -30,7 +30,7 @@ export const contribute: Feature = async (site, renderer) => {
       ? annexHtml(site, renderer, standard, histories.get(standard)?.problem)
       : "";
 
-  const objectFooter = (entry: Entry): string | undefined => {
+  const objectFooter = (entry: AnyEntry): string | undefined => {
     const { standard } = entry;
     const lifetime = histories.get(standard)?.lifetimes?.get(nameOf(entry));
     if (!lifetime) return undefined;

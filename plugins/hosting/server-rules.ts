@@ -44,9 +44,9 @@ function foreignPaths(
     hosts.set(host, (hosts.get(host) ?? new Set()).add(decodePath(path)));
   };
   const isElsewhere = (uri: string): boolean => pathUnder(uri, siteUrl) === undefined;
-  for (const { uri, entries } of site.register.standards) {
+  for (const { uri, allEntries } of site.register.standards) {
     add(uri);
-    for (const entry of entries) if (entry.path) add(entry.uri);
+    for (const entry of allEntries) if (entry.path) add(entry.uri);
   }
   // URIs that were moved or withdrawn have pages too.
   for (const { path, standard, entry } of pages) {

@@ -1,7 +1,7 @@
 import { allClauses, type Clause } from "./document.js";
 import { tagsOf } from "./html.js";
-import { textsOf, type Part } from "./object.js";
-import type { Anchor, Entry, Standard } from "./register.js";
+import type { Part } from "./object.js";
+import { textsOfEntry, type Anchor, type AnyEntry, type Entry, type Standard } from "./register.js";
 import type { RichText } from "./text.js";
 
 /** The fragment of a part on its object's page: `part-A`, `part-A-1`, `step-2`. */
@@ -18,7 +18,7 @@ export function indexAnchors(standard: Standard): Map<string, Anchor> {
   const { clauses, footnotes, bibliography } = standard.spec.document;
   const citable = new Map(bibliography.map((cited) => [cited.anchor, cited]));
 
-  const addElements = (text: RichText, holder: { clause?: Clause; entry?: Entry }): void => {
+  const addElements = (text: RichText, holder: { clause?: Clause; entry?: AnyEntry }): void => {
     if (!text.html.includes(' id="')) return;
     for (const { attributes } of tagsOf(text.html)) {
       const { id } = attributes;
@@ -36,8 +36,10 @@ export function indexAnchors(standard: Standard): Map<string, Anchor> {
     }
   };
 
-  for (const entry of standard.entries) {
-    for (const id of entry.object.anchors) add({ type: "object", id, standard, entry });
+  for (const entry of standard.allEntries) {
+    const { anchors: ids } = entry.sort === "object" ? entry.object : entry.definition;
+    for (const id of ids) add({ type: "entry", id, standard, entry });
+    if (entry.sort !== "object") continue;
     addParts(entry, entry.object.parts, []);
     addParts(entry, entry.object.steps, []);
   }
@@ -50,8 +52,8 @@ export function indexAnchors(standard: Standard): Map<string, Anchor> {
     add({ type: "footnote", id: footnote.anchor, standard, footnote });
     addElements(footnote.text, {});
   }
-  for (const entry of standard.entries) {
-    for (const text of textsOf(entry.object)) addElements(text, { entry });
+  for (const entry of standard.allEntries) {
+    for (const text of textsOfEntry(entry)) addElements(text, { entry });
   }
   return anchors;
 }

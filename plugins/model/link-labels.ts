@@ -28,14 +28,14 @@ export function labelOf(target: Target, style?: string): string | undefined {
   if (target.type === "standard") {
     return target.standard.spec.meta.reference ?? titleOf(target.standard.spec);
   }
-  if (target.type !== "object") return undefined;
+  if (!("entry" in target)) return undefined;
 
   const { entry, anchor } = target;
   if (anchor?.type === "part") return `${entry.label} ${anchor.labels.join(".")}`;
   if (anchor?.type === "element" && anchor.label) return anchor.label;
   if (style === "id") return entry.identifier;
   if (style === "modspec") return `${entry.label}: ${entry.identifier}`;
-  return (style === "title" && entry.object.name) || entry.label;
+  return ((style === "title" || !entry.number) && entry.name) || entry.label;
 }
 
 function anchorLabel(anchor: Anchor, style: string | undefined): string | undefined {

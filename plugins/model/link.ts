@@ -1,5 +1,6 @@
 import { indexAnchors } from "./anchors.js";
 import { baseOf } from "./base.js";
+import type { Definition } from "./definition.js";
 import {
   identifierFault,
   isAbsolute,
@@ -12,10 +13,10 @@ import { append } from "./lists.js";
 import { linkMembership } from "./membership.js";
 import { linkMentions } from "./mentions.js";
 import { labelParts, numberClauses, numberEntries, type LockedNumbers } from "./numbering.js";
-import type { SpecObject } from "./object.js";
+import { kindName, type SpecObject } from "./object.js";
 import { pagePath } from "./paths.js";
 import { placeEntries } from "./placement.js";
-import type { Entry, ExternalStandard, Link, Register, Standard } from "./register.js";
+import type { Addressed, Entry, ExternalStandard, Link, Register, Standard } from "./register.js";
 import { linkRelations } from "./relations.js";
 import type { Spec } from "./spec.js";
 import { hiddenFields } from "./withhold.js";
@@ -43,9 +44,9 @@ export function link(specs: readonly Spec[], options: LinkOptions = {}): Registe
     if (!register.byCoreUri.has(key)) register.byCoreUri.set(key, standard);
   }
   const entries = register.standards.flatMap((standard) => standard.entries);
-  for (const entry of entries) {
-    if (entry.object.identifier === "") continue;
-    append(register.claimants, entry.key, entry);
+  for (const { allEntries } of register.standards) {
+    for (const entry of allEntries)
+      if (entry.identifier) append(register.claimants, entry.key, entry);
   }
   for (const entry of entries) linkRelations(entry);
   linkMembership(register, entries);
@@ -66,39 +67,62 @@ function createStandard(
     path: pagePath(uri, siteUrl),
     baseMissing: !isAbsolute(uri),
     entries: [],
+    allEntries: [],
     anchors: new Map(),
     topClause: new Map(),
     placements: new Map(),
     hidden: hiddenFields(spec.meta),
   };
-  standard.entries = spec.objects.map((object) => createEntry(object, standard, siteUrl));
+  standard.entries = spec.objects.map((object) => createEntry(object, standard));
   numberClauses(spec.document.clauses);
   placeEntries(standard);
   numberEntries(standard, lockedNumbers?.(standard));
+  standard.allEntries = [...standard.entries];
+  for (const definition of spec.definitions ?? []) {
+    standard.allEntries.push({
+      ...addressOf(definition, standard),
+      sort: "definition",
+      definition,
+    });
+  }
   standard.anchors = indexAnchors(standard);
   return standard;
 }
 
 const NO_LINKS: readonly Link[] = Object.freeze([]);
 
-function createEntry(object: SpecObject, standard: Standard, siteUrl: string | undefined): Entry {
-  labelParts(object.parts, true);
-  labelParts(object.steps, false);
-  const uri = toUri(object.identifier, standard.uri);
+function addressOf(read: SpecObject | Definition, standard: Standard): Addressed {
+  const { siteUrl } = standard.register;
+  const uri = toUri(read.identifier, standard.uri);
   const hasPage =
-    object.identifier !== "" &&
-    !identifierFault(object.identifier) &&
+    read.identifier !== "" &&
+    !identifierFault(read.identifier) &&
     (siteUrl === undefined || pathUnder(uri, siteUrl) !== "");
   return {
-    object,
     standard,
-    kind: object.kind,
-    identifier: object.identifier && relativeIdentifier(object.identifier, standard.uri),
+    kind: read.kind,
+    identifier: read.identifier && relativeIdentifier(read.identifier, standard.uri),
     uri,
     key: uriKey(uri),
     path: hasPage ? pagePath(uri, siteUrl) : undefined,
+    name: read.name,
+    at: read.at,
     number: "",
-    label: "",
+    label: kindName(read),
+    clause: undefined,
+    classes: [],
+    mentionedBy: [],
+    mentionedIn: [],
+  };
+}
+
+function createEntry(object: SpecObject, standard: Standard): Entry {
+  labelParts(object.parts, true);
+  labelParts(object.steps, false);
+  return Object.assign(addressOf(object, standard), {
+    sort: "object" as const,
+    object,
+    kind: object.kind,
     links: {
       dependencies: NO_LINKS,
       indirectDependencies: NO_LINKS,
@@ -108,15 +132,11 @@ function createEntry(object: SpecObject, standard: Standard, siteUrl: string | u
       targets: NO_LINKS,
       references: NO_LINKS,
     },
-    clause: undefined,
     class: undefined,
-    classes: [],
     members: [],
     subclasses: [],
     testedBy: [],
     neededBy: [],
     implementedBy: [],
-    mentionedBy: [],
-    mentionedIn: [],
-  };
+  });
 }

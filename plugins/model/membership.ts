@@ -43,7 +43,9 @@ function listedMembers(register: Register, entry: Entry): Entry[] {
 const MOST_CLAIMANTS = 50;
 
 function firstClaimants(register: Register, key: string): Entry[] {
-  return register.claimants.get(key)?.slice(0, MOST_CLAIMANTS) ?? [];
+  return (register.claimants.get(key)?.slice(0, MOST_CLAIMANTS) ?? []).filter(
+    (each) => each.sort === "object",
+  );
 }
 
 function classByPath(register: Register, entry: Entry): Entry | undefined {

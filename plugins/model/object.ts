@@ -12,11 +12,11 @@ export const KINDS = [
 export type Kind = (typeof KINDS)[number];
 
 /** True for the three kinds of normative statement. */
-export function isStatement(kind: Kind): boolean {
+export function isStatement(kind: string): boolean {
   return kind === "requirement" || kind === "recommendation" || kind === "permission";
 }
 
-export function isClass(kind: Kind): boolean {
+export function isClass(kind: string): boolean {
   return kind === "requirements-class" || kind === "conformance-class";
 }
 
@@ -184,6 +184,9 @@ const KIND_NAMES: Record<Kind, string> = {
 };
 
 /** In English, for messages and JSON. Pages use the interface labels. */
-export function kindName({ kind, abstract }: Pick<SpecObject, "kind" | "abstract">): string {
-  return kind === "test" && abstract ? "Abstract test" : KIND_NAMES[kind];
+export function kindName({ kind, abstract }: { kind: string; abstract?: boolean }): string {
+  if (kind === "test" && abstract) return "Abstract test";
+  return (
+    KIND_NAMES[kind as Kind] ?? kind.charAt(0).toUpperCase() + kind.slice(1).replaceAll("-", " ")
+  );
 }

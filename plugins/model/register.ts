@@ -1,12 +1,16 @@
+import type { Definition } from "./definition.js";
 import type { BibliographyEntry, Clause, Footnote } from "./document.js";
-import type { Kind, Part, Reference, Relation, SpecObject } from "./object.js";
+import type { Position } from "./finding.js";
+import { textsOf, type Kind, type Part, type Reference, type Relation } from "./object.js";
+import type { SpecObject } from "./object.js";
 import type { HideableField, Spec } from "./spec.js";
+import type { RichText } from "./text.js";
 
 /** Every standard of a site, with each index and reverse link built once. */
 export interface Register {
   standards: Standard[];
   /** The claimants of each URI, by `uriKey`. More than one is a duplicate. */
-  claimants: Map<string, Entry[]>;
+  claimants: Map<string, AnyEntry[]>;
   /** By the `uriKey` of the core URI. */
   byCoreUri: Map<string, Standard>;
   /** Standards of other sites, by the `uriKey` of the core URI. */
@@ -23,8 +27,10 @@ export interface Standard {
   path: string;
   /** True if neither the sources nor the options give the URI a host. */
   baseMissing: boolean;
-  /** In document order; objects that the document does not place come last, in source order. */
+  /** Its objects, in document order; those that the document does not place come last. */
   entries: Entry[];
+  /** Its objects, and then all else that has a URI. */
+  allEntries: AnyEntry[];
   anchors: Map<string, Anchor>;
   /** The top clause that holds each clause. */
   topClause: Map<Clause, Clause>;
@@ -34,11 +40,13 @@ export interface Standard {
   hidden: ReadonlySet<HideableField>;
 }
 
-/** An object in its place in the register. */
-export interface Entry {
-  object: SpecObject;
+/** Whatever has a URI, in its place in the register. */
+export type AnyEntry = Entry | DefinitionEntry;
+
+/** What entries of every sort have. */
+export interface Addressed {
   standard: Standard;
-  kind: Kind;
+  kind: string;
   /** Relative to the base, if it lies under it. */
   identifier: string;
   uri: string;
@@ -46,18 +54,37 @@ export interface Entry {
   key: string;
   /** The site path of its page. Absent if the identifier is missing or invalid. */
   path?: string;
+  name?: string;
+  at: Position;
+  /** Empty if its sort is not counted. */
   number: string;
   /** In English: "Requirement 12". */
   label: string;
+  /** Every class that has it as a member. */
+  classes: Entry[];
+  /** The entries whose text or references link to it. */
+  mentionedBy: AnyEntry[];
+  /** The clauses whose text links to it. */
+  mentionedIn: { standard: Standard; clause: Clause }[];
   /** The clause that first places it. */
   clause?: Clause;
+}
+
+export interface DefinitionEntry extends Addressed {
+  sort: "definition";
+  definition: Definition;
+}
+
+/** The entry of an object. */
+export interface Entry extends Addressed {
+  sort: "object";
+  object: SpecObject;
+  kind: Kind;
   /** Each reference of the object, with what it leads to. */
   links: Record<Relation, readonly Link[]>;
 
   /** Its own class: one of `classes`. */
   class?: Entry;
-  /** Every class that has it as a member. */
-  classes: Entry[];
   members: Entry[];
   /** For a class, the class that its path lies under. That is not membership. */
   parent?: Entry;
@@ -67,26 +94,26 @@ export interface Entry {
   /** What depends on it, directly or indirectly. */
   neededBy: Entry[];
   implementedBy: Entry[];
-  /** The objects whose text or references link to it. */
-  mentionedBy: Entry[];
-  /** The clauses whose text links to it. */
-  mentionedIn: { standard: Standard; clause: Clause }[];
 }
 
 export type Anchor = { id: string; standard: Standard } & (
   | { type: "clause"; clause: Clause }
-  | { type: "object"; entry: Entry }
+  | { type: "entry"; entry: AnyEntry }
   | { type: "part"; entry: Entry; part: Part; /** From the top: ["A", "1"]. */ labels: string[] }
   | { type: "footnote"; footnote: Footnote }
   | { type: "bibliography"; clause?: Clause; cited: BibliographyEntry }
   /** A figure, table, term or the like, in a clause, an object or a footnote. */
-  | { type: "element"; label?: string; clause?: Clause; entry?: Entry }
+  | { type: "element"; label?: string; clause?: Clause; entry?: AnyEntry }
+);
+
+/** `anchor` is set where it leads to a part or an element inside the entry. */
+export type EntryTarget = { anchor?: Anchor; fragment?: string; schemeMismatch?: boolean } & (
+  { type: "object"; entry: Entry } | { type: "definition"; entry: DefinitionEntry }
 );
 
 /** What a reference or a link leads to. */
 export type Target =
-  /** `anchor` is set where it leads to a part or an element inside the object. */
-  | { type: "object"; entry: Entry; anchor?: Anchor; fragment?: string; schemeMismatch?: boolean }
+  | EntryTarget
   /** A core URI, or with `rest` a derived page under it. */
   | { type: "standard"; standard: Standard; rest?: string; schemeMismatch?: boolean }
   | { type: "anchor"; anchor: Anchor }
@@ -113,6 +140,22 @@ export interface ExternalObject {
   name?: string;
 }
 
+export function targetAt(entry: AnyEntry, more?: Omit<EntryTarget, "type" | "entry">): EntryTarget {
+  return { type: entry.sort, entry, ...more } as EntryTarget;
+}
+
+/** Every rich text of an entry. */
+export function textsOfEntry(entry: AnyEntry): RichText[] {
+  if (entry.sort === "object") return textsOf(entry.object);
+  return entry.definition.fields.map(({ text }) => text);
+}
+
+/** The short plain fields that an entry is also found by. */
+export function factsOfEntry(entry: AnyEntry): (string | undefined)[] {
+  if (entry.sort !== "object") return [];
+  return [entry.object.subject, ...entry.object.classification.map(({ value }) => value)];
+}
+
 /** The objects of this register among some links, each once. */
 export function entriesOf(links: readonly Link[]): Entry[] {
   const entries: Entry[] = [];
@@ -122,7 +165,7 @@ export function entriesOf(links: readonly Link[]): Entry[] {
 
 /** The canonical URI that a link leads to, or would lead to. Undefined for text and anchors. */
 export function uriOf(target: Target): string | undefined {
-  if (target.type === "object") return target.entry.uri;
+  if ("entry" in target) return target.entry.uri;
   if (target.type === "standard") return target.standard.uri + (target.rest ?? "");
   return target.type === "external" || target.type === "unresolved" ? target.uri : undefined;
 }

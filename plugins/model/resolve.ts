@@ -8,6 +8,7 @@ import {
   uriKey,
 } from "./identifiers.js";
 import { DERIVED_PAGES, PAGE_FILES, pathAndParents } from "./paths.js";
+import { targetAt } from "./register.js";
 import type { Anchor, ExternalStandard, Register, Standard, Target } from "./register.js";
 
 /** What `written`, in a reference or a link of the standard `from`, leads to. */
@@ -22,7 +23,7 @@ export function resolveTarget(register: Register, from: Standard, written: strin
   if (claimants) {
     const entry = claimants.find((claimant) => claimant.standard === from) ?? claimants[0]!;
     const schemeMismatch = isAbsolute(identifier) && schemesDiffer(uri, entry.uri);
-    return { type: "object", entry, fragment, schemeMismatch };
+    return targetAt(entry, { fragment, schemeMismatch });
   }
   if (!looksLikeIdentifier(identifier)) {
     const isUri = /^(?:urn|mailto|ftp|tel|doi):\S+$/i.test(written);
@@ -55,9 +56,9 @@ function resolveAnchor(register: Register, from: Standard, id: string): Target {
 }
 
 function targetOf(anchor: Anchor): Target {
-  if (anchor.type === "object") return { type: "object", entry: anchor.entry };
+  if (anchor.type === "entry") return targetAt(anchor.entry);
   if ((anchor.type === "part" || anchor.type === "element") && anchor.entry) {
-    return { type: "object", entry: anchor.entry, anchor };
+    return targetAt(anchor.entry, { anchor });
   }
   return { type: "anchor", anchor };
 }

@@ -5,6 +5,12 @@ import type { Spec } from "./spec.js";
 import type { RichText } from "./text.js";
 
 /** Every rich text of a standard. */
-export function textsOfSpec({ objects, document, history }: Spec): RichText[] {
-  return [...documentTexts(document), ...objects.flatMap(textsOf), ...historyTexts(history)];
+export function textsOfSpec({ objects, definitions = [], document, history }: Spec): RichText[] {
+  const defined = definitions.flatMap(({ fields }) => fields.map(({ text }) => text));
+  return [
+    ...documentTexts(document),
+    ...objects.flatMap(textsOf),
+    ...defined,
+    ...historyTexts(history),
+  ];
 }

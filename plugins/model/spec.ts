@@ -1,4 +1,5 @@
 import type { Finding, Position, Severity } from "./finding.js";
+import type { Definition } from "./definition.js";
 import type { SpecDocument } from "./document.js";
 import type { Contributor, Revision } from "./history.js";
 import type { SpecObject } from "./object.js";
@@ -70,6 +71,7 @@ export interface SpecContent {
   meta: Metadata;
   /** In source order. A class that holds the definitions of its members comes before them. */
   objects: SpecObject[];
+  definitions?: Definition[];
   document: SpecDocument;
   history: Revision[];
 }

@@ -22,6 +22,8 @@ export function withholdFrom(standard: Standard, hidden: ReadonlySet<HideableFie
   standard.hidden = new Set([...standard.hidden, ...hidden]);
   const { document } = standard.spec;
   for (const { object } of standard.entries) withholdFields(object, hidden);
+  for (const each of standard.spec.definitions ?? [])
+    each.fields = each.fields.filter(({ hiddenBy }) => !hiddenBy.some((name) => hidden.has(name)));
   if (hidden.has("document")) {
     for (const clause of allClauses(document.clauses)) {
       clause.body = placeholdersOf(clause.body);

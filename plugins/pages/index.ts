@@ -1,4 +1,5 @@
 import type { Feature } from "../site/site.js";
+import { definitionPages } from "./definition.js";
 import { checklistFile } from "./derived/checklist.js";
 import { derivedPages, derivedTabs } from "./derived/pages.js";
 import { documentPages } from "./document/pages.js";
@@ -17,6 +18,7 @@ export const contribute: Feature = (site, renderer) => {
       homePage(context),
       notFoundPage(context),
       ...objectPages(context),
+      ...definitionPages(context),
       ...standards.flatMap((standard) => [
         ...documentPages(context, standard),
         ...derivedPages(context, standard),

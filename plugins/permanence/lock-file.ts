@@ -10,7 +10,8 @@ export const DEFAULT_LOCK = "specsite.lock";
 export interface LockedUri {
   uri: string;
   /** Both are absent for a URI that had moved or was withdrawn before it was first locked. */
-  kind?: Kind;
+  kind?: string;
+  /** Empty for what is not counted. */
   number?: string;
 }
 
@@ -46,6 +47,7 @@ export function readLock(options: Pick<PermanenceOptions, "lock" | "cwd">): Lock
 }
 
 const KEEP_NUMBERS = "keep numbers";
+const UNNUMBERED = "unnumbered";
 
 function parseLock(text: string, file: SideFile): Lock {
   const lock: Lock = { file, keepsNumbers: false, standards: [] };
@@ -73,8 +75,10 @@ function parseLock(text: string, file: SideFile): Lock {
       throw wrong("has a URI before any standard");
     } else if (kind === "retired") {
       standard.uris.push({ uri, at });
+    } else if (kind === UNNUMBERED && rest) {
+      standard.uris.push({ uri, kind: rest, number: "", at });
     } else if (KINDS.includes(kind as Kind) && rest) {
-      standard.uris.push({ uri, kind: kind as Kind, number: rest, at });
+      standard.uris.push({ uri, kind, number: rest, at });
     } else {
       throw wrong('has no kind and number, such as "requirement 12",');
     }
@@ -92,6 +96,8 @@ function isUri(uri: string): boolean {
 export function formatLock(standards: readonly LockedStandard[], keepsNumbers: boolean): string {
   const byUri = (a: { uri: string }, b: { uri: string }): number => compare(a.uri, b.uri);
   const oneLine = (text: string): string => text.replace(/[\r\n\u2028\u2029]/g, " ");
+  const stateOf = ({ kind, number }: LockedUri): string =>
+    !kind ? "retired" : number ? `${kind} ${oneLine(number)}` : `${UNNUMBERED} ${kind}`;
   const lines = [
     '# The URIs that this site has published. "specsite lock" adds to this file; commit it.',
     "format 1",
@@ -101,12 +107,7 @@ export function formatLock(standards: readonly LockedStandard[], keepsNumbers: b
       .flatMap(({ uri, source, uris }) => [
         "",
         `${uri} standard ${oneLine(source)}`,
-        ...uris
-          .toSorted(byUri)
-          .map(
-            (each) =>
-              `${each.uri} ${each.kind ? `${each.kind} ${oneLine(each.number!)}` : "retired"}`,
-          ),
+        ...uris.toSorted(byUri).map((each) => `${each.uri} ${stateOf(each)}`),
       ]),
   ];
   return `${lines.flat().join("\n")}\n`;

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { baseFault, isAbsolute, uriKey } from "../model/identifiers.js";
 import { pathAndParents } from "../model/paths.js";
-import type { Entry, Register, Standard } from "../model/register.js";
+import type { AnyEntry, Register, Standard } from "../model/register.js";
 import { ownerOf } from "../model/resolve.js";
 import { isInside } from "../sources/files.js";
 import type { PermanenceOptions } from "./options.js";
@@ -12,14 +12,14 @@ import { asPromisedBy, sourceOf, type Promised } from "./promises.js";
 
 /** Where a URI leads in the end, through any number of moves. */
 export type Fate =
-  | { type: "object"; entry: Entry; uri: string }
+  | { type: "entry"; entry: AnyEntry; uri: string }
   | { type: "standard"; standard: Standard; uri: string }
   | { type: "elsewhere"; uri: string }
   | { type: "withdrawn"; uri: string; notice: Notice }
   /** `notice` made the last move. It is absent if none covers the URI. */
   | { type: "lost" | "loop"; uri: string; notice?: Notice };
 
-/** A URI that no object has any more, and that keeps a page. */
+/** A URI that no entry has any more, and that keeps a page. */
 export interface Retired {
   uri: string;
   notice: Notice;
@@ -63,7 +63,7 @@ export class Permanence {
 
   live(uri: string): Fate | undefined {
     const entry = this.register.claimants.get(uriKey(uri))?.find((each) => each.path);
-    if (entry) return { type: "object", entry, uri: entry.uri };
+    if (entry) return { type: "entry", entry, uri: entry.uri };
     const standard = this.register.byCoreUri.get(uriKey(uri));
     return standard && { type: "standard", standard, uri: standard.uri };
   }
@@ -136,7 +136,9 @@ export class Permanence {
     }
     if (origins.size === 0) return [];
     const current = [
-      ...this.register.standards.flatMap(({ entries }) => entries.filter((each) => each.path)),
+      ...this.register.standards.flatMap(({ allEntries }) =>
+        allEntries.filter((each) => each.path),
+      ),
       ...this.notices,
     ];
     return current.flatMap(({ uri }) =>

@@ -55,7 +55,7 @@ export function updateLock(
   let renumbered = 0;
   for (const standard of register.standards) {
     open(standard.uri, sourceOf(standard, file.path));
-    for (const entry of standard.entries) {
+    for (const entry of standard.allEntries) {
       const { uri, kind, number, path } = entry;
       if (!path || register.claimants.get(uriKey(uri))![0] !== entry) continue;
       const held = put(standard.uri, { uri, kind, number });

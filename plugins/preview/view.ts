@@ -10,7 +10,7 @@ import { markWords } from "../diff/report/mark-words.js";
 import { describeErrors } from "../diff/reading-errors.js";
 import { fill, labelFor } from "../site/labels.js";
 import { element, escapeHtml } from "../model/html.js";
-import type { Entry, Standard } from "../model/register.js";
+import type { AnyEntry, Standard } from "../model/register.js";
 import { inertText } from "../model/text.js";
 import type { Renderer, Site } from "../site/site.js";
 import { fragmentOf, statusOf } from "./status.js";
@@ -24,8 +24,8 @@ export function changesView(
 ): object {
   const { comparison, review, since, isNew, faults, removedStandards } = changes;
   const labels = renderer.labels(standard);
-  const entries = entriesByName(standard.entries);
-  const linkTo = (entry: Entry): object => ({
+  const entries = entriesByName(standard.allEntries);
+  const linkTo = (entry: AnyEntry): object => ({
     text: entry.standard === standard ? entry.identifier : entry.uri,
     href: entry.path && site.href(entry.path),
   });

@@ -1,12 +1,12 @@
 import type { RatedFinding } from "../model/finding.js";
 import type { Clause } from "../model/document.js";
-import type { Entry, Standard } from "../model/register.js";
+import type { AnyEntry, Standard } from "../model/register.js";
 
 /** Sorts findings by the top clause that holds their object or their line. */
 export function byTopClause(
   { topClause }: Standard,
   findings: readonly RatedFinding[],
-  entryOf: (finding: RatedFinding) => Entry | undefined,
+  entryOf: (finding: RatedFinding) => AnyEntry | undefined,
 ): Map<Clause, RatedFinding[]> {
   // An included file may have no heading, and then its links tell which clause it is a part of.
   const landmarks = new Map<string, { line: number; top: Clause }[]>();

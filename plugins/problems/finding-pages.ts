@@ -1,6 +1,6 @@
 import type { RatedFinding } from "../model/finding.js";
 import { toUri, uriKey } from "../model/identifiers.js";
-import type { Entry, Standard } from "../model/register.js";
+import type { AnyEntry, Standard } from "../model/register.js";
 import type { Contribution, Page, Renderer, Site } from "../site/site.js";
 import { tallyByRule } from "../reports/report.js";
 import { byTopClause } from "./by-clause.js";
@@ -16,9 +16,9 @@ export function findingPages(site: Site, renderer: Renderer): Contribution {
   const ofStandard = new Map<string, RatedFinding[]>(
     register.standards.map(({ uri }) => [uri, []]),
   );
-  const ofObject = new Map<Entry, RatedFinding[]>();
+  const ofObject = new Map<AnyEntry, RatedFinding[]>();
   const ofClause = new Map<Standard, ReturnType<typeof byTopClause>>();
-  const entryOf = ({ identifier, standard }: RatedFinding): Entry | undefined =>
+  const entryOf = ({ identifier, standard }: RatedFinding): AnyEntry | undefined =>
     identifier && standard
       ? register.claimants.get(uriKey(toUri(identifier, standard)))?.find((each) => each.path)
       : undefined;

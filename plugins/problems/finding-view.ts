@@ -31,8 +31,8 @@ export class FindingViews {
     this.#sources = new SourceLines(register);
     const hiding = register.standards.filter(({ hidden }) => hidden.size > 0);
     this.#anyHides = hiding.length > 0;
-    for (const { entries } of hiding)
-      for (const { object } of entries) this.#withheldFiles.add(object.at.file);
+    for (const { allEntries } of hiding)
+      for (const { at } of allEntries) this.#withheldFiles.add(at.file);
   }
 
   /** `standard` is the one whose page shows it. */

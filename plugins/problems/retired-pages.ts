@@ -44,7 +44,7 @@ function pageOf({ uri, notice, fate, was }: Retired, site: Site, renderer: Rende
       uri,
       identifier,
       reason: notice.value,
-      label: was?.kind && `${kindName({ kind: was.kind })} ${was.number}`,
+      label: was?.kind && `${kindName({ kind: was.kind })} ${was.number}`.trim(),
       core: { title: titleOf(standard.spec), href: site.href(standard.path) },
     };
     return {
@@ -60,7 +60,7 @@ function pageOf({ uri, notice, fate, was }: Retired, site: Site, renderer: Rende
     identifier,
     target: fate.uri,
     href: fate.type === "elsewhere" ? redirect : site.href(redirect),
-    label: fate.type === "object" ? renderer.label(fate.entry) : undefined,
+    label: fate.type === "entry" ? renderer.label(fate.entry) : undefined,
   });
   return {
     ...common,

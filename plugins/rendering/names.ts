@@ -1,25 +1,25 @@
 import type { Clause } from "../model/document.js";
 import { wordsOf } from "../model/html.js";
-import { KINDS, type Kind } from "../model/object.js";
-import type { Entry, Standard } from "../model/register.js";
+import { KINDS } from "../model/object.js";
+import type { AnyEntry, Entry, Standard } from "../model/register.js";
 import { titleOf } from "../model/spec.js";
 import { fill } from "../site/labels.js";
 import type { Labels } from "../site/site.js";
 
 // A key that is joined anew for each look-up is slow to find.
-const KIND_KEYS = Object.fromEntries(KINDS.map((kind) => [kind, `kind-${kind}`])) as Record<
-  Kind,
-  string
->;
+const KIND_KEYS = new Map<string, string>(KINDS.map((kind) => [kind, `kind-${kind}`]));
 
-/** "Requirement 12". */
-export function entryLabel({ kind, object, number }: Entry, t: Labels): string {
-  return `${t[kind === "test" && object.abstract ? "kind-abstract-test" : KIND_KEYS[kind]]} ${number}`;
+/** "Requirement 12", or the kind alone of what is not counted. */
+export function entryLabel(entry: AnyEntry, t: Labels): string {
+  const { kind, number } = entry;
+  if (!number) return t[`kind-${kind}`] ?? entry.label;
+  const isAbstract = entry.kind === "test" && "object" in entry && entry.object.abstract;
+  return `${t[isAbstract ? "kind-abstract-test" : KIND_KEYS.get(kind)!]} ${number}`;
 }
 
 /** "Requirement 12: Units of measure". */
-export function entryTitle(entry: Entry, t: Labels): string {
-  const name = entry.object.name ?? entry.identifier;
+export function entryTitle(entry: AnyEntry, t: Labels): string {
+  const name = entry.name ?? entry.identifier;
   return name ? fill(t.labelAndName, { label: entryLabel(entry, t), name }) : entryLabel(entry, t);
 }
 

@@ -1,7 +1,7 @@
 import { partFragment } from "../model/anchors.js";
 import type { Clause } from "../model/document.js";
 import { allParts } from "../model/object.js";
-import type { Anchor, Entry, Standard } from "../model/register.js";
+import type { Anchor, AnyEntry, Entry, Standard } from "../model/register.js";
 import type { Site } from "../site/site.js";
 import { memoise } from "./context.js";
 import { outlineOf, uniqueNames } from "./outline.js";
@@ -34,14 +34,15 @@ export function placeInDocument(entry: Entry): Place {
 }
 
 /** Its own page. An object without a valid identifier is only in the document. */
-export function entryPlace(entry: Entry): Place {
-  return entry.path ? { path: entry.path } : placeInDocument(entry);
+export function entryPlace(entry: AnyEntry): Place {
+  if (entry.path) return { path: entry.path };
+  return entry.sort === "object" ? placeInDocument(entry) : { path: entry.standard.path };
 }
 
 const stepsOf = memoise((entry: Entry) => new Set(allParts(entry.object.steps)));
 
 export function anchorPlace(anchor: Anchor): Place {
-  if (anchor.type === "object") return entryPlace(anchor.entry);
+  if (anchor.type === "entry") return entryPlace(anchor.entry);
   if (anchor.type === "part" && anchor.entry.path) {
     const series = stepsOf(anchor.entry).has(anchor.part) ? "step" : "part";
     return { path: anchor.entry.path, fragment: partFragment(series, anchor.labels) };

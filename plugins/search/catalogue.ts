@@ -37,7 +37,9 @@ export function catalogueOf(site: Site, renderer: Renderer, contents: Contents):
       ),
       outdated: Boolean(identityOf(site, standard, renderer.labels(standard)).warning),
     })),
-    kinds: ([...KINDS, "clause", "standard"] as const).filter((kind) => kinds.has(kind)),
+    kinds: [...new Set([...KINDS, "clause", "standard", ...kinds])].filter((kind) =>
+      kinds.has(kind),
+    ),
     labels,
   };
 }

@@ -1,6 +1,6 @@
 import { allClauses } from "../model/document.js";
-import { isClass, textsOf, type Kind } from "../model/object.js";
-import type { Entry, Standard } from "../model/register.js";
+import { isClass } from "../model/object.js";
+import { factsOfEntry, textsOfEntry, type AnyEntry, type Standard } from "../model/register.js";
 import { titleOf } from "../model/spec.js";
 import type { RichText } from "../model/text.js";
 import { siteLanguageOf } from "../rendering/layout/labels.js";
@@ -9,22 +9,21 @@ import { clausePlace, fragmentHref } from "../rendering/places.js";
 import type { Renderer, Site } from "../site/site.js";
 import { searchableText } from "./searchable-text.js";
 
-export type ItemKind = Kind | "clause" | "standard";
-
-/** What a search can find: an object, a clause or a standard. No two have one path. */
+/** What a search can find: an entry, a clause or a standard. No two have one path. */
 export interface Item {
   /** A site path. That of a clause may have a fragment. */
   path: string;
-  kind: ItemKind;
+  /** That of its entries, or "clause" or "standard". */
+  kind: string;
   standard: Standard;
   /** The primary subtag: "en". */
   language: string;
   title: string;
   identifier?: string;
-  /** What a reader may call a clause or a standard. An object's names come from its entries. */
+  /** What a reader may call a clause or a standard. An entry has its own. */
   names?: string[];
-  /** The objects on its page: more than one where a duplicate is published. */
-  entries: Entry[];
+  /** The entries on its page: more than one where a duplicate is published. */
+  entries: AnyEntry[];
   /** The site paths of the classes whose filter lets it through. */
   classes: string[];
   /** About the length of its words. */
@@ -44,7 +43,7 @@ export function collectItems(site: Site, renderer: Renderer): Item[] {
     const tag = standard.spec.meta.language ?? siteLanguage;
     const language = /^[a-z]{2,3}(?![a-z])/i.exec(tag)?.[0] ?? "en";
     const source = { standard, language: language.toLowerCase(), renderer };
-    for (const entry of standard.entries) if (entry.path) add(objectItem(entry, source));
+    for (const entry of standard.allEntries) if (entry.path) add(entryItem(entry, source));
     add(standardItem(source));
     // Without our pages, a user's own templates may still stand at the URIs, but no document does.
     if (site.features.has("pages")) clauseItems(source).forEach(add);
@@ -58,20 +57,17 @@ interface Source {
   renderer: Renderer;
 }
 
-export function titleOfEntry(entry: Entry, renderer: Renderer): string {
-  const { object, standard } = entry;
-  return object.name ? entryTitle(entry, renderer.labels(standard)) : renderer.label(entry);
+export function titleOfEntry(entry: AnyEntry, renderer: Renderer): string {
+  return entry.name ? entryTitle(entry, renderer.labels(entry.standard)) : renderer.label(entry);
 }
 
-function objectItem(entry: Entry, { standard, language, renderer }: Source): Item {
+function entryItem(entry: AnyEntry, { standard, language, renderer }: Source): Item {
   const entries = [entry];
   let known: string | undefined;
   const classes = isClass(entry.kind) ? [entry, ...entry.classes] : entry.classes;
-  const wordsOfEntry = (each: Entry): string => {
-    const { name, subject, classification } = each.object;
-    const words = searchableText(textsOf(each.object), each.standard, renderer);
-    const facts = [subject, ...classification.map(({ value }) => value)];
-    return [each !== entry && name, words, ...facts].filter(Boolean).join(" · ");
+  const wordsOfEntry = (each: AnyEntry): string => {
+    const words = searchableText(textsOfEntry(each), each.standard, renderer);
+    return [each !== entry && each.name, words, ...factsOfEntry(each)].filter(Boolean).join(" · ");
   };
   return {
     path: entry.path!,
@@ -82,7 +78,7 @@ function objectItem(entry: Entry, { standard, language, renderer }: Source): Ite
     identifier: entry.identifier,
     entries,
     classes: classes.map(({ path }) => path).filter((path) => path !== undefined),
-    size: sizeOf(textsOf(entry.object)),
+    size: sizeOf(textsOfEntry(entry)),
     words: () => (known ??= entries.map(wordsOfEntry).join(" · ")),
   };
 }

@@ -1,6 +1,6 @@
 import { hashOf, keyOfAddress, keyOfName, type Row } from "../../layouts/scripts/search-keys.js";
 import { kindName } from "../model/object.js";
-import type { Entry } from "../model/register.js";
+import type { AnyEntry } from "../model/register.js";
 import type { Renderer, Site, SiteFile } from "../site/site.js";
 import { titleOfEntry, type Item } from "./items.js";
 import { retiredAddresses } from "./retired.js";
@@ -40,7 +40,7 @@ export function lookupFiles(items: readonly Item[], site: Site, renderer: Render
   }));
 }
 
-function listingsOf(item: Item, moved: Map<Entry, string[]>, renderer: Renderer): Listing[] {
+function listingsOf(item: Item, moved: Map<AnyEntry, string[]>, renderer: Renderer): Listing[] {
   const { path, standard, classes, words } = item;
   if (item.entries.length === 0) {
     const { title, kind, names = [] } = item;
@@ -48,7 +48,7 @@ function listingsOf(item: Item, moved: Map<Entry, string[]>, renderer: Renderer)
     return [{ path, title, kind, standard: standard.path, classes, addresses, names, words }];
   }
   return item.entries.map((entry) => {
-    const { uri, identifier, kind, label, number } = entry;
+    const { uri, identifier, kind, label, number, name = label } = entry;
     return {
       path,
       title: titleOfEntry(entry, renderer),
@@ -58,7 +58,9 @@ function listingsOf(item: Item, moved: Map<Entry, string[]>, renderer: Renderer)
       classes,
       addresses: [uri, identifier, ...(moved.get(entry) ?? [])],
       // An abstract test also answers to "Conformance test".
-      names: [...new Set([label, renderer.label(entry), `${kindName({ kind })} ${number}`])],
+      names: number
+        ? [...new Set([label, renderer.label(entry), `${kindName({ kind })} ${number}`])]
+        : [name],
       words,
     };
   });

@@ -1,14 +1,14 @@
 import type { Row } from "../../layouts/scripts/search-keys.js";
 import { relativeIdentifier } from "../model/identifiers.js";
 import { pagePath } from "../model/paths.js";
-import type { Entry } from "../model/register.js";
+import type { AnyEntry } from "../model/register.js";
 import type { Site } from "../site/site.js";
 import { readLock } from "../permanence/lock-file.js";
 import { Permanence } from "../permanence/permanence.js";
 
 export interface RetiredAddresses {
   /** The former URIs and identifiers of objects. */
-  moved: Map<Entry, string[]>;
+  moved: Map<AnyEntry, string[]>;
   /** Each leads to the page that says what became of it. */
   gone: Row[];
 }
@@ -25,7 +25,7 @@ export function retiredAddresses({ register, options, contributions }: Site): Re
     const { uri, notice, fate } = retired;
     const addresses = [uri, relativeIdentifier(uri, notice.standard.uri)];
     const page = pages.get(pagePath(uri, register.siteUrl));
-    if (fate.type === "object") {
+    if (fate.type === "entry") {
       found.moved.set(fate.entry, [...(found.moved.get(fate.entry) ?? []), ...addresses]);
     } else if (page) {
       found.gone.push({

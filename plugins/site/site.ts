@@ -1,6 +1,6 @@
 import type { RatedFinding } from "../model/finding.js";
 import type { Clause } from "../model/document.js";
-import type { Entry, Register, Standard } from "../model/register.js";
+import type { AnyEntry, Register, Standard } from "../model/register.js";
 import type { GeneratedClause, RichText } from "../model/text.js";
 import type { Options } from "../options.js";
 
@@ -42,8 +42,8 @@ export interface Page {
   title: string;
   description?: string;
   standard?: Standard;
-  /** The object that the page is about. */
-  entry?: Entry;
+  /** The entry that the page is about. */
+  entry?: AnyEntry;
   /** The top clause that the page shows by itself. */
   clause?: Clause;
   /** The site path that a reader is sent on to. */
@@ -69,11 +69,11 @@ export interface Slots {
   /** Above the content of any page. */
   banner?(page: Page): string | undefined;
   /** Beside an object's label, on its page and in the document. */
-  badge?(entry: Entry): string | undefined;
+  badge?(entry: AnyEntry): string | undefined;
   /** Beside the heading of a clause. */
   clauseBadge?(standard: Standard, clause: Clause): string | undefined;
   /** Below the content of an object's page. */
-  objectFooter?(entry: Entry): string | undefined;
+  objectFooter?(entry: AnyEntry): string | undefined;
   /** A section of the page at a core URI. */
   core?(standard: Standard): string | undefined;
 }
@@ -107,7 +107,7 @@ export interface Renderer {
   /** The one step that turns symbolic references into links. */
   text(text: RichText, standard: Standard): string;
   /** "Requirement 12", in the standard's language. */
-  label(entry: Entry): string;
+  label(entry: AnyEntry): string;
   /** A whole HTML document. */
   page(page: Page): string;
 }

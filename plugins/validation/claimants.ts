@@ -1,7 +1,7 @@
-import type { Entry, Register } from "../model/register.js";
+import type { AnyEntry, Register } from "../model/register.js";
 
-/** The objects that have this one's URI, itself included. */
-export function claimantsOf(entry: Entry, register: Register): readonly Entry[] {
+/** The entries that have this one's URI, itself included. */
+export function claimantsOf(entry: AnyEntry, register: Register): readonly AnyEntry[] {
   return register.claimants.get(entry.key) ?? [entry];
 }
 
@@ -9,11 +9,11 @@ export function claimantsOf(entry: Entry, register: Register): readonly Entry[] 
  * False if the identifier is missing, invalid or already taken. No reference can reach such an
  * object, so what it lacks for that reason is not reported on top.
  */
-export function isReachable(entry: Entry, register: Register): boolean {
+export function isReachable(entry: AnyEntry, register: Register): boolean {
   return entry.path !== undefined && claimantsOf(entry, register)[0] === entry;
 }
 
 /** True if references to the object may have been meant for another with its URI. */
-export function isAmbiguous(entry: Entry, register: Register): boolean {
+export function isAmbiguous(entry: AnyEntry, register: Register): boolean {
   return claimantsOf(entry, register).length > 1;
 }

@@ -61,7 +61,8 @@ export async function runCustomRule(
       const claimants =
         register.claimants.get(uriKey(wanted)) ??
         register.claimants.get(uriKey(toUri(wanted, uri)));
-      return claimants && recordOf(claimants[0]!);
+      const entry = claimants?.find((each) => each.sort === "object");
+      return entry && recordOf(entry);
     },
     report({ message, object, hint }) {
       const entry = object && entries.get(object);

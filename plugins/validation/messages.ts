@@ -1,6 +1,6 @@
 import type { Finding, Position } from "../model/finding.js";
-import { kindName, type Kind, type Relation } from "../model/object.js";
-import type { Entry } from "../model/register.js";
+import { kindName, type Relation } from "../model/object.js";
+import type { AnyEntry } from "../model/register.js";
 
 const LONGEST_QUOTE = 200;
 
@@ -8,22 +8,22 @@ export function quote(text: string): string {
   return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
 }
 
-export function kindWords(kind: Kind): string {
+export function kindWords(kind: string): string {
   return kind === "test" ? "test" : kindName({ kind }).toLowerCase();
 }
 
 /** For the middle of a sentence: `requirement "/req/core/units"`. */
-export function named({ kind, identifier }: Entry): string {
+export function named({ kind, identifier }: AnyEntry): string {
   return identifier ? `${kindWords(kind)} ${quote(identifier)}` : kindWords(kind);
 }
 
-/** The place and identifier of a finding about an object. */
-export function about(entry: Entry, at = entry.object.at): Pick<Finding, "at" | "identifier"> {
+/** The place and identifier of a finding about an entry. */
+export function about(entry: AnyEntry, at = entry.at): Pick<Finding, "at" | "identifier"> {
   return { at, identifier: entry.identifier || undefined };
 }
 
-export function definedHere(entry: Entry): { message: string; at: Position } {
-  return { message: `The ${named(entry)} is defined here.`, at: entry.object.at };
+export function definedHere(entry: AnyEntry): { message: string; at: Position } {
+  return { message: `The ${named(entry)} is defined here.`, at: entry.at };
 }
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {

@@ -1,12 +1,11 @@
 import { documentTexts } from "../model/document.js";
-import { textsOf } from "../model/object.js";
-import type { Entry, Standard } from "../model/register.js";
+import { textsOfEntry, type AnyEntry, type Standard } from "../model/register.js";
 import type { RichText } from "../model/text.js";
 
-/** Every text of a standard, with the object that it is a part of. */
-export function* textsIn(standard: Standard): Generator<{ text: RichText; entry?: Entry }> {
-  for (const entry of standard.entries) {
-    for (const text of textsOf(entry.object)) yield { text, entry };
+/** Every text of a standard, with the entry that it is a part of. */
+export function* textsIn(standard: Standard): Generator<{ text: RichText; entry?: AnyEntry }> {
+  for (const entry of standard.allEntries) {
+    for (const text of textsOfEntry(entry)) yield { text, entry };
   }
   const { document, history } = standard.spec;
   for (const text of documentTexts(document)) yield { text };

@@ -88,6 +88,6 @@ function renderCard(
 export function anchorsOf(writer: TextWriter, entry: Entry): string[] {
   return entry.object.anchors.filter((id) => {
     const anchor = entry.standard.anchors.get(id);
-    return anchor?.type === "object" && anchor.entry === entry && writer.claim(id);
+    return anchor?.type === "entry" && anchor.entry === entry && writer.claim(id);
   });
 }

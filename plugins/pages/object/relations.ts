@@ -1,6 +1,6 @@
 import { element, escapeHtml } from "../../model/html.js";
 import { isClass } from "../../model/object.js";
-import { entriesOf, type Entry, type Link } from "../../model/register.js";
+import { entriesOf, type AnyEntry, type Entry, type Link } from "../../model/register.js";
 import { memoise } from "../../rendering/context.js";
 import { clauseTitle, shortName } from "../../rendering/names.js";
 import { clausePlace, hrefOf } from "../../rendering/places.js";
@@ -8,7 +8,7 @@ import { entryItem, linkItem } from "../../rendering/text/links.js";
 import type { TextWriter } from "../../rendering/text/writer.js";
 
 type Mention = Entry["mentionedIn"][number];
-export type Related = Entry | Link | Mention;
+export type Related = AnyEntry | Link | Mention;
 
 /** How many of the links that others make to an object stand on its page. */
 export const LONGEST_LIST = 20;
@@ -56,7 +56,7 @@ export function relationLabel({ t }: TextWriter, { kind }: Entry, name: Relation
   return t[`relation-${name}-${kind}`] ?? t[`relation-${name}`]!;
 }
 
-export function relatedHtml(writer: TextWriter, owner: Entry, related: Related): string {
+export function relatedHtml(writer: TextWriter, owner: AnyEntry, related: Related): string {
   if ("kind" in related) return entryItem(writer, related);
   if ("reference" in related) {
     const settings = { source: owner.standard, copy: true };

@@ -1,6 +1,6 @@
 import { decodePath } from "../../model/identifiers.js";
 import { pathAndParents } from "../../model/paths.js";
-import type { Entry, Standard } from "../../model/register.js";
+import type { AnyEntry, Standard } from "../../model/register.js";
 import type { Page } from "../../site/site.js";
 import type { Context } from "../../rendering/context.js";
 import { identityOf } from "../../rendering/identity.js";
@@ -9,7 +9,7 @@ import { entryItem } from "../../rendering/text/links.js";
 /** A path of the site, with what is at it and directly under it. */
 interface Folder {
   path: string;
-  owner?: Entry | Standard;
+  owner?: AnyEntry | Standard;
   /** The standard whose core URI it lies under. */
   standard?: Standard;
   parent?: Folder;
@@ -23,7 +23,7 @@ const LISTED_IN_FULL = 500;
 
 function foldersOf(standards: Standard[]): Folder[] {
   const folders = new Map<string, Folder>();
-  const add = (owner: Entry | Standard, standard: Standard, path: string): void => {
+  const add = (owner: AnyEntry | Standard, standard: Standard, path: string): void => {
     if (folders.get(path.slice(0, -1))?.owner) return;
     let child: Folder | undefined;
     for (const key of pathAndParents(path.slice(0, -1))) {
@@ -41,7 +41,7 @@ function foldersOf(standards: Standard[]): Folder[] {
   };
   for (const standard of standards) {
     add(standard, standard, standard.path);
-    for (const entry of standard.entries) if (entry.path) add(entry, standard, entry.path);
+    for (const entry of standard.allEntries) if (entry.path) add(entry, standard, entry.path);
   }
   return [...folders.values()];
 }

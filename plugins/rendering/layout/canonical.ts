@@ -3,7 +3,7 @@ import type { Page, Site } from "../../site/site.js";
 import { memoise } from "../context.js";
 
 const urisByPath = memoise(({ register }: Site) => {
-  const owners = register.standards.flatMap((standard) => [standard, ...standard.entries]);
+  const owners = register.standards.flatMap((standard) => [standard, ...standard.allEntries]);
   return new Map(owners.reverse().map(({ path, uri }) => [path, uri]));
 });
 

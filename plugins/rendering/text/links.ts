@@ -1,6 +1,7 @@
 import { element, escapeHtml } from "../../model/html.js";
 import { decodePath } from "../../model/identifiers.js";
-import type { Anchor, Entry, Link, Standard, Target } from "../../model/register.js";
+import { targetAt } from "../../model/register.js";
+import type { Anchor, AnyEntry, Link, Standard, Target } from "../../model/register.js";
 import { plainText, type RichText } from "../../model/text.js";
 import type { Labels, Site } from "../../site/site.js";
 import {
@@ -34,7 +35,7 @@ export function targetHref(site: Site, target: Target): string | undefined {
 
 function placeOf(site: Site, target: Target): Place | undefined {
   if (target.type === "anchor") return anchorPlace(target.anchor);
-  if (target.type === "object") {
+  if ("entry" in target) {
     if (target.anchor) return anchorPlace(target.anchor);
     const { entry, fragment } = target;
     if (!fragment || !entry.path) return entryPlace(entry);
@@ -52,7 +53,7 @@ export function targetLabel(from: Viewpoint, target: Target, style?: string): st
   if (target.type === "standard") return shortName(target.standard);
   if (target.type === "external") return target.known?.label;
   if (target.type === "anchor") return anchorLabel(target.anchor, from.t, style);
-  if (target.type !== "object") return undefined;
+  if (!("entry" in target)) return undefined;
 
   const { entry, anchor } = target;
   if (anchor?.type === "element" && anchor.label) return anchor.label;
@@ -60,7 +61,7 @@ export function targetLabel(from: Viewpoint, target: Target, style?: string): st
   const identifier = entry.standard === from.standard ? entry.identifier : entry.uri;
   const label = entryLabel(entry, from.t) + part;
   if (style === "id" && identifier) return identifier + part;
-  if (style === "title") return entry.object.name ?? label;
+  if (style === "title" || !entry.number) return entry.name ?? label;
   if ((style === "modspec" || style === "full") && identifier) {
     return fill(from.t.labelAndName, { label, name: identifier });
   }
@@ -84,14 +85,14 @@ function anchorLabel(anchor: Anchor, t: Labels, style?: string): string | undefi
 }
 
 /** An object as a line of a list: its label, name and identifier, all one link. */
-export function entryItem(from: Viewpoint, entry: Entry, href?: string): string {
-  const { kind, object, standard, identifier } = entry;
+export function entryItem(from: Viewpoint, entry: AnyEntry, href?: string): string {
+  const { kind, name, standard, identifier } = entry;
   const elsewhere = from.standard ? standard !== from.standard : from.namesStandard;
-  href ??= targetHref(from.site, { type: "object", entry });
+  href ??= targetHref(from.site, targetAt(entry));
   return (
     `<a class="ss-item"${href ? ` href="${escapeHtml(href)}"` : ""}>` +
     `<span class="ss-kind ss-kind-${kind}">${escapeHtml(entryLabel(entry, from.t))}</span> ` +
-    (object.name ? `<span class="ss-item-name">${escapeHtml(object.name)}</span> ` : "") +
+    (name ? `<span class="ss-item-name">${escapeHtml(name)}</span> ` : "") +
     (elsewhere ? `<cite>${escapeHtml(editionName(standard, from.t))}</cite> ` : "") +
     `<code>${escapeHtml(identifier)}</code></a>`
   );
@@ -103,9 +104,9 @@ export function linkItem(from: Viewpoint, link: Link, inline: (text: RichText) =
   if (text?.html.includes("<a ")) return inline(text);
   const href = targetHref(from.site, link);
   const words = text && inline(text);
-  if (link.type === "object" && !link.anchor) {
+  if ("entry" in link && !link.anchor) {
     const { entry } = link;
-    const known = [written, entry.identifier, entry.uri, entry.object.name, entry.label, ""];
+    const known = [written, entry.identifier, entry.uri, entry.name, entry.label, ""];
     const remark = known.includes(plainText(text)) ? "" : ` <span class="ss-muted">${words}</span>`;
     return entryItem(from, entry, href) + remark;
   }

@@ -134,7 +134,7 @@ export class TextWriter implements Viewpoint {
     if (target.type === "unresolved" && optional === undefined) {
       Object.assign(kept, { class: "ss-unresolved", title: this.t.unresolvedLink });
     }
-    if (target.type === "object" && target.entry.standard !== this.standard) {
+    if ("entry" in target && target.entry.standard !== this.standard) {
       kept.title ??= editionName(target.entry.standard, this.t);
     }
     const anchor = target.type === "anchor" ? target.anchor : undefined;

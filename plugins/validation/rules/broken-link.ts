@@ -2,7 +2,7 @@ import { partFragment } from "../../model/anchors.js";
 import type { Position } from "../../model/finding.js";
 import { decodePath } from "../../model/identifiers.js";
 import { RELATIONS, type Part } from "../../model/object.js";
-import type { Entry, Target } from "../../model/register.js";
+import type { AnyEntry, Entry, Target } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
 import { absence, hintFor, isCitation } from "../unresolved-links.js";
 import type { Rule } from "../rule.js";
@@ -22,7 +22,7 @@ export const brokenLink: Rule = {
   check(standard, report, context) {
     const { register, lost } = context;
     const rule = "broken-link";
-    const check = (found: Target, target: string, at: Position, entry?: Entry): void => {
+    const check = (found: Target, target: string, at: Position, entry?: AnyEntry): void => {
       const place = { at, identifier: entry?.identifier || undefined };
       if (found.type === "unresolved" && !lost.mentions(found.uri)) {
         const message = `The link leads to ${quote(target)}, which ${absence(found, standard)}.`;
@@ -38,7 +38,7 @@ export const brokenLink: Rule = {
     };
     for (const { text, entry } of textsIn(standard)) {
       for (const { target, at, places } of text.links) {
-        if (places || (entry && isRelationOf(entry, target))) continue;
+        if (places || (entry?.sort === "object" && isRelationOf(entry, target))) continue;
         check(resolveTarget(register, standard, target), target, at, entry);
       }
       for (const { written, at, found } of text.assets) {

@@ -19,7 +19,7 @@ export const duplicateIdentifier: Rule = {
   passing: { "more.yaml": another("date") },
   check(standard, report, { register }) {
     const rule = "duplicate-identifier";
-    for (const entry of standard.entries) {
+    for (const entry of standard.allEntries) {
       const first = claimantsOf(entry, register)[0]!;
       if (first === entry || !entry.path) continue;
       // Two standards on one core URI are one fault, and that is a path collision.
@@ -29,10 +29,10 @@ export const duplicateIdentifier: Rule = {
         rule,
         message: `The identifier ${quote(entry.identifier)} is already that of another ${kindWords(first.kind)}.`,
         ...about(entry),
-        hint: isDeepStrictEqual(first.object.at, entry.object.at)
+        hint: isDeepStrictEqual(first.at, entry.at)
           ? "This text is included more than once."
           : undefined,
-        related: [{ message: "It is first defined here.", at: first.object.at }],
+        related: [{ message: "It is first defined here.", at: first.at }],
       });
     }
   },
@@ -42,7 +42,7 @@ export const duplicateIdentifier: Rule = {
       const live = permanence.live(uri);
       const first = permanence.noticeFor(uri)!;
       const other =
-        live?.type === "object"
+        live?.type === "entry"
           ? definedHere(live.entry)
           : first !== notice && { message: "It is first named here.", at: first.at };
       if (!other) continue;

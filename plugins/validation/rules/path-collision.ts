@@ -1,7 +1,7 @@
 import type { Position } from "../../model/finding.js";
 import { identifierFault, relativeIdentifier, splitUri, uriKey } from "../../model/identifiers.js";
 import { pagePath } from "../../model/paths.js";
-import type { Entry, Standard } from "../../model/register.js";
+import type { AnyEntry, Standard } from "../../model/register.js";
 import type { Notice } from "../../permanence/notices.js";
 import { foldPath, reservation } from "../reserved-paths.js";
 import type { Rule } from "../rule.js";
@@ -18,7 +18,7 @@ interface Claim {
   path: string;
   at: Position;
   standard: Standard;
-  entry?: Entry;
+  entry?: AnyEntry;
 }
 
 export const pathCollision: Rule = {
@@ -64,12 +64,12 @@ export const pathCollision: Rule = {
       else clashing.add(standard);
     }
     for (const standard of register.standards) {
-      for (const entry of clashing.has(standard) ? [] : standard.entries) {
-        const { uri, path, object } = entry;
+      for (const entry of clashing.has(standard) ? [] : standard.allEntries) {
+        const { uri, path, at, identifier } = entry;
         const name = named(entry);
         if (isReachable(entry, register)) {
-          stake({ name, uri, path: path!, at: object.at, standard, entry });
-        } else if (!path && entry.identifier && !identifierFault(object.identifier)) {
+          stake({ name, uri, path: path!, at, standard, entry });
+        } else if (!path && identifier && !identifierFault(identifier)) {
           const message = `The ${name} would take the place of the site's home page.`;
           reportIn(standard)({ rule: "path-collision", message, ...about(entry) });
         }

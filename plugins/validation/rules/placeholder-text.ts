@@ -1,6 +1,6 @@
 import type { Position } from "../../model/finding.js";
 import { wordsOf } from "../../model/html.js";
-import type { Entry } from "../../model/register.js";
+import type { AnyEntry } from "../../model/register.js";
 import type { Rule } from "../rule.js";
 import { textsIn } from "../texts.js";
 import { named, quote } from "../messages.js";
@@ -21,7 +21,7 @@ export const placeholderText: Rule = {
   failing: { "more.yaml": stating("Times SHOULD be in TBD.") },
   passing: { "more.yaml": stating("Times SHOULD be in UTC.") },
   check(standard, report, { sources }) {
-    const check = (prose: string, from: Position, entry?: Entry): void => {
+    const check = (prose: string, from: Position, entry?: AnyEntry): void => {
       const found = (MARKS.exec(prose) ?? WHOLE.exec(prose))?.[0];
       if (!found) return;
       const pattern = new RegExp(found.replace(/^[<[]/, "").replace(/[^\w ]/g, "."));

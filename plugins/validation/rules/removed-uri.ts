@@ -1,5 +1,5 @@
 import { pathUnder, uriKey } from "../../model/identifiers.js";
-import type { Entry, Standard } from "../../model/register.js";
+import type { AnyEntry, Standard } from "../../model/register.js";
 import type { Rule } from "../rule.js";
 import { counted, definedHere, kindWords, quote } from "../messages.js";
 import type { LockedUri } from "../../permanence/lock-file.js";
@@ -75,14 +75,14 @@ function isLost({ type }: Fate): boolean {
 function successors(
   standard: Standard | undefined,
   locked: readonly LockedUri[],
-): (gone: LockedUri) => Entry | undefined {
+): (gone: LockedUri) => AnyEntry | undefined {
   const known = new Set(standard && locked.map(({ uri }) => uriKey(uri)));
   const marksOf = ({ uri, kind, number }: LockedUri): string[] => [
     `${kind} ${uri.slice(uri.lastIndexOf("/"))}`,
-    `${kind} ${number}`,
+    ...(number ? [`${kind} ${number}`] : []),
   ];
-  const byMark = new Map<string, Entry>();
-  for (const entry of standard?.entries ?? []) {
+  const byMark = new Map<string, AnyEntry>();
+  for (const entry of standard?.allEntries ?? []) {
     if (entry.path && !known.has(entry.key))
       for (const mark of marksOf(entry)) byMark.set(mark, entry);
   }

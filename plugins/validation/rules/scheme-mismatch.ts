@@ -1,7 +1,7 @@
 import type { Position } from "../../model/finding.js";
 import { isAbsolute } from "../../model/identifiers.js";
 import { RELATIONS } from "../../model/object.js";
-import type { Entry, Target } from "../../model/register.js";
+import type { AnyEntry, Target } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
 import type { Rule } from "../rule.js";
 import { textsIn } from "../texts.js";
@@ -18,7 +18,7 @@ export const schemeMismatch: Rule = {
   failing: { "more.yaml": dependingOn("http") },
   passing: { "more.yaml": dependingOn("https") },
   check(standard, report, { register }) {
-    const check = (found: Target, written: string, at: Position, entry?: Entry): void => {
+    const check = (found: Target, written: string, at: Position, entry?: AnyEntry): void => {
       if (!("schemeMismatch" in found) || !found.schemeMismatch) return;
       const [used, meant] = /^#?https/i.test(written) ? ["https", "http"] : ["http", "https"];
       report({
@@ -27,7 +27,7 @@ export const schemeMismatch: Rule = {
         at,
         identifier: entry?.identifier || undefined,
         hint: `Did you mean ${quote(written.replace(/https?/i, meant!))}?`,
-        related: found.type === "object" ? [definedHere(found.entry)] : undefined,
+        related: "entry" in found ? [definedHere(found.entry)] : undefined,
       });
     };
     for (const entry of standard.entries) {

@@ -1,0 +1,32 @@
+import type { DefinitionEntry } from "../model/register.js";
+import type { Context } from "../rendering/context.js";
+import { entryTitle } from "../rendering/names.js";
+import { TextWriter } from "../rendering/text/writer.js";
+import { labelFor } from "../site/labels.js";
+import type { Page } from "../site/site.js";
+import { relatedHtml } from "./object/relations.js";
+
+/** A page at the URI of each definition, with its fields and what links to it. */
+export function definitionPages(context: Context): Page[] {
+  return context.site.register.standards.flatMap((standard) =>
+    standard.allEntries.flatMap((entry): Page | [] => {
+      if (entry.sort !== "definition" || !entry.path) return [];
+      const title = entryTitle(entry, context.renderer.labels(standard));
+      const view = (): object => ({ title, ...viewOf(new TextWriter(context, standard), entry) });
+      return { path: entry.path, template: "definition", title, standard, entry, view };
+    }),
+  );
+}
+
+function viewOf(writer: TextWriter, entry: DefinitionEntry): object {
+  const fields = entry.definition.fields.map(({ name, text }) => ({
+    label: labelFor(writer.t, "field", name),
+    html: writer.text(text),
+  }));
+  const relations = (["mentionedBy", "mentionedIn"] as const).map((name) => ({
+    label: writer.t[`relation-${name}`],
+    items: entry[name].map((each) => relatedHtml(writer, entry, each)),
+  }));
+  const { uri, standard } = entry;
+  return { uri, uriIsPath: standard.baseMissing, fields, relations, footnotes: writer.footnotes() };
+}
