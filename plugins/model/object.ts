@@ -1,3 +1,4 @@
+import { FIELDS, fieldsOfShape, type NameOfShape } from "./fields.js";
 import type { Position } from "./finding.js";
 import type { RichText } from "./text.js";
 
@@ -100,69 +101,42 @@ export interface SpecObject {
   unknownFields: { name: string; value: RichText }[];
 }
 
+const LISTS = fieldsOfShape("lines", "texts", "parts", "references", "classification", "pairs");
+
+/** Every key is there from the start, so that all objects have one shape and are quick to read. */
+const BLANK = Object.fromEntries(
+  ["kind", "identifier", "at", ...FIELDS.map(({ name }) => name)].map((key) => [key, undefined]),
+);
+
 export function createObject(kind: Kind, identifier: string, at: Position): SpecObject {
-  return {
-    kind,
-    identifier,
-    at,
-    // Named from the start, so that all objects have one shape and the engine reads them quickly.
-    name: undefined,
-    text: undefined,
-    description: undefined,
-    subject: undefined,
-    purpose: undefined,
-    method: undefined,
-    anchors: [],
-    conditions: [],
-    parts: [],
-    guidance: [],
-    examples: [],
-    classification: [],
-    references: [],
-    dependencies: [],
-    indirectDependencies: [],
-    implements: [],
-    belongsTo: [],
-    members: [],
-    targets: [],
-    steps: [],
-    unknownFields: [],
-  };
+  const object = { ...BLANK, kind, identifier, at } as SpecObject;
+  for (const { name } of LISTS) object[name] = [];
+  return object;
 }
 
-export const RELATIONS = [
-  "dependencies",
-  "indirectDependencies",
-  "implements",
-  "belongsTo",
-  "members",
-  "targets",
-  "references",
-] as const;
-export type Relation = (typeof RELATIONS)[number];
+export type Relation = NameOfShape<"references">;
+export const RELATIONS: readonly Relation[] = fieldsOfShape("references").map(({ name }) => name);
 
 /** Parts and their inner parts, in reading order. */
 export function allParts(parts: readonly Part[]): Part[] {
   return parts.flatMap((part) => [part, ...allParts(part.parts)]);
 }
 
+const WITH_TEXT = fieldsOfShape("text", "texts", "parts", "pairs", "references");
+
 /** Every rich text of an object. */
 export function textsOf(object: SpecObject): RichText[] {
   // Plain loops: this runs several times for each object of a site.
   const texts: RichText[] = [];
-  if (object.text) texts.push(object.text);
-  if (object.description) texts.push(object.description);
-  for (const text of object.conditions) texts.push(text);
-  addPartTexts(object.parts, texts);
-  if (object.purpose) texts.push(object.purpose);
-  if (object.method) texts.push(object.method);
-  addPartTexts(object.steps, texts);
-  for (const text of object.guidance) texts.push(text);
-  for (const text of object.examples) texts.push(text);
-  for (const field of object.unknownFields) texts.push(field.value);
-  for (const relation of RELATIONS) {
-    const references = object[relation];
-    if (references.length > 0) for (const { text } of references) if (text) texts.push(text);
+  for (const { shape, name } of WITH_TEXT) {
+    if (shape === "text") {
+      const text = object[name];
+      if (text) texts.push(text);
+    } else if (object[name].length === 0) continue;
+    else if (shape === "texts") for (const text of object[name]) texts.push(text);
+    else if (shape === "parts") addPartTexts(object[name], texts);
+    else if (shape === "pairs") for (const { value } of object[name]) texts.push(value);
+    else for (const { text } of object[name]) if (text) texts.push(text);
   }
   return texts;
 }

@@ -59,6 +59,8 @@ export interface Metadata {
   /** The address of a source file's edit page, with `{file}` and `{line}` to fill in. */
   editUrl?: string;
   markup?: "markdown" | "asciidoc";
+  /** The words of a house style, each with the kind or the field that it means. */
+  vocabulary?: Record<string, string>;
   historyStyle?: "ogc" | "nist";
   releaseTags?: string[];
   rules?: Record<string, Severity | "off">;

@@ -18,12 +18,32 @@ export const KIND_NAMES: ReadonlyMap<string, NamedKind> = new Map([
   ["abstract-test", { kind: "test", abstract: true }],
 ]);
 
-/** Takes a name in any case, with spaces, hyphens or underscores. */
-export function kindNamed(name: string): NamedKind | undefined {
-  return KIND_NAMES.get(
-    name
-      .trim()
-      .toLowerCase()
-      .replace(/[\s_]+/g, "-"),
-  );
-}
+/** The names that only a caption gives them. */
+export const CAPTION_NAMES: ReadonlyMap<string, NamedKind> = new Map([
+  ["req", { kind: "requirement" }],
+  ["rec", { kind: "recommendation" }],
+  ["per", { kind: "permission" }],
+  ["test-case", { kind: "test" }],
+  ["abstract-test-case", { kind: "test", abstract: true }],
+  ["requirement-test", { kind: "test" }],
+  ["recommendation-test", { kind: "test" }],
+  ["permission-test", { kind: "test" }],
+  ["conformance-test-class", { kind: "conformance-class" }],
+  ["recommendation-class", { kind: "requirements-class" }],
+  ["recommendations-class", { kind: "requirements-class" }],
+  ["permissions-class", { kind: "requirements-class" }],
+  ["exigence", { kind: "requirement" }],
+  ["recommandation", { kind: "recommendation" }],
+  ["autorisation", { kind: "permission" }],
+  ["classe-d'exigences", { kind: "requirements-class" }],
+  ["classe-de-conformité", { kind: "conformance-class" }],
+  ["test-de-conformité", { kind: "test" }],
+  ["test-abstrait", { kind: "test", abstract: true }],
+  ["test-d'exigence", { kind: "test" }],
+  ["test-d'autorisation", { kind: "test" }],
+  ["classe-d'autorisations", { kind: "requirements-class" }],
+  // As Metanorma spells them.
+  ["test-de-recommendation", { kind: "test" }],
+  ["classe-de-recommendations", { kind: "requirements-class" }],
+  ["classe-de-confirmité", { kind: "conformance-class" }],
+]);

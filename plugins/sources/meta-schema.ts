@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { baseFault, cleanIdentifier } from "../model/identifiers.js";
 import { HIDEABLE_FIELDS } from "../model/spec.js";
+import { didYouMean } from "../model/suggest.js";
+import { isMeaning, MEANINGS } from "./rows/vocabulary.js";
 
 const text = z.union([z.string(), z.number().transform(String)], { error: "expected text" });
 
@@ -33,6 +35,16 @@ export const severities = z.record(z.string(), z.enum(["error", "warning", "off"
 const SYNONYMS = ["test_method", "conditions", "example"] as const;
 const hideable = z.enum([...HIDEABLE_FIELDS, ...SYNONYMS]);
 
+const meaning = z
+  .string({ error: "expected the name of a kind or of a field" })
+  .superRefine((word, context) => {
+    if (isMeaning(word)) return;
+    const hint = didYouMean(word, MEANINGS) ?? `Expected one of: ${MEANINGS.join(", ")}.`;
+    const message = `"${word}" is no kind and no field`;
+    context.addIssue({ code: "custom", message, params: { hint } });
+  })
+  .meta({ examples: MEANINGS });
+
 /** The keys of `_meta.yaml`, of Markdown front matter, and of a source in the options. */
 export const META_FIELDS = {
   format: text
@@ -58,6 +70,9 @@ export const META_FIELDS = {
   superseded_by: texts.describe("The core URI or reference number of what replaces it."),
   base: baseUri.describe("The core URI: relative identifiers lie under it."),
   markup: z.enum(["markdown", "asciidoc"]).describe("The markup of texts in YAML files."),
+  vocabulary: z
+    .record(z.string(), meaning, { error: 'expected pairs such as "House rule: requirement"' })
+    .describe("The words of a house style, each with the kind or the field that it means."),
   hide_fields: listOf(hideable, `expected a list of: ${HIDEABLE_FIELDS.join(", ")}`).describe(
     "Fields whose text is never published.",
   ),

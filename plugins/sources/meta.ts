@@ -52,7 +52,8 @@ export function readMeta(data: Data | undefined, report: Report): Metadata {
         );
         const cause = issue.message.replace(/^Invalid \w+: /, "");
         const rule = key === "base" ? "invalid-identifier" : "syntax";
-        report({ rule, message: `The value of "${key}" is wrong: ${cause}.`, at: place.at });
+        const hint = issue.code === "custom" ? issue.params?.hint : undefined;
+        report({ rule, message: `The value of "${key}" is wrong: ${cause}.`, at: place.at, hint });
       }
     }
   }
@@ -103,6 +104,7 @@ function toMetadata(values: MetaValues, data: Data): Metadata {
     previewUrl: values.preview_url ?? values.iso_preview_url,
     editUrl: values.edit_url,
     markup: values.markup,
+    vocabulary: values.vocabulary,
     historyStyle: values.history_style,
     releaseTags: values.release_tags,
     rules: values.rules,
@@ -124,6 +126,7 @@ export function mergeMeta(...layers: Metadata[]): Metadata {
     }
     if (merged.identifiersOnly) given.identifiersOnly = true;
     if (merged.rules && given.rules) given.rules = { ...merged.rules, ...given.rules };
+    given.vocabulary &&= { ...merged.vocabulary, ...given.vocabulary };
     for (const key of ["moved", "withdrawn"] as const) {
       if (merged[key] && given[key]) given[key] = [...merged[key], ...given[key]];
     }

@@ -4,6 +4,7 @@ import type { Metadata, SpecContent } from "../model/spec.js";
 import type { RichText } from "../model/text.js";
 import type { SourceFiles } from "./files.js";
 import type { SourceOptions } from "./options.js";
+import type { Vocabulary } from "./rows/vocabulary.js";
 
 export interface ReadContext {
   files: SourceFiles;
@@ -11,6 +12,7 @@ export interface ReadContext {
   options: SourceOptions;
   /** What `_meta.yaml` and the options say. It will override what the reader gives. */
   overrides: Metadata;
+  vocabulary: Vocabulary;
 }
 
 /** A format in which one root file is one standard. */

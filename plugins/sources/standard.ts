@@ -13,6 +13,7 @@ import { MarkdownRenderer } from "./markdown/renderer.js";
 import { mentionsHiding, mergeMeta, readMeta, WITHHOLD_ALL } from "./meta.js";
 import type { SourceOptions, SourceSettings } from "./options.js";
 import { emptyContent, type Markup, type ReadContext } from "./reader.js";
+import { Vocabulary } from "./rows/vocabulary.js";
 import { toData, valueOf, type Data } from "./yaml/data.js";
 import { headerOf } from "./yaml/header.js";
 import { objectCounter } from "./yaml/object.js";
@@ -68,7 +69,8 @@ export async function readStandard(
   layers.push(layerOf([toData({ ...settings, base: options.base ?? settings.base }, at)], report));
   if (options.identifiersOnly) layers.push({ meta: { identifiersOnly: true } });
   const overrides = mergeMeta(...layers.map((layer) => layer.meta));
-  const context: ReadContext = { files, report, options, overrides };
+  const vocabulary = new Vocabulary(overrides.vocabulary);
+  const context: ReadContext = { files, report, options, overrides, vocabulary };
 
   const history = layers.findLast((layer) => layer.history)?.history;
   const content = await readContent(

@@ -8,6 +8,7 @@ import { hiddenFields } from "../../model/withhold.js";
 import type { SourceFiles } from "../files.js";
 import type { ReadContext } from "../reader.js";
 import { richText } from "../rich-text.js";
+import type { Vocabulary } from "../rows/vocabulary.js";
 import { undisguise } from "./anchor-names.js";
 import type { Budget } from "./budget.js";
 import { formulaToMathml } from "./formulas.js";
@@ -35,6 +36,7 @@ export class Conversion {
   readonly budget: Budget;
   readonly files: SourceFiles;
   readonly report: Report;
+  readonly vocabulary: Vocabulary;
   readonly words: Labels;
   readonly terms: Terms;
   /** Plain Asciidoctor numbers and labels in other ways. */
@@ -63,12 +65,13 @@ export class Conversion {
 
   constructor(
     parsed: Parsed,
-    { files, report, overrides }: ReadContext,
+    { files, report, overrides, vocabulary }: ReadContext,
     readonly destination: Destination,
     /** Converts any blocks. It is given from outside, since the kinds of block hold one another. */
     readonly convert: (blocks: readonly Node[], conversion: Conversion) => Promise<string>,
   ) {
     this.#parsed = parsed;
+    this.vocabulary = vocabulary;
     ({ root: this.root, source: this.source, budget: this.budget } = parsed);
     [this.files, this.report] = [files, report];
     const { attributes } = this.root;

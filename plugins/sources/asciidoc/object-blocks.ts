@@ -42,7 +42,7 @@ export async function draftOfBlock(
   const at = conversion.source.above(node, node.attributes[1] || (node.attributes.role ?? ""));
   const anchor = conversion.anchorOf(node);
   const title = wordsOf(await conversion.inline(node, node.rawTitle ?? ""));
-  const caption = readCaption(title);
+  const caption = readCaption(title, conversion.vocabulary);
   const name = caption?.number ? caption.name : title || undefined;
   const heading: Heading = { ...kind, at, name, anchors: anchor ? [anchor] : [] };
   if (hasOption(node, "abstract") && kind.kind === "test") heading.abstract = true;
@@ -52,7 +52,7 @@ export async function draftOfBlock(
   if (!isContainer) Object.assign(withoutMarks(node), { title: null });
   for (const block of isContainer ? node.blocks.flatMap(withFieldsAfter) : [node]) {
     conversion.root.playbackAttributes(block.attributes);
-    const [inner, label] = [kindOfBlock(block), componentLabel(block)];
+    const [inner, label] = [kindOfBlock(block, conversion.vocabulary), componentLabel(block)];
     if (isMetadata(block) && !inner) {
       const anchor = conversion.anchorOf(block);
       if (anchor) heading.anchors!.push(anchor);
@@ -125,9 +125,9 @@ function takeIntoHeading(row: Row, heading: Heading, conversion: Conversion): bo
   return true;
 }
 
-function takeType(row: Row, heading: Heading, { report }: Conversion): boolean {
+function takeType(row: Row, heading: Heading, { report, vocabulary }: Conversion): boolean {
   const type = plainText(row.value);
-  const named = kindOfType(type, heading);
+  const named = kindOfType(type, heading, vocabulary);
   if (named)
     Object.assign(heading, { kind: named.kind, abstract: named.abstract ?? heading.abstract });
   const likely = !named && likelyType(type);

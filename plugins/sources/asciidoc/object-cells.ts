@@ -49,7 +49,7 @@ export function splitHeading(cell: Cell): { heading: string; rest: string } {
 }
 
 export function captionIn(row: Cell[], conversion: Conversion): Caption | undefined {
-  return readCaption(labelIn(splitHeading(row[0]!).heading, conversion));
+  return readCaption(labelIn(splitHeading(row[0]!).heading, conversion), conversion.vocabulary);
 }
 
 /** Changes the text that starts a cell, which for a cell of blocks is that of its first paragraph. */

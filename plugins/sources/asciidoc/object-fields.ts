@@ -2,7 +2,7 @@ import type { Position } from "../../model/finding.js";
 import type { Part } from "../../model/object.js";
 import { joinTexts, type RichText } from "../../model/text.js";
 import type { Row } from "../rows/object.js";
-import { fieldOf, type Field } from "../rows/vocabulary.js";
+import type { Meaning } from "../rows/vocabulary.js";
 import type { Conversion } from "./conversion.js";
 import {
   claimAnchor,
@@ -20,7 +20,7 @@ const SURE_KEY =
 const LIKELY_KEY =
   /^(?:label|subject|obligation|statement|description|conditions|guidance|implements|target|classification|step|reference|requirement|recommendation|permission|[a-z]+-class)$/;
 const NESTED_FIELD = /^(?:step|part|description)$/i;
-const SHORT_FIELDS = new Set<Field | undefined>([
+const SHORT_FIELDS = new Set<Meaning | undefined>([
   "subject",
   "targetType",
   "classification",
@@ -90,7 +90,8 @@ export async function metadataRows(list: Node, conversion: Conversion): Promise<
   for (const [terms, item] of entriesOf(list)) {
     // A key that stands before the last has no value, but a sentence that ends in "::" is text.
     for (const term of item ? terms.slice(0, -1) : terms) {
-      if (!sourceOf(term).includes(" ") || fieldOf(sourceOf(term), "test")) continue;
+      if (!sourceOf(term).includes(" ") || conversion.vocabulary.fieldOf(sourceOf(term), "test"))
+        continue;
       const at = conversion.positionOf(term);
       const value = await conversion.text(
         at,
@@ -103,7 +104,8 @@ export async function metadataRows(list: Node, conversion: Conversion): Promise<
     const fields = [{ key: sourceOf(term), at: conversion.positionOf(term), source: "" }];
     for (const line of sourceOf(item).split("\n")) {
       const [, key = "", rest = ""] = /^([a-z-]+)::(?!:)(.+)/.exec(line) ?? [];
-      if (key.length < 3 || !fieldOf(key, "test")) fields.at(-1)!.source += `\n${line}`;
+      if (key.length < 3 || !conversion.vocabulary.fieldOf(key, "test"))
+        fields.at(-1)!.source += `\n${line}`;
       else fields.push({ key, at: reportRunOn(key, line, item, conversion), source: rest });
     }
     for (const field of fields) {
@@ -148,7 +150,8 @@ async function fieldRows(
   }
   const own = NESTED_FIELD.test(label) ? splitAnchor(source) : { rest: source };
   const anchor = claimAnchor(key.anchor ?? own.anchor, at, conversion);
-  const isShort = source !== "" && SHORT_FIELDS.has(fieldOf(label, "conformance-class"));
+  const isShort =
+    source !== "" && SHORT_FIELDS.has(conversion.vocabulary.fieldOf(label, "conformance-class"));
   const [, identifier, more = ""] = (isShort && IDENTIFIER_THEN_TEXT.exec(source)) || [];
   const value = await paragraph(identifier ?? own.rest, identifier ? ["macros"] : undefined);
   const row = { label, at, anchor, value };

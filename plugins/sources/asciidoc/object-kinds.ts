@@ -1,6 +1,7 @@
 import { classKindOf } from "../../model/object.js";
 import { nearest } from "../../model/suggest.js";
-import { KIND_NAMES, kindNamed, type NamedKind } from "../kind-names.js";
+import { KIND_NAMES, type NamedKind } from "../kind-names.js";
+import type { Vocabulary } from "../rows/vocabulary.js";
 import { rolesOf, styleOf, type Node } from "./tree.js";
 
 const CLASS: NamedKind = { kind: "requirements-class" };
@@ -11,28 +12,31 @@ const TYPES = new Map<string, NamedKind>([
   ["verification", { kind: "test" }],
   ...[...KIND_NAMES].map(([name, named]) => [name.replaceAll("-", ""), named] as const),
 ]);
-const BLOCK_NAMES = [...KIND_NAMES.keys()].filter((name) => name !== "test");
 
 const compact = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, "");
 const namesOf = (node: Node): string[] => [styleOf(node), ...rolesOf(node)];
 
 /** The kind that the style or a role of a block names. */
-export function kindOfBlock(node: Node): NamedKind | undefined {
+export function kindOfBlock(node: Node, vocabulary: Vocabulary): NamedKind | undefined {
   for (const name of namesOf(node)) {
     // These three mean a kind only as the value of `type`.
     if (/^(?:class|verification|test)$/i.test(name)) continue;
-    const named = kindNamed(name) ?? TYPES.get(compact(name));
+    const named = vocabulary.kindNamed(name) ?? TYPES.get(compact(name));
     if (named) return named;
   }
   return undefined;
 }
 
 /** The style or role of a block that is nearly the name of a kind, and that name. */
-export function misspeltKindOf(node: Node): { written: string; likely: string } | undefined {
+export function misspeltKindOf(
+  node: Node,
+  vocabulary: Vocabulary,
+): { written: string; likely: string } | undefined {
   // A role on a paragraph or a list is as likely to be meant for a style sheet.
   const isDelimited = !/^paragraph$|list$/.test(node.context);
+  const known = vocabulary.kindNames.filter((name) => name !== "test");
   for (const written of isDelimited ? namesOf(node) : [styleOf(node)]) {
-    const likely = written.length > 5 && nearest(written.replaceAll("_", "-"), BLOCK_NAMES);
+    const likely = written.length > 5 && nearest(written.replaceAll("_", "-"), known);
     if (likely)
       return { written, likely: written.includes("-") ? likely : likely.replace("-", "_") };
   }
@@ -40,11 +44,15 @@ export function misspeltKindOf(node: Node): { written: string; likely: string } 
 }
 
 /** The kind that `type` makes of a block. Undefined if it names none. */
-export function kindOfType(type: string, block: NamedKind): NamedKind | undefined {
+export function kindOfType(
+  type: string,
+  block: NamedKind,
+  vocabulary: Vocabulary,
+): NamedKind | undefined {
   const name = compact(type);
   if (name === "general" || name === "recommend") return block;
   if (name === "class") return { kind: classKindOf(block.kind) };
-  const named = TYPES.get(name);
+  const named = TYPES.get(name) ?? vocabulary.kindNamed(type);
   return named?.kind === block.kind && !named.abstract ? block : named;
 }
 

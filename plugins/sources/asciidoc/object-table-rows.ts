@@ -1,7 +1,6 @@
 import { joinTexts } from "../../model/text.js";
 import { readCaption } from "../rows/caption.js";
 import type { Heading, Row } from "../rows/object.js";
-import { fieldOf } from "../rows/vocabulary.js";
 import type { Conversion } from "./conversion.js";
 import { locatorIn } from "./locator.js";
 import type { Draft } from "./object-blocks.js";
@@ -34,7 +33,7 @@ export async function draftOfTable(
   if (first === (table.rows.head[0] ?? table.rows.body[0])) {
     addAnchor(conversion.anchorOf(table));
     const title = labelIn(table.rawTitle ?? "", conversion);
-    const titled = readCaption(title);
+    const titled = readCaption(title, conversion.vocabulary);
     heading.name ??= titled?.kind === heading.kind ? titled.name : title || undefined;
   }
 
@@ -55,7 +54,7 @@ export async function draftOfTable(
     let anchor = claimAnchor(written, at, conversion);
     let label = isHeading ? "" : labelIn(source, conversion);
 
-    const namesIt = fieldOf(label, heading.kind) === "identifier";
+    const namesIt = conversion.vocabulary.fieldOf(label, heading.kind) === "identifier";
     const cell = values[0];
     const mayIdentify = namesIt || (!isIdentified && label === "" && index < 2);
     const identifier = mayIdentify ? identifierOf(cell, conversion) : undefined;
@@ -65,7 +64,7 @@ export async function draftOfTable(
       addAnchor(claimAnchor(taken.anchor, valueAt, conversion));
       rows.push({ label: "identifier", at: valueAt, value: plainValue(taken.identifier, valueAt) });
       [label, isIdentified] = ["", true];
-    } else if (cell && !anchor && fieldOf(label, heading.kind) === "part") {
+    } else if (cell && !anchor && conversion.vocabulary.fieldOf(label, heading.kind) === "parts") {
       anchor = claimAnchor(takeAnchor(cell), at, conversion);
     }
     if (isHeading) addAnchor(anchor);

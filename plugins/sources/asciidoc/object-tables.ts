@@ -1,7 +1,6 @@
 import type { Position } from "../../model/finding.js";
 import { isStatement } from "../../model/object.js";
 import { misspeltKind, readCaption, statementKindIn, type Caption } from "../rows/caption.js";
-import { fieldOf } from "../rows/vocabulary.js";
 import type { Conversion } from "./conversion.js";
 import { captionIn, identifierOf, labelIn, rowsOf } from "./object-cells.js";
 import { kindOfBlock } from "./object-kinds.js";
@@ -10,7 +9,8 @@ import { sourceOf, type Cell, type Table } from "./tree.js";
 const FIELDS_OF_TEST = new Set(["identifier", "name", "purpose", "method", "testType"]);
 
 const isIdentifierRow = (row: Cell[], conversion: Conversion): boolean =>
-  row.length > 1 && fieldOf(labelIn(sourceOf(row[0]!), conversion), "test") === "identifier";
+  row.length > 1 &&
+  conversion.vocabulary.fieldOf(labelIn(sourceOf(row[0]!), conversion), "test") === "identifier";
 
 /** The rows of each object in a table. The first row is its heading, unless `caption` is given. */
 export interface TableObject {
@@ -27,7 +27,10 @@ export function objectsInTable(table: Table, conversion: Conversion): TableObjec
   const identifier = named.length === 1 ? identifierOf(named[0]![1], conversion) : undefined;
 
   // "Test id" and "Test purpose" start like a caption.
-  const opening = fieldOf(labelIn(sourceOf(first[0]!), conversion), "conformance-class");
+  const opening = conversion.vocabulary.fieldOf(
+    labelIn(sourceOf(first[0]!), conversion),
+    "conformance-class",
+  );
   const caption = opening && FIELDS_OF_TEST.has(opening) ? undefined : captionIn(first, conversion);
   if (caption) {
     const isIdentified =
@@ -46,8 +49,13 @@ export function objectsInTable(table: Table, conversion: Conversion): TableObjec
       return split(rows, caption, conversion);
     }
   }
-  const titled = kindOfBlock(table) ?? readCaption(labelIn(table.rawTitle ?? "", conversion));
-  if (titled && (identifier || kindOfBlock(table) || (titled as Caption).identifier)) {
+  const titled =
+    kindOfBlock(table, conversion.vocabulary) ??
+    readCaption(labelIn(table.rawTitle ?? "", conversion), conversion.vocabulary);
+  if (
+    titled &&
+    (identifier || kindOfBlock(table, conversion.vocabulary) || (titled as Caption).identifier)
+  ) {
     return [{ rows, caption: titled }];
   }
   // A test may be named by a word of any form, such as "A.1".
@@ -55,7 +63,7 @@ export function objectsInTable(table: Table, conversion: Conversion): TableObjec
   if (!identifier && !isWord) return [];
   const labels = rows.map((row) => labelIn(sourceOf(row[0]!), conversion));
   if (labels.some((label) => (identifier ? /^test /i : /^test (?:purpose|method)/i).test(label))) {
-    const heading = readCaption(conversion.clause.title);
+    const heading = readCaption(conversion.clause.title, conversion.vocabulary);
     const name = heading ? heading.name : conversion.clause.title || undefined;
     return [{ rows, caption: { kind: "test", abstract: heading?.abstract, name } }];
   }
@@ -69,9 +77,9 @@ function isField(row: Cell[], { kind }: Caption, conversion: Conversion): boolea
   const label = labelIn(sourceOf(row[0]!), conversion);
   return (
     row.length > 1 &&
-    fieldOf(label, kind) !== undefined &&
+    conversion.vocabulary.fieldOf(label, kind) !== undefined &&
     !/^\d/.test(label) &&
-    readCaption(label)?.kind !== kind
+    readCaption(label, conversion.vocabulary)?.kind !== kind
   );
 }
 
@@ -105,6 +113,6 @@ export function misspeltTable(
   const [first, second] = rowsOf(table);
   if (!first || !identifierOf(first[1] ?? second?.[0], conversion)) return undefined;
   const written = labelIn(sourceOf(first[0]!), conversion);
-  const likely = misspeltKind(written)?.replaceAll("-", " ");
+  const likely = misspeltKind(written, conversion.vocabulary)?.replaceAll("-", " ");
   return likely ? { written, likely, at: conversion.positionOf(first[0]!) } : undefined;
 }

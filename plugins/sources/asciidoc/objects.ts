@@ -27,7 +27,7 @@ export async function objectHtml(node: Node, conversion: Conversion): Promise<st
       let stated: SpecObject[] = [];
       const made = await define(async () => {
         const draft = await draftOfTable(node as Table, each, conversion);
-        stated = takeStatements(draft);
+        stated = takeStatements(draft, conversion);
         return draft;
       }, conversion);
       if (stated.length > 0) conversion.statedMembers.set(made.object, stated);
@@ -38,7 +38,7 @@ export async function objectHtml(node: Node, conversion: Conversion): Promise<st
     if (slip) reportUnknown(slip.written, `Did you mean "${slip.likely}"?`, slip.at, conversion);
     return slip && conversion.withholdsText ? "" : undefined;
   }
-  const kind = kindOfBlock(node);
+  const kind = kindOfBlock(node, conversion.vocabulary);
   if (kind && canBeObject(node)) return (await defineBlock(node, kind, conversion)).html;
   if (!reportIfObjectLike(node, conversion)) return titledObjectHtml(node, conversion);
   const html = conversion.withholdsText ? "" : await conversion.blocks([asPlainBlock(node)]);
@@ -48,7 +48,7 @@ export async function objectHtml(node: Node, conversion: Conversion): Promise<st
 /** Before Metanorma, a box with the title "Requirement 4" was one. */
 async function titledObjectHtml(node: Node, conversion: Conversion): Promise<string | undefined> {
   if (!node.rawTitle || !/^(?:example|sidebar)$/.test(node.context)) return undefined;
-  const caption = readCaption(labelIn(node.rawTitle, conversion));
+  const caption = readCaption(labelIn(node.rawTitle, conversion), conversion.vocabulary);
   const isNumbered = caption?.number !== undefined || node.rawTitle.includes("{counter");
   if (!caption || !isNumbered || caption.name || conversion.innerObjects) return undefined;
   if (caption.identifier) return (await defineBlock(node, caption, conversion)).html;
@@ -129,14 +129,14 @@ const KINDS_HINT =
 export function reportIfObjectLike(node: Node, conversion: Conversion): boolean {
   const style = node.attributes[1] || (node.attributes.role ?? "");
   const at = (written: string): Position => conversion.source.above(node, written);
-  if (kindOfBlock(node)) {
+  if (kindOfBlock(node, conversion.vocabulary)) {
     const message = `"${style}" has no effect on a ${node.context}, so this defines no object.`;
     const hint = 'Put the fields and text between two lines of "====".';
     conversion.report({ rule: "unknown-kind", message, at: at(style), hint });
     return true;
   }
   if (!canBeObject(node)) return false;
-  const slip = misspeltKindOf(node);
+  const slip = misspeltKindOf(node, conversion.vocabulary);
   if (!slip && !hasIdentifier(node)) return false;
   const written = slip?.written ?? (styleOf(node) === node.context ? "" : style);
   reportUnknown(

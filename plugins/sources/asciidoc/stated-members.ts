@@ -13,11 +13,11 @@ export const placeholderOf = ({ identifier }: SpecObject): string =>
   element("div", { "data-object": identifier }, "");
 
 /** Takes out of a class's rows the statements that stand under the identifiers of its members. */
-export function takeStatements({ heading, rows }: Draft): SpecObject[] {
+export function takeStatements({ heading, rows }: Draft, { vocabulary }: Conversion): SpecObject[] {
   if (heading.kind !== "requirements-class") return [];
   return rows.flatMap((row) => {
     const { value, anchor } = row;
-    const caption = readCaption(row.label);
+    const caption = readCaption(row.label, vocabulary);
     const [line = "", written = ""] = FIRST_LINE.exec(value.html) ?? [];
     const identifier = cleanIdentifier(wordsOf(written));
     const html = `<p>${value.html.slice(line.length)}`;

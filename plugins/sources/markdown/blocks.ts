@@ -13,7 +13,8 @@ import {
   type RichText,
   type TextLink,
 } from "../../model/text.js";
-import { KIND_NAMES, kindNamed, type NamedKind } from "../kind-names.js";
+import type { NamedKind } from "../kind-names.js";
+import type { Vocabulary } from "../rows/vocabulary.js";
 import { describe, isEmpty, type MapData } from "../yaml/data.js";
 import { objectCounter, readObject } from "../yaml/object.js";
 import { parseYaml } from "../yaml/parse.js";
@@ -36,21 +37,18 @@ const PROSE_BLOCKS = ["note", "example"];
 /** The texts of inner blocks that join into one field. */
 type Pieces = Record<"purpose" | "method" | "description", RichText[]>;
 
-/** Only a class holds other objects, so any other object that meets one was left unclosed. */
-export function startsAnew(inner: string, outer: string): boolean {
-  const holder = kindNamed(outer);
-  return kindNamed(inner) !== undefined && holder !== undefined && !isClass(holder.kind);
-}
-
 /** Reads the `:::` blocks of one file into objects, and what is around them into text. */
 export class BlockReader {
   readonly #count = objectCounter();
+  readonly #vocabulary: Vocabulary;
 
   constructor(
     readonly file: string,
     readonly renderer: MarkdownRenderer,
     readonly objects: SpecObject[],
-  ) {}
+  ) {
+    this.#vocabulary = renderer.context.vocabulary;
+  }
 
   positionOf(line: number): Position {
     return { file: this.file, line: line + 1, column: 1 };
@@ -68,7 +66,7 @@ export class BlockReader {
   }
 
   #inProse(block: Block, placed: TextLink[]): Token[] {
-    const named = kindNamed(block.name);
+    const named = this.#vocabulary.kindNamed(block.name);
     if (named) {
       const first = this.objects.length;
       const shown = this.#object(block, named, placed);
@@ -106,8 +104,8 @@ export class BlockReader {
     if (INNER_BLOCKS.includes(name)) {
       const message = `"::: ${name}" does not belong here: it must stand directly in an object's block.`;
       this.#report(block, "syntax", message);
-    } else if (nearest(name, KIND_NAMES.keys()) || looksLikeIdentifier(block.argument)) {
-      const hint = didYouMean(name, [...KIND_NAMES.keys(), "show"]);
+    } else if (nearest(name, this.#vocabulary.kindNames) || looksLikeIdentifier(block.argument)) {
+      const hint = didYouMean(name, [...this.#vocabulary.kindNames, "show"]);
       this.#report(block, "unknown-kind", `"${block.name}" is no kind of object.`, hint);
     } else {
       const hint = didYouMean(name, [...INNER_BLOCKS, ...PROSE_BLOCKS, "generated"]);
@@ -131,7 +129,7 @@ export class BlockReader {
     const shown: Token[] = [];
     const pieces: Pieces = { purpose: [], method: [], description: [] };
     const text = this.#text(block, (inner) => {
-      const member = kindNamed(inner.name);
+      const member = this.#vocabulary.kindNamed(inner.name);
       if (member) {
         const first = this.objects.length;
         shown.push(...this.#object(inner, member, placed));

@@ -1,4 +1,5 @@
 import type { MarkdownIt, StateBlock, Token } from "markdown-it";
+import type { Vocabulary } from "../rows/vocabulary.js";
 
 /** The opening of a `:::` block. */
 export interface Opening {
@@ -22,7 +23,7 @@ const FIELD = /^(?:[a-z_][\w-]*|Name|Identifier):(?:\s|$)/;
  * Gives `block_start` and `block_end` tokens and leaves their pairing to a later step. So a marker
  * in a code fence is code, and an unclosed block can be reported at its own line.
  */
-export function blockMarkers(parser: MarkdownIt, hasFields: (name: string) => boolean): void {
+export function blockMarkers(parser: MarkdownIt): void {
   const rule = (state: StateBlock, line: number, end: number, silent: boolean): boolean => {
     if (state.sCount[line]! - state.blkIndent >= 4) return false;
     if (!state.src.startsWith(":::", state.bMarks[line]! + state.tShift[line]!)) return false;
@@ -32,9 +33,10 @@ export function blockMarkers(parser: MarkdownIt, hasFields: (name: string) => bo
     if (!matched) return false;
     if (silent) return true;
 
+    const vocabulary = state.env.vocabulary as Vocabulary;
     let next = line + 1;
     const fields: string[] = [];
-    if (name && hasFields(name) && next < end && FIELD.test(textOf(next))) {
+    if (name && vocabulary.kindNamed(name) && next < end && FIELD.test(textOf(next))) {
       for (; next < end && !state.isEmpty(next) && !textOf(next).startsWith(":::"); next++) {
         // A quotation's ">" is blanked, so that columns stay true.
         const start = state.bMarks[next]!;

@@ -2,7 +2,6 @@ import createParser, { type MarkdownIt, type StateInline, type Token } from "mar
 import definitionLists from "markdown-it-deflist";
 import footnotes from "markdown-it-footnote";
 import { element, escapeHtml } from "../../model/html.js";
-import { kindNamed } from "../kind-names.js";
 import { LIMITS } from "../limits.js";
 import { isSafeUrl } from "../sanitise.js";
 import { countTokens } from "./budget.js";
@@ -55,7 +54,7 @@ function createMarkdown(withBlocks: boolean): MarkdownIt {
   parser.inline.ruler.before("link", "labelled_anchor", labelledAnchor);
   parser.inline.ruler.before("link", "closing_marks", closingMarks);
   parser.inline.ruler.before("footnote_ref", "overlong_note", overlongNote);
-  if (withBlocks) blockMarkers(parser, (name) => kindNamed(name) !== undefined);
+  if (withBlocks) blockMarkers(parser);
   // Identifiers are kept as written.
   parser.normalizeLink = (url) => url;
   parser.validateLink = (url) => isSafeUrl(url) || /^data:image\/(?:png|jpeg|gif|webp);/i.test(url);

@@ -3,7 +3,7 @@ import type { Position } from "../../model/finding.js";
 import type { Clause } from "../../model/document.js";
 import type { SpecContent } from "../../model/spec.js";
 import { inertText, joinTexts, plainText } from "../../model/text.js";
-import { BlockReader, startsAnew } from "./blocks.js";
+import { BlockReader } from "./blocks.js";
 import { linkChapters, type Chapters } from "./chapter-links.js";
 import { markFigures } from "./figures.js";
 import { roleByTitle, slugOf, takeHeadingMarks, type Heading } from "./headings.js";
@@ -34,10 +34,7 @@ export function readMarkdown(
     const tokens = renderer.parse(documentParser, body, positionOf);
     parsed.set(file, tokens);
     figures = markFigures(tokens, figures);
-    return splitSections(
-      nestBlocks(tokens, positionOf, renderer.context.report, startsAnew),
-      blocks,
-    );
+    return splitSections(nestBlocks(tokens, positionOf, renderer.context), blocks);
   });
   takeTitle(sections, content, renderer);
 

@@ -33,7 +33,7 @@ export class MarkdownRenderer implements Markup {
 
   /** The tokens of a text, without the definitions of its footnotes. */
   parse(parser: MarkdownIt, source: string, positionOf: (line: number) => Position): Token[] {
-    const env: Env = {};
+    const env: Env = { vocabulary: this.context.vocabulary };
     const tokens = parseWithin(parser, source, env, positionOf(0));
     const tooDeep = tokens.find((token) => token.level >= LIMITS.nesting - 1);
     if (tooDeep) {

@@ -1,6 +1,8 @@
 import type { Token } from "markdown-it";
-import type { Position, Report } from "../../model/finding.js";
+import type { Position } from "../../model/finding.js";
+import { isClass } from "../../model/object.js";
 import { LIMITS } from "../limits.js";
+import type { ReadContext } from "../reader.js";
 import { openingOf, type Opening } from "./markers.js";
 
 export interface Block extends Opening {
@@ -13,13 +15,17 @@ export function isBlock(node: Node): node is Block {
   return "fields" in node;
 }
 
-/** Pairs the markers of `:::` blocks. `startsAnew` tells a block that cannot stand in another. */
+/** Pairs the markers of `:::` blocks. */
 export function nestBlocks(
   tokens: Token[],
   positionOf: (line: number) => Position,
-  report: Report,
-  startsAnew: (inner: string, outer: string) => boolean,
+  { report, vocabulary }: ReadContext,
 ): Node[] {
+  // Only a class holds other objects, so any other object that meets one was left unclosed.
+  const startsAnew = (inner: string, outer: string): boolean => {
+    const holder = vocabulary.kindNamed(inner) && vocabulary.kindNamed(outer);
+    return holder !== undefined && !isClass(holder.kind);
+  };
   const top: Node[] = [];
   const open: { block: Block; level: number }[] = [];
   let tooDeep = 0;

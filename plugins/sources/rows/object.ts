@@ -1,3 +1,4 @@
+import { appliesTo, FIELD, type Field, type FieldName } from "../../model/fields.js";
 import type { Position, Report } from "../../model/finding.js";
 import { element, wordsOf } from "../../model/html.js";
 import { cleanIdentifier, isAbsolute, looksLikeIdentifier } from "../../model/identifiers.js";
@@ -18,7 +19,7 @@ import { STATEMENTS } from "../yaml/fields.js";
 import { takeTargetType } from "../yaml/object.js";
 import type { Caption } from "./caption.js";
 import { objectReferencesIn, referencesIn, valuesIn } from "./references.js";
-import { fieldOf, likelyLabel, partLabel, type Field } from "./vocabulary.js";
+import { partLabel, type Meaning, type Vocabulary } from "./vocabulary.js";
 
 /** A labelled value: a row of a table, or an item of a list of fields. */
 export interface Row {
@@ -42,6 +43,7 @@ export interface Heading extends Caption {
 export interface RowContext {
   files: SourceFiles;
   report: Report;
+  vocabulary: Vocabulary;
 }
 
 /** Builds an object from its heading and its rows. A label that is not known is reported, and kept. */
@@ -54,18 +56,19 @@ export function objectFromRows(
   Object.assign(object, { name: heading.name, number: heading.number, abstract: heading.abstract });
   object.anchors = heading.anchors ?? [];
 
+  const { files, vocabulary } = context;
   const filled = rows.filter((row) => row.value.html !== "" || row.parts?.length);
-  const rowsOf = (field: Field): Row[] =>
-    filled.filter((row) => fieldOf(row.label, heading.kind) === field);
+  const rowsOf = (field: Meaning): Row[] =>
+    filled.filter((row) => vocabulary.fieldOf(row.label, heading.kind) === field);
   identify(object, [...rowsOf("identifier"), ...rowsOf("label")], context);
   const report: Report = (finding) =>
     context.report({ ...finding, identifier: object.identifier || undefined });
 
   const hasTarget = rowsOf("targets").length > 0;
   for (const row of filled) {
-    const field = row.label.trim() === "" ? "statement" : fieldOf(row.label, heading.kind);
-    if (field) readRow(object, field, row, hasTarget, { ...context, report });
-    else keepUnknown(object, row, report);
+    const field = row.label.trim() === "" ? "text" : vocabulary.fieldOf(row.label, heading.kind);
+    const own = { files, report, vocabulary };
+    if (!field || !readRow(object, field, row, hasTarget, own)) keepUnknown(object, row, own);
   }
   if (!object.text && object.description) {
     [object.text, object.description] = [object.description, undefined];
@@ -102,82 +105,72 @@ const NEARBY_LINES = 3;
 const titled = (label: string): string =>
   label.replace(/[\s:]+$/, "").replace(/^./, (first) => first.toUpperCase());
 
+/** The labels that need more than the shape of a field. False if the row is no such field after all. */
 function readRow(
   object: SpecObject,
-  field: Field,
+  meaning: Meaning,
   row: Row,
   hasTarget: boolean,
   { files, report }: RowContext,
-): void {
-  const { anchor, parts = [] } = row;
-  const value = field === "part" || field === "step" ? row.value : withAnchor(row);
-  const words = (): string => plainText(value);
-  const add = (earlier: string | undefined): string => (earlier ? `${earlier}; ` : "") + words();
-  switch (field) {
+): boolean {
+  const read = (name: FieldName): boolean => readField(object, FIELD[name], row, files);
+  const { value } = row;
+  switch (meaning) {
     case "identifier":
     case "label":
-      break;
+      return true;
     case "provisions":
       // A statement names those that it contains, or has its own text under the name of its kind.
-      if (isReference(value)) readRow(object, "references", row, hasTarget, { files, report });
-      else readRow(object, "statement", row, hasTarget, { files, report });
-      break;
+      return read(isReference(withAnchor(row)) ? "references" : "text");
     case "belongsTo":
       // In Metanorma, "class" is also a word that takes the place of "Requirement".
-      if (isReference(value) || !/^class$/i.test(row.label)) {
-        object.belongsTo = object.belongsTo.concat(referencesIn(value, files));
-      } else object.classification.push({ tag: "Class", value: words() });
-      break;
+      if (isReference(withAnchor(row)) || !/^class$/i.test(row.label)) return read(meaning);
+      object.classification.push({ tag: "Class", value: plainText(value) });
+      return true;
     case "obligation":
       readObligation(object, row, report);
-      break;
-    case "name":
-    case "source":
-    case "methodType":
-    case "testType":
-      if (object[field] !== words()) object[field] = add(object[field]);
-      break;
-    case "statement":
-      if (value.html) object.text = joinTexts([object.text, value]);
-      object.parts = object.parts.concat(parts);
-      break;
-    case "description":
-    case "purpose":
-    case "method":
-      if (value.html) object[field] = joinTexts([object[field], value]);
-      object.steps = object.steps.concat(parts);
-      break;
-    case "part":
-      object.parts.push({ label: partLabel(row.label), anchor, text: value, parts });
-      break;
-    case "step":
-      object.steps.push({ anchor, text: value, parts });
-      break;
-    case "conditions":
-    case "guidance":
-    case "examples":
-      object[field].push(joinTexts([value, ...allParts(parts).map((part) => part.text)])!);
-      break;
-    case "classification":
-      object.classification = object.classification.concat(classificationIn(value));
-      break;
+      return true;
+    case "number":
+      return (object.number ??= plainText(value)) === plainText(value);
     case "subject":
+      return read(hasTarget || !namesTarget(object, value) ? meaning : "targets");
     case "targetType":
-      if (field === "subject" && !hasTarget && namesTarget(object, value)) {
-        object.targets = object.targets.concat(referencesIn(value, files));
-      } else object.subject = add(object.subject);
-      break;
+      return read("subject");
     case "conditionalDependencies":
       // It binds only under a condition, so it is shown but no rule follows it.
-      object.unknownFields.push({ name: titled(row.label), value });
-      break;
-    case "members":
-    case "targets":
-      object[field] = object[field].concat(objectReferencesIn(value, files));
-      break;
+      object.unknownFields.push({ name: titled(row.label), value: withAnchor(row) });
+      return true;
     default:
-      object[field] = object[field].concat(referencesIn(value, files));
+      return (meaning === "text" || appliesTo(FIELD[meaning], object.kind)) && read(meaning);
   }
+}
+
+function readField(object: SpecObject, field: Field, row: Row, files: SourceFiles): boolean {
+  const { shape, name } = field;
+  const { anchor, parts = [] } = row;
+  const value = withAnchor(row);
+  if (shape === "line") {
+    const [earlier, words] = [object[name], plainText(value)];
+    object[name] = earlier && earlier !== words ? `${earlier}; ${words}` : words;
+  } else if (shape === "flag") {
+    if (!/^(?:true|yes|false|no)$/i.test(plainText(value))) return false;
+    object[name] = /^[ty]/i.test(plainText(value));
+  } else if (shape === "text") {
+    if (value.html) object[name] = joinTexts([object[name], value]);
+    const list = name === "text" ? "parts" : "steps";
+    object[list] = object[list].concat(parts);
+  } else if (shape === "texts") {
+    object[name].push(joinTexts([value, ...allParts(parts).map((part) => part.text)])!);
+  } else if (shape === "parts") {
+    object[name].push({ label: partLabel(row.label), anchor, text: row.value, parts });
+  } else if (shape === "classification") {
+    object[name] = object[name].concat(classificationIn(value));
+  } else if (shape === "references") {
+    const namesObjects = name === "members" || name === "targets";
+    const references = (namesObjects ? objectReferencesIn : referencesIn)(value, files);
+    object[name] = object[name].concat(references);
+  } else return false;
+  return true;
 }
 
 /** Only a part has a place for an anchor beside its text. */
@@ -220,11 +213,11 @@ function classificationIn(value: RichText): Classification[] {
   });
 }
 
-function keepUnknown(object: SpecObject, row: Row, report: Report): void {
+function keepUnknown(object: SpecObject, row: Row, { report, vocabulary }: RowContext): void {
   const { label, at, parts = [] } = row;
   const value = joinTexts([withAnchor(row), ...allParts(parts).map((part) => part.text)])!;
   const name = label.replace(/[\s:]+$/, "").trim();
-  const likely = likelyLabel(name);
+  const likely = vocabulary.likelyLabel(name);
   const message = `"${name}" is not a field of a ${kindName({ kind: object.kind }).toLowerCase()}.`;
   report({ rule: "unknown-field", message, at, hint: likely && `Did you mean "${likely}"?` });
   object.unknownFields.push({ name, value });

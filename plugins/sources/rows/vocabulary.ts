@@ -1,37 +1,16 @@
+import { FIELDS, type FieldName } from "../../model/fields.js";
 import { isClass, isStatement, type Kind } from "../../model/object.js";
 import { nearest } from "../../model/suggest.js";
+import { CAPTION_NAMES, KIND_NAMES, type NamedKind } from "../kind-names.js";
 
-/** The labels of each field, in lower case with hyphens. A plural means the same. */
-const LABELS = {
+/** The labels that are no field's own: they tell the object, or their field depends on its kind. */
+const OTHER_LABELS = {
   identifier:
-    "identifier id uri url test-id test-identifier test-case-id test-case-identifier identifiant",
+    "identifier id uri url test-id test-identifier test-case-id test-case-identifier requirement-id req-id identifiant",
   label: "label",
-  name: "name title test-name nom",
   obligation: "obligation",
-  statement: "statement specification déclaration énoncé",
-  description: "description",
-  part: "part",
-  conditions: "condition precondition pre-condition",
-  guidance: "guidance note avis",
-  examples: "example",
-  subject: "subject sujet",
   targetType: "target-type standardization-target-type standardization-target type-de-cible",
-  classification: "classification",
-  dependencies:
-    "inherit dependency dependencies prerequisite depends-on prérequis dépendance inheritance hérite",
   conditionalDependencies: "conditional-dependency conditional-dependencies optional-dependency",
-  indirectDependencies:
-    "indirect-dependency indirect-dependencies indirect-prerequisite prérequis-indirect",
-  implements: "implements implémente",
-  belongsTo: "class included-in belongs-to inclus-dans",
-  targets: "target cible",
-  references: "reference référence",
-  source: "source",
-  purpose: "test-purpose purpose objectif-du-test",
-  method: "test-method verification method méthode-de-test méthode-du-test",
-  step: "step",
-  methodType: "test-method-type method-type",
-  testType: "test-type type",
   statements:
     "requirement recommendation permission normative-statement provision req exigence recommandation autorisation déclaration-normative déclarations-normatives",
   tests: "conformance-test abstract-test test test-de-conformité tests-de-conformité",
@@ -40,20 +19,25 @@ const LABELS = {
   // Metanorma itself writes "confirmité".
   conformanceClasses:
     "conformance-class conformance-classes classe-de-conformité classe-de-confirmité",
-} as const;
+};
 
-type Named = keyof typeof LABELS;
-type KindField = "statements" | "tests" | "requirementsClasses" | "conformanceClasses";
-export type Field = Exclude<Named, KindField> | "members" | "provisions";
+type Named = FieldName | keyof typeof OTHER_LABELS;
+type KindLabel = "statements" | "tests" | "requirementsClasses" | "conformanceClasses";
+/** What a label means. `provisions` is a statement's own text, or the statements that it contains. */
+export type Meaning = Exclude<Named, KindLabel> | "provisions";
 
-const FIELDS = new Map(
-  Object.entries(LABELS).flatMap(([field, labels]) =>
-    labels.split(" ").map((label) => [label, field as Named] as const),
-  ),
+const SPELLINGS = [
+  ...FIELDS.map(({ name, spellings }) => [name, spellings] as const),
+  ...Object.entries(OTHER_LABELS),
+].flatMap(([named, labels]) =>
+  (labels.match(/\S+/g) ?? []).map((label) => [label, named as Named] as const),
 );
+const LABELS = SPELLINGS.map(([label]) => label);
+const BY_LABEL = new Map(SPELLINGS.map(([label, named]) => [compact(label), named]));
 
-function normalised(label: string): string {
-  return label
+function hyphenated(words: string): string {
+  return words
+    .normalize("NFC")
     .toLowerCase()
     .replaceAll("’", "'")
     .replace(/\(s\)|[\s:.]+$/g, "")
@@ -61,39 +45,105 @@ function normalised(label: string): string {
     .replace(/[\s_]+/g, "-");
 }
 
+/** Case, spaces and punctuation make no other word. */
+export function compact(words: string): string {
+  return hyphenated(words).replace(/[.:*\u200b-]+/g, "");
+}
+
+const singular = (word: string): string => word.replace(/s$/, "");
+
 /** "A", "b)", "(2)" or "Part C" give the label of a part, without punctuation. */
 export function partLabel(label: string): string | undefined {
   return /^(?:[Pp]art )?\(?([A-Za-z]|([A-Z])\2|A[A-Z]|\d{1,2})[).:]?$/.exec(label.trim())?.[1];
 }
 
-/** The field that a label means in an object of this kind. */
-export function fieldOf(label: string, kind: Kind): Field | undefined {
-  // A class lists its members as "Requirement 3", and some tables letter their rows "a) Purpose".
-  const key = normalised(label.replace(/^\(?[a-z]\) /, "")).replace(/-(?:[a-z]\.)?[\d.]+$/, "");
-  const named = FIELDS.get(key) ?? FIELDS.get(key.replace(/s$/, ""));
-  switch (named) {
-    case undefined:
-      return partLabel(label) === undefined ? undefined : "part";
-    case "statements":
-      if (isStatement(kind)) return "provisions";
-      return kind === "requirements-class" ? "members" : "targets";
-    case "tests":
-      return kind === "conformance-class" ? "members" : "references";
-    case "requirementsClasses":
-      if (isStatement(kind)) return "belongsTo";
-      return kind === "requirements-class" ? "members" : "targets";
-    case "conformanceClasses":
-      if (kind === "test") return "belongsTo";
-      return kind === "conformance-class" ? "members" : "references";
-    case "targets":
-      if (kind === "test" || kind === "conformance-class") return "targets";
-      return isClass(kind) ? "targetType" : "subject";
-    default:
-      return named;
+/** What words mean in one standard, in every format: our own, and those of its house style. */
+export class Vocabulary {
+  /** For each word of the house style, ours. */
+  readonly #taught: ReadonlyMap<string, string>;
+  readonly #labels = new Map<string, Named | undefined>();
+  /** The most words that the name of a kind has. */
+  readonly longestKind: number;
+
+  constructor(readonly houseStyle: Readonly<Record<string, string>> = {}) {
+    const entries = Object.entries(houseStyle);
+    this.#taught = new Map(entries.map(([word, ours]) => [compact(word), hyphenated(ours)]));
+    this.longestKind = Math.max(3, ...entries.map(([word]) => hyphenated(word).split("-").length));
+  }
+
+  /** The names to offer for a misspelt kind. */
+  get kindNames(): string[] {
+    const own = Object.keys(this.houseStyle).filter((word) => this.kindNamed(word));
+    return [...KIND_NAMES.keys(), ...own.map(hyphenated)];
+  }
+
+  /** Our word for one of the house style. */
+  taught(word: string): string | undefined {
+    return this.#taught.size > 0 ? this.#taught.get(compact(word)) : undefined;
+  }
+
+  /** The kind that a block, a class or a cell names, in any case, with spaces or underscores. */
+  kindNamed(name: string): NamedKind | undefined {
+    return this.taught(name) ? this.kindInCaption(name) : KIND_NAMES.get(hyphenated(name));
+  }
+
+  /** A caption also has short and French names. */
+  kindInCaption(words: string): NamedKind | undefined {
+    const name = this.taught(words) ?? hyphenated(words);
+    return KIND_NAMES.get(name) ?? CAPTION_NAMES.get(name);
+  }
+
+  /** What the label of a row means in an object of this kind. A letter or a number labels a part. */
+  fieldOf(label: string, kind: Kind): Meaning | undefined {
+    return this.fieldNamed(label, kind) ?? (partLabel(label) === undefined ? undefined : "parts");
+  }
+
+  /** What a label in words means in an object of this kind. */
+  fieldNamed(label: string, kind: Kind): Meaning | undefined {
+    if (!this.#labels.has(label)) this.#labels.set(label, this.#lookUp(label));
+    const named = this.#labels.get(label);
+    switch (named) {
+      case "statements":
+        if (isStatement(kind)) return "provisions";
+        return kind === "requirements-class" ? "members" : "targets";
+      case "tests":
+        return kind === "conformance-class" ? "members" : "references";
+      case "requirementsClasses":
+        if (isStatement(kind)) return "belongsTo";
+        return kind === "requirements-class" ? "members" : "targets";
+      case "conformanceClasses":
+        if (kind === "test") return "belongsTo";
+        return kind === "conformance-class" ? "members" : "references";
+      case "targets":
+        if (kind === "test" || kind === "conformance-class") return "targets";
+        return isClass(kind) ? "targetType" : "subject";
+      default:
+        return named;
+    }
+  }
+
+  /** The known label that an unknown one is most likely a slip for. */
+  likelyLabel(label: string): string | undefined {
+    return nearest(hyphenated(label), [...LABELS, ...Object.keys(this.houseStyle)]);
+  }
+
+  #lookUp(label: string): Named | undefined {
+    // A class lists its members as "Requirement 3", and some tables letter their rows "a) Purpose".
+    const bare = hyphenated(label.replace(/^\(?[a-z]\) /, "")).replace(/-(?:[a-z]\.)?[\d.]+$/, "");
+    const ours = this.taught(label) ?? this.taught(bare) ?? this.taught(singular(bare));
+    const key = compact(ours ?? bare);
+    return BY_LABEL.get(key) ?? BY_LABEL.get(singular(key));
   }
 }
 
-/** The known label that an unknown one is most likely a slip for. */
-export function likelyLabel(label: string): string | undefined {
-  return nearest(normalised(label), FIELDS.keys());
+/** What `vocabulary` in the metadata may give as the meaning of a word. Any other spelling will do. */
+export const MEANINGS = [
+  ...KIND_NAMES.keys(),
+  "identifier",
+  "obligation",
+  ...FIELDS.flatMap(({ spellings, yaml }) => (spellings ? yaml : [])),
+];
+
+export function isMeaning(word: string): boolean {
+  return new Vocabulary().fieldNamed(word, "test") !== undefined;
 }

@@ -3,7 +3,8 @@ import { cleanIdentifier } from "../../model/identifiers.js";
 import { isStatement, type Kind, type SpecObject } from "../../model/object.js";
 import { didYouMean } from "../../model/suggest.js";
 import { literalText } from "../../model/text.js";
-import { KIND_NAMES, kindNamed, type NamedKind } from "../kind-names.js";
+import { KIND_NAMES, type NamedKind } from "../kind-names.js";
+import { Vocabulary } from "../rows/vocabulary.js";
 import type { Data, Field } from "../yaml/data.js";
 import type { FieldName } from "../yaml/fields.js";
 import { readObject, type ObjectContext } from "../yaml/object.js";
@@ -111,7 +112,7 @@ const VERBS: Record<string, Kind> = {
 function kindOf(cell: Cell | undefined, identifier: string, report: Report): NamedKind {
   const written = cell?.text.trim() ?? "";
   const verb = Object.hasOwn(VERBS, written.toLowerCase()) && VERBS[written.toLowerCase()];
-  const named = verb ? { kind: verb } : kindNamed(written);
+  const named = verb ? { kind: verb } : new Vocabulary().kindNamed(written);
   if (named) return named;
   if (cell) {
     const hint = didYouMean(written, KIND_NAMES.keys());

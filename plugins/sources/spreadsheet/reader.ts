@@ -2,7 +2,7 @@ import path from "node:path";
 import { startOf, type Report } from "../../model/finding.js";
 import { looksLikeIdentifier, prefixOf } from "../../model/identifiers.js";
 import type { SourceFiles } from "../files.js";
-import { kindNamed } from "../kind-names.js";
+import { Vocabulary } from "../rows/vocabulary.js";
 import { MarkdownRenderer } from "../markdown/renderer.js";
 import { readMetaEntries, refusesVersion } from "../meta-entries.js";
 import { mergeMeta } from "../meta.js";
@@ -80,7 +80,7 @@ function holdsObjects(table: Table | undefined): boolean {
   const { rows, columns } = table;
   return rows.some((row) => {
     const identifier = row.get(columns.get("identifier")!);
-    const kind = kindNamed(row.get(columns.get("kind") ?? -1)?.text ?? "");
+    const kind = new Vocabulary().kindNamed(row.get(columns.get("kind") ?? -1)?.text ?? "");
     return isObjectIdentifier(identifier) || (kind && looksLikeIdentifier(identifier?.text ?? ""));
   });
 }

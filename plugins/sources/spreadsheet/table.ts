@@ -1,5 +1,5 @@
 import { looksLikeIdentifier } from "../../model/identifiers.js";
-import { kindNamed } from "../kind-names.js";
+import { Vocabulary } from "../rows/vocabulary.js";
 import { columnNamed, CONTINUED, type ColumnName } from "./columns.js";
 import type { Cell, Row, Sheet } from "./sheet.js";
 
@@ -12,6 +12,8 @@ export interface Table {
   columns: Map<ColumnName, number>;
   rows: Row[];
 }
+
+const kindNamed = (name: string): unknown => new Vocabulary().kindNamed(name);
 
 const MOST_ROWS_ABOVE = 50;
 

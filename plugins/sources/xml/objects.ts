@@ -8,7 +8,7 @@ import {
 import { classKindOf, type Kind, type Part } from "../../model/object.js";
 import { misspeltKind, type Caption } from "../rows/caption.js";
 import { objectFromRows, type Row } from "../rows/object.js";
-import { fieldOf, partLabel } from "../rows/vocabulary.js";
+import { partLabel, type Vocabulary } from "../rows/vocabulary.js";
 import { descendantsOf, isElement, textOf, type XmlElement, type XmlNode } from "./tree.js";
 import { wordsIn } from "./plain-text.js";
 import type { Writer } from "./writer.js";
@@ -35,9 +35,9 @@ function valueWords({ value, skip = 0 }: Field): string {
   return cleanIdentifier(value.map(textOf).join("").slice(skip));
 }
 
-export function holdsIdentifier(fields: Field[], kind: Kind): boolean {
+export function holdsIdentifier(fields: Field[], kind: Kind, vocabulary: Vocabulary): boolean {
   return fields.some((field) => {
-    const named = fieldOf(field.label, kind);
+    const named = vocabulary.fieldOf(field.label, kind);
     if (named !== "identifier" && named !== "label") return false;
     // "ID" or "URL" with other words beside it is an ordinary table's heading.
     return (
@@ -65,15 +65,15 @@ export function takeLeadingIdentifier(fields: Field[]): string | undefined {
 }
 
 /** Reads "Identifier: /req/a" and its like. Any other paragraph is text. */
-export function paragraphField(source: XmlElement, kind: Kind): Field {
+export function paragraphField(source: XmlElement, kind: Kind, vocabulary: Vocabulary): Field {
   const field = { label: "", source, value: [source] };
   const [lead, label] = /^\s*([\p{L}][\p{L}\s-]{0,30}?)\s?:\s*/u.exec(textOf(source)) ?? [];
-  const named = label && !partLabel(label) && fieldOf(label, kind);
+  const named = label && !partLabel(label) && vocabulary.fieldOf(label, kind);
   return named ? { ...field, label, skip: lead!.length } : field;
 }
 
 export function reportUnknownKind({ at }: XmlElement, heading: string, writer: Writer): void {
-  const likely = misspeltKind(heading)?.replaceAll("-", " ");
+  const likely = misspeltKind(heading, writer.context.vocabulary)?.replaceAll("-", " ");
   writer.context.report({
     rule: "unknown-kind",
     message: `${heading ? `"${heading}"` : "This table"} names no kind of object.`,
@@ -121,7 +121,7 @@ export function defineObject(
 function rowOf(field: Field, kind: Kind, writer: Writer, markup: ObjectMarkup): Row {
   const { label, source, skip } = field;
   if (skip) dropText(field.value, skip);
-  const named = fieldOf(label, kind);
+  const named = writer.context.vocabulary.fieldOf(label, kind);
   const partsOf = (nodes: XmlNode[], holder: XmlElement, stepped: boolean): Omit<Part, "label"> => {
     const last = nodes.findLast((node) => isElement(node) || node.trim());
     const steps = stepped && isElement(last) ? markup.stepsIn(last) : undefined;
@@ -134,7 +134,7 @@ function rowOf(field: Field, kind: Kind, writer: Writer, markup: ObjectMarkup): 
       })),
     };
   };
-  const anchor = named === "part" || named === "step" ? writer.anchors.place(source) : undefined;
+  const anchor = named === "parts" || named === "steps" ? writer.anchors.place(source) : undefined;
   const { text, parts } = partsOf(field.value, source, named === "method");
   return { label, at: source.at, anchor, value: text, parts };
 }

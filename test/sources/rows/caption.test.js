@@ -1,6 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { misspeltKind, readCaption } from "../../../plugins/sources/rows/caption.js";
-import { fieldOf } from "../../../plugins/sources/rows/vocabulary.js";
+import { Vocabulary } from "../../../plugins/sources/rows/vocabulary.js";
+
+const vocabulary = new Vocabulary();
 
 describe("a caption", () => {
   it.each([
@@ -13,14 +15,12 @@ describe("a caption", () => {
     ],
     ["Classe d’exigences 2", { kind: "requirements-class", number: "2" }],
     ["Requirements for gauges", undefined],
-  ])("%s", (caption, meaning) => expect(readCaption(caption)).toEqual(meaning));
+  ])("%s", (caption, meaning) => expect(readCaption(caption, vocabulary)).toEqual(meaning));
 
   it("may be a slip for a kind", () => {
-    expect(["Requirment 4", "Requirements", "Resource"].map(misspeltKind)).toEqual([
-      "requirement",
-      undefined,
-      undefined,
-    ]);
+    expect(
+      ["Requirment 4", "Requirements", "Resource"].map((word) => misspeltKind(word, vocabulary)),
+    ).toEqual(["requirement", undefined, undefined]);
   });
 });
 
@@ -32,7 +32,9 @@ describe("a label", () => {
     ["Requirements class", "requirement", "belongsTo"],
     ["Prerequisites", "test", "dependencies"],
     ["a) Test Purpose", "test", "purpose"],
-    ["B", "requirement", "part"],
+    ["B", "requirement", "parts"],
     ["Owner", "requirement", undefined],
-  ])("%s in a %s means %s", (label, kind, field) => expect(fieldOf(label, kind)).toBe(field));
+  ])("%s in a %s means %s", (label, kind, field) =>
+    expect(vocabulary.fieldOf(label, kind)).toBe(field),
+  );
 });

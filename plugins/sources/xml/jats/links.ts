@@ -31,7 +31,8 @@ const COUNTED = new Map([
 /** The words of an empty link. None for an object, whose label is known only after linking. */
 function nameOf(target: XmlElement, writer: JatsWriter): string {
   const { labels } = writer.index;
-  if (!labels.has(target)) labels.set(target, objectIn(target) ? "" : ownName(target, writer));
+  if (!labels.has(target))
+    labels.set(target, objectIn(target, writer.context.vocabulary) ? "" : ownName(target, writer));
   return labels.get(target)!;
 }
 

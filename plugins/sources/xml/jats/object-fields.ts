@@ -1,5 +1,5 @@
 import type { Kind } from "../../../model/object.js";
-import { fieldOf } from "../../rows/vocabulary.js";
+import type { Vocabulary } from "../../rows/vocabulary.js";
 import { isIdentifier, paragraphField, type Field } from "../objects.js";
 import {
   childOf,
@@ -22,13 +22,18 @@ export function tableRows(source: XmlElement): XmlElement[] {
 }
 
 /** The fields of a table with these rows, or of a statement or box. */
-export function fieldsOf(source: XmlElement, rows: XmlElement[], kind: Kind): Field[] {
+export function fieldsOf(
+  source: XmlElement,
+  rows: XmlElement[],
+  kind: Kind,
+  vocabulary: Vocabulary,
+): Field[] {
   const caption = childOf(source, "caption");
   const remarks = childOf(caption, "title") ? childrenOf(caption, "p") : [];
   if (!TABLES.has(source.name)) {
     const nodes = [...remarks, ...childrenExcept(source, "label", "title", "caption", "object-id")];
     return nodes.flatMap((node) => {
-      if (isElement(node)) return blockFields(node, kind);
+      if (isElement(node)) return blockFields(node, kind, vocabulary);
       return node.trim() ? [{ label: "", source, value: [node] }] : [];
     });
   }
@@ -42,7 +47,7 @@ export function fieldsOf(source: XmlElement, rows: XmlElement[], kind: Kind): Fi
   ).filter(isElement);
   const notes = [...remarks, ...(source.name === "table-wrap" ? beside : [])];
   return [
-    ...rowFields(rows).flatMap((field) => classifiedFields(field, kind)),
+    ...rowFields(rows).flatMap((field) => classifiedFields(field, kind, vocabulary)),
     ...notes.map((each) => ({ label: "Guidance", source: each, value: [each] })),
   ];
 }
@@ -70,8 +75,8 @@ function contentOf({ children }: XmlElement): XmlNode[] {
 }
 
 /** Metanorma may put several fields in one row: "target /req/a; test-type Basic". */
-function classifiedFields(field: Field, kind: Kind): Field[] {
-  if (fieldOf(field.label, kind) !== "classification" || field.value.some(isElement))
+function classifiedFields(field: Field, kind: Kind, vocabulary: Vocabulary): Field[] {
+  if (vocabulary.fieldOf(field.label, kind) !== "classification" || field.value.some(isElement))
     return [field];
   return field.value
     .join("")
@@ -93,7 +98,7 @@ const BLOCK_LABELS = new Map([
   ["non-normative-example", "Example"],
 ]);
 
-function blockFields(source: XmlElement, kind: Kind): Field[] {
+function blockFields(source: XmlElement, kind: Kind, vocabulary: Vocabulary): Field[] {
   const [only, second] = source.name === "p" && !hasOwnText(source) ? childrenOf(source) : [];
   const inner = only && !second ? only : source;
   const isBare = !childOf(inner, "label", "title", "caption", "table-wrap-foot", "def-list");
@@ -103,11 +108,11 @@ function blockFields(source: XmlElement, kind: Kind): Field[] {
       ? definitionFields(inner)
       : rowFields(tableRows(inner));
   if (
-    pairs.filter(({ label }) => fieldOf(label, kind)).length * 2 > pairs.length &&
+    pairs.filter(({ label }) => vocabulary.fieldOf(label, kind)).length * 2 > pairs.length &&
     pairs.some(isNamed)
   )
     return pairs;
-  if (source.name === "p") return [paragraphField(source, kind)];
+  if (source.name === "p") return [paragraphField(source, kind, vocabulary)];
   const label = BLOCK_LABELS.get(source.name) ?? "";
   return [{ label, source, value: label ? childrenExcept(source, "label") : [source] }];
 }

@@ -1,6 +1,6 @@
 import { cleanIdentifier } from "../../../model/identifiers.js";
-import { kindNamed } from "../../kind-names.js";
 import { misspeltKind, readCaption, type Caption } from "../../rows/caption.js";
+import type { Vocabulary } from "../../rows/vocabulary.js";
 import { joined } from "../blocks.js";
 import {
   defineObject,
@@ -35,23 +35,30 @@ function isLabel(written: string, { name, number }: Caption): boolean {
 }
 
 /** The kind may stand in the first row: alone, or beside the identifier or name. */
-function captionInRow(rows: XmlElement[], stated: Caption | undefined): Caption | undefined {
+function captionInRow(
+  rows: XmlElement[],
+  stated: Caption | undefined,
+  vocabulary: Vocabulary,
+): Caption | undefined {
   const cells = childrenOf(rows[0]).map((cell) => shortened(wordsIn(cell), LONGEST_HEADING));
   const written = joined(cells, ": ");
-  const caption = readCaption(written);
+  const caption = readCaption(written, vocabulary);
   if (!caption || !isLabel(written, caption)) return undefined;
   if (cells.length === 1) return !stated || stated.kind === caption.kind ? caption : undefined;
   // A table with a row for each of several objects only lists them.
   const listsAnother = (row: XmlElement): boolean => {
     const [head = "", value = ""] = childrenOf(row).map(wordsIn);
-    const other = readCaption(head);
+    const other = readCaption(head, vocabulary);
     return other?.kind === caption.kind && !other.name && isIdentifier(value);
   };
   return stated || rows.slice(1).some(listsAnother) ? undefined : caption;
 }
 
 /** What an element defines, if it is an object. This writes nothing. */
-export function objectIn(source: XmlElement): { caption: Caption; fields: Field[] } | undefined {
+export function objectIn(
+  source: XmlElement,
+  vocabulary: Vocabulary,
+): { caption: Caption; fields: Field[] } | undefined {
   if (!TABLES.has(source.name) && source.name !== "statement" && source.name !== "boxed-text")
     return undefined;
   const rows = tableRows(source);
@@ -60,7 +67,7 @@ export function objectIn(source: XmlElement): { caption: Caption; fields: Field[
   const captions: Caption[] = [];
   // What is left of the headings may be the identifier, the name, or both.
   const [label = "", title = ""] = headingsOf(source).map((written) => {
-    const read = readCaption(written);
+    const read = readCaption(written, vocabulary);
     if (!read || (captions[0] && (captions[0].kind !== read.kind || !isLabel(written, read))))
       return written;
     captions.push(
@@ -68,9 +75,9 @@ export function objectIn(source: XmlElement): { caption: Caption; fields: Field[
     );
     return "";
   });
-  const inRow = captionInRow(rows, captions[0]);
+  const inRow = captionInRow(rows, captions[0], vocabulary);
   if (inRow) captions.push(inRow);
-  const named = captions[0] ?? kindNamed(source.attributes["content-type"] ?? "");
+  const named = captions[0] ?? vocabulary.kindNamed(source.attributes["content-type"] ?? "");
   if (!named) return undefined;
 
   const first = (key: "number" | "name" | "identifier"): string | undefined =>
@@ -93,8 +100,8 @@ export function objectIn(source: XmlElement): { caption: Caption; fields: Field[
     name: joined([first("name"), name], " — ") || undefined,
     identifier: first("identifier") ?? (alone && cleanIdentifier(alone)),
   };
-  const fields = fieldsOf(source, inRow ? rows.slice(1) : rows, caption.kind);
-  if (holdsIdentifier(fields, caption.kind)) return { caption, fields };
+  const fields = fieldsOf(source, inRow ? rows.slice(1) : rows, caption.kind, vocabulary);
+  if (holdsIdentifier(fields, caption.kind, vocabulary)) return { caption, fields };
   caption.identifier ??= takeLeadingIdentifier(fields);
   return isMarked(source) || caption.identifier ? { caption, fields } : undefined;
 }
@@ -118,15 +125,16 @@ const MARKUP: ObjectMarkup = {
 export const objectOr =
   (otherwise: JatsRule): JatsRule =>
   (source, writer) => {
-    const object = objectIn(source);
+    const { vocabulary } = writer.context;
+    const object = objectIn(source, vocabulary);
     if (object) return defineObject(source, object.caption, object.fields, writer, MARKUP);
 
     const rows = tableRows(source);
     const headings = [...headingsOf(source), wordsIn(childrenOf(rows[0])[0])];
-    const misspelt = headings.find(misspeltKind);
+    const misspelt = headings.find((heading) => misspeltKind(heading, vocabulary));
     const isIdentified = (): boolean =>
       headings.some((heading) => heading.split(" ").some(isIdentifier)) ||
-      holdsIdentifier(fieldsOf(source, rows, "requirement"), "requirement");
+      holdsIdentifier(fieldsOf(source, rows, "requirement", vocabulary), "requirement", vocabulary);
     if (isMarked(source) || (misspelt && isIdentified())) {
       reportUnknownKind(source, misspelt ?? joined(headings.slice(0, 2), " "), writer);
     }

@@ -1,8 +1,7 @@
 import { cleanIdentifier } from "../../../model/identifiers.js";
 import type { Kind } from "../../../model/object.js";
-import { kindNamed } from "../../kind-names.js";
 import { misspeltKind, readCaption, type Caption } from "../../rows/caption.js";
-import { fieldOf } from "../../rows/vocabulary.js";
+import type { Vocabulary } from "../../rows/vocabulary.js";
 import {
   defineObject,
   holdsIdentifier,
@@ -39,33 +38,34 @@ const MARKUP: ObjectMarkup = {
       : undefined,
 };
 
-function fieldsOf(source: XmlElement, kind: Kind): Field[] {
+function fieldsOf(source: XmlElement, kind: Kind, vocabulary: Vocabulary): Field[] {
   return blocksIn(source).flatMap((node): Field[] => {
     if (!isElement(node)) return node.trim() ? [{ label: "", source, value: [node] }] : [];
-    if (node.name === "p") return [paragraphField(node, kind)];
+    if (node.name === "p") return [paragraphField(node, kind, vocabulary)];
     const items = /^(?:description|itemize)$/.test(node.name) ? childrenOf(node, "item") : [];
     const pairs = items.map((item) => ({
       label: tagWords(item),
       source: item,
       value: blocksIn(item),
     }));
-    const known = pairs.filter(({ label }) => fieldOf(label, kind)).length;
+    const known = pairs.filter(({ label }) => vocabulary.fieldOf(label, kind)).length;
     return known * 2 > pairs.length ? pairs : [{ label: "", source: node, value: [node] }];
   });
 }
 
 /** The HTML that places a theorem-like environment as an object; undefined if it is none. */
 export function theoremObject(source: XmlElement, writer: LatexmlWriter): string | undefined {
+  const { vocabulary } = writer.context;
   const environment = /ltx_theorem_(\S+)/.exec(source.attributes.class ?? "")?.[1] ?? "";
   const heading =
     tagWords(source, "typerefnum") ||
     tagWords(source) ||
     wordsIn(childOf(childOf(source, "title"), "tag"));
-  const printed = readCaption(heading);
+  const printed = readCaption(heading, vocabulary);
   const named =
     printed && !printed.name
       ? printed
-      : kindNamed(environment.replace(/(?<=[a-z])(?=class$|test$)/i, "-"));
+      : vocabulary.kindNamed(environment.replace(/(?<=[a-z])(?=class$|test$)/i, "-"));
   const note = titleWords(source, "title")
     .replace(/\s?[.:]$/, "")
     .replace(/^\(([^]*)\)$/, "$1");
@@ -76,11 +76,11 @@ export function theoremObject(source: XmlElement, writer: LatexmlWriter): string
   const identifier = label ?? noted?.replace(/[,:;]$/, "");
 
   if (!named) {
-    if (identifier && misspeltKind(heading)) reportUnknownKind(source, heading, writer);
+    if (identifier && misspeltKind(heading, vocabulary)) reportUnknownKind(source, heading, writer);
     return undefined;
   }
-  const fields = fieldsOf(source, named.kind);
-  if (!identifier && !holdsIdentifier(fields, named.kind)) return undefined;
+  const fields = fieldsOf(source, named.kind, vocabulary);
+  if (!identifier && !holdsIdentifier(fields, named.kind, vocabulary)) return undefined;
   const name = noted?.startsWith(identifier!)
     ? note.replace(noted, "").replace(/^[\s,:;—–-]+|[\s,:;—–-]+$/g, "")
     : note;
