@@ -44,3 +44,13 @@ export class SpecsiteError extends Error {
 export class UsageError extends SpecsiteError {
   override name = "UsageError";
 }
+
+/** Ends the reading of a text that is past a limit. It becomes a `limit` finding. */
+export class LimitPassed extends Error {
+  constructor(
+    message: string,
+    readonly at?: Position,
+  ) {
+    super(message);
+  }
+}

@@ -1,24 +1,184 @@
 import { decodeHTML } from "entities/decode";
+import { parse, type Attributes, type HtmlElement, type HtmlNode } from "./html-tree.js";
+
+export { parse, type Attributes, type HtmlElement, type HtmlNode };
+
+/** Sanitised HTML, or HTML that our own code made, or nodes of its tree. */
+export type Html = string | readonly HtmlNode[];
 
 const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+const VOID = new Set(["br", "col", "hr", "img", "wbr"]);
+const INLINE = new Set(
+  "a abbr b bdi cite code del dfn em i ins kbd mark q s samp small span strong sub sup time u var".split(
+    " ",
+  ),
+);
 
 export function escapeHtml(text: string): string {
   return /[&<>"]/.test(text) ? text.replace(/[&<>"]/g, (character) => ESCAPES[character]!) : text;
 }
 
-export type Attributes = Record<string, string | undefined>;
+export function unescapeHtml(text: string): string {
+  return text.includes("&") ? decodeHTML(text) : text;
+}
 
 export function openTag(name: string, attributes: Attributes = {}): string {
   let tag = `<${name}`;
-  for (const [key, value] of Object.entries(attributes)) {
-    if (value !== undefined) tag += ` ${key}="${escapeHtml(value)}"`;
+  for (const key in attributes) {
+    if (attributes[key] !== undefined) tag += ` ${key}="${escapeHtml(attributes[key])}"`;
   }
   return `${tag}>`;
 }
 
+export const closeTag = (name: string): string => (VOID.has(name) ? "" : `</${name}>`);
+
 /** `content` is HTML; the attributes are escaped. */
 export function element(name: string, attributes: Attributes, content: string): string {
-  return `${openTag(name, attributes)}${content}</${name}>`;
+  // A parser drops a line end that follows this tag.
+  const spare = name === "pre" && content.startsWith("\n") ? "\n" : "";
+  return openTag(name, attributes) + spare + content + closeTag(name);
+}
+
+export function print(nodes: readonly HtmlNode[]): string {
+  return rewriteNodes(nodes, () => undefined);
+}
+
+interface Selector {
+  matches(element: HtmlElement): boolean;
+  /** HTML without this has no match, and needs no parse. */
+  sign: RegExp;
+}
+const selectors = new Map<string, Selector>();
+
+/** A selector is a list with commas, of `name`, `.class` and `[attribute]` joined in that order. */
+function compile(selector: string): Selector {
+  if (selectors.has(selector)) return selectors.get(selector)!;
+  const choices = selector.split(/,\s*/).map((choice) => {
+    const parts = /^(\w+)?(?:\.([\w-]+))?(?:\[([\w-]+)\])?$/.exec(choice);
+    if (!choice || !parts) throw new Error(`The selector "${choice}" is not supported.`);
+    return { name: parts[1], style: parts[2], key: parts[3] };
+  });
+  const signs = choices.map(({ name, style, key }) => style ?? (key ? ` ${key}=` : `<${name}\\b`));
+  const matches = ({ name: own, attributes }: HtmlElement): boolean =>
+    choices.some(
+      ({ name, style, key }) =>
+        (!name || name === own) &&
+        (!key || attributes[key] !== undefined) &&
+        (!style || attributes.class?.split(" ").includes(style)),
+    );
+  return selectors.set(selector, { matches, sign: new RegExp(signs.join("|")) }).get(selector)!;
+}
+
+const nodesOf = (html: Html): readonly HtmlNode[] =>
+  typeof html === "string" ? parse(html) : html;
+
+const lacks = (html: Html, selector: string): html is string & {} =>
+  typeof html === "string" && !compile(selector).sign.test(html);
+
+export function is(node: HtmlNode | undefined, selector: string): node is HtmlElement & {} {
+  return typeof node === "object" && compile(selector).matches(node);
+}
+
+/** The elements that match, in order. It does not look inside those that match `outside`. */
+export function select(html: Html, selector: string, outside?: string): HtmlElement[] {
+  if (lacks(html, selector)) return [];
+  const found: HtmlElement[] = [];
+  const { matches } = compile(selector);
+  const visit = (node: HtmlNode): void => {
+    if (typeof node === "string") return;
+    if (matches(node)) found.push(node);
+    if (!outside || !is(node, outside)) node.children.forEach(visit);
+  };
+  nodesOf(html).forEach(visit);
+  return found;
+}
+
+export function holds(html: Html, selector: string): boolean {
+  return select(html, selector).length > 0;
+}
+
+/** The nodes at the top, without the white space between them. */
+export function contentOf(html: Html): HtmlNode[] {
+  return nodesOf(html).filter((node) => typeof node !== "string" || /[^ \t\n]/.test(node));
+}
+
+/**
+ * What becomes of an element: HTML takes its place, attributes take the place of its own, and
+ * `undefined` keeps it. `content` gives what it holds, rewritten in turn.
+ */
+export type Change = (node: HtmlElement, content: () => string) => string | Attributes | undefined;
+
+/** Changes the elements that match, in order, each before those that it holds. */
+export function rewrite(html: Html, selector: string, change: Change): string {
+  if (lacks(html, selector)) return html;
+  const { matches } = compile(selector);
+  return rewriteNodes(nodesOf(html), (node, content) =>
+    matches(node) ? change(node, content) : undefined,
+  );
+}
+
+/** `change` takes each run of plain text that is not inside `outside`, and gives HTML. */
+export function rewriteText(html: Html, change: (text: string) => string, outside: string): string {
+  const keep: Change = (node) => (is(node, outside) ? print([node]) : undefined);
+  return rewriteNodes(nodesOf(html), keep, (text) => change(unescapeHtml(text)));
+}
+
+function rewriteNodes(
+  nodes: readonly HtmlNode[],
+  change: Change,
+  onText?: (text: string) => string,
+): string {
+  let html = "";
+  for (const node of nodes) {
+    if (typeof node === "string") html += onText ? onText(node) : node;
+    else {
+      const content = (): string => rewriteNodes(node.children, change, onText);
+      const changed = change(node, content) ?? node.attributes;
+      html += typeof changed === "string" ? changed : element(node.name, changed, content());
+    }
+  }
+  return html;
+}
+
+/** Leaves out the elements that match, with all that they hold. `standIn` is HTML. */
+export function without(html: Html, selector: string, standIn = ""): Html {
+  if (lacks(html, selector)) return html;
+  const prune = (node: HtmlNode): HtmlNode => {
+    if (typeof node === "string") return node;
+    return compile(selector).matches(node)
+      ? standIn
+      : { ...node, children: node.children.map(prune) };
+  };
+  return nodesOf(html).map(prune);
+}
+
+/** The words on one line. An empty link gives its target. */
+export function wordsOf(html: Html): string {
+  return flat(spoken(nodesOf(html)));
+}
+
+/** The words of each line that has any. A line ends with each element that matches `ends`. */
+export function linesOf(html: Html, ends: string): string[] {
+  return spoken(nodesOf(html), ends).split("\0").map(flat).filter(Boolean);
+}
+
+function spoken(nodes: readonly HtmlNode[], ends?: string): string {
+  let text = "";
+  for (const node of nodes) {
+    if (typeof node === "string") text += unescapeHtml(node);
+    else if (node.name === "a" && node.children.length === 0) text += node.attributes.href ?? "";
+    else {
+      const gap = INLINE.has(node.name) ? "" : " ";
+      text += gap + spoken(node.children, ends) + (ends && is(node, ends) ? "\0" : gap);
+    }
+  }
+  return text;
+}
+
+function flat(text: string): string {
+  // Three quick searches beat one slow one.
+  const line = text.trim().replaceAll("\n", " ");
+  return line.includes("  ") || /[^ -~]/.test(line) ? line.replace(/\s+/g, " ") : line;
 }
 
 // These patterns hold for sanitised HTML only: its attribute values are always in double quotes,
@@ -34,7 +194,7 @@ export interface Tag {
   end: number;
 }
 
-/** The tags of sanitised HTML, in order. */
+/** @deprecated Use `select`. */
 export function* tagsOf(html: string): Generator<Tag> {
   for (const match of html.matchAll(TAG)) {
     const attributes: Attributes = {};
@@ -48,7 +208,7 @@ export function* tagsOf(html: string): Generator<Tag> {
   }
 }
 
-/** Replaces tags of sanitised HTML; `undefined` keeps a tag as it is. */
+/** @deprecated Use `rewrite`. */
 export function rewriteTags(html: string, rewrite: (tag: Tag) => string | undefined): string {
   let result = "";
   let copied = 0;
@@ -59,26 +219,4 @@ export function rewriteTags(html: string, rewrite: (tag: Tag) => string | undefi
     copied = tag.end;
   }
   return result + html.slice(copied);
-}
-
-const INLINE = new Set(
-  "a abbr b bdi cite code del dfn em i ins kbd mark q s samp small span strong sub sup time u var".split(
-    " ",
-  ),
-);
-
-/** The words of sanitised HTML on one line. An empty link gives its target. */
-export function wordsOf(html: string): string {
-  // The commonest tags go without a call for each.
-  const rest = html.replace(/<\/?code>|^<p>|<\/p>$/g, "");
-  const text = rest.replace(TAG, (tag, closing, name: string, attributes: string, at: number) => {
-    if (name === "a" && !closing && rest.startsWith("</a>", at + tag.length)) {
-      return / href="([^"]*)"/.exec(attributes)?.[1] ?? "";
-    }
-    return INLINE.has(name) ? "" : " ";
-  });
-  const decoded = text.includes("&") ? decodeHTML(text) : text;
-  // Three quick searches beat one slow one.
-  const flat = decoded.replaceAll("\n", " ");
-  return (flat.includes("  ") || /[^ -~]/.test(flat) ? flat.replace(/\s+/g, " ") : flat).trim();
 }

@@ -1,5 +1,5 @@
 import type { Position } from "./finding.js";
-import { escapeHtml, tagsOf, wordsOf } from "./html.js";
+import { escapeHtml, select, wordsOf } from "./html.js";
 
 /**
  * Sanitised HTML whose references are still symbolic.
@@ -79,6 +79,5 @@ export function plainText(text: RichText | undefined): string {
 
 /** The identifiers of the objects that a text places, in order. */
 export function placedIn(text: RichText): string[] {
-  if (!text.html.includes(" data-object=")) return [];
-  return [...tagsOf(text.html)].flatMap(({ attributes }) => attributes["data-object"] ?? []);
+  return select(text.html, "[data-object]").map(({ attributes }) => attributes["data-object"]!);
 }

@@ -1,4 +1,4 @@
-import type { Position } from "../model/finding.js";
+export { LimitPassed } from "../model/finding.js";
 
 /** Bounds on what a source may ask of the build. Each is far above what real standards need. */
 export const LIMITS = {
@@ -16,10 +16,6 @@ export const LIMITS = {
   assetSize: 128 * 1024 * 1024,
   /** Levels of blocks, elements, lists or YAML collections inside one another. */
   nesting: 100,
-  /** Levels of HTML elements in one text. A reader makes several for each level of its source. */
-  htmlNesting: 400,
-  /** HTML elements in one text. */
-  htmlElements: 400_000,
   /** Includes inside one another. */
   includeDepth: 32,
   /** Includes in one document. */
@@ -32,13 +28,3 @@ export const LIMITS = {
   /** Cells in one workbook. */
   cells: 2_000_000,
 } as const;
-
-/** Ends the reading of a text that is past a limit. It becomes a `limit` finding. */
-export class LimitPassed extends Error {
-  constructor(
-    message: string,
-    readonly at?: Position,
-  ) {
-    super(message);
-  }
-}

@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { Position } from "../model/finding.js";
-import { element, escapeHtml, openTag, rewriteTags, type Tag } from "../model/html.js";
+import { HTML_LIMITS } from "../model/html-tree.js";
+import { element, escapeHtml, holds, parse, rewrite } from "../model/html.js";
 import { decodePath, looksLikeIdentifier } from "../model/identifiers.js";
 import {
   ASSET_SCHEME,
@@ -21,6 +22,7 @@ export interface TextOptions {
   locate?: (written: string) => Position | undefined;
 }
 
+const ADDRESSED = "[href], [src]";
 const REMOTE = /^(?:[a-z][a-z0-9+.-]*:|\/\/)/i;
 
 /** The one way from a reader's HTML to the model's rich text. */
@@ -30,8 +32,10 @@ export function richText(
   at: Position,
   options: TextOptions = {},
 ): RichText {
-  const safe = (options.trusted ? html : sanitise(html, at)).trim();
-  if (!/ (?:href|src)="/.test(safe)) return inertText(safe, at);
+  const safe = (options.trusted ? html : sanitise(html.trim(), at)).trim();
+  // What skips the sanitiser still has its limits, which no short text can pass.
+  if (safe.length > HTML_LIMITS.nesting * "<s></s>".length) parse(safe, at);
+  if (!holds(safe, ADDRESSED)) return inertText(safe, at);
 
   const links: TextLink[] = [];
   const assets: Asset[] = [];
@@ -54,30 +58,29 @@ export function richText(
     return found && ASSET_SCHEME + found.key;
   };
 
-  const rewriteLink = ({ attributes }: Tag, href: string): string | undefined => {
+  const linkUrl = (href: string, isOptional: boolean): string | undefined => {
     if (href.startsWith("//")) href = `https:${href}`;
-    if (href.startsWith("#") || REMOTE.test(href) || looksLikeIdentifier(href)) {
-      if (attributes["data-optional"] === undefined) links.push({ target: href, at: locate(href) });
-      return openTag("a", { ...attributes, href });
+    if (!href.startsWith("#") && !REMOTE.test(href) && !looksLikeIdentifier(href)) {
+      return href ? assetUrl(href) : undefined;
     }
-    return openTag("a", { ...attributes, href: href ? assetUrl(href) : undefined });
-  };
-  const rewriteMedia = ({ name, attributes }: Tag, src: string): string | undefined => {
-    if (src.startsWith("data:")) return undefined;
-    const url = REMOTE.test(src) ? undefined : assetUrl(src);
-    if (url) return openTag(name, { ...attributes, src: url });
-    // Pages load nothing from another host, so a remote file becomes a link.
-    const words = escapeHtml(attributes.alt || src);
-    const standIn = REMOTE.test(src)
-      ? element("a", { id: attributes.id, href: src.replace(/^\/\//, "https://") }, words)
-      : element("span", { id: attributes.id, class: "missing-file" }, words);
-    return name === "img" ? standIn : `${standIn}<${name}>`;
+    if (!isOptional) links.push({ target: href, at: locate(href) });
+    return href;
   };
 
-  const rewritten = rewriteTags(safe, (tag) => {
-    const { href, src } = tag.attributes;
-    if (href !== undefined) return rewriteLink(tag, href.trim());
-    return src === undefined ? undefined : rewriteMedia(tag, src.trim());
+  const rewritten = rewrite(safe, ADDRESSED, ({ name, attributes }, content) => {
+    const { id, alt, href, "data-optional": optional } = attributes;
+    if (href !== undefined)
+      return { ...attributes, href: linkUrl(href.trim(), optional !== undefined) };
+    const src = attributes.src!.trim();
+    if (src.startsWith("data:")) return undefined;
+    const url = REMOTE.test(src) ? undefined : assetUrl(src);
+    if (url) return { ...attributes, src: url };
+    // Pages load nothing from another host, so a remote file becomes a link.
+    const words = escapeHtml(alt || src);
+    const standIn = REMOTE.test(src)
+      ? element("a", { id, href: src.replace(/^\/\//, "https://") }, words)
+      : element("span", { id, class: "missing-file" }, words);
+    return name === "img" ? standIn : standIn + element(name, {}, content());
   });
   return { html: rewritten, at, links, assets };
 }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { HTML_LIMITS } from "../../plugins/model/html-tree.js";
 import { LIMITS } from "../../plugins/sources/limits.js";
 import { read } from "../support/project.js";
 import { META } from "../support/samples.js";
@@ -22,7 +23,7 @@ test.for([
   ["repeated addresses", "a.md", () => `[a]: #${"a".repeat(9000)}\n\n${"[a] ".repeat(9000)}`],
   ["HTML nesting", "a.md", () => "<div>".repeat(100_000)],
   ["HTML nesting in a field", "a.yaml", () => OBJECT + "<b>a".repeat(1000)],
-  ["HTML elements", "a.md", () => "<div>" + "<br>".repeat(LIMITS.htmlElements)],
+  ["HTML elements", "a.md", () => "<div>" + "<br>".repeat(HTML_LIMITS.elements)],
   ["unclosed tags", "a.md", () => `<p><b title="${"a".repeat(9000)}"></p>${"<p>a".repeat(9000)}`],
 ])("past the limit on %s, the refusal is `limit`", async ([, name, make]) => {
   expect(await rulesOf(name, make())).toContain("limit");

@@ -1,0 +1,84 @@
+import { decodeHTMLAttribute } from "entities/decode";
+import { defaultTreeAdapter, parseFragment, type DefaultTreeAdapterTypes } from "parse5";
+import { LimitPassed, type Position } from "./finding.js";
+
+/** The values are plain text. One that is undefined is not written. */
+export type Attributes = Record<string, string | undefined>;
+
+export interface HtmlElement {
+  readonly name: string;
+  readonly attributes: Readonly<Attributes>;
+  readonly children: readonly HtmlNode[];
+}
+
+/** A string is HTML: text with its character references as they were written. */
+export type HtmlNode = HtmlElement | string;
+
+/** For one text. A reader makes several levels of HTML for each level of its source. */
+export const HTML_LIMITS = { nesting: 400, elements: 400_000 } as const;
+
+// Most fields of most objects are no more than this, and the parser would take most of their time.
+const SIMPLE_PARAGRAPH = /^<p>[^<]+(?:<code>[^<]+<\/code>[^<]+){0,20}<\/p>$/;
+
+const REMEMBERED_CHARACTERS = 4_000_000;
+const trees = new Map<string, readonly HtmlNode[]>();
+let remembered = 0;
+
+/** The tree that a browser makes of some HTML. It is shared by all who ask for the same text. */
+export function parse(html: string, at?: Position): readonly HtmlNode[] {
+  if (!html.includes("<")) return html ? [html] : [];
+  if (!SIMPLE_PARAGRAPH.test(html)) return trees.get(html) ?? remember(html, parseAnew(html, at));
+  const children = html
+    .slice(3, -4)
+    .split(/<\/?code>/)
+    .map((text, index) => (index % 2 ? { name: "code", attributes: {}, children: [text] } : text));
+  return [{ name: "p", attributes: {}, children }];
+}
+
+/** Every page and export asks for the tree of a text again. */
+export function remember(html: string, nodes: readonly HtmlNode[]): readonly HtmlNode[] {
+  if ((remembered += html.length) > REMEMBERED_CHARACTERS) {
+    trees.clear();
+    remembered = html.length;
+  }
+  trees.set(html, nodes);
+  return nodes;
+}
+
+/** Past a limit it throws, with the place `at`. */
+export function parseAnew(html: string, at?: Position): HtmlNode[] {
+  let [depth, elements] = [0, 0];
+  // The parser opens each unclosed <b> or <a> again in every later paragraph.
+  let room = 4 * html.length + 100_000;
+  const treeAdapter: typeof defaultTreeAdapter = {
+    ...defaultTreeAdapter,
+    createElement(...element) {
+      if (++elements <= HTML_LIMITS.elements) return defaultTreeAdapter.createElement(...element);
+      const message = `The text has more than the limit of ${HTML_LIMITS.elements} HTML elements.`;
+      throw new LimitPassed(message, at);
+    },
+    onItemPush({ attrs }) {
+      room -= attrs.reduce((size, { value }) => size + value.length, 3);
+      if (++depth > HTML_LIMITS.nesting) {
+        const message = `The HTML nests deeper than the limit of ${HTML_LIMITS.nesting} levels.`;
+        throw new LimitPassed(message, at);
+      }
+      if (room < 0) throw new LimitPassed("The HTML leaves too many tags unclosed.", at);
+    },
+    onItemPop: () => void depth--,
+  };
+  // With each "&" escaped, the parser hands text back as written, so printing does not respell it.
+  return childrenOf(parseFragment(html.replaceAll("&", "&amp;"), { treeAdapter }));
+}
+
+function childrenOf({ childNodes }: DefaultTreeAdapterTypes.ParentNode): HtmlNode[] {
+  const children: HtmlNode[] = [];
+  for (const node of childNodes) {
+    if ("value" in node) children.push(node.value);
+    if (!("tagName" in node)) continue;
+    const attributes: Attributes = {};
+    for (const { name, value } of node.attrs) attributes[name] = decodeHTMLAttribute(value);
+    children.push({ name: node.tagName, attributes, children: childrenOf(node) });
+  }
+  return children;
+}
