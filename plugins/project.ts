@@ -2,6 +2,7 @@ import type { RatedFinding, Progress } from "./model/finding.js";
 import { link } from "./model/link.js";
 import type { Register } from "./model/register.js";
 import type { Options } from "./options.js";
+import type { PassedOver } from "./sources/candidates.js";
 import { readSources } from "./sources/read.js";
 import { prepareValidation } from "./validation/index.js";
 
@@ -15,6 +16,7 @@ export interface Project {
   files: ReadonlySet<string>;
   /** Every file whose change could change the result. */
   touched: ReadonlySet<string>;
+  passedOver: PassedOver[];
 }
 
 export async function loadProject(
@@ -23,16 +25,16 @@ export async function loadProject(
   onProgress?: Progress,
 ): Promise<Project> {
   const validation = prepareValidation(options);
-  const { specs, files, touched } = await readSources(options, onProgress);
+  const { specs, files, touched, passedOver } = await readSources(options, onProgress);
   onProgress?.("Validating");
   const register = link(specs, { ...validation.linkOptions, siteUrl: options.siteUrl });
   const findings = await validation.validate(register, runRules);
   for (const file of validation.files) touched.add(file);
-  return { register, findings, notes: validation.notes, files, touched };
+  return { register, findings, notes: validation.notes, files, touched, passedOver };
 }
 
-export function hasReport({ findings, notes }: Project): boolean {
-  return findings.length + notes.length > 0;
+export function hasReport({ findings, notes, passedOver }: Project): boolean {
+  return findings.length + notes.length > 0 || passedOver.some(({ near }) => near);
 }
 
 export function hasErrors({ findings }: Pick<Project, "findings">): boolean {

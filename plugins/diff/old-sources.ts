@@ -6,6 +6,8 @@ import type { Spec } from "../model/spec.js";
 import type { Options } from "../options.js";
 import { relativePath } from "../model/file-names.js";
 import { isInside } from "../sources/files.js";
+import { lockedSources } from "../sources/locked-sources.js";
+import type { SourceOptions } from "../sources/options.js";
 import { readSources, type Reading } from "../sources/read.js";
 import { checkOut, isLink, treeOf, type TreeEntry } from "../git/checkout.js";
 import type { Repository } from "../git/repository.js";
@@ -27,7 +29,7 @@ export function sourcesIn(repository: Repository, { sources, cwd }: Options): Op
 export async function withOldSpecs<Result>(
   repository: Repository,
   commit: string,
-  options: Options,
+  options: Options & Pick<SourceOptions, "kept">,
   use: (specs: Spec[], top: string) => Result,
 ): Promise<Result> {
   const tree = treeOf(repository, commit);
@@ -40,6 +42,10 @@ export async function withOldSpecs<Result>(
   );
   const near = tree.filter(({ name }) =>
     folders.some((folder) => isUnder(name, folder) || isUnder(folder, name)),
+  );
+
+  const kept = [...lockedSources(options), ...(options.kept ?? [])].map((file) =>
+    path.relative(repository.root, file),
   );
 
   const temporary = realpathSync(mkdtempSync(path.join(tmpdir(), "specsite-")));
@@ -65,6 +71,8 @@ export async function withOldSpecs<Result>(
         cwd: top,
         root: wideEnough ? inner : top,
         sources: given,
+        lock: false,
+        kept: kept.map((name) => path.join(top, name)),
       })),
     };
   };
@@ -73,7 +81,11 @@ export async function withOldSpecs<Result>(
     if (near.length < tree.length && !near.some(isLink) && reachesFurther(reading, tree)) {
       reading = await readFrom(tree, "whole");
     }
-    return use(reading.specs, reading.top);
+    const { specs, doubtful, top } = reading;
+    // A template that was there before the first standard, and still is, was never one.
+    const isStray = ({ path: file }: Spec): boolean =>
+      doubtful.has(file) && existsSync(path.join(repository.root, path.relative(top, file)));
+    return use(specs.filter((spec) => !isStray(spec)), top);
   } finally {
     rmSync(temporary, { recursive: true, force: true });
   }
@@ -94,7 +106,7 @@ function reachesFurther({ touched, top }: Reading & { top: string }, tree: TreeE
 }
 
 /** As `readSources`, but a folder may hold no standard yet. */
-async function readPresent(options: Options): Promise<Reading> {
+async function readPresent(options: SourceOptions): Promise<Reading> {
   let { sources } = options;
   for (;;) {
     try {

@@ -81,6 +81,7 @@ export class Revisions {
     const identities = standards.map((standard) => identityOf(standard, repository.root));
     const sources = sourcesIn(repository, this.options);
     const hidden = standards.map((standard) => [...standard.hidden]);
+    const kept = standards.map(({ spec }) => spec.path);
     const entry = {
       slot: `${slot}-${digestOf(JSON.stringify(sources.map((source) => source.path)))}`,
       key: [
@@ -100,7 +101,7 @@ export class Revisions {
       warn: this.warn,
     };
     const { versions, removed } = await cached(repository, entry, () =>
-      withOldSpecs(repository, commit, this.options, (specs, top): Stored => {
+      withOldSpecs(repository, commit, { ...this.options, kept }, (specs, top): Stored => {
         const old = this.#link(specs);
         const olds = old.standards.map((standard) => identityOf(standard, top));
         const pairs = pairStandards(olds, identities);

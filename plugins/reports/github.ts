@@ -4,7 +4,8 @@ import type { ReportInput, ReportSettings } from "./report.js";
 import { formatSummary } from "./text.js";
 
 /** Workflow commands, which GitHub Actions shows as annotations on the lines of a pull request. */
-export function formatGithub(input: ReportInput, { cwd }: ReportSettings): string {
+export function formatGithub(input: ReportInput, settings: ReportSettings): string {
+  const { cwd } = settings;
   const commands = input.findings.map(({ rule, severity, message, at, hint, related = [] }) => {
     const properties = {
       file: relativePath(cwd, at.file),
@@ -24,7 +25,7 @@ export function formatGithub(input: ReportInput, { cwd }: ReportSettings): strin
     );
     return `::${severity} ${list.join(",")}::${escape(text, /[%\r\n]/g)}\n`;
   });
-  return commands.join("") + formatSummary(input, { cwd });
+  return commands.join("") + formatSummary(input, { ...settings, colour: false });
 }
 
 function escape(text: string, characters: RegExp): string {

@@ -2,7 +2,7 @@ import type { Position } from "../model/finding.js";
 import { relativePath } from "../model/file-names.js";
 import type { ReportInput, ReportSettings } from "./report.js";
 
-export function formatJson({ findings }: ReportInput, { cwd }: ReportSettings): string {
+export function formatJson({ findings, passedOver = [] }: ReportInput, { cwd, listsPassedOver }: ReportSettings): string {
   const place = ({ file, line, column }: Position): Position => ({
     file: relativePath(cwd, file),
     line,
@@ -17,5 +17,7 @@ export function formatJson({ findings }: ReportInput, { cwd }: ReportSettings): 
     hint,
     related: related?.map((other) => ({ message: other.message, ...place(other.at) })),
   }));
-  return `${JSON.stringify({ diagnostics: records }, null, 2)}\n`;
+  const files = passedOver.map(({ file, reason }) => ({ file: relativePath(cwd, file), reason }));
+  const report = { diagnostics: records, passedOver: listsPassedOver ? files : undefined };
+  return `${JSON.stringify(report, null, 2)}\n`;
 }

@@ -1,18 +1,22 @@
 import type { RatedFinding, Severity } from "../model/finding.js";
 import type { Register } from "../model/register.js";
 import { compare } from "../model/lists.js";
+import type { PassedOver } from "../sources/candidates.js";
 
 /** What a report is made from. */
 export interface ReportInput {
   findings: readonly RatedFinding[];
   register: Register;
   notes?: readonly string[];
+  passedOver?: readonly PassedOver[];
 }
 
 export interface ReportSettings {
   /** File names are relative to it. */
   cwd: string;
   colour?: boolean;
+  /** Lists every file that a search passed over, with the reason. */
+  listsPassedOver?: boolean;
 }
 
 export interface Tally {

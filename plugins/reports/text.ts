@@ -4,6 +4,7 @@ import { SourceLines } from "../validation/source-lines.js";
 import { counted } from "../validation/messages.js";
 import { excerptOf } from "./excerpt.js";
 import { printable } from "../model/printable.js";
+import { describeReading } from "./reading.js";
 import { tallyByRule, type ReportInput, type ReportSettings } from "./report.js";
 
 const STYLES = { error: "1;31", warning: "1;33", note: "1;36", place: "1", faint: "2" };
@@ -43,18 +44,16 @@ export function formatText(input: ReportInput, settings: ReportSettings): string
   return [...input.findings.map(describe), formatSummary(input, settings)].join("\n");
 }
 
-export function formatSummary(
-  { findings, register, notes = [] }: ReportInput,
-  { colour }: ReportSettings,
-): string {
-  const paint = painter(colour);
+export function formatSummary(input: ReportInput, settings: ReportSettings): string {
+  const { findings, register, notes = [] } = input;
+  const paint = painter(settings.colour);
   const errors = findings.filter(({ severity }) => severity === "error").length;
   const objects = register.standards.reduce((sum, { entries }) => sum + entries.length, 0);
   const found = findings.length
     ? `${counted(errors, "error")} and ${counted(findings.length - errors, "warning")}`
     : "No problems";
   const lines = [
-    ...notes.map((each) => printable(each)),
+    ...[...describeReading(input, settings), ...notes].map((each) => printable(each)),
     `${found} in ${counted(register.standards.length, "standard")} with ${counted(objects, "object")}.`,
     ...tallyByRule(findings).map(
       ({ rule, severity, count }) =>

@@ -1,11 +1,12 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
 import { relativePath } from "../model/file-names.js";
+import { choose, passedOverAmong, REPOSITORY_NOTE } from "./candidates.js";
+import type { Candidate, PassedOver } from "./candidates.js";
 import { isInside, type SourceFiles } from "./files.js";
-import { DOCUMENT_FORMATS, formatOf, isMarkdown, isMetaFile, isYaml } from "./formats.js";
-import { frontMatterValue, looksLikeStandard } from "./markdown/detect.js";
+import { DOCUMENT_FORMATS, formatOf, isMetaFile } from "./formats.js";
+import { isRepositoryNote, isTextFile, textStandards, type Group } from "./text-files.js";
 import { byName, walk } from "./walk.js";
-import { looksLikeModSpec } from "./yaml/reader.js";
 
 /** The files of one standard. */
 export interface Found {
@@ -18,10 +19,11 @@ export interface Found {
   unentered?: string[];
   /** See `Spec.name`. */
   name: string;
+  /** See `Candidate.inferred`. */
+  inferred?: boolean;
+  /** It is read only because the search found nothing better. */
+  doubtful?: boolean;
 }
-
-const REPOSITORY_NOTES =
-  /^(?:readme|licen[cs]e|copying|contributing|changelog|code[-_]of[-_]conduct|security|authors|notice)(?:\.[\w-]+)*$/i;
 
 const stemOf = (file: string): string => path.parse(file).name;
 
@@ -35,101 +37,105 @@ export function namedStandard(files: string[]): Found {
     : { path: folder, files, metaFile, name: path.basename(folder) };
 }
 
-/** The standards under a folder. Files that belong to none are passed over. */
-export async function searchFolder(source: string, files: SourceFiles): Promise<Found[]> {
+export interface Search {
+  found: Found[];
+  passedOver: PassedOver[];
+}
+
+/** The standards under a folder. No file of `kept` is passed over. */
+export async function searchFolder(
+  source: string,
+  files: SourceFiles,
+  kept: ReadonlySet<string>,
+): Promise<Search> {
   const links: string[] = [];
-  const found = await standardsAmong(
-    walk(source, files.root, (link) => links.push(link)),
-    source,
-    files,
-  );
+  const all = walk(source, files.root, (link) => links.push(link));
+  const { found, passedOver } = await standardsAmong(all, source, files, kept);
   for (const link of links) {
     // A whole repository may have such links for other ends; a folder of standards does not.
     const owner = found.findLast((each) => isInside(each.path, link));
     const told = owner ?? (source === files.root ? undefined : found[0]);
     if (told) (told.unentered ??= []).push(link);
   }
-  return found;
+  return { found, passedOver };
 }
 
-async function standardsAmong(all: string[], source: string, files: SourceFiles): Promise<Found[]> {
+const folderOf = ({ file }: Candidate): string => path.dirname(file);
+
+async function standardsAmong(
+  all: string[],
+  source: string,
+  files: SourceFiles,
+  kept: ReadonlySet<string>,
+): Promise<Search> {
   const metaFiles = new Map(all.filter(isMetaFile).map((file) => [path.dirname(file), file]));
-
-  const documents: string[] = [];
-  for (const format of DOCUMENT_FORMATS) {
-    const candidates = all.filter((file) => formatOf(file, files) === format);
-    if (candidates.length === 0) continue;
-    documents.push(...(await (await format.load()).select(candidates, files)));
+  const candidates = await documentsAmong(all, source, files);
+  const marked = candidates.filter(({ inferred }) => !inferred);
+  const texts = textStandards(all, source, new Set(marked.map(folderOf)), files);
+  for (const folder of metaFiles.keys()) {
+    const beside = candidates.filter((each) => folderOf(each) === folder);
+    shareMetaFile(beside, texts.some((group) => group.folder === folder));
   }
-  const documentFolders = new Set(documents.map((file) => path.dirname(file)));
+  const chosen = choose(candidates, kept, texts.length > 0);
 
-  // A folder with _meta.yaml also has the subfolders that have none of their own.
-  const folderOf = (file: string): string => {
-    for (let folder = path.dirname(file); ; folder = path.dirname(folder)) {
-      if (metaFiles.has(folder) && !documentFolders.has(folder)) return folder;
-      if (metaFiles.has(folder) || folder === source) return path.dirname(file);
-    }
+  // A stray file still counts as a neighbour, or the URI of the standard beside it would move.
+  const nameOf = ({ folder, files: own, whole }: Group, rivals: Candidate[]): string => {
+    const under = relativePath(source, folder);
+    const inFolder = [...texts.map((each) => each.folder), ...rivals.map(folderOf)];
+    const isAlone = inFolder.filter((each) => each === folder).length === 1;
+    if (under && (isAlone || whole)) return under;
+    return path.posix.join(under, whole ? path.basename(folder) : stemOf(own[0]!));
   };
-  const folders = new Map<string, string[]>();
-  for (const file of all) {
-    const isText = isYaml(file) ? !isMetaFile(file) : isMarkdown(file);
-    if (!isText || REPOSITORY_NOTES.test(path.basename(file))) continue;
-    const folder = folderOf(file);
-    if (!folders.has(folder)) folders.set(folder, []);
-    folders.get(folder)!.push(file);
-  }
+  const toFound = (group: Group, document?: Candidate): Found => ({
+    path: group.whole ? group.folder : group.files[0]!,
+    files: group.files,
+    metaFile: metaFiles.get(group.folder),
+    name: nameOf(group, document?.inferred ? chosen : marked),
+    inferred: document?.inferred,
+    doubtful: document && choose([document], kept, true).length === 0,
+  });
+  const found = [
+    ...chosen.map((each) =>
+      toFound({ folder: folderOf(each), files: [each.file], whole: false }, each),
+    ),
+    ...texts.map((group) => toFound(group)),
+  ].sort((one, other) => byName(one.path, other.path));
 
-  const groups = documents.map((file) => ({
-    folder: path.dirname(file),
-    files: [file],
-    whole: false,
-  }));
-  for (const [folder, candidates] of folders) {
-    const declared = metaFiles.has(folder) && !documentFolders.has(folder);
-    const standards = groupFiles(candidates, declared, files);
-    for (const own of standards) {
-      const whole = standards.length === 1 && (declared || own.length > 1 || isYaml(own[0]!));
-      groups.push({ folder, files: own, whole });
-    }
-  }
-
-  const counts = new Map<string, number>();
-  for (const { folder } of groups) counts.set(folder, (counts.get(folder) ?? 0) + 1);
-  return groups
-    .map(({ folder, files: own, whole }): Found => {
-      const under = relativePath(source, folder);
-      const ownName = whole ? path.basename(folder) : stemOf(own[0]!);
-      const name =
-        under && (counts.get(folder) === 1 || whole) ? under : path.posix.join(under, ownName);
-      return { path: whole ? folder : own[0]!, files: own, metaFile: metaFiles.get(folder), name };
-    })
-    .sort((one, other) => byName(one.path, other.path));
+  const read = new Set(found.flatMap((each) => each.files));
+  const rest = [...candidates, ...all.filter(isTextFile).map(unusedText)];
+  return { found, passedOver: passedOverAmong(rest.filter(({ file }) => !read.has(file))) };
 }
 
-/** Sorts the YAML and Markdown of one folder into standards. `declared`: it has a `_meta.yaml`. */
-function groupFiles(candidates: string[], declared: boolean, files: SourceFiles): string[][] {
-  const isSource = (file: string): boolean => {
-    const text = files.peek(file);
-    // A file that cannot be looked at is kept, so that the reader says why.
-    if (text === undefined) return declared || files.refusal(file)?.cause === "size";
-    return isYaml(file) ? looksLikeModSpec(text) : looksLikeStandard(text);
-  };
-  const sources = new Set(candidates.filter(isSource));
-  const markdown = candidates.filter(isMarkdown);
-  if (sources.size === 0 && !(declared && markdown.length > 0)) return [];
-
-  const stated = (file: string, key: string): string | undefined =>
-    frontMatterValue(files.peek(file) ?? "", key);
-  const own = markdown.filter((file) => sources.has(file));
-  const bases = new Set(own.flatMap((file) => stated(file, "base") ?? []));
-  const allTitled = own.length > 1 && own.every((file) => stated(file, "title"));
-  const oneBaseForAll = bases.size === 1 && own.every((file) => stated(file, "base"));
-  if (bases.size > 1 || (allTitled && !declared && !oneBaseForAll)) {
-    const yaml = [...sources].filter(isYaml);
-    return [...own.map((file) => [file]), ...(yaml.length > 0 ? [yaml] : [])];
+async function documentsAmong(
+  all: string[],
+  source: string,
+  files: SourceFiles,
+): Promise<Candidate[]> {
+  const selected: (string | Candidate)[][] = [];
+  for (const format of DOCUMENT_FORMATS) {
+    const own = all.filter((file) => formatOf(file, files) === format);
+    if (own.length > 0) selected.push(await (await format.load()).select(own, files, source));
   }
-  // Markdown with no block is a chapter, unless it is a page of the user's own site.
-  const isChapter = (file: string): boolean =>
-    isMarkdown(file) && !stated(file, "layout") && !stated(file, "permalink");
-  return [candidates.filter((file) => sources.has(file) || isChapter(file))];
+  return selected
+    .flat()
+    .map((each) => (typeof each === "string" ? { file: each, rank: "standard" } : each));
+}
+
+/** A `_meta.yaml` says that a standard stands beside it, and may give a base that only one can have. */
+function shareMetaFile(beside: Candidate[], hasTexts: boolean): void {
+  const best = choose(beside, new Set(), hasTexts);
+  const inferred = best.filter((each) => each.inferred);
+  if (!hasTexts && (inferred.length === 0 || best.length === 1)) {
+    for (const each of best) each.declared = true;
+  }
+  if (!hasTexts && inferred.length === best.length) return;
+  for (const each of inferred) {
+    each.rank = "excluded";
+    each.reason = "has no title line, and the _meta.yaml beside it is another standard's";
+  }
+}
+
+function unusedText(file: string): Candidate {
+  const reason = isRepositoryNote(file) ? REPOSITORY_NOTE : "defines no object and states no base";
+  return { file, rank: "other", reason };
 }

@@ -2,6 +2,7 @@ import type { Position, Report } from "../model/finding.js";
 import { emptyDocument } from "../model/document.js";
 import type { Metadata, SpecContent } from "../model/spec.js";
 import type { RichText } from "../model/text.js";
+import type { Candidate } from "./candidates.js";
 import type { SourceFiles } from "./files.js";
 import type { SourceOptions } from "./options.js";
 import type { Vocabulary } from "./rows/vocabulary.js";
@@ -15,13 +16,16 @@ export interface ReadContext {
   vocabulary: Vocabulary;
 }
 
+type Selection = (string | Candidate)[];
+
 /** A format in which one root file is one standard. */
 export interface Reader {
   /**
    * Of the files with this format's endings that a search found, those that are the root of a
-   * standard. A file that the user names is read without this question.
+   * standard, and with their rank those that might be taken for one. A file that the user names is
+   * read without this question.
    */
-  select(candidates: string[], files: SourceFiles): string[] | Promise<string[]>;
+  select(candidates: string[], files: SourceFiles, source: string): Selection | Promise<Selection>;
   /** Reports bad input and gives what it could read. It does not throw. */
   read(file: string, context: ReadContext): SpecContent | Promise<SpecContent>;
 }

@@ -2,6 +2,7 @@ import { EXIT, wantsColour, type Command } from "../command.js";
 import { restrainLargeHeap } from "../process-tuning.js";
 import { hostingFlags } from "../flags/hosting.js";
 import { siteFlags } from "../flags/site.js";
+import { passedOverFlag } from "../flags/sources.js";
 import { progressLine } from "../progress.js";
 
 export const build: Command = {
@@ -14,6 +15,7 @@ export const build: Command = {
       option: "keepGoing",
       help: "publishes in spite of errors, shows them on the site, and exits with 0",
     },
+    ...passedOverFlag,
     ...siteFlags,
     ...hostingFlags,
   },
@@ -24,16 +26,17 @@ export const build: Command = {
   async run(invocation) {
     const { hasErrors, hasReport, loadProject } = await import("../../project.js");
     const { formatText } = await import("../../reports/text.js");
-    const { stdout, stderr, cwd } = invocation;
+    const { stdout, stderr, cwd, flags } = invocation;
     const options = await invocation.options();
     const progress = progressLine(invocation);
     const project = await loadProject(options, true, (...step) => {
       restrainLargeHeap();
       progress.show(...step);
     }).finally(progress.clear);
-    if (hasReport(project)) {
-      stderr.write(formatText(project, { cwd, colour: wantsColour(stderr, invocation) }));
-    }
+    // A script may take any word on stderr for a fault.
+    const output = hasReport(project) ? stderr : stdout;
+    const colour = wantsColour(output, invocation);
+    output.write(formatText(project, { cwd, colour, listsPassedOver: "passed-over" in flags }));
     if (hasErrors(project) && !options.keepGoing) {
       stderr.write("Nothing was written. --keep-going publishes in spite of errors.\n");
       return EXIT.failed;

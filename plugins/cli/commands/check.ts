@@ -1,5 +1,5 @@
 import { EXIT, wantsColour, type Command } from "../command.js";
-import { sourceFlags } from "../flags/sources.js";
+import { passedOverFlag, sourceFlags } from "../flags/sources.js";
 import { validationFlags } from "../flags/validation.js";
 
 const FORMAT_NAMES = ["text", "json", "sarif", "github"] as const;
@@ -10,6 +10,7 @@ export const check: Command = {
   details: "It exits with 1 if there are errors. Warnings alone leave the exit code at 0.",
   flags: {
     format: { value: "FORMAT", choices: FORMAT_NAMES, help: "the form of the report" },
+    ...passedOverFlag,
     ...sourceFlags,
     ...validationFlags,
   },
@@ -21,7 +22,8 @@ export const check: Command = {
     const format = FORMATS[(flags.format ?? "text") as (typeof FORMAT_NAMES)[number]];
     const options = { ...(await invocation.options()), partOfSite: true };
     const project = await loadProject(options);
-    stdout.write(format(project, { cwd, colour: wantsColour(stdout, invocation) }));
+    const colour = wantsColour(stdout, invocation);
+    stdout.write(format(project, { cwd, colour, listsPassedOver: "passed-over" in flags }));
     return hasErrors(project) ? EXIT.failed : EXIT.fine;
   },
 };

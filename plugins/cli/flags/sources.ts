@@ -1,5 +1,9 @@
 import type { Flags } from "../command.js";
 
+export const passedOverFlag: Flags = {
+  "passed-over": { help: "lists the files that a search passed over, each with the reason" },
+};
+
 export const sourceFlags: Flags = {
   base: {
     value: "URI",

@@ -1,104 +1,137 @@
 import path from "node:path";
-import { startOf } from "../../model/finding.js";
+import { relativePath } from "../../model/file-names.js";
+import { REPOSITORY_NOTE, type Candidate } from "../candidates.js";
 import { isInside, type SourceFiles } from "../files.js";
-import { describe, itemsOf, valueOf, type Data } from "../yaml/data.js";
-import { parseYaml } from "../yaml/parse.js";
+import { IncludeGraph } from "./include-graph.js";
+import { manifestsOver } from "./manifests.js";
+import { CLAUSE, isNormative, marksObjects, traitsOf, type Traits } from "./traits.js";
 
 const REPOSITORY_NOTES =
   /^(?:readme|licen[cs]e|contributing|changelog|code[-_]of[-_]conduct|security|authors)\b/i;
-const BEFORE_TITLE = /^(?:$|\/\/|:!?[\w-]+!?:|\[.*\]$|(?:ifn?def|ifeval|endif|include)::)/;
+const TEMPLATE_NAME =
+  /(?:^|\/)(?:(?:standard|document|proposal|extension|spec|part)[-_ ]?)?templates?(?:(?:\/standard)?\/[^/]+|\.\w+)$/i;
+const TEMPLATE_TITLE =
+  /^(?:(?:document )?title|untitled)$|\b(?:add|insert|enter) (?:\w+ )?title\b|<[^<>]*\b(?:title|name)\b[^<>]*>/i;
+const COMPANIONS =
+  "release[- ]notes|charter|(?:user|developer|implementer)(?:s|'s|s'|’s)?[- ]guide|primer|tutorial|work[- ]item";
+/** In a title, the word must name the document and not its subject. */
+const COMPANION_TITLE = new RegExp(`^release notes|\\b(?:${COMPANIONS})\\W*(?:v?[\\d.]+)?$`, "i");
+const COMPANION_TYPE = new RegExp(`\\b(?:${COMPANIONS})\\b`, "i");
 
-/** The root documents among the AsciiDoc files of a folder. */
-export function rootDocuments(candidates: string[], files: SourceFiles): string[] {
-  const manifests = manifestsOver(candidates, files);
-  const free = candidates.filter(
-    (file) => ![...manifests.keys()].some((folder) => isInside(folder, file)),
-  );
-  const texts = new Map(
-    free.length > 0
-      ? candidates.map((file) => [file, withoutComments(files.peek(file) ?? "")])
-      : [],
-  );
-  const isIncluded = includedBy(texts);
-  const titled = free.filter(
-    (file) =>
-      isTitled(texts.get(file)!) &&
-      !REPOSITORY_NOTES.test(path.basename(file)) &&
-      !isIncluded(file),
-  );
-  return [...new Set([...[...manifests.values()].flat(), ...titled])];
+type Verdict = Pick<Candidate, "rank" | "reason">;
+const STANDARD: Verdict = { rank: "standard" };
+const HEADLESS = "has no header, and nothing includes it";
+
+/** A file that nothing includes. */
+interface Root extends Traits {
+  file: string;
+  /** Of itself and its parts, those that hold objects. */
+  holders: string[];
 }
 
-/** The documents that each `metanorma.yml` lists, by its folder. */
-function manifestsOver(candidates: string[], files: SourceFiles): Map<string, string[]> {
-  const known = new Set(candidates);
-  const folders = new Set<string>();
-  for (const file of candidates) {
-    let folder = path.dirname(file);
-    for (; !folders.has(folder) && isInside(files.root, folder); folder = path.dirname(folder)) {
-      folders.add(folder);
-    }
-  }
-  const manifests = new Map<string, string[]>();
-  for (const folder of folders) {
-    const listed = ["metanorma.yml", "metanorma.yaml"].flatMap((name) =>
-      listedIn(path.join(folder, name), files),
-    );
-    // One that is missing is kept, so that reading it says so.
-    const isMissing = (file: string): boolean => files.refusal(file)?.cause === "missing";
-    if (listed.some((file) => known.has(file))) {
-      manifests.set(
-        folder,
-        listed.filter((file) => known.has(file) || isMissing(file)),
-      );
-    }
-  }
-  return manifests;
-}
-
-function listedIn(manifest: string, files: SourceFiles): string[] {
-  const [data] = parseYaml(files.peek(manifest) ?? "", startOf(manifest), () => {});
-  const list = ["metanorma", "source", "files"].reduce<Data | undefined>(
-    (outer, key) => outer && valueOf(outer, key),
-    data,
-  );
-  return itemsOf(list)
-    .map((item) => path.resolve(path.dirname(manifest), describe(item)))
-    .filter((file) => /\.a(?:scii)?doc$/i.test(file));
-}
-
-function withoutComments(text: string): string {
-  let fence: string | undefined;
-  const lines = text.split("\n").map((line) => line.trimEnd());
-  const isText = (line: string): boolean => {
-    const inComment = fence !== undefined;
-    if (line === fence) fence = undefined;
-    else if (!inComment && /^\/{4,}$/.test(line)) fence = line;
-    return !inComment && fence === undefined;
+/** What each AsciiDoc file under `source` is to a search. */
+export function rootDocuments(all: string[], files: SourceFiles, source: string): Candidate[] {
+  const graph = new IncludeGraph(all, files);
+  const manifests = manifestsOver(all, files);
+  const listed = new Set([...manifests.values()].flat());
+  const named = graph.named();
+  const rootAt = (file: string): Root => {
+    const parts = [...graph.partsOf(file)];
+    const header = parts.slice(0, 2).map((part) => graph.textOf(part).split(CLAUSE)[0]!);
+    const holders = [file, ...parts].filter((each) => marksObjects(graph.textOf(each)));
+    return { file, holders, ...traitsOf(graph.textOf(file), header.join("\n")) };
   };
-  return lines.filter(isText).join("\n");
+  const parts = partsAmong(all, named, graph);
+  const roots = [...new Set([...listed, ...all])]
+    .filter((file) => listed.has(file) || !parts.has(file) || !named.has(file))
+    .map(rootAt);
+
+  const candidates = roots.map((root): Root & Candidate => {
+    const { file, titled } = root;
+    if (listed.has(file)) return { ...root, ...judge(root, graph, source) };
+    const isNote = REPOSITORY_NOTES.test(path.basename(file));
+    const over = [...manifests.keys()].find((folder) => isInside(folder, file));
+    const inferred = !titled || isNote || named.has(file) || over !== undefined;
+    if (parts.has(file)) return { ...root, inferred, rank: "part" };
+    if (isNote && !root.numbered) return { ...root, inferred, rank: "other", reason: REPOSITORY_NOTE };
+    const verdict = judge(root, graph, source);
+    if (over === undefined || verdict.rank === "other") return { ...root, inferred, ...verdict };
+    return { ...root, inferred, rank: "excluded", reason: "is not listed in metanorma.yml" };
+  });
+  // A template or a charter may have a manifest of its own.
+  for (const documents of manifests.values()) {
+    const own = candidates.filter(({ file }) => documents.includes(file));
+    if (own.some((each) => !strayIn(each, source))) for (const each of own) each.declared = true;
+  }
+  // One file that is nothing but objects is a small standard. Several are the pieces of one.
+  const fragments = candidates.filter(({ reason, rank }) => reason === HEADLESS && rank === "excluded");
+  if (fragments.length === 1) fragments[0]!.rank = "document";
+  demoteSecondRoots(candidates);
+  return candidates;
 }
 
-function isTitled(text: string): boolean {
-  const lines = text.split("\n");
-  const index = lines.findIndex(
-    (line, at) => !BEFORE_TITLE.test(line) && !lines[at - 1]?.endsWith(" \\"),
-  );
-  const [line = "", next = ""] = lines.slice(index, index + 2);
-  return /^[=#] +\S/.test(line) || (/^=+$/.test(next) && Math.abs(next.length - line.length) < 2);
-}
-
-/** Where attributes make the folder of an include, what follows them is enough to tell the file. */
-function includedBy(texts: Map<string, string>): (file: string) => boolean {
-  const included = new Set<string>();
-  const endings = new Set<string>();
-  for (const [file, text] of texts) {
-    for (const [, target = ""] of text.matchAll(/(?:^|[|[])(?:include|embed)::([^[\n]+)\[/gm)) {
-      const ending = target.slice(target.lastIndexOf("}") + 1);
-      const resolved = path.resolve(path.dirname(file), target);
-      if (ending !== target && !/^\.\w+$/.test(ending)) endings.add(path.normalize(ending));
-      else if (resolved !== file) included.add(resolved);
+/** The files that another includes. To show a document in a README, or quote it, makes it no part. */
+function partsAmong(all: string[], named: Set<string>, graph: IncludeGraph): Set<string> {
+  const tops = all.filter((file) => !named.has(file));
+  const reached = new Set(tops.flatMap((top) => [...graph.partsOf(top)]));
+  const parts = new Set<string>();
+  for (const outer of all.filter((file) => !reached.has(file))) {
+    const isNote = REPOSITORY_NOTES.test(path.basename(outer));
+    for (const inner of graph.partsOf(outer)) {
+      const isWhole = (): boolean => traitsOf(graph.textOf(inner), "").numbered;
+      if (!(isWhole() && (isNote || graph.quotes(outer, inner)))) parts.add(inner);
     }
   }
-  return (file) => included.has(file) || [...endings].some((ending) => file.endsWith(ending));
+  return parts;
+}
+
+/** What stands beside a standard, and may look like one. */
+function strayIn({ file, title, type, numbered }: Root, source: string): Verdict | undefined {
+  if (!numbered && (TEMPLATE_TITLE.test(title) || TEMPLATE_NAME.test(relativePath(source, file)))) {
+    return { rank: "stray", reason: "is a template" };
+  }
+  const companion = (COMPANION_TYPE.exec(type) ?? COMPANION_TITLE.exec(title))?.[0];
+  return companion ? { rank: "stray", reason: `calls itself "${companion}"` } : undefined;
+}
+
+function judge(root: Root, graph: IncludeGraph, source: string): Verdict {
+  const { file, titled, headed, numbered, versioned, holders } = root;
+  if (root.annex && !numbered) {
+    const rank = titled ? "stray" : holders.length > 0 ? "excluded" : "other";
+    return { rank, reason: "is an annex that nothing includes" };
+  }
+  const own = graph.textOf(file);
+  const parts = [...graph.partsOf(file)].map((part) => graph.textOf(part));
+  const stray = strayIn(root, source);
+  if (headed) {
+    if (stray) return stray;
+    if (numbered || holders.length > 0 || isNormative([own, ...parts].join("\n"))) return STANDARD;
+    if (versioned && titled) return STANDARD;
+    return { rank: "document", reason: "has no objects and no document number" };
+  }
+  const clauses = parts.filter((text) => CLAUSE.test(text)).length;
+  const gathers = clauses > 0 && !CLAUSE.test(own);
+  const reason = HEADLESS;
+  if (stray || (holders.length === 0 && !gathers)) return { rank: "other", reason };
+  if (gathers && clauses > 1 && holders.length > 0) return STANDARD;
+  return { rank: gathers || CLAUSE.test(own) ? "document" : "excluded", reason };
+}
+
+/** A root that was renamed or copied is often left behind, and would define each object again. */
+function demoteSecondRoots(candidates: (Root & Candidate)[]): void {
+  const weightOf = ({ inferred, numbered, headed, holders }: Root & Candidate): number =>
+    [!inferred, numbered, headed].reduce((sum, has) => sum * 2 + Number(has), 0) * 1e6 +
+    holders.length;
+  const firsts: Root[] = [];
+  const standards = candidates.filter(({ rank }) => rank === "standard");
+  for (const each of standards.sort((one, other) => weightOf(other) - weightOf(one))) {
+    const shared = (first: Root): number =>
+      each.holders.filter((file) => first.holders.includes(file)).length;
+    const first = each.inferred && firsts.find((one) => shared(one) > each.holders.length * 0.9);
+    if (!first) firsts.push(each);
+    else {
+      each.rank = "excluded";
+      each.reason = `includes the same objects as ${relativePath(path.dirname(each.file), first.file)}`;
+    }
+  }
 }

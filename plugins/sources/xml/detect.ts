@@ -1,5 +1,6 @@
 import path from "node:path";
 import { decodePath } from "../../model/identifiers.js";
+import type { Candidate } from "../candidates.js";
 import type { SourceFiles } from "../files.js";
 import type { XmlElement } from "./tree.js";
 
@@ -28,6 +29,10 @@ export function tagSetOf({ name, namespace }: XmlElement): "jats" | "latexml" | 
   return (ROOTS.has(name) || PIECES.has(name)) && isFamilyNamespace(namespace) ? "jats" : undefined;
 }
 
+export function isMetanorma(namespace: string): boolean {
+  return /^https?:\/\/(?:www\.)?metanorma\.(?:org|com)\b|^https?:\/\/(?:open\.ribose|riboseinc)\.com\b/.test(namespace);
+}
+
 const COMMENT = /<!--[^]*?(?:-->|$)/g;
 
 /** Works on the text, so that a malformed standard is found too, and reported. */
@@ -53,8 +58,17 @@ function startOf(file: string, files: SourceFiles): string {
 }
 
 /** The files that are standards and that no other standard includes. */
-export function selectRoots(candidates: string[], files: SourceFiles): string[] {
-  const standards = candidates.filter((file) => looksLikeStandard(startOf(file, files)));
+export function selectRoots(candidates: string[], files: SourceFiles): (string | Candidate)[] {
+  const standards: string[] = [];
+  const outputs: Candidate[] = [];
+  for (const file of candidates) {
+    const start = startOf(file, files);
+    if (looksLikeStandard(start)) standards.push(file);
+    else if (isMetanorma(/\sxmlns\s*=\s*["']([^"']*)/.exec(start)?.[1] ?? "")) {
+      const reason = "is Metanorma's output; build the AsciiDoc that it came from";
+      outputs.push({ file, rank: "other", reason, inferred: true });
+    }
+  }
   const reached = new Map(standards.map((file) => [file, includedBy(file, files)]));
   const includers = new Map<string, string[]>();
   for (const [outer, inner] of reached) {
@@ -63,7 +77,8 @@ export function selectRoots(candidates: string[], files: SourceFiles): string[] 
   // Of files that include each other the first is read, so that the circle is reported.
   const yieldsTo = (file: string, outer: string): boolean =>
     outer !== file && (!reached.get(file)!.has(outer) || outer < file);
-  return standards.filter((file) => !includers.get(file)?.some((outer) => yieldsTo(file, outer)));
+  const isRoot = (file: string): boolean => !includers.get(file)?.some((outer) => yieldsTo(file, outer));
+  return [...standards.filter(isRoot), ...outputs];
 }
 
 function includedBy(root: string, files: SourceFiles): Set<string> {
