@@ -85,7 +85,10 @@ export async function withOldSpecs<Result>(
     // A template that was there before the first standard, and still is, was never one.
     const isStray = ({ path: file }: Spec): boolean =>
       doubtful.has(file) && existsSync(path.join(repository.root, path.relative(top, file)));
-    return use(specs.filter((spec) => !isStray(spec)), top);
+    return use(
+      specs.filter((spec) => !isStray(spec)),
+      top,
+    );
   } finally {
     rmSync(temporary, { recursive: true, force: true });
   }

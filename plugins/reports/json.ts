@@ -2,7 +2,10 @@ import type { Position } from "../model/finding.js";
 import { relativePath } from "../model/file-names.js";
 import type { ReportInput, ReportSettings } from "./report.js";
 
-export function formatJson({ findings, passedOver = [] }: ReportInput, { cwd, listsPassedOver }: ReportSettings): string {
+export function formatJson(
+  { findings, passedOver = [] }: ReportInput,
+  { cwd, listsPassedOver }: ReportSettings,
+): string {
   const place = ({ file, line, column }: Position): Position => ({
     file: relativePath(cwd, file),
     line,

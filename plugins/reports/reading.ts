@@ -17,8 +17,13 @@ export function describeReading(
     return `Read ${nameOf(spec.path)}: ${name ? `${name}, ` : ""}${counted(entries.length, "object")}.`;
   };
   if (listsPassedOver) {
-    const reasons = passedOver.map(({ file, reason }) => `Passed over ${nameOf(file)}: it ${reason}.`);
-    return [...standards.map(describe), ...(reasons.length > 0 ? reasons : ["Passed over no file."])];
+    const reasons = passedOver.map(
+      ({ file, reason }) => `Passed over ${nameOf(file)}: it ${reason}.`,
+    );
+    return [
+      ...standards.map(describe),
+      ...(reasons.length > 0 ? reasons : ["Passed over no file."]),
+    ];
   }
   // The folder that the command runs in needs no naming.
   const lines = standards

@@ -38,7 +38,9 @@ export function choose(
   const best = hasStandard
     ? "standard"
     : RANKS.slice(0, 3).find((rank) => candidates.some((each) => each.rank === rank));
-  return candidates.filter(({ file, rank, declared }) => rank === best || declared || (kept.has(file) && rank !== "part"));
+  return candidates.filter(
+    ({ file, rank, declared }) => rank === best || declared || (kept.has(file) && rank !== "part"),
+  );
 }
 
 /** The nearest first. A part of a document is read with it, and so is not passed over. */

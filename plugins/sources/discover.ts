@@ -74,7 +74,10 @@ async function standardsAmong(
   const texts = textStandards(all, source, new Set(marked.map(folderOf)), files);
   for (const folder of metaFiles.keys()) {
     const beside = candidates.filter((each) => folderOf(each) === folder);
-    shareMetaFile(beside, texts.some((group) => group.folder === folder));
+    shareMetaFile(
+      beside,
+      texts.some((group) => group.folder === folder),
+    );
   }
   const chosen = choose(candidates, kept, texts.length > 0);
 

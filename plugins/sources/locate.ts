@@ -72,7 +72,9 @@ function forOneBase(search: Search, kept: ReadonlySet<string>): Search {
   const found = search.found.filter((each) => !yields(each));
   if (found.length !== 1) return search;
   const reason = "has no title line, and the base that was given serves another standard";
-  const others = search.found.filter(yields).map(({ path: file }) => ({ file, reason, near: true }));
+  const others = search.found
+    .filter(yields)
+    .map(({ path: file }) => ({ file, reason, near: true }));
   return { found, passedOver: [...others, ...search.passedOver] };
 }
 

@@ -51,4 +51,3 @@ export async function readSources(options: SourceOptions, onProgress?: Progress)
 export async function listSourceFiles(options: SourceOptions): Promise<string[]> {
   return (await locate(options, new Set())).located.flatMap(({ found }) => found.files);
 }
-

@@ -19,7 +19,9 @@ export class IncludeGraph {
   readonly #reached = new Map<string, Set<string>>();
 
   constructor(candidates: string[], files: SourceFiles) {
-    this.#texts = new Map(candidates.map((file) => [file, withoutComments(files.peek(file) ?? "")]));
+    this.#texts = new Map(
+      candidates.map((file) => [file, withoutComments(files.peek(file) ?? "")]),
+    );
   }
 
   /** Without its comment blocks. */
@@ -61,7 +63,7 @@ export class IncludeGraph {
       file,
       rest: this.textOf(file).matchAll(ENTRY_OR_INCLUDE),
     });
-    for (const open = [entriesOf(root)]; open.length > 0; ) {
+    for (const open = [entriesOf(root)]; open.length > 0;) {
       const { file, rest } = open.at(-1)!;
       const [, name, value, target] = (rest.next().value ?? []) as (string | undefined)[];
       if (name) attributes.set(name.toLowerCase(), withAttributes(value!, attributes));

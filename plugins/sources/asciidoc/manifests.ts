@@ -41,4 +41,3 @@ function listedIn(manifest: string, files: SourceFiles): string[] {
     .map((item) => path.resolve(path.dirname(manifest), describe(item)))
     .filter((file) => /\.a(?:scii)?doc$/i.test(file));
 }
-

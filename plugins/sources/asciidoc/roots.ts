@@ -53,7 +53,8 @@ export function rootDocuments(all: string[], files: SourceFiles, source: string)
     const over = [...manifests.keys()].find((folder) => isInside(folder, file));
     const inferred = !titled || isNote || named.has(file) || over !== undefined;
     if (parts.has(file)) return { ...root, inferred, rank: "part" };
-    if (isNote && !root.numbered) return { ...root, inferred, rank: "other", reason: REPOSITORY_NOTE };
+    if (isNote && !root.numbered)
+      return { ...root, inferred, rank: "other", reason: REPOSITORY_NOTE };
     const verdict = judge(root, graph, source);
     if (over === undefined || verdict.rank === "other") return { ...root, inferred, ...verdict };
     return { ...root, inferred, rank: "excluded", reason: "is not listed in metanorma.yml" };
@@ -64,7 +65,9 @@ export function rootDocuments(all: string[], files: SourceFiles, source: string)
     if (own.some((each) => !strayIn(each, source))) for (const each of own) each.declared = true;
   }
   // One file that is nothing but objects is a small standard. Several are the pieces of one.
-  const fragments = candidates.filter(({ reason, rank }) => reason === HEADLESS && rank === "excluded");
+  const fragments = candidates.filter(
+    ({ reason, rank }) => reason === HEADLESS && rank === "excluded",
+  );
   if (fragments.length === 1) fragments[0]!.rank = "document";
   demoteSecondRoots(candidates);
   return candidates;

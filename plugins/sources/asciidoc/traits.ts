@@ -33,7 +33,8 @@ export function traitsOf(text: string, header: string): Traits {
   for (const [, name, value] of front.matchAll(/^:([\w-]+):[ \t]*(\S.*)$/gm)) {
     if (!attributes.has(name!.toLowerCase())) attributes.set(name!.toLowerCase(), value!);
   }
-  const filled = (value = ""): string => withAttributes(withAttributes(value, attributes), attributes);
+  const filled = (value = ""): string =>
+    withAttributes(withAttributes(value, attributes), attributes);
   const stated = (...names: string[]): string[] =>
     names.flatMap((name) => (attributes.has(name) ? filled(attributes.get(name)) : []));
   const onCover = (label: string): string[] =>
@@ -48,7 +49,8 @@ export function traitsOf(text: string, header: string): Traits {
   const [line = "", next = ""] = first < 0 ? [] : lines.slice(first, first + 2);
   const underlined = /^=+$/.test(next) && Math.abs(next.length - line.length) < 2;
   const heading = underlined ? line : /^[=#] +(\S.*)/m.exec(own)?.[1];
-  const title = stated("title-main-en", "title-main")[0] ?? heading ?? stated("title", "doctitle")[0];
+  const title =
+    stated("title-main-en", "title-main")[0] ?? heading ?? stated("title", "doctitle")[0];
   const numbers = [
     ...stated("docnumber", "docidentifier", "tc-docnumber"),
     ...onCover("internal reference number[^:\\n]*|document number"),

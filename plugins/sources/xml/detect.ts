@@ -30,7 +30,9 @@ export function tagSetOf({ name, namespace }: XmlElement): "jats" | "latexml" | 
 }
 
 export function isMetanorma(namespace: string): boolean {
-  return /^https?:\/\/(?:www\.)?metanorma\.(?:org|com)\b|^https?:\/\/(?:open\.ribose|riboseinc)\.com\b/.test(namespace);
+  return /^https?:\/\/(?:www\.)?metanorma\.(?:org|com)\b|^https?:\/\/(?:open\.ribose|riboseinc)\.com\b/.test(
+    namespace,
+  );
 }
 
 const COMMENT = /<!--[^]*?(?:-->|$)/g;
@@ -77,7 +79,8 @@ export function selectRoots(candidates: string[], files: SourceFiles): (string |
   // Of files that include each other the first is read, so that the circle is reported.
   const yieldsTo = (file: string, outer: string): boolean =>
     outer !== file && (!reached.get(file)!.has(outer) || outer < file);
-  const isRoot = (file: string): boolean => !includers.get(file)?.some((outer) => yieldsTo(file, outer));
+  const isRoot = (file: string): boolean =>
+    !includers.get(file)?.some((outer) => yieldsTo(file, outer));
   return [...standards.filter(isRoot), ...outputs];
 }
 
