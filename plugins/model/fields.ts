@@ -17,7 +17,10 @@ export interface Shapes {
 export type Shape = keyof Shapes;
 
 /** The other keys say which object it is, and where it stands. */
-export type FieldName = Exclude<keyof SpecObject, "kind" | "identifier" | "at" | "textField">;
+export type FieldName = Exclude<
+  keyof SpecObject,
+  "kind" | "identifier" | "at" | "textField" | "derivedFrom" | "inProse"
+>;
 
 type ShapeOf<Name extends FieldName> = {
   [S in Shape]: SpecObject[Name] extends Shapes[S] ? S : never;

@@ -51,11 +51,17 @@ export interface Classification {
   value: string;
 }
 
+/** What an identifier that the source does not state is made from. */
+export type Derivation = "anchor" | "number" | "target" | "name" | "clause";
+
 /** A requirement, recommendation, permission, test or class. Fields of other kinds stay empty. */
 export interface SpecObject {
   kind: Kind;
   /** As written, without outer spaces or a trailing slash. Empty if the source gives none. */
   identifier: string;
+  derivedFrom?: Derivation;
+  /** It is a paragraph of the document, which nothing but its verb marks. */
+  inProse?: boolean;
   /** Where the identifier is written, or else where the object starts. */
   at: Position;
   name?: string;

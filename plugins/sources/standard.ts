@@ -6,6 +6,7 @@ import type { SourceFiles } from "./files.js";
 import { formatOf, isMarkdown, isYaml } from "./formats.js";
 import { takeHistoryTable } from "./history/table.js";
 import { readHistory } from "./history/yaml.js";
+import { addImplied } from "./implied/index.js";
 import { LimitPassed } from "./limits.js";
 import { frontMatterFault, splitFrontMatter } from "./markdown/detect.js";
 import { readMarkdown } from "./markdown/reader.js";
@@ -113,6 +114,7 @@ async function readContent(
   if (history) content.history = readHistory(history, markup, report);
   await markup.finish?.();
   takeHistoryTable(content, context);
+  addImplied(content, context);
   return content;
 }
 

@@ -2,6 +2,7 @@ import type { Rule } from "../rule.js";
 import { brokenLink } from "./broken-link.js";
 import { classDependencyMismatch } from "./class-dependency-mismatch.js";
 import { dependencyCycle } from "./dependency-cycle.js";
+import { derivedIdentifier } from "./derived-identifier.js";
 import { duplicateIdentifier } from "./duplicate-identifier.js";
 import { duplicateNumber } from "./duplicate-number.js";
 import { emptyClass } from "./empty-class.js";
@@ -58,6 +59,7 @@ export const RULES: ReadonlyMap<string, Rule> = new Map(
     unknownField,
     unsupportedMarkup,
     missingBase,
+    derivedIdentifier,
     oneWayLink,
     identifierPrefix,
     schemeMismatch,

@@ -5,6 +5,7 @@ export const missingIdentifier: Rule = {
   id: "missing-identifier",
   severity: "error",
   summary: "An object has no identifier.",
+  details: "Where that is how the standard is written, `derived-identifier` is given instead.",
   quotesNoText: true,
   failing: { "more.yaml": "obligation: recommendation\nstatement: Times SHOULD be in UTC." },
   passing: { "more.yaml": "identifier: /rec/core/time\nstatement: Times SHOULD be in UTC." },

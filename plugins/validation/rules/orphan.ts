@@ -10,12 +10,21 @@ export const orphan: Rule = {
   id: "orphan",
   severity: "error unless draft",
   summary: "A statement or a test belongs to no class.",
-  details: "A class may list it, it may name its class, or its path may lie under that of a class.",
+  details:
+    "A class may list it, it may name its class, or its path may lie under that of a class. " +
+    "Objects with derived identifiers need a class only once one of their kind has one, and " +
+    "a standard that has such objects and no class at all is left alone. Provisions in prose need none.",
   quotesNoText: true,
   failing: { "more.yaml": recommendation },
   passing: { "more.yaml": `${recommendation}\nbelongs_to: /req/core` },
   check({ entries }, report, { register, lost }) {
+    const derived = entries.filter(({ object }) => object.derivedFrom);
+    if (derived.length > 0 && !entries.some(({ kind }) => isClass(kind))) return;
+    const classed = new Set(
+      derived.flatMap(({ kind, classes }) => (classes.length > 0 ? kind : [])),
+    );
     for (const entry of entries) {
+      if (entry.object.inProse || (entry.object.derivedFrom && !classed.has(entry.kind))) continue;
       if (isClass(entry.kind) || entry.classes.length > 0 || !isReachable(entry, register))
         continue;
       if (entry.links.belongsTo.some(({ type }) => type !== "text") || lost.isDamaged(entry))

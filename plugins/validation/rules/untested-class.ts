@@ -11,18 +11,21 @@ export const untestedClass: Rule = {
   summary: "No conformance class targets a requirements class.",
   details:
     "A class needs none if it holds no requirement, is a member of a class that has one, or is only " +
-    "a common base: the conformance classes of the classes that depend on it test all its requirements.",
+    "a common base: the conformance classes of the classes that depend on it test all its requirements. " +
+    "Nor does a class of derived identifiers, in a standard with no conformance class.",
   quotesNoText: true,
   failing: { "more.yaml": requirementsClass },
   passing: {
     "more.yaml": `${requirementsClass}\n---\nidentifier: /conf/full\ntarget: /req/full\ntests: [/conf/core/units]`,
   },
   check(standard, report, { register, nearMisses, lost }) {
+    const hasSuite = standard.entries.some(({ kind }) => kind === "conformance-class");
     for (const entry of standard.entries) {
       if (entry.kind !== "requirements-class" || !isReachable(entry, register)) continue;
       if ([entry, ...entry.classes].some((each) => each.testedBy.length > 0)) continue;
       if (!entry.members.some(({ kind }) => kind === "requirement") || lost.mentions(entry.uri))
         continue;
+      if (!hasSuite && entry.members.every(({ object }) => object.derivedFrom)) continue;
       if (isCommonBase(entry)) continue;
       const broken = nearMisses.brokenTarget(entry.uri, standard);
       const misaimed = entry.members

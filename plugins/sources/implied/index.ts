@@ -1,0 +1,18 @@
+import type { SpecContent } from "../../model/spec.js";
+import type { ReadContext } from "../reader.js";
+import { deriveIdentifiers } from "./identifiers.js";
+import { joinClassesByClause } from "./membership.js";
+import { NumberedObjects } from "./numbered-objects.js";
+import { followNumbers } from "./numbered-references.js";
+import { placesOf } from "./places.js";
+
+/** Spells out what a standard only implies, whatever its format: identifiers, targets and members. */
+export function addImplied(content: SpecContent, { report, vocabulary }: ReadContext): void {
+  const { objects } = content;
+  if (objects.every(({ identifier, number }) => identifier && number === undefined)) return;
+  const places = placesOf(content);
+  const numbered = new NumberedObjects(objects, places, vocabulary);
+  deriveIdentifiers(content, places, numbered);
+  followNumbers(objects, numbered, report);
+  joinClassesByClause(objects, places);
+}
