@@ -1,5 +1,4 @@
-import { decodeHTML } from "entities/decode";
-import { tagsOf, type Tag } from "../model/html.js";
+import { is, parse, unescapeHtml, type HtmlElement, type HtmlNode } from "../model/html.js";
 import { relativeIdentifier } from "../model/identifiers.js";
 import type { AnyEntry, Link, Register, Standard, Target } from "../model/register.js";
 import { resolveTarget } from "../model/resolve.js";
@@ -13,8 +12,10 @@ import {
   type ComparableText,
 } from "./comparable-text.js";
 
-const BLOCK = /^(?:p|div|li|dt|dd|tr|pre|h[1-6]|figure|figcaption|caption|blockquote|table|ul|ol)$/;
-const SPACED = /^(?:td|th|br|hr|mtd|mtr|summary)$/;
+const BLOCK =
+  "p, div, li, dt, dd, tr, pre, h1, h2, h3, h4, h5, h6, figure, figcaption, caption, blockquote, table, ul, ol";
+const SPACED = "td, th, br, hr, mtd, mtr, summary";
+const UNSAID = "annotation, span.formula-number, span.citation-label";
 /** Markup that changes what the words mean. */
 const SIGNS: Record<string, string> = {
   sup: "^",
@@ -28,7 +29,6 @@ const SIGNS: Record<string, string> = {
   msqrt: " sqrt ",
   mroot: " root ",
 };
-const NUMBERING_CLASS = /\b(?:formula-number|citation-label)\b/;
 const NUMBER = String.raw`\(?(?:[A-Z]|\d+)(?:[.-]\d+)*\)?`;
 const NUMBERED_LABEL = new RegExp(
   `^(?:(?:(?:sub)?clause|section|annexe?|appendix|figure|fig\\.|table|tableau|formula|equation|example|note|listing|requirements?(?: class)?|recommendation|permission|(?:abstract|conformance) (?:test|class))\\s${NUMBER}|\\[\\d+\\]|(?:[A-Z]|\\d+)(?:\\.\\d+)+)$`,
@@ -48,53 +48,22 @@ export class ComparableTextReader {
 
   text(text: RichText | undefined, inFootnote = false): ComparableText {
     if (!text) return "";
-    const { html } = text;
-    const pieces: string[] = [];
-    let copied = 0;
-    let skipped: { name: string; depth: number } | undefined;
-    let link: { tag: Tag; from: number } | undefined;
-    let label: string | undefined;
-    let previous: Tag | undefined;
-    const copyUpTo = (end: number): void => {
-      let words = withoutMarks(decodeHTML(html.slice(copied, end))).replace(/\s+/g, " ");
-      if (previous?.name.endsWith("caption") && !previous.closing) {
-        const isNumber = label && /\d/.test(label) && words.trimStart().startsWith(label);
-        words = isNumber
-          ? words.trimStart().slice(label!.length)
-          : words.replace(NUMBERED_TITLE, "");
-        words = words.replace(/^\s*[—–:.-]/, "");
-      } else if (previous?.attributes.class === "block-title") {
-        words = words.replace(NUMBERED_TITLE, "$1");
-      }
-      pieces.push(words);
+    const read = (node: HtmlNode, outerLabel?: string): string => {
+      if (typeof node === "string") return withoutMarks(unescapeHtml(node)).replace(/\s+/g, " ");
+      const { name, attributes, children } = node;
+      const { href, src, alt = "", "data-label": label = outerLabel } = attributes;
+      const pieces = children.map((child) => read(child, label));
+      if (typeof children[0] === "string") pieces[0] = withoutNumber(pieces[0]!, node, label);
+      const words = pieces.join("");
+      if (is(node, UNSAID)) return "";
+      if (href !== undefined) return this.#anchorElement(node, words.trim(), inFootnote);
+      if (src !== undefined) return ` ${fileWording(src)} ${withoutMarks(alt)} ${words}`;
+      if (is(node, BLOCK)) return `\n${words}\n`;
+      if (is(node, SPACED)) return ` ${words} `;
+      return (attributes.class === "footnote" ? "" : (SIGNS[name] ?? "")) + words;
     };
-
-    for (const tag of tagsOf(html)) {
-      const { name, closing, attributes } = tag;
-      if (!skipped) copyUpTo(tag.start);
-      [copied, previous] = [tag.end, tag];
-      label = attributes["data-label"] ?? label;
-      if (skipped) {
-        if (name === skipped.name) skipped.depth += closing ? -1 : 1;
-        if (skipped.depth === 0) skipped = undefined;
-      } else if (
-        name === "annotation" ||
-        (name === "span" && NUMBERING_CLASS.test(attributes.class ?? ""))
-      ) {
-        skipped = { name, depth: 1 };
-      } else if (name === "a" && attributes.href !== undefined) link = { tag, from: pieces.length };
-      else if (name === "a" && closing && link) {
-        const words = pieces.splice(link.from).join("").trim();
-        pieces.push(this.#anchorElement(link.tag, words, inFootnote));
-        link = undefined;
-      } else if (attributes.src !== undefined) {
-        pieces.push(` ${fileWording(attributes.src)} ${withoutMarks(attributes.alt ?? "")} `);
-      } else if (BLOCK.test(name)) pieces.push("\n");
-      else if (SPACED.test(name)) pieces.push(" ");
-      else if (!closing && attributes.class !== "footnote") pieces.push(SIGNS[name] ?? "");
-    }
-    copyUpTo(html.length);
-    return pieces
+    return parse(text.html)
+      .map((node) => read(node))
       .join("")
       .split("\n")
       .map((line) => line.replace(/ {2,}/g, " ").trim())
@@ -113,7 +82,7 @@ export class ComparableTextReader {
     return text ? this.text(text).replaceAll("\n", " ") : withoutMarks(target);
   }
 
-  #anchorElement({ attributes }: Tag, words: string, inFootnote: boolean): ComparableText {
+  #anchorElement({ attributes }: HtmlElement, words: string, inFootnote: boolean): ComparableText {
     const href = attributes.href!;
     if (href.startsWith(ASSET_SCHEME)) return `${words} ${fileWording(href)}`;
     const target = resolveTarget(this.register, this.standard, href);
@@ -149,6 +118,17 @@ export class ComparableTextReader {
     }
     return reference(target.type === "unresolved" && target.uri ? relative(target.uri) : written);
   }
+}
+
+/** The words that `holder` starts with, less the number of a caption or title. */
+function withoutNumber(words: string, holder: HtmlElement, label = ""): string {
+  if (is(holder, ".block-title")) return words.replace(NUMBERED_TITLE, "$1");
+  if (!is(holder, "caption, figcaption")) return words;
+  const isLabelled = /\d/.test(label) && words.trimStart().startsWith(label);
+  const rest = isLabelled
+    ? words.trimStart().slice(label.length)
+    : words.replace(NUMBERED_TITLE, "");
+  return rest.replace(/^\s*[—–:.-]/, "");
 }
 
 /** A file is the same wherever it lies, and changes with its content. */

@@ -1,9 +1,9 @@
 import { allClauses, type Footnote } from "../model/document.js";
-import { escapeHtml, openTag, rewriteTags, wordsOf } from "../model/html.js";
+import { escapeHtml, rewrite, unwrap, wordsOf } from "../model/html.js";
 import type { Relation } from "../model/object.js";
 import type { Entry, Link, Standard } from "../model/register.js";
 import { resolveTarget } from "../model/resolve.js";
-import { labelOf, labelLinks } from "../model/link-labels.js";
+import { labelOf, linkWords } from "../model/link-labels.js";
 import { ASSET_SCHEME, type RichText } from "../model/text.js";
 
 /** One end of a relation as an export writes it. Free text has no `target`. */
@@ -51,34 +51,23 @@ export class ExportContext {
 
   /** The HTML of a text, with no link to anything that the export leaves out. */
   html(text: RichText): string {
-    const { html } = text;
-    if (!html.includes('="')) return html;
-    let unlinked = false;
-    return rewriteTags(html, ({ name, closing, attributes, start, end }) => {
-      if (closing) {
-        if (name !== "a" || !unlinked) return undefined;
-        unlinked = false;
-        return "";
-      }
+    return rewrite(text.html, "[href], [src]", (node, content) => {
+      const { attributes } = node;
       const key = attributes.href === undefined ? "src" : "href";
-      const written = attributes[key];
-      if (written?.startsWith(ASSET_SCHEME)) {
-        const url = this.settings.assetUrl(written.slice(ASSET_SCHEME.length));
-        return openTag(name, { ...attributes, [key]: url });
+      const written = attributes[key]!;
+      if (written.startsWith(ASSET_SCHEME)) {
+        return { ...attributes, [key]: this.settings.assetUrl(written.slice(ASSET_SCHEME.length)) };
       }
-      if (key === "src" || !written?.startsWith("#")) return undefined;
+      if (key === "src" || !written.startsWith("#")) return undefined;
 
       const target = resolveTarget(this.standard.register, this.standard, written);
       if (target.type === "object" && !target.anchor) {
-        return openTag(name, { ...attributes, href: this.nameOf(target.entry) });
+        return { ...attributes, href: this.nameOf(target.entry) };
       }
       if (target.type !== "anchor" || target.anchor.type === "footnote") return undefined;
       if (this.settings.holdsDocument) return undefined;
       this.lose("links into the document, which become plain words");
-      unlinked = true;
-      if (!html.startsWith("</a>", end)) return "";
-      const spelled = labelLinks(this.standard, { ...text, html: html.slice(start, end + 4) });
-      return spelled.slice(end - start, -4);
+      return content() || linkWords(node, this.standard);
     });
   }
 
@@ -142,11 +131,15 @@ export class ExportContext {
     const target = entry ? this.nameOf(entry) + fragment : written;
     const words = html && wordsOf(html);
     const saysMore = words && ![written, target, entry?.uri, entry?.label].includes(words);
-    return saysMore ? { target, html: html.replace(/<\/?a(?: [^>]*)?>/g, "") } : { target };
+    return saysMore ? { target, html: unwrap(html, "a") } : { target };
   }
 }
 
 /** The paragraphs of a short text, run together. */
 export function inlineOf(html: string): string {
-  return html.replace(/\s*<\/?p(?: [^>]*)?>\s*/g, " ").trim();
+  const pieces = rewrite(html, "p", (_, content) => `\0${content()}\0`).split("\0");
+  return pieces
+    .map((piece) => piece.trim())
+    .join(" ")
+    .trim();
 }

@@ -1,4 +1,5 @@
 import type { Change, Revision } from "../model/history.js";
+import { rewrite } from "../model/html.js";
 import type { Standard } from "../model/register.js";
 import type { RichText } from "../model/text.js";
 import type { Renderer, Site } from "../site/site.js";
@@ -19,7 +20,9 @@ export function annexHtml(
 
   // The renderer leaves a link that leads nowhere as an `<a>` with no address.
   const html = (text: RichText): string =>
-    renderer.text(text, standard).replace(/<a>(.*?)<\/a>/gs, "$1");
+    rewrite(renderer.text(text, standard), "a", ({ attributes }, content) =>
+      Object.keys(attributes).length === 0 ? content() : undefined,
+    );
   const rowOf = (revision: Revision, change?: Change): object => {
     const authors = change?.derived ? "" : revision.contributors.map(({ name }) => name).join(", ");
     const otherDates = revision.dates?.filter(({ value }) => value !== revision.date) ?? [];

@@ -1,6 +1,5 @@
-import { decodeHTML } from "entities/decode";
 import type { Change } from "../model/history.js";
-import { element, escapeHtml } from "../model/html.js";
+import { element, escapeHtml, print, replace } from "../model/html.js";
 import { looksLikeIdentifier } from "../model/identifiers.js";
 import type { Register, Standard } from "../model/register.js";
 import { resolveTarget } from "../model/resolve.js";
@@ -21,11 +20,13 @@ export interface LocationContext {
 export function locationText(change: Change, context: LocationContext): RichText {
   const marked = change.locationText;
   if (marked) {
-    const pieces = marked.html.split(/(<a\b.*?<\/a>|<math\b.*?<\/math>|<[^>]+>)/s);
-    const spelt = pieces.map((piece, index) =>
-      index % 2 ? piece : locationHtml(decodeHTML(piece), context),
+    const spelt = replace(
+      marked.html,
+      "a, math",
+      (kept) => kept,
+      (text) => locationHtml(text, context),
     );
-    return { ...marked, html: spelt.join("") };
+    return { ...marked, html: print(spelt) };
   }
   const html = change.locations.map((location) => locationHtml(location, context)).join("; ");
   return inertText(html, change.description.at);

@@ -1,5 +1,5 @@
 import { allClauses, type Clause } from "./document.js";
-import { tagsOf } from "./html.js";
+import { select } from "./html.js";
 import type { Part } from "./object.js";
 import { textsOfEntry, type Anchor, type AnyEntry, type Entry, type Standard } from "./register.js";
 import type { RichText } from "./text.js";
@@ -19,8 +19,7 @@ export function indexAnchors(standard: Standard): Map<string, Anchor> {
   const citable = new Map(bibliography.map((cited) => [cited.anchor, cited]));
 
   const addElements = (text: RichText, holder: { clause?: Clause; entry?: AnyEntry }): void => {
-    if (!text.html.includes(' id="')) return;
-    for (const { attributes } of tagsOf(text.html)) {
+    for (const { attributes } of select(text.html, "[id]")) {
       const { id } = attributes;
       if (!id) continue;
       const cited = citable.get(id);

@@ -1,4 +1,5 @@
 import type { Position } from "./finding.js";
+import { without, wordsOf } from "./html.js";
 import type { RichText } from "./text.js";
 
 export type ClauseRole = "preface" | "clause" | "annex" | "bibliography";
@@ -58,4 +59,9 @@ export function documentTexts(document: SpecDocument): RichText[] {
     ...allClauses(document.clauses).flatMap((clause) => [clause.title, clause.body]),
     ...document.footnotes.map((footnote) => footnote.text),
   ];
+}
+
+/** The title of a clause as plain words, without its footnote marks. */
+export function clauseWords({ title }: Clause): string {
+  return wordsOf(without(title.html, "sup.footnote"));
 }

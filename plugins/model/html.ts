@@ -7,7 +7,8 @@ export { parse, type Attributes, type HtmlElement, type HtmlNode };
 export type Html = string | readonly HtmlNode[];
 
 const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-const VOID = new Set(["br", "col", "hr", "img", "wbr"]);
+export const VOID_ELEMENTS = "br, col, hr, img, wbr";
+const VOID = new Set(VOID_ELEMENTS.split(", "));
 const INLINE = new Set(
   "a abbr b bdi cite code del dfn em i ins kbd mark q s samp small span strong sub sup time u var".split(
     " ",
@@ -39,34 +40,44 @@ export function element(name: string, attributes: Attributes, content: string): 
   return openTag(name, attributes) + spare + content + closeTag(name);
 }
 
-export function print(nodes: readonly HtmlNode[]): string {
-  return rewriteNodes(nodes, () => undefined);
+export function print(html: Html): string {
+  return typeof html === "string" ? html : rewriteNodes(html, () => undefined);
 }
 
 interface Selector {
   matches(element: HtmlElement): boolean;
   /** HTML without this has no match, and needs no parse. */
   sign: RegExp;
+  /** Whether HTML with the sign has a match. That holds for names, as only a tag starts with "<". */
+  isSure: boolean;
 }
 const selectors = new Map<string, Selector>();
 
-/** A selector is a list with commas, of `name`, `.class` and `[attribute]` joined in that order. */
+/** A selector is a list with commas, each of `name`, `.class`, `[attribute]` and `:empty` in that order. */
 function compile(selector: string): Selector {
   if (selectors.has(selector)) return selectors.get(selector)!;
   const choices = selector.split(/,\s*/).map((choice) => {
-    const parts = /^(\w+)?(?:\.([\w-]+))?(?:\[([\w-]+)\])?$/.exec(choice);
+    const parts = /^(\w+)?(?:\.([\w-]+))?(?:\[([\w-]+)\])?(:empty)?$/.exec(choice);
     if (!choice || !parts) throw new Error(`The selector "${choice}" is not supported.`);
-    return { name: parts[1], style: parts[2], key: parts[3] };
+    return { name: parts[1], style: parts[2], key: parts[3], empty: parts[4] };
   });
-  const signs = choices.map(({ name, style, key }) => style ?? (key ? ` ${key}=` : `<${name}\\b`));
-  const matches = ({ name: own, attributes }: HtmlElement): boolean =>
-    choices.some(
-      ({ name, style, key }) =>
-        (!name || name === own) &&
-        (!key || attributes[key] !== undefined) &&
-        (!style || attributes.class?.split(" ").includes(style)),
-    );
-  return selectors.set(selector, { matches, sign: new RegExp(signs.join("|")) }).get(selector)!;
+  const signs = choices.map(({ name = "", style, key, empty }) =>
+    empty ? `></${name}` : (style ?? (key ? ` ${key}=` : `<${name}[\\s/>]`)),
+  );
+  const compiled: Selector = {
+    matches: (node) =>
+      choices.some(
+        ({ name, style, key, empty }) =>
+          (!name || name === node.name) &&
+          (!key || node.attributes[key] !== undefined) &&
+          (!style || node.attributes.class?.split(" ").includes(style)) &&
+          (!empty || node.children.length === 0),
+      ),
+    sign: new RegExp(signs.join("|")),
+    isSure: !/[.[:]/.test(selector),
+  };
+  selectors.set(selector, compiled);
+  return compiled;
 }
 
 const nodesOf = (html: Html): readonly HtmlNode[] =>
@@ -94,12 +105,20 @@ export function select(html: Html, selector: string, outside?: string): HtmlElem
 }
 
 export function holds(html: Html, selector: string): boolean {
-  return select(html, selector).length > 0;
+  const { sign, isSure } = compile(selector);
+  return isSure && typeof html === "string" ? sign.test(html) : select(html, selector).length > 0;
 }
 
 /** The nodes at the top, without the white space between them. */
 export function contentOf(html: Html): HtmlNode[] {
   return nodesOf(html).filter((node) => typeof node !== "string" || /[^ \t\n]/.test(node));
+}
+
+/** What a text holds that is one paragraph, with no attributes. */
+export function paragraphOf(html: Html): readonly HtmlNode[] | undefined {
+  const [only, more] = contentOf(html);
+  const isBare = is(only, "p") && Object.keys(only.attributes).length === 0;
+  return isBare && !more ? only.children : undefined;
 }
 
 /**
@@ -117,22 +136,12 @@ export function rewrite(html: Html, selector: string, change: Change): string {
   );
 }
 
-/** `change` takes each run of plain text that is not inside `outside`, and gives HTML. */
-export function rewriteText(html: Html, change: (text: string) => string, outside: string): string {
-  const keep: Change = (node) => (is(node, outside) ? print([node]) : undefined);
-  return rewriteNodes(nodesOf(html), keep, (text) => change(unescapeHtml(text)));
-}
-
-function rewriteNodes(
-  nodes: readonly HtmlNode[],
-  change: Change,
-  onText?: (text: string) => string,
-): string {
+function rewriteNodes(nodes: readonly HtmlNode[], change: Change): string {
   let html = "";
   for (const node of nodes) {
-    if (typeof node === "string") html += onText ? onText(node) : node;
+    if (typeof node === "string") html += node;
     else {
-      const content = (): string => rewriteNodes(node.children, change, onText);
+      const content = (): string => rewriteNodes(node.children, change);
       const changed = change(node, content) ?? node.attributes;
       html += typeof changed === "string" ? changed : element(node.name, changed, content());
     }
@@ -140,16 +149,38 @@ function rewriteNodes(
   return html;
 }
 
+/** Takes out the tags of the elements that match, and keeps what they hold. */
+export function unwrap(html: Html, selector: string): string {
+  return rewrite(html, selector, (_, content) => content());
+}
+
+/** For a copy of a text, whose anchors stay with the original. */
+export function withoutIds(html: Html): string {
+  return rewrite(html, "[id]", ({ attributes }) => ({ ...attributes, id: undefined }));
+}
+
+/**
+ * A tree with `onMatch` of each element that matches, and `onText` of the plain text outside them.
+ * Unlike `rewrite` it prints nothing, so the next step needs no parse.
+ */
+export function replace(
+  html: Html,
+  selector: string,
+  onMatch: (node: HtmlElement) => HtmlNode,
+  onText?: (text: string) => string,
+): Html {
+  if (!onText && lacks(html, selector)) return html;
+  const { matches } = compile(selector);
+  const visit = (node: HtmlNode): HtmlNode => {
+    if (typeof node === "string") return onText ? onText(unescapeHtml(node)) : node;
+    return matches(node) ? onMatch(node) : { ...node, children: node.children.map(visit) };
+  };
+  return nodesOf(html).map(visit);
+}
+
 /** Leaves out the elements that match, with all that they hold. `standIn` is HTML. */
 export function without(html: Html, selector: string, standIn = ""): Html {
-  if (lacks(html, selector)) return html;
-  const prune = (node: HtmlNode): HtmlNode => {
-    if (typeof node === "string") return node;
-    return compile(selector).matches(node)
-      ? standIn
-      : { ...node, children: node.children.map(prune) };
-  };
-  return nodesOf(html).map(prune);
+  return replace(html, selector, () => standIn);
 }
 
 /** The words on one line. An empty link gives its target. */

@@ -1,5 +1,5 @@
-import type { Clause } from "../model/document.js";
-import { wordsOf } from "../model/html.js";
+import { clauseWords, type Clause } from "../model/document.js";
+import type { LinkWording } from "../model/link-labels.js";
 import { KINDS } from "../model/object.js";
 import type { AnyEntry, Entry, Standard } from "../model/register.js";
 import { titleOf } from "../model/spec.js";
@@ -23,11 +23,6 @@ export function entryTitle(entry: AnyEntry, t: Labels): string {
   return name ? fill(t.labelAndName, { label: entryLabel(entry, t), name }) : entryLabel(entry, t);
 }
 
-/** The title of a clause as plain words, without its footnote marks. */
-export function clauseWords({ title }: Clause): string {
-  return wordsOf(title.html.replace(/<sup class="footnote">.*?<\/sup>/gs, ""));
-}
-
 /** "Clause 5.1" or "Annex A", and for a clause without a number its title. */
 export function clauseLabel(clause: Clause, t: Labels): string {
   const { label, number, role } = clause;
@@ -40,6 +35,14 @@ export function clauseLabel(clause: Clause, t: Labels): string {
 export function clauseTitle(clause: Clause, t: Labels): string {
   const [label, name] = [clauseLabel(clause, t), clauseWords(clause)];
   return name && name !== label ? fill(t.labelAndName, { label, name }) : label;
+}
+
+export function linkWording(t: Labels): LinkWording {
+  return {
+    entry: (entry) => entryLabel(entry, t),
+    clause: (clause) => clauseLabel(clause, t),
+    named: (label, name) => fill(t.labelAndName, { label, name }),
+  };
 }
 
 /** The reference number, or else the title. */

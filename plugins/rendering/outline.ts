@@ -1,5 +1,5 @@
 import { allClauses, type Clause } from "../model/document.js";
-import { tagsOf } from "../model/html.js";
+import { select } from "../model/html.js";
 import { classKindOf, textsOf } from "../model/object.js";
 import type { Entry, Standard } from "../model/register.js";
 import { isBibliography } from "../sources/history/annex.js";
@@ -76,10 +76,9 @@ export const outlineOf = memoise((standard: Standard): Outline => {
 function findGenerated(clauses: Clause[]): Map<string, Clause> {
   const found = new Map<string, Clause>();
   for (const clause of clauses) {
-    if (!clause.body.html.includes(" data-generated=")) continue;
-    for (const { attributes } of tagsOf(clause.body.html)) {
-      const name = attributes["data-generated"];
-      if (name !== undefined && !found.has(name)) found.set(name, clause);
+    for (const { attributes } of select(clause.body.html, "[data-generated]")) {
+      const name = attributes["data-generated"]!;
+      if (!found.has(name)) found.set(name, clause);
     }
   }
   return found;

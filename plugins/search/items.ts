@@ -1,4 +1,5 @@
 import { allClauses } from "../model/document.js";
+import { without, wordsOf } from "../model/html.js";
 import { isClass } from "../model/object.js";
 import { factsOfEntry, textsOfEntry, type AnyEntry, type Standard } from "../model/register.js";
 import { titleOf } from "../model/spec.js";
@@ -108,7 +109,7 @@ function clauseItems({ standard, language, renderer }: Source): Item[] {
   const t = renderer.labels(standard);
   return allClauses(standard.spec.document.clauses).flatMap((clause): Item | [] => {
     const heading = searchableText([{ ...clause.title, links: [] }], standard, renderer);
-    if (!heading && !/(?:^|>)\s*[^<\s]/.test(clause.body.html)) return [];
+    if (!heading && !wordsOf(without(clause.body.html, "a:empty"))) return [];
     const { number } = clause;
     const { path, fragment } = clausePlace(standard, clause);
     return {

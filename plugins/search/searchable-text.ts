@@ -1,10 +1,9 @@
-import { wordsOf } from "../model/html.js";
+import { without, wordsOf } from "../model/html.js";
+import { labelLinks } from "../model/link-labels.js";
 import type { Standard } from "../model/register.js";
 import type { RichText } from "../model/text.js";
+import { linkWording } from "../rendering/names.js";
 import type { Renderer } from "../site/site.js";
-
-const EMPTY_LINK = /<a [^>]*><\/a>/g;
-const UNSPOKEN = /<sup class="footnote">.*?<\/sup>|<annotation\b[^>]*>[^<]*<\/annotation>/g;
 
 /**
  * What a reader sees of some texts, and of their footnotes, on one line. An object that a text
@@ -22,12 +21,8 @@ export function searchableText(
       if (anchor?.type === "footnote") footnotes.add(anchor.footnote.text);
     }
   }
-  const html = [...texts, ...footnotes].map((text) =>
-    text.html
-      .replace(UNSPOKEN, "")
-      .replace(EMPTY_LINK, (link) =>
-        renderer.text({ ...text, html: link }, standard).replace(/<[^>]*>/g, ""),
-      ),
-  );
-  return wordsOf(html.join(" "));
+  const wording = linkWording(renderer.labels(standard));
+  const spoken = ({ html }: RichText): string =>
+    wordsOf(labelLinks(standard, without(html, "sup.footnote, annotation"), wording));
+  return [...texts, ...footnotes].map(spoken).filter(Boolean).join(" ");
 }

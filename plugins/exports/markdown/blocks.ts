@@ -1,4 +1,13 @@
 import {
+  closeTag,
+  contentOf,
+  escapeHtml,
+  holds,
+  is,
+  type HtmlElement,
+  type HtmlNode,
+} from "../../model/html.js";
+import {
   asParagraph,
   backticksAround,
   inline,
@@ -7,18 +16,7 @@ import {
   type InlineContext,
 } from "./inline.js";
 import { pipeTable } from "./table.js";
-import {
-  contentOf,
-  hasOnly,
-  htmlOf,
-  is,
-  isBlock,
-  soleText,
-  tagOf,
-  VOID_ELEMENTS,
-  type HtmlElement,
-  type HtmlNode,
-} from "./tree.js";
+import { hasOnly, htmlOf, isBlock, soleText, tagOf } from "./elements.js";
 
 export interface BlockContext extends InlineContext {
   /** The forms that only a Markdown file has, and a YAML field or a cell has not. */
@@ -94,7 +92,7 @@ function fence(pre: HtmlElement): string | undefined {
 function list(node: HtmlElement, context: BlockContext, before: string): string | undefined {
   const { start = "1", class: style } = node.attributes;
   const plain = hasOnly(node, "start") || (style === "bibliography" && hasOnly(node, "class"));
-  const items = contentOf(node).map((item) => is(item, "li") && itemContent(item));
+  const items = contentOf(node.children).map((item) => is(item, "li") && itemContent(item));
   if (!plain || !/^\d{1,8}$/.test(start) || !items.every((item) => item !== false))
     return undefined;
 
@@ -115,23 +113,21 @@ function list(node: HtmlElement, context: BlockContext, before: string): string 
 }
 
 /** False if the item has attributes that Markdown cannot give it. */
-function itemContent(item: HtmlElement): HtmlNode[] | false {
+function itemContent(item: HtmlElement): readonly HtmlNode[] | false {
   if (hasOnly(item)) return item.children;
   const { id, "data-label": label } = item.attributes;
   if (!id || !hasOnly(item, "id", "data-label") || !labelledAnchor(label, id)) return false;
   // An entry of the bibliography starts with its label.
-  const [first, ...others] = contentOf(item);
+  const [first, ...others] = contentOf(item.children);
   const line = is(first, "p") ? first.children : item.children;
-  const rest = line.filter(
-    (node) => !is(node, "span") || node.attributes.class !== "citation-label",
-  );
-  const anchor = { name: "span", attributes: item.attributes, children: [label!] };
+  const rest = line.filter((node) => !is(node, "span.citation-label"));
+  const anchor = { name: "span", attributes: item.attributes, children: [escapeHtml(label!)] };
   const opening = [anchor, ...(rest.length < line.length ? [] : [" "]), ...rest];
   return is(first, "p") ? [...opening, ...others] : opening;
 }
 
 function definitions(node: HtmlElement, context: BlockContext): string | undefined {
-  const content = contentOf(node);
+  const content = contentOf(node.children);
   const entries: string[] = [];
   for (let index = 0; index < content.length; index += 2) {
     const [term, definition] = [content[index], content[index + 1]];
@@ -149,10 +145,10 @@ const TAG_LINE = /^<\/?(?:div|figure|figcaption|table|caption|col|t[bdfhr]|[dou]
 
 function raw(node: HtmlElement, context: BlockContext): string {
   if (node.name === "pre") return htmlOf(node).replaceAll("\n", "&#10;");
-  if (VOID_ELEMENTS.has(node.name)) return tagOf(node);
+  if (!closeTag(node.name)) return tagOf(node);
   const html = node.children.some(isBlock) ? undefined : htmlOf(node);
   // A footnote's mark is read only in Markdown.
-  if (html && !html.includes('<sup class="footnote">')) return html.replace(/\s*\n\s*/g, " ");
+  if (html && !holds([node], "sup.footnote")) return html.replace(/\s*\n\s*/g, " ");
   if (html && /^(?:p|h\d)$/.test(node.name)) return blocks(node.children, context);
 
   const pieces = [tagOf(node), ...blockList(node.children, context), `</${node.name}>`];

@@ -1,4 +1,5 @@
 import type { Clause } from "../../model/document.js";
+import { contentOf, is, parse, type HtmlElement } from "../../model/html.js";
 import { isClass, kindName } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
 import type { RichText } from "../../model/text.js";
@@ -11,7 +12,7 @@ import { Headings } from "./heading.js";
 import { historyFields } from "./history.js";
 import { destination, escapeText, inline, oneLine } from "./inline.js";
 import { container, objectBlock } from "./object.js";
-import { contentOf, hasOnly, is, soleText, treeOf, type HtmlElement } from "./tree.js";
+import { hasOnly, soleText } from "./elements.js";
 
 const DEEPEST_HEADING = 6;
 
@@ -51,7 +52,7 @@ class DocumentWriter {
 
   #clause(clause: Clause, level: number, isTop: boolean): void {
     const { exporting } = this;
-    const title = oneLine(inline(treeOf(inlineOf(exporting.html(clause.title))), this.#notes));
+    const title = oneLine(inline(parse(inlineOf(exporting.html(clause.title))), this.#notes));
     const opensDocument = !title && this.#written.length === 0 && clause.clauses.length === 0;
     if (level > DEEPEST_HEADING) exporting.lose("clauses below the sixth level, which move up");
     if (!opensDocument) {
@@ -113,7 +114,7 @@ class DocumentWriter {
 
   /** The reader counts figures, so the short form serves while its count gives the same label. */
   #figure(figure: HtmlElement): string | undefined {
-    const [image, caption, more] = contentOf(figure);
+    const [image, caption, more] = contentOf(figure.children);
     const { id = "", "data-label": label } = figure.attributes;
     if (!is(image, "img") || !is(caption, "figcaption") || more) return undefined;
     const { src = "", alt = "" } = image.attributes;
@@ -128,7 +129,7 @@ class DocumentWriter {
 }
 
 function titledBlock(node: HtmlElement, context: BlockContext): string {
-  const [first] = contentOf(node);
+  const [first] = contentOf(node.children);
   const isTitle = is(first, "p") && first.attributes.class === "block-title";
   const title = isTitle && hasOnly(first, "class") ? oneLine(soleText(first) ?? "") : "";
   const content = title ? node.children.filter((child) => child !== first) : node.children;

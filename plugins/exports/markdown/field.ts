@@ -1,17 +1,14 @@
 import type { Footnote } from "../../model/document.js";
+import { parse } from "../../model/html.js";
 import type { Classification } from "../../model/object.js";
 import { looksLikeIdentifier } from "../../model/identifiers.js";
 import type { RichText } from "../../model/text.js";
 import type { ExportContext, Mention } from "../export-context.js";
 import { blocks, indent, type BlockContext } from "./blocks.js";
-import { asParagraph, escapeText, inline, oneLine } from "./inline.js";
-import { treeOf } from "./tree.js";
-
-const PLAIN_PARAGRAPH = /^<p>([^<&]*)<\/p>$/;
+import { asParagraph, inline, oneLine } from "./inline.js";
 
 export function markdownOf(html: string, context: BlockContext): string {
-  const plain = PLAIN_PARAGRAPH.exec(html);
-  return plain ? asParagraph(escapeText(plain[1]!)) : blocks(treeOf(html), context);
+  return blocks(parse(html), context);
 }
 
 /** Numbers footnotes as they are met, and writes their definitions. */
@@ -45,23 +42,21 @@ export function fieldMarkdown(exporting: ExportContext, text: RichText): string 
 }
 
 function withFootnotes(exporting: ExportContext, text: RichText): string {
-  const html = exporting.html(text);
-  if (!html.includes(' href="#')) return markdownOf(html, NO_NOTES);
   const notes = new Notes(exporting);
-  return [markdownOf(html, notes), ...notes.definitions()].join("\n\n");
+  return [markdownOf(exporting.html(text), notes), ...notes.definitions()].join("\n\n");
 }
 
 /** One end of a relation, on one line. */
 export function mentionLine({ target, html }: Mention): string {
   if (html === undefined) return target!;
   if (target === undefined) {
-    const line = asParagraph(oneLine(inline(treeOf(html), NO_NOTES)));
+    const line = asParagraph(oneLine(inline(parse(html), NO_NOTES)));
     // It must not look like an identifier, an anchor or a link.
     if (!looksLikeIdentifier(line) && !/^(?:#\S+|\[[^\]]*\\\]\(.*)$/.test(line)) return line;
     return `&#${line.charCodeAt(0)};${line.slice(1)}`;
   }
   if (/[\s<>]/.test(target)) return target;
-  const words = oneLine(inline(treeOf(html), NO_NOTES, true)).replace(/\\?\]/g, "&#93;");
+  const words = oneLine(inline(parse(html), NO_NOTES, true)).replace(/\\?\]/g, "&#93;");
   return `[${asParagraph(words)}](${target})`;
 }
 

@@ -1,12 +1,11 @@
 import {
+  closeTag,
   contentOf,
-  hasOnly,
-  soleText,
-  tagOf,
-  VOID_ELEMENTS,
+  unescapeHtml,
   type HtmlElement,
   type HtmlNode,
-} from "./tree.js";
+} from "../../model/html.js";
+import { hasOnly, soleText, tagOf } from "./elements.js";
 
 export interface InlineContext {
   /** The mark `[^1]` for a link to a footnote; undefined for any other link. */
@@ -53,17 +52,14 @@ export function inline(nodes: readonly HtmlNode[], context: InlineContext, inLin
   nodes.forEach((node, index) => {
     const before = pieces.at(-1) ?? "";
     if (typeof node === "string") {
-      const text = escapeText(node, inLink);
+      const text = escapeText(unescapeHtml(node), inLink);
       pieces.push(/\[\^\d+\]$/.test(before) ? text.replace(/^[(:{]/, "\\$&") : text);
       return;
     }
     const after = nodes[index + 1];
     const markdown =
-      native(node, context, inLink, before, typeof after === "string" ? after : "") ??
-      tagOf(node) +
-        (VOID_ELEMENTS.has(node.name)
-          ? ""
-          : `${inline(node.children, context, inLink)}</${node.name}>`);
+      native(node, context, inLink, before, typeof after === "string" ? unescapeHtml(after) : "") ??
+      tagOf(node) + inline(node.children, context, inLink) + closeTag(node.name);
     if (markdown.startsWith("[") && /[!^]$/.test(before)) {
       pieces[pieces.length - 1] = `${before.slice(0, -1)}\\${before.at(-1)}`;
     }
@@ -100,7 +96,7 @@ function native(
     return escapeText(alt, true) === alt ? `![${alt}](${destination(attributes.src)})` : undefined;
   }
   if (name === "sup" && attributes.class === "footnote") {
-    const [only, more] = contentOf(node);
+    const [only, more] = contentOf(node.children);
     return typeof only === "object" && !more ? context.noteMark(only.attributes.href) : undefined;
   }
   if (name === "span" && attributes.id && hasOnly(node, "id", "data-label") && !inLink) {

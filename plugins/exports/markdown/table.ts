@@ -1,34 +1,34 @@
-import { inline, oneLine, type InlineContext } from "./inline.js";
 import {
   contentOf,
-  hasOnly,
-  htmlOf,
+  holds,
   is,
-  isBlock,
-  tagOf,
+  paragraphOf,
   type HtmlElement,
   type HtmlNode,
-} from "./tree.js";
+} from "../../model/html.js";
+import { inline, oneLine, type InlineContext } from "./inline.js";
+import { hasOnly, htmlOf, isBlock, tagOf } from "./elements.js";
 
 const RULES: Record<string, string> = { left: ":--", center: ":-:", right: "--:" };
 
 /** A table with one row of headings and one line in each cell. Undefined for any other. */
 export function pipeTable(table: HtmlElement, context: InlineContext): string | undefined {
-  const content = contentOf(table).filter((node) => !is(node, "colgroup"));
+  const content = contentOf(table.children).filter((node) => !is(node, "colgroup"));
   const [first] = content;
   const caption = is(first, "caption") ? first : undefined;
   const [head, body, more] = content.slice(caption ? 1 : 0);
-  if (!is(head, "thead") || !is(body, "tbody") || more || contentOf(head).length !== 1) {
+  if (!is(head, "thead") || !is(body, "tbody") || more || contentOf(head.children).length !== 1) {
     return undefined;
   }
-  const rows = [...contentOf(head), ...contentOf(body)].map((row) =>
-    is(row, "tr") && hasOnly(row) ? contentOf(row) : [],
+  const rows = [...contentOf(head.children), ...contentOf(body.children)].map((row) =>
+    is(row, "tr") && hasOnly(row) ? contentOf(row.children) : [],
   );
   const headings = rows[0] as HtmlElement[];
   const cells = rows.map((row) => row.map(lineOf));
   const fits = cells.every((row) => row.length === headings.length && row.every(Boolean));
   const title = caption && htmlOf({ ...caption, name: "figcaption" }).replace(/\s*\n\s*/g, " ");
-  if (!fits || headings.length === 0 || title?.includes('class="footnote"')) return undefined;
+  if (!fits || headings.length === 0 || (caption && holds([caption], "sup.footnote")))
+    return undefined;
 
   const lines = cells.map((row) =>
     row.map((nodes) => oneLine(inline(nodes!, context)).replaceAll("|", "\\|")),
@@ -45,9 +45,8 @@ export function pipeTable(table: HtmlElement, context: InlineContext): string | 
   return `${opening}\n\n${markdown}\n\n</figure>`;
 }
 
-function lineOf(cell: HtmlNode): HtmlNode[] | undefined {
+function lineOf(cell: HtmlNode): readonly HtmlNode[] | undefined {
   if (typeof cell === "string" || !hasOnly(cell, "align", "valign", "scope")) return undefined;
-  const [only, more] = contentOf(cell);
-  const nodes = is(only, "p") && !more && hasOnly(only) ? only.children : cell.children;
+  const nodes = paragraphOf(cell.children) ?? cell.children;
   return nodes.some(isBlock) ? undefined : nodes;
 }

@@ -1,4 +1,12 @@
-import { element, openTag, rewriteTags, wordsOf } from "../../model/html.js";
+import {
+  contentOf,
+  element,
+  linesOf,
+  paragraphOf,
+  rewrite,
+  wordsOf,
+  type Html,
+} from "../../model/html.js";
 import { isAbsolute, looksLikeIdentifier, toUri } from "../../model/identifiers.js";
 import { labelLinks } from "../../model/link-labels.js";
 import type { RichText } from "../../model/text.js";
@@ -18,8 +26,11 @@ export function asIri(uri: string): string {
   return uri.replace(/[\0- <>"{}|\\^`]/g, encodeURIComponent);
 }
 
-const BARE_PARAGRAPH = /^<p>([^<&]*)<\/p>$/;
-const SIMPLE_PARAGRAPHS = /^(?:<p>[^<]+<\/p>\n?)+$/;
+/** The text of a paragraph that has no markup. */
+function simpleParagraph(html: Html): string | undefined {
+  const [only, more] = paragraphOf(html) ?? [];
+  return typeof only === "string" && !more ? only : undefined;
+}
 
 /** Builds one node. A text is a plain literal, and its HTML goes beside it under `markup`. */
 export class NodeBuilder {
@@ -38,15 +49,11 @@ export class NodeBuilder {
 
   text(term: TermName, text: RichText | undefined): this {
     if (!text) return this;
-    const words = BARE_PARAGRAPH.exec(text.html)?.[1];
-    if (words !== undefined) return this.add(term, words.replaceAll("\n", " "));
-    const html = this.#standalone(this.exporting.html(text), text);
-    const isSimple = SIMPLE_PARAGRAPHS.test(html);
-    const lines = html
-      .split(/<\/(?:p|li|tr|dt|dd|pre|div)>|<br>/)
-      .filter(Boolean)
-      .map(wordsOf);
-    this.add(term, lines.filter(Boolean).join(isSimple ? "\n\n" : "\n"));
+    const words = simpleParagraph(text.html);
+    if (words && !words.includes("&")) return this.add(term, words.replaceAll("\n", " "));
+    const html = this.#standalone(this.exporting.html(text));
+    const isSimple = html !== "" && contentOf(html).every((node) => simpleParagraph([node]));
+    this.add(term, linesOf(html, "p, li, tr, dt, dd, pre, div, br").join(isSimple ? "\n\n" : "\n"));
     return isSimple ? this : this.add("markup", html);
   }
 
@@ -73,14 +80,11 @@ export class NodeBuilder {
   }
 
   /** With words in its links, and with URIs where the standard has a base. */
-  #standalone(html: string, text = { html } as RichText): string {
-    if (!html.includes(' href="')) return html;
+  #standalone(html: string): string {
     const { standard } = this.exporting;
-    const spelled = labelLinks(standard, { ...text, html });
-    if (standard.baseMissing) return spelled;
-    return rewriteTags(spelled, ({ name, attributes, attributes: { href } }) =>
-      href && looksLikeIdentifier(href) && !isAbsolute(href)
-        ? openTag(name, { ...attributes, href: toUri(href, standard.uri) })
+    return rewrite(labelLinks(standard, html), "[href]", ({ attributes, attributes: { href } }) =>
+      href && !standard.baseMissing && looksLikeIdentifier(href) && !isAbsolute(href)
+        ? { ...attributes, href: toUri(href, standard.uri) }
         : undefined,
     );
   }

@@ -1,3 +1,4 @@
+import { holds } from "../../model/html.js";
 import { kindName, type Part, type Relation } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
 import { labelledText } from "../../model/link-labels.js";
@@ -110,7 +111,7 @@ class CellWriter {
   /** The cell wraps its lines itself. One line that starts with a sign is read as text. */
   #text(text: RichText | undefined): string {
     if (!text) return "";
-    const isWrapped = text.html.includes("\n") && !text.html.includes("<pre");
+    const isWrapped = text.html.includes("\n") && !holds(text.html, "pre");
     const flowing = isWrapped ? { ...text, html: text.html.replaceAll("\n", " ") } : text;
     const markdown = fieldMarkdown(this.exporting, flowing);
     if (markdown.includes("\n")) return markdown;

@@ -1,7 +1,12 @@
-import { decodeHTML } from "entities/decode";
 import type { Clause } from "../../model/document.js";
 import type { Change, Revision } from "../../model/history.js";
-import { openTag, type Attributes } from "../../model/html.js";
+import {
+  openTag,
+  rewrite,
+  unescapeHtml,
+  VOID_ELEMENTS,
+  type Attributes,
+} from "../../model/html.js";
 import { RELATIONS, type Part } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
 import type { RichText } from "../../model/text.js";
@@ -144,9 +149,11 @@ class XmlWriter {
 
 /** Sanitised HTML differs from XML only in its empty elements and its named characters. */
 function asXml(html: string): string {
-  if (!/[&\]]|<(?:br|col|hr|img|wbr)/.test(html)) return html;
-  return html
-    .replace(/<(br|col|hr|img|wbr)((?: [^\s=<>"]+="[^"]*")*) ?\/?>/g, "<$1$2/>")
-    .replace(/&(?!(?:amp|lt|gt|quot);)(?:#?\w+;)?/g, (name) => escapeXml(decodeHTML(name)))
+  return rewrite(
+    html,
+    VOID_ELEMENTS,
+    ({ name, attributes }) => `${openTag(name, attributes).slice(0, -1)}/>`,
+  )
+    .replace(/&(?!(?:amp|lt|gt|quot);)(?:#?\w+;)?/g, (name) => escapeXml(unescapeHtml(name)))
     .replaceAll("]]>", "]]&gt;");
 }

@@ -1,13 +1,14 @@
+import { labelOf } from "../../model/link-labels.js";
 import { isClass } from "../../model/object.js";
 import { entriesOf, uriOf, type Entry, type Link, type Standard } from "../../model/register.js";
 import { plainText } from "../../model/text.js";
 import type { SiteFile } from "../../site/site.js";
 import { memoise, type Context } from "../../rendering/context.js";
 import { byTargetType } from "../../rendering/groups.js";
-import { editionName, entryLabel } from "../../rendering/names.js";
+import { editionName, entryLabel, linkWording } from "../../rendering/names.js";
 import { summaryOf } from "../object/pages.js";
 import { entryPlace, hrefOf } from "../../rendering/places.js";
-import { targetHref, targetLabel } from "../../rendering/text/links.js";
+import { targetHref } from "../../rendering/text/links.js";
 import type { TextWriter } from "../../rendering/text/writer.js";
 
 const dataPath = (standard: Standard): string => `${standard.path}checklist/objects.json`;
@@ -49,7 +50,7 @@ export function checklistFile({ site, renderer }: Context, standard: Standard): 
   };
   const outside = (link: Link, indirect: boolean): object => {
     const { text, target } = link.reference;
-    const label = targetLabel({ site, t, standard }, link) ?? (plainText(text) || target);
+    const label = labelOf(link, linkWording(t)) ?? (plainText(text) || target);
     return {
       label,
       uri: uriOf(link),

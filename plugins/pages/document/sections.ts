@@ -1,4 +1,4 @@
-import type { Clause } from "../../model/document.js";
+import { clauseWords, type Clause } from "../../model/document.js";
 import { escapeHtml } from "../../model/html.js";
 import { letter } from "../../model/numbering.js";
 import type { Standard } from "../../model/register.js";
@@ -8,7 +8,7 @@ import { isBibliography } from "../../sources/history/annex.js";
 import { DERIVED_CLAUSES } from "../derived/clauses.js";
 import type { Group } from "../../rendering/groups.js";
 import { slotHtml } from "../../rendering/layout/slots.js";
-import { clauseLabel, clauseWords, entryLabel } from "../../rendering/names.js";
+import { clauseLabel, entryLabel } from "../../rendering/names.js";
 import { fill } from "../../site/labels.js";
 import { cardHtml } from "../object/card.js";
 import { objectId } from "../../rendering/places.js";

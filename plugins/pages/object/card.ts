@@ -1,3 +1,4 @@
+import { holds } from "../../model/html.js";
 import { allParts, isClass, textsOf } from "../../model/object.js";
 import type { Entry, Standard } from "../../model/register.js";
 import { memoise } from "../../rendering/context.js";
@@ -51,7 +52,7 @@ function isSameOnEveryPage({ object }: Entry): boolean {
   return (
     object.anchors.length === 0 &&
     ![...allParts(object.parts), ...allParts(object.steps)].some(({ anchor }) => anchor) &&
-    !textsOf(object).some(({ html }) => html.includes(' id="') || html.includes("#"))
+    !textsOf(object).some(({ html }) => holds(html, "[id]") || html.includes("#"))
   );
 }
 

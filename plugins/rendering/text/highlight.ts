@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
-import { decodeHTML } from "entities/decode";
 import type * as Prism from "prismjs";
+import { print, replace, type Html } from "../../model/html.js";
 
 const require = createRequire(import.meta.url);
 
@@ -38,16 +38,19 @@ function grammarOf(language: string): Prism.Grammar | undefined {
   return grammars.get(language);
 }
 
-/** Colours the HTML inside a `code` element. Markup in it, such as callouts, stays as it is. */
-export function highlight(html: string, written: string): string {
+/** Colours what a `code` element holds. Markup in it, such as callouts, stays as it is. */
+export function highlight(code: Html, written: string): Html {
   const language = ALIASES.get(written.toLowerCase()) ?? written.toLowerCase();
-  if (html.length > LONGEST_LISTING || html.split("\n").some((l) => l.length > LONGEST_LINE)) {
-    return html;
-  }
-  const grammar = grammarOf(language);
-  if (!grammar) return html;
+  const html = print(code);
+  const isLong =
+    html.length > LONGEST_LISTING || html.split("\n").some((line) => line.length > LONGEST_LINE);
+  const grammar = !isLong && grammarOf(language);
+  if (!grammar) return code;
   const prism = require("prismjs") as typeof Prism;
-  return html.replace(/(<span class="line-number">[^<]*|<[^>]*>)|[^<]+/g, (piece, tag) =>
-    tag ? piece : prism.highlight(decodeHTML(piece), grammar, language),
+  return replace(
+    code,
+    "span.line-number",
+    (kept) => kept,
+    (text) => prism.highlight(text, grammar, language),
   );
 }

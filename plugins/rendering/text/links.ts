@@ -1,18 +1,11 @@
-import { element, escapeHtml } from "../../model/html.js";
+import { element, escapeHtml, holds } from "../../model/html.js";
 import { decodePath } from "../../model/identifiers.js";
+import { labelOf } from "../../model/link-labels.js";
 import { targetAt } from "../../model/register.js";
-import type { Anchor, AnyEntry, Link, Standard, Target } from "../../model/register.js";
+import type { AnyEntry, Link, Standard, Target } from "../../model/register.js";
 import { plainText, type RichText } from "../../model/text.js";
 import type { Labels, Site } from "../../site/site.js";
-import {
-  clauseLabel,
-  clauseTitle,
-  clauseWords,
-  editionName,
-  entryLabel,
-  shortName,
-} from "../names.js";
-import { fill } from "../../site/labels.js";
+import { editionName, entryLabel, linkWording } from "../names.js";
 import { anchorPlace, entryPlace, hrefOf, isPublished, type Place } from "../places.js";
 
 /** The page that a link stands on. */
@@ -48,42 +41,6 @@ function placeOf(site: Site, target: Target): Place | undefined {
   return { path: [under, `${under}/`].find((each) => isPublished(site, each)) ?? path };
 }
 
-/** The words of a link that has none, as plain text. Undefined if the target has no name. */
-export function targetLabel(from: Viewpoint, target: Target, style?: string): string | undefined {
-  if (target.type === "standard") return shortName(target.standard);
-  if (target.type === "external") return target.known?.label;
-  if (target.type === "anchor") return anchorLabel(target.anchor, from.t, style);
-  if (!("entry" in target)) return undefined;
-
-  const { entry, anchor } = target;
-  if (anchor?.type === "element" && anchor.label) return anchor.label;
-  const part = anchor?.type === "part" ? ` ${anchor.labels.join(".")}` : "";
-  const identifier = entry.standard === from.standard ? entry.identifier : entry.uri;
-  const label = entryLabel(entry, from.t) + part;
-  if (style === "id" && identifier) return identifier + part;
-  if (style === "title" || !entry.number) return entry.name ?? label;
-  if ((style === "modspec" || style === "full") && identifier) {
-    return fill(from.t.labelAndName, { label, name: identifier });
-  }
-  return label;
-}
-
-function anchorLabel(anchor: Anchor, t: Labels, style?: string): string | undefined {
-  switch (anchor.type) {
-    case "clause":
-      if (style === "full") return clauseTitle(anchor.clause, t);
-      return (style === "title" && clauseWords(anchor.clause)) || clauseLabel(anchor.clause, t);
-    case "bibliography":
-      return anchor.cited.label;
-    case "footnote":
-      return anchor.footnote.label;
-    case "element":
-      return anchor.label ?? (anchor.clause && clauseLabel(anchor.clause, t));
-    default:
-      return undefined;
-  }
-}
-
 /** An object as a line of a list: its label, name and identifier, all one link. */
 export function entryItem(from: Viewpoint, entry: AnyEntry, href?: string): string {
   const { kind, name, standard, identifier } = entry;
@@ -101,7 +58,7 @@ export function entryItem(from: Viewpoint, entry: AnyEntry, href?: string): stri
 /** One end of a relation. `inline` renders the author's own words for it. */
 export function linkItem(from: Viewpoint, link: Link, inline: (text: RichText) => string): string {
   const { text, target: written } = link.reference;
-  if (text?.html.includes("<a ")) return inline(text);
+  if (text && holds(text.html, "a")) return inline(text);
   const href = targetHref(from.site, link);
   const words = text && inline(text);
   if ("entry" in link && !link.anchor) {
@@ -114,7 +71,7 @@ export function linkItem(from: Viewpoint, link: Link, inline: (text: RichText) =
     const note = element("small", {}, escapeHtml(`(${from.t.unresolvedLink})`));
     return element("span", { class: "ss-unresolved" }, `${words ?? escapeHtml(written)} ${note}`);
   }
-  const shown = words || escapeHtml(targetLabel(from, link) ?? written);
+  const shown = words || escapeHtml(labelOf(link, linkWording(from.t)) ?? written);
   const known = link.type === "external" ? link.known : undefined;
   const more = known
     ? ` ${escapeHtml(known.name ?? "")} <code>${escapeHtml(known.uri)}</code>`

@@ -1,16 +1,25 @@
 import type { Footnote } from "../../model/document.js";
-import { element, escapeHtml, openTag, rewriteTags, type Tag } from "../../model/html.js";
+import {
+  element,
+  escapeHtml,
+  paragraphOf,
+  rewrite,
+  type Attributes,
+  type Html,
+  type HtmlElement,
+} from "../../model/html.js";
 import { isAbsolute } from "../../model/identifiers.js";
+import { linkWords } from "../../model/link-labels.js";
 import type { Standard } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
 import { ASSET_SCHEME, type RichText } from "../../model/text.js";
 import { mediaPath } from "../../site/media.js";
 import type { Labels, Site } from "../../site/site.js";
 import type { Context } from "../context.js";
-import { editionName } from "../names.js";
+import { editionName, linkWording } from "../names.js";
 import { fragmentHref } from "../places.js";
 import { highlight } from "./highlight.js";
-import { linkItem, targetHref, targetLabel, type Viewpoint } from "./links.js";
+import { linkItem, targetHref, type Viewpoint } from "./links.js";
 
 export interface TextSettings {
   /** The standard that the text is from, if it is not that of the page. */
@@ -24,8 +33,7 @@ export interface TextSettings {
 // The frame has these, or the scripts look for them on every page.
 const OWN_IDS =
   /^ss-(?:main|preview|checklist|suggestions|coverage(?:-filters)?|search-(?:input|page|script))$/;
-const NEEDS_WORK = /<(?:a|img|pre|table|audio|video|div)\b| (?:id|class)="/;
-const LISTING = /(<code\b[^>]* data-lang="([^"]*)"[^>]*>)(.*?)(?=<\/code>)/gs;
+const NEEDS_WORK = "a, img, pre, table, audio, video, div, [id], p[class], code[data-lang]";
 
 /** Resolves the rich texts of one page. It keeps their ids unique and gathers their footnotes. */
 export class TextWriter implements Viewpoint {
@@ -57,18 +65,12 @@ export class TextWriter implements Viewpoint {
   }
 
   text(text: RichText | undefined, settings: TextSettings = {}): string {
-    if (!text || !NEEDS_WORK.test(text.html)) return text?.html ?? "";
-    const html = text.html.includes(" data-lang=")
-      ? text.html.replace(LISTING, (_, tag, language, code) => tag + highlight(code, language))
-      : text.html;
-    return rewriteTags(html, (tag) => this.#rewrite(tag, html, settings));
+    return text ? this.#html(text.html, settings) : "";
   }
 
   /** As `text`, without the paragraph around a text that is only one. */
-  inline(text: RichText, settings?: TextSettings): string {
-    const html = this.text(text, settings);
-    const isOneParagraph = html.startsWith("<p>") && html.indexOf("</p>") === html.length - 4;
-    return isOneParagraph ? html.slice(3, -4) : html;
+  inline({ html }: RichText, settings: TextSettings = {}): string {
+    return this.#html(paragraphOf(html) ?? html, settings);
   }
 
   /** The footnotes that the texts so far refer to. With `all`, the standard's others too. */
@@ -87,47 +89,55 @@ export class TextWriter implements Viewpoint {
     return shown.length > 0 ? this.template("footnotes", { notes: shown }) : "";
   }
 
-  #rewrite(tag: Tag, html: string, settings: TextSettings): string | undefined {
-    const { name, attributes, closing, end } = tag;
-    if (closing) return name === "table" ? "</table></div>" : undefined;
-    const { id, src, href } = attributes;
+  #html(html: Html, settings: TextSettings): string {
+    return rewrite(html, NEEDS_WORK, (node, content) => this.#element(node, content, settings));
+  }
+
+  #element(node: HtmlElement, content: () => string, settings: TextSettings): string | Attributes {
+    const { name, children } = node;
+    const attributes = { ...node.attributes };
+    const { id, src, href, "data-lang": language } = attributes;
     if (id !== undefined) attributes.id = settings.copy ? undefined : this.claim(id);
-    if (name === "a" && href !== undefined) {
-      return this.#link(tag, href, html.startsWith("</a>", end), settings.source ?? this.standard);
+    if (href !== undefined) {
+      const source = settings.source ?? this.standard;
+      const link = this.#link(attributes, href, source);
+      if (children.length > 0) return link;
+      return element(name, link, linkWords(node, source, linkWording(this.t), this.standard));
     }
-    if (src !== undefined) {
-      if (src.startsWith(ASSET_SCHEME)) attributes.src = this.#assetHref(src);
-      if (name === "img") attributes.alt ??= "";
-      return openTag(name, attributes);
+    if (src?.startsWith(ASSET_SCHEME)) attributes.src = this.#assetHref(src);
+    if (src !== undefined && name === "img") attributes.alt ??= "";
+    if (language !== undefined) {
+      return element(name, attributes, this.#html(highlight(children, language), settings));
     }
     for (const attribute of ["data-object", "data-generated"] as const) {
       const value = attributes[attribute];
       if (value === undefined) continue;
       const placed =
         settings.place?.(attribute, value) ?? this.#standIn(attribute, value, settings);
-      return openTag(name, { id: attributes.id }) + placed;
+      return element(name, { id: attributes.id }, placed + content());
     }
     const mark = name === "p" && attributes.class && this.t[`mark-${attributes.class}`];
-    if (mark) return `${openTag(name, attributes)}${escapeHtml(mark)} `;
+    if (mark) return element(name, attributes, `${escapeHtml(mark)} ${content()}`);
     // What may scroll sideways must be within reach of the keyboard.
-    if (name === "table") return `<div class="ss-scroll" tabindex="0">${openTag(name, attributes)}`;
-    if (name === "pre" || (name === "div" && attributes.class?.includes("formula"))) {
-      return openTag(name, { ...attributes, tabindex: "0" });
+    if (name === "table") {
+      return element(
+        "div",
+        { class: "ss-scroll", tabindex: "0" },
+        element(name, attributes, content()),
+      );
     }
-    return attributes.id === id ? undefined : openTag(name, attributes);
+    const scrolls = name === "pre" || (name === "div" && attributes.class?.includes("formula"));
+    return scrolls ? { ...attributes, tabindex: "0" } : attributes;
   }
 
   #assetHref(url: string): string {
     return this.site.href(mediaPath(url.slice(ASSET_SCHEME.length)));
   }
 
-  #link({ attributes }: Tag, written: string, isEmpty: boolean, source: Standard): string {
-    const { "data-style": style, "data-locality": locality, ...rest } = attributes;
-    const { "data-optional": optional, ...kept } = rest;
-    if (written.startsWith(ASSET_SCHEME)) {
-      const words = isEmpty ? escapeHtml(written.slice(ASSET_SCHEME.length)) : "";
-      return openTag("a", { ...kept, href: this.#assetHref(written) }) + words;
-    }
+  #link(attributes: Attributes, written: string, source: Standard): Attributes {
+    const { "data-optional": optional, ...kept } = attributes;
+    kept["data-style"] = kept["data-locality"] = undefined;
+    if (written.startsWith(ASSET_SCHEME)) return { ...kept, href: this.#assetHref(written) };
     const target = resolveTarget(this.site.register, source, written);
     kept.href = targetHref(this.site, target);
     if (target.type === "text" && isAbsolute(written)) kept.href = written;
@@ -145,9 +155,7 @@ export class TextWriter implements Viewpoint {
         this.#notes.set(anchor.footnote, kept.id);
       }
     }
-    if (!isEmpty) return openTag("a", kept);
-    const label = targetLabel(this, target, style) ?? written.replace(/^#/, "");
-    return openTag("a", kept) + escapeHtml(locality ? `${label}, ${locality}` : label);
+    return kept;
   }
 
   #standIn(attribute: string, value: string, { source = this.standard }: TextSettings): string {

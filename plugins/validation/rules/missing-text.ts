@@ -1,3 +1,4 @@
+import { holds, wordsOf } from "../../model/html.js";
 import { allParts, isStatement } from "../../model/object.js";
 import type { RichText } from "../../model/text.js";
 import type { Rule } from "../rule.js";
@@ -30,5 +31,5 @@ export const missingText: Rule = {
 };
 
 function hasContent(text: RichText | undefined): boolean {
-  return text !== undefined && /(?:^|>)\s*[^\s<]|<(?:img|a) /.test(text.html);
+  return text !== undefined && (wordsOf(text.html) !== "" || holds(text.html, "img, a"));
 }

@@ -1,5 +1,5 @@
 import type { Position } from "../../model/finding.js";
-import { wordsOf } from "../../model/html.js";
+import { without, wordsOf } from "../../model/html.js";
 import type { AnyEntry } from "../../model/register.js";
 import type { Rule } from "../rule.js";
 import { textsIn } from "../texts.js";
@@ -35,7 +35,7 @@ export const placeholderText: Rule = {
     for (const entry of standard.entries) check(entry.object.name ?? "", entry.object.at, entry);
     for (const { text, entry } of textsIn(standard)) {
       if (text.html.length > 40 && !MARKS.test(text.html)) continue;
-      check(wordsOf(text.html.replace(/<(?:code|pre)\b[^>]*>[^<]*/g, " code ")), text.at, entry);
+      check(wordsOf(without(text.html, "code, pre", " code ")), text.at, entry);
     }
   },
 };
