@@ -6,19 +6,10 @@ import { didYouMean } from "../../model/suggest.js";
 import type { Site } from "../../site/site.js";
 import { fill } from "../../site/labels.js";
 import { LAYOUTS, readOption } from "./folder.js";
-import { QuickFrame } from "./variables.js";
 
 const OWN = `${LAYOUTS}templates`;
 /** Lets a replacement extend or include the template that it replaces. */
 const ORIGINAL = "specsite/";
-
-interface Runner {
-  render(data: object, variables: QuickFrame): string;
-}
-
-interface Exporter {
-  getExported(done: (error: Error | null, exported: object) => void): void;
-}
 
 function templateNames(folder: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: "utf8" })
@@ -46,22 +37,20 @@ export function loadTemplates(site: Site): (name: string, data: object) => strin
     .addFilter("fill", fill)
     .addFilter("href", (sitePath: string) => site.href(sitePath));
 
-  const compiled = new Map<string, nunjucks.Template>();
-  const run = (name: string, data: object): string => {
+  const explained = (name: string, render: () => string): string => {
     try {
-      if (!compiled.has(name)) compiled.set(name, environment.getTemplate(`${name}.njk`));
-      return (compiled.get(name) as unknown as Runner).render(data, new QuickFrame());
+      return render();
     } catch (error) {
       const cause = (error as Error).message.replace(/\s+/g, " ");
       throw new SpecsiteError(`The template ${name}.njk failed: ${cause}`);
     }
   };
   // Importing the macros in each template would run their file again for every page.
-  run("macros", {});
-  (compiled.get("macros") as unknown as Exporter).getExported((_, macros) =>
-    environment.addGlobal("m", macros),
+  const share = (macros: object): void => void environment.addGlobal("m", macros);
+  explained("macros", () =>
+    environment.renderString('{% import "macros.njk" as m %}{{ share(m) }}', { share }),
   );
-  return run;
+  return (name, data) => explained(name, () => environment.render(`${name}.njk`, data));
 }
 
 function warnOfStrays({ options, warn }: Site, folder: string): void {
