@@ -1,13 +1,13 @@
 import { existsSync, mkdtempSync, realpathSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { SpecsiteError } from "../model/finding.js";
 import type { Spec } from "../model/spec.js";
 import type { Options } from "../options.js";
 import { relativePath } from "../model/file-names.js";
 import { isInside } from "../sources/files.js";
 import { lockedSources } from "../sources/locked-sources.js";
 import type { SourceOptions } from "../sources/options.js";
+import { NoStandard } from "../sources/locate.js";
 import { readSources, type Reading } from "../sources/read.js";
 import { checkOut, isLink, treeOf, type TreeEntry } from "../git/checkout.js";
 import type { Repository } from "../git/repository.js";
@@ -110,18 +110,12 @@ function reachesFurther({ touched, top }: Reading & { top: string }, tree: TreeE
 
 /** As `readSources`, but a folder may hold no standard yet. */
 async function readPresent(options: SourceOptions): Promise<Reading> {
-  let { sources } = options;
-  for (;;) {
-    try {
-      return await readSources({ ...options, sources });
-    } catch (error) {
-      const message = error instanceof SpecsiteError ? error.message : "";
-      const rest = sources.filter(
-        (source) => !message.startsWith(`No standard was found in "${source.path}"`),
-      );
-      if (rest.length === sources.length) throw error;
-      sources = rest;
-    }
+  try {
+    return await readSources(options);
+  } catch (error) {
+    if (!(error instanceof NoStandard)) throw error;
+    const sources = options.sources.filter((source) => source.path !== error.source);
+    return readPresent({ ...options, sources });
   }
 }
 

@@ -88,11 +88,21 @@ export function oneBaseForMany(located: Located[]): UsageError {
 
 const NEAREST = 5;
 
-function noStandard(written: string, passedOver: PassedOver[], cwd: string): SpecsiteError {
+export class NoStandard extends SpecsiteError {
+  constructor(
+    readonly source: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+function noStandard(written: string, passedOver: PassedOver[], cwd: string): NoStandard {
   const nearest = passedOver
     .slice(0, NEAREST)
     .map(({ file, reason }) => `  ${printable(`${relativePath(cwd, file)} ${reason}.`)}`);
-  return new SpecsiteError(
+  return new NoStandard(
+    written,
     [
       `No standard was found in "${written}". Expected a document (${ENDINGS}) ` +
         "that defines requirements, or a folder with a _meta.yaml.",
