@@ -1,5 +1,6 @@
 import path from "node:path";
 import { fileOf } from "../model/paths.js";
+import { lockFolder } from "../site/folder-lock.js";
 import type { SiteFile } from "../site/site.js";
 import { TimeSlice } from "../site/time-slice.js";
 import { writeSite } from "../site/write.js";
@@ -59,6 +60,15 @@ export function avoidDoublePrefix(session: Session): void {
   );
 }
 
+// Eleventy tells no plugin that a build has failed, so the next one frees the folder, or the exit.
+const unlocks = new Map<string, () => void>();
+
+/** Eleventy writes our pages itself, so the folder is locked before it starts. */
+export async function lockOutput({ build: { out } }: Session): Promise<void> {
+  unlocks.get(out)?.();
+  unlocks.set(out, await lockFolder(out));
+}
+
 /** Writes the files that are not pages, and removes what earlier builds made and this one did not. */
 export async function writeFiles({ build }: Session, { results = [] }: BuildEvent): Promise<void> {
   const { plan, out } = build;
@@ -74,5 +84,6 @@ export async function writeFiles({ build }: Session, { results = [] }: BuildEven
     slowFiles: plan.slowFiles(),
     written,
     foreign,
+    unlock: unlocks.get(out),
   }).finally(plan.abandon);
 }

@@ -3,7 +3,7 @@ import { pathPrefixOf } from "../plan.js";
 import type { FeatureName } from "../site/site.js";
 import { addCollections } from "./collections.js";
 import type { EleventyConfig } from "./config.js";
-import { addPages, avoidDoublePrefix, writeFiles } from "./output.js";
+import { addPages, avoidDoublePrefix, lockOutput, writeFiles } from "./output.js";
 import { Session, withoutStack } from "./session.js";
 import { ignoreSourceFiles, skipNewSourceFiles, watchSources } from "./sources.js";
 
@@ -42,8 +42,10 @@ function startSession(config: EleventyConfig): Session {
 
   config.on("eleventy.before", async (event) => {
     await withoutStack(() => session.start(event));
+    if (event.outputMode !== "fs" || session.features.size === 0) return;
+    await withoutStack(() => lockOutput(session));
     // A failure is met again when the files are written.
-    if (event.outputMode === "fs") session.build.plan.slowFiles().catch(() => {});
+    session.build.plan.slowFiles().catch(() => {});
   });
   config.on("eleventy.after", async (event) => {
     if (event.outputMode !== "fs" || session.features.size === 0) return;

@@ -1,8 +1,8 @@
-import { readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { SpecsiteError } from "../model/finding.js";
 import { MANIFEST_NAME } from "../sources/walk.js";
-import type { OutputFolder } from "./output-folder.js";
+import { removeEmptyFolders, type OutputFolder } from "./output-folder.js";
 
 /** The files that earlier builds wrote to a folder. They are the only ones a build may remove. */
 export function readManifest(out: string): string[] {
@@ -39,12 +39,6 @@ export function removeFiles(folder: OutputFolder, files: readonly string[]): voi
   for (const file of files) {
     if (folder.obstacleTo(file)) continue;
     rmSync(path.join(folder.path, file), { force: true });
-    try {
-      for (let parent = path.dirname(file); parent !== "."; parent = path.dirname(parent)) {
-        rmdirSync(path.join(folder.path, parent));
-      }
-    } catch {
-      // The first folder that holds something else ends the climb.
-    }
+    removeEmptyFolders(path.dirname(path.join(folder.path, file)), folder.path);
   }
 }

@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, mkdirSync, realpathSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, realpathSync, rmdirSync } from "node:fs";
 import path from "node:path";
 import { UsageError } from "../model/finding.js";
 import { isInside } from "../sources/files.js";
@@ -12,6 +12,15 @@ export function refuseSourcesIn(out: string, sources: Iterable<string>): void {
     throw new UsageError(
       `The output folder "${out}" holds the sources in "${folder}". Build into a folder of its own.`,
     );
+  }
+}
+
+/** From `folder` up to `top`, which stays. */
+export function removeEmptyFolders(folder: string, top: string): void {
+  try {
+    for (; path.relative(top, folder); folder = path.dirname(folder)) rmdirSync(folder);
+  } catch {
+    // The first folder that holds something else ends the climb.
   }
 }
 

@@ -1,18 +1,12 @@
-import {
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-} from "node:fs";
+import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { renameSync, rmSync } from "node:fs";
 import path from "node:path";
 import { SpecsiteError, type Progress } from "../model/finding.js";
 import { fileOf } from "../model/paths.js";
 import { FileWriter } from "./file-writer.js";
+import { CLAIM, lockFolder } from "./folder-lock.js";
 import { isPlainPath, readManifest, removeFiles, writeManifest } from "./manifest.js";
-import { OutputFolder } from "./output-folder.js";
+import { OutputFolder, removeEmptyFolders } from "./output-folder.js";
 import type { SiteFile } from "./site.js";
 import { TimeSlice } from "./time-slice.js";
 
@@ -27,6 +21,8 @@ export interface Writing {
   written?: readonly string[];
   /** Files that the user's own templates have written, which stay even if they were ours before. */
   foreign?: ReadonlySet<string>;
+  /** From `lockFolder`, where the folder was locked earlier. */
+  unlock?: () => void;
   onProgress?: Progress;
 }
 
@@ -38,21 +34,24 @@ export async function writeSite(out: string, writing: Writing): Promise<void> {
   // It may fail while files are written, before anything waits for it.
   writing.slowFiles.catch(() => {});
   const staging = path.join(out, STAGING);
+  let unlock = writing.unlock;
   let created: string | undefined;
   try {
     created = mkdirSync(out, { recursive: true });
+    unlock ??= await lockFolder(out);
     rmSync(staging, { recursive: true, force: true });
     const writer = new FileWriter(staging, writing.files.length > MANY_FILES);
     const staged = await stage(out, writer, writing).finally(() => writer.close());
     commit(new OutputFolder(out), staging, staged, writing);
   } catch (error) {
-    if (created) rmSync(created, { recursive: true, force: true });
     const { syscall, message } = error as NodeJS.ErrnoException;
     throw syscall
       ? new SpecsiteError(`The site could not be written to "${out}": ${message}`)
       : error;
   } finally {
-    if (existsSync(staging)) rmSync(staging, { recursive: true, force: true });
+    if (unlock) rmSync(staging, { recursive: true, force: true });
+    unlock?.();
+    if (created) removeEmptyFolders(out, path.dirname(created));
   }
 }
 
@@ -66,7 +65,7 @@ interface Staged {
 
 async function stage(out: string, writer: FileWriter, writing: Writing): Promise<Staged> {
   const staged: Staged = { changed: [], owned: [...(writing.written ?? [])], shared: [] };
-  const isEmpty = readdirSync(out).length === 0;
+  const isEmpty = readdirSync(out).every((name) => CLAIM.test(name));
   const add = async (each: SiteFile): Promise<void> => {
     const file = fileOf(each.path);
     if (!isPlainPath(file)) {

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, existsSync } from "node:fs";
+import { chmodSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { build, folderWith, REPOSITORY, siteAt, specsite, writeFiles } from "../support/project.js";
@@ -13,7 +13,7 @@ const BUILD = ["build", "content"];
 const contentOf = (site) =>
   site
     .files()
-    .filter((file) => !file.startsWith("/.specsite-staging/"))
+    .filter((file) => !/^\/\.specsite-(staging|build)/.test(file))
     .map((file) => [file, site.text(file)]);
 
 let whole;
@@ -32,7 +32,9 @@ async function expectRecovery(fail) {
   expect(contentOf(site)).toEqual(last);
   expect((await specsite(cwd, BUILD)).code).toBe(0);
   expect(contentOf(site)).toEqual(whole);
-  expect(existsSync(path.join(site.out, ".specsite-staging"))).toBe(false);
+  expect(readdirSync(site.out).filter((name) => name.startsWith(".specsite"))).toEqual([
+    ".specsite-files.json",
+  ]);
 }
 
 function pagefindThat(script) {

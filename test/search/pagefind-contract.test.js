@@ -33,7 +33,10 @@ test("Pagefind's service is found and spoken to as before", async () => {
     return answer;
   };
 
-  expect(await ask({ type: "NewIndex", config: { max_fragments: 2 } }), "the first index has the id 0").toMatchObject({ index_id: 0 });
+  expect(
+    await ask({ type: "NewIndex", config: { max_fragments: 2 } }),
+    "the first index has the id 0",
+  ).toMatchObject({ index_id: 0 });
   for (let index = 0; index < 10; index++) {
     const record = { url: `/${index}/`, content: "tide", language: "en", meta: {}, filters: {} };
     const answer = await ask({ type: "AddRecord", index_id: 0, ...record });
