@@ -18,7 +18,7 @@ export type HtmlNode = HtmlElement | string;
 export const HTML_LIMITS = { nesting: 400, elements: 400_000 } as const;
 
 // Most fields of most objects are no more than this, and the parser would take most of their time.
-const SIMPLE_PARAGRAPH = /^<p>[^<]+(?:<code>[^<]+<\/code>[^<]+){0,20}<\/p>$/;
+const SIMPLE_PARAGRAPH = /^<p>[^<\r\0]+(?:<code>[^<\r\0]+<\/code>[^<\r\0]+){0,20}<\/p>$/;
 
 const REMEMBERED_CHARACTERS = 4_000_000;
 const trees = new Map<string, readonly HtmlNode[]>();

@@ -121,6 +121,13 @@ export function paragraphOf(html: Html): readonly HtmlNode[] | undefined {
   return isBare && !more ? only.children : undefined;
 }
 
+/** The tag that some HTML starts with, and the rest. It serves while a text is being put together. */
+export function splitOpening(html: string): [first: HtmlElement | undefined, rest: string] {
+  const end = html.startsWith("<") ? html.indexOf(">") + 1 : 0;
+  const [first] = parse(html.slice(0, end));
+  return typeof first === "object" ? [first, html.slice(end)] : [undefined, html];
+}
+
 /**
  * What becomes of an element: HTML takes its place, attributes take the place of its own, and
  * `undefined` keeps it. `content` gives what it holds, rewritten in turn.

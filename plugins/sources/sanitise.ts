@@ -77,8 +77,11 @@ function escapeUnknownTags(html: string): string {
   return html
     .replace(COMMENT, (comment, end) => (end ? "" : comment))
     .replace(TAG, (tag, name: string, end) => {
-      const start = end && ALLOWED.has(name.toLowerCase()) ? "<" : "&lt;";
-      return start + tag.slice(1).replaceAll("<", "&lt;");
+      const rest = tag.slice(1).replaceAll("<", "&lt;");
+      // As in XML, the lines of an attribute's value run together.
+      return end && ALLOWED.has(name.toLowerCase())
+        ? `<${rest.replace(/\s/g, " ")}`
+        : `&lt;${rest}`;
     });
 }
 

@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { openTag, rewriteTags } from "../model/html.js";
+import { rewrite } from "../model/html.js";
 import { textsOfSpec } from "../model/spec-texts.js";
 import type { Spec } from "../model/spec.js";
 import { ASSET_SCHEME } from "../model/text.js";
@@ -19,8 +19,8 @@ export function unlinkWithheldFiles(specs: readonly Spec[], sources: readonly st
       }
       if (refused.size === 0) continue;
       text.assets = text.assets.filter(({ found }) => !refused.has(ASSET_SCHEME + found?.key));
-      text.html = rewriteTags(text.html, ({ name, attributes: { href, src, ...rest } }) =>
-        refused.has(href ?? src) ? openTag(name, rest) : undefined,
+      text.html = rewrite(text.html, "[href], [src]", ({ attributes: { href, src, ...rest } }) =>
+        refused.has(href ?? src) ? rest : undefined,
       );
     }
   }

@@ -1,5 +1,8 @@
 import type { Change } from "../../model/history.js";
+import { holds } from "../../model/html.js";
 import { plainText, type RichText } from "../../model/text.js";
+
+export const MORE_THAN_WORDS = "a, img, math";
 
 /** Files a value under its tag, which is a key in YAML or the heading of a column. */
 export function classify(change: Change, tag: string, value: RichText): void {
@@ -7,7 +10,7 @@ export function classify(change: Change, tag: string, value: RichText): void {
   const name = tag.toLowerCase().replace(/[\s_-]+/g, " ");
   const list = words.split(/ ?[,;] ?/).filter(Boolean);
   // A link or an image would be lost in a field of plain text.
-  const isPlain = !/<(?:a|img|math)\b/.test(value.html);
+  const isPlain = !holds(value.html, MORE_THAN_WORDS);
   if (isPlain && words === "") return;
   if (/^(?:publishers?|sdo)$/.test(name))
     change.publishers = (change.publishers ?? []).concat(list);

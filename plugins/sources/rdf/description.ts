@@ -1,8 +1,8 @@
-import { decodeHTML } from "entities/decode";
-import { escapeHtml, wordsOf } from "../../model/html.js";
+import { element, is, parse, print, rewrite, wordsOf } from "../../model/html.js";
 import type { Reference } from "../../model/object.js";
 import { inertText, joinTexts, literalText, type RichText } from "../../model/text.js";
 import { richText } from "../rich-text.js";
+import { sanitise } from "../sanitise.js";
 import { TYPE, type Resource, type Value } from "./graph.js";
 import type { Scope } from "./scope.js";
 import { NAMESPACES, TERMS, type TermName } from "./vocabulary.js";
@@ -22,9 +22,10 @@ export class Description {
     readonly scope: Scope,
   ) {
     for (const { value: html } of this.take("markup")) {
-      const link = /^<a href="([^"]*)" rel="related">(.*)<\/a>$/s.exec(html);
+      const [link, more] = parse(html);
       const words = wordsOf(html);
-      if (link) this.#linkWords.set(decodeHTML(link[1]!), link[2]!);
+      if (is(link, "a[href]") && link.attributes.rel === "related" && !more)
+        this.#linkWords.set(link.attributes.href!, print(link.children));
       else this.#markup.set(words, [...(this.#markup.get(words) ?? []), html]);
     }
   }
@@ -92,13 +93,22 @@ export class Description {
     const html = this.#markup.get(collapse(value.value))?.shift();
     if (html !== undefined) return this.#html(html, value);
     // Line breaks are all the layout that plain text has.
-    const paragraphs = literalText(value.value, value.at).html;
-    return inertText(paragraphs.replace(/(?<!<\/p>)\n/g, "<br>\n"), value.at);
+    const lines = rewrite(literalText(value.value, value.at).html, "p", (_, content) =>
+      element("p", {}, content().replaceAll("\n", "<br>\n")),
+    );
+    return inertText(lines, value.at);
   }
 
   #html(html: string, { at }: Value): RichText {
     const { core, context } = this.scope;
-    const relative = core ? html.replaceAll(` href="${escapeHtml(core)}/`, ' href="/') : html;
-    return richText(context.files, relative, at);
+    const relative = rewrite(
+      sanitise(html, at),
+      "[href]",
+      ({ attributes, attributes: { href } }) =>
+        core && href!.startsWith(`${core}/`)
+          ? { ...attributes, href: href!.slice(core.length) }
+          : undefined,
+    );
+    return richText(context.files, relative, at, { trusted: true });
   }
 }

@@ -1,32 +1,49 @@
-import { element, type Attributes } from "../../model/html.js";
+import {
+  element,
+  holds,
+  is,
+  openTag,
+  paragraphOf,
+  print,
+  rewrite,
+  splitOpening,
+  without,
+  wordsOf,
+  type Attributes,
+} from "../../model/html.js";
 
-const BLOCKS = "p|div|section|ul|ol|li|dl|dt|dd|figure|figcaption|pre|blockquote";
-const BLOCK = new RegExp(`<(?:${BLOCKS}|table|hr)[ >]`);
-const BLOCK_TAG = new RegExp(`<(/?)(?:${BLOCKS})(?=[ >])`, "g");
+const CONTAINERS = "p, div, section, ul, ol, li, dl, dt, dd, figure, figcaption, pre, blockquote";
+const BLOCKS = `${CONTAINERS}, table, hr`;
 
 export function holdsBlock(html: string): boolean {
-  return BLOCK.test(html);
+  return holds(html, BLOCKS);
 }
 
 /** For a heading or a line of code, where the tag sets allow blocks and HTML does not. */
 export function asInline(html: string): string {
   if (!holdsBlock(html)) return html;
-  return html
-    .replace(BLOCK_TAG, (_, slash) => (slash ? "</span" : " <span"))
-    .replaceAll(' display="block"', "");
+  return rewrite(html, `${CONTAINERS}, math`, ({ name, attributes }, content) =>
+    name === "math" ? inLine(attributes) : ` ${element("span", attributes, content())}`,
+  );
+}
+
+/** The attributes of a formula that stands in a line. */
+export function inLine({ display, ...others }: Attributes): Attributes {
+  return display === "block" ? others : { display, ...others };
 }
 
 /** Removes the paragraph around what is only one paragraph. */
 export function tight(html: string): string {
-  const inner = /^<p>([^]*)<\/p>\s*$/.exec(html)?.[1];
-  return inner === undefined || holdsBlock(inner) ? html : inner;
+  const [first, rest] = splitOpening(html);
+  const inner = first && !holdsBlock(rest) && paragraphOf(html);
+  return inner ? print(inner) : html;
 }
 
 /** Puts a label at the start of the first paragraph. */
 export function withLead(lead: string, html: string): string {
   if (!lead) return html;
-  const start = /^<p(?: [^>]*)?>/.exec(html)?.[0] ?? "";
-  return `${start}${lead} ${html.slice(start.length)}`;
+  const [first, rest] = splitOpening(html);
+  return is(first, "p") ? `${openTag("p", first.attributes)}${lead} ${rest}` : `${lead} ${html}`;
 }
 
 /** Like `element`, but nothing for no content. */
@@ -44,7 +61,10 @@ export function blockTitle(html: string): string {
 
 /** "Table 1" and "Sizes" give "Table 1 — Sizes". A label that has its own punctuation needs none. */
 export function labelled(label: string, title: string): string {
-  return joined([label, title], /[.:—–-](?:<\/\w+>|\s)*$/.test(label.slice(-50)) ? " " : " — ");
+  return joined(
+    [label, title],
+    /[.:—–-]$/.test(wordsOf(without(label, "a:empty", "_"))) ? " " : " — ",
+  );
 }
 
 export function footnoteMark(link: string): string {

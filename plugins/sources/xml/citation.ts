@@ -1,4 +1,4 @@
-import { element } from "../../model/html.js";
+import { element, is, parse, wordsOf } from "../../model/html.js";
 import { joined, wrap } from "./blocks.js";
 
 export interface Person {
@@ -45,12 +45,14 @@ export function formatWork(work: Work, style: "nlm" | "apa"): string {
 
 /** A full stop after an address would be taken for part of it. */
 function ended(html: string): string {
-  return /[.?!](?:<\/\w+>)*$|>https?:[^<]*<\/a>$/.test(html) ? html : `${html}.`;
+  const last = parse(html).at(-1);
+  const isAddress = is(last, "a") && /^https?:/.test(wordsOf(last.children));
+  return isAddress || /[.?!]$/.test(wordsOf(html)) ? html : `${html}.`;
 }
 
 /** "John Browning", "J. B." and "JB" all give J and B. */
 function initials(given = ""): string[] {
-  const words = given.replace(/<[^>]*>|&\w+;/g, "");
+  const words = wordsOf(given);
   if (/^(?:\p{Lu}[hy]?){2,4}$/u.test(words)) return words.split(/(?=\p{Lu})/u);
   return (
     words.match(/-?\p{L}[\p{L}\p{M}'’]*/gu)?.map((word) => /^-?\p{L}\p{M}*/u.exec(word)![0]) ?? []

@@ -1,4 +1,4 @@
-import { element, escapeHtml } from "../../../model/html.js";
+import { element, escapeHtml, holds } from "../../../model/html.js";
 import { blockTitle, wrap } from "../blocks.js";
 import type { Phrase } from "../phrases.js";
 import { childrenOf } from "../tree.js";
@@ -56,9 +56,7 @@ const pointer =
 
 const related: JatsRule = (source, writer) => {
   const html = fields(source, ", ", writer);
-  return source.attributes["xlink:href"] && !html.includes("<a ")
-    ? externalLink(source, writer)
-    : html;
+  return source.attributes["xlink:href"] && !holds(html, "a") ? externalLink(source, writer) : html;
 };
 
 /** The elements of NISO STS, JATS, BITS and the NLM tag sets before them. */

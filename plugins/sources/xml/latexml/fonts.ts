@@ -1,4 +1,4 @@
-import { element } from "../../../model/html.js";
+import { element, rewrite } from "../../../model/html.js";
 import { tokensOf } from "../tree.js";
 import type { LatexmlRule } from "./survey.js";
 
@@ -30,5 +30,7 @@ export const styledText: LatexmlRule = (source, writer) => {
 
 /** For text that will stand in code as a whole. */
 export function withoutCode(html: string): string {
-  return html.replace(/<\/?code>/g, "");
+  return rewrite(html, "code", ({ attributes }, content) =>
+    Object.keys(attributes).length > 0 ? undefined : content(),
+  );
 }
