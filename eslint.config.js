@@ -39,8 +39,8 @@ const zones = LAYERS.slice(0, -1).map((layer, index) => ({
   message: "Imports follow read → link → validate → publish.",
 }));
 
-/** Packages whose private API we use, each with the one module that may import it. */
-const FENCES = { "@asciidoctor": "asciidoctor" };
+/** The HTML parser, and packages whose private API we use, each with the one module that may import it. */
+const FENCES = { parse5: "html-tree", "@asciidoctor": "asciidoctor" };
 for (const [name, module] of Object.entries(FENCES)) {
   zones.push({
     target: `./plugins/**/!(${module}).ts`,
