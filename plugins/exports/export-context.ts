@@ -85,6 +85,12 @@ export class ExportContext {
     return entry.links[relation].map((link) => this.#mention(link));
   }
 
+  /** With the classes and members that the source tells in another way. */
+  allMentions(entry: Entry, relation: Relation): Mention[] {
+    if (relation === "belongsTo") return this.classesOf(entry);
+    return relation === "members" ? this.membersOf(entry) : this.mentions(entry, relation);
+  }
+
   /** Its classes, however the source tells them, with its own class first. */
   classesOf(entry: Entry): Mention[] {
     if (entry.classes.length < 2 && entry.links.belongsTo.length === 0) {

@@ -1,4 +1,5 @@
-import type { Classification, Kind, Part, Reference, SpecObject } from "./object.js";
+import { isStatement, STATEMENTS, type Kind } from "./kinds.js";
+import type { Classification, Part, Reference, SpecObject } from "./object.js";
 import type { HideableField } from "./spec.js";
 import type { RichText } from "./text.js";
 
@@ -73,8 +74,7 @@ function define<S extends Shape>(shape: S, label: string, hiddenBy: Hiding, deta
 
 /** A statement's text is hidden as one, and also as a description if it was written as that. */
 function groupsOfText({ kind, textField }: SpecObject): HideableField[] {
-  const isStated = kind === "requirement" || kind === "recommendation" || kind === "permission";
-  return [isStated ? "statement" : "description", ...(textField ? [textField] : [])];
+  return [isStatement(kind) ? "statement" : "description", ...(textField ? [textField] : [])];
 }
 
 const TESTING = ["test", "conformance-class"] as const;
@@ -101,7 +101,7 @@ const TABLE: { [Name in FieldName]: Definition<ShapeOf<Name>> } = {
   text: define("text", "Text", groupsOfText, {
     about: "What is required, recommended or permitted.",
     spellings: "statement specification text requirement-text déclaration énoncé texte",
-    kinds: ["requirement", "recommendation", "permission"],
+    kinds: STATEMENTS,
     yaml: "statement",
   }),
   description: define("text", "Description", ["description"], {
@@ -243,9 +243,24 @@ export function fieldsOfShape<S extends Shape>(...shapes: S[]): Field<S>[] {
   return FIELDS.filter(({ shape }) => shapes.includes(shape as S)) as Field<S>[];
 }
 
+type WordsOf<List> = List extends `${infer Word} ${infer Rest}` ? Word | WordsOf<Rest> : List;
+/** The names of fields, parted by spaces. */
+type FieldNames<List> = WordsOf<List> extends FieldName ? List : never;
+
 /** All fields, in the order of a format that was released: those that it names, and then the rest. */
-export function fieldsInOrder(...first: FieldName[]): Field[] {
-  return [...new Set([...first.map((name) => FIELD[name]), ...FIELDS])];
+export function fieldsInOrder<Names extends string>(first: FieldNames<Names>): Field[] {
+  return [...new Set([...first.split(" ").map((name) => FIELD[name as FieldName]), ...FIELDS])];
+}
+
+const PARTS_UNDER = new Map<string | undefined, Field<"parts">>(fieldsOfShape("parts").map((field) => [field.under, field]));
+
+/** The parts that go on from a text: those of a statement, or the steps of a method. */
+export function partsUnder({ name }: Field): Field<"parts"> | undefined {
+  return PARTS_UNDER.get(name);
+}
+
+export function isList(field: Field): field is Field<Exclude<Shape, "line" | "flag" | "text">> {
+  return field.shape !== "line" && field.shape !== "flag" && field.shape !== "text";
 }
 
 export function appliesTo({ kinds }: Pick<Field, "kinds">, kind: Kind): boolean {

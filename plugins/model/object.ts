@@ -1,32 +1,9 @@
-import { FIELDS, fieldsOfShape, type NameOfShape } from "./fields.js";
+import { FIELDS, fieldsOfShape, isList, type NameOfShape } from "./fields.js";
 import type { Position } from "./finding.js";
+import type { Kind } from "./kinds.js";
 import type { RichText } from "./text.js";
 
-export const KINDS = [
-  "requirement",
-  "recommendation",
-  "permission",
-  "requirements-class",
-  "test",
-  "conformance-class",
-] as const;
-export type Kind = (typeof KINDS)[number];
-
-/** True for the three kinds of normative statement. */
-export function isStatement(kind: string): boolean {
-  return kind === "requirement" || kind === "recommendation" || kind === "permission";
-}
-
-export function isClass(kind: string): boolean {
-  return kind === "requirements-class" || kind === "conformance-class";
-}
-
-/** The kind of class that holds objects of this kind. */
-export function classKindOf(kind: Kind): Kind {
-  return kind === "test" || kind === "conformance-class"
-    ? "conformance-class"
-    : "requirements-class";
-}
+export * from "./kinds.js";
 
 /** One end of a relation, as the source gives it. */
 export interface Reference {
@@ -107,7 +84,7 @@ export interface SpecObject {
   unknownFields: { name: string; value: RichText }[];
 }
 
-const LISTS = fieldsOfShape("lines", "texts", "parts", "references", "classification", "pairs");
+const LISTS = FIELDS.filter(isList);
 
 /** Every key is there from the start, so that all objects have one shape and are quick to read. */
 const BLANK = Object.fromEntries(
@@ -152,21 +129,4 @@ function addPartTexts(parts: readonly Part[], texts: RichText[]): void {
     texts.push(part.text);
     addPartTexts(part.parts, texts);
   }
-}
-
-const KIND_NAMES: Record<Kind, string> = {
-  requirement: "Requirement",
-  recommendation: "Recommendation",
-  permission: "Permission",
-  "requirements-class": "Requirements class",
-  test: "Conformance test",
-  "conformance-class": "Conformance class",
-};
-
-/** In English, for messages and JSON. Pages use the interface labels. */
-export function kindName({ kind, abstract }: { kind: string; abstract?: boolean }): string {
-  if (kind === "test" && abstract) return "Abstract test";
-  return (
-    KIND_NAMES[kind as Kind] ?? kind.charAt(0).toUpperCase() + kind.slice(1).replaceAll("-", " ")
-  );
 }

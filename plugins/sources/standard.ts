@@ -110,7 +110,7 @@ async function readContent(
       : markdown;
   readMarkdown(chapters, content, markdown);
   for (const { file, text } of suites)
-    readYaml(file, text, content, { markup, report, count: objectCounter() });
+    readYaml(file, text, content, { ...context, markup, count: objectCounter() });
   if (history) content.history = readHistory(history, markup, report);
   await markup.finish?.();
   takeHistoryTable(content, context);

@@ -114,12 +114,6 @@ export class NearMisses {
   }
 }
 
-/** The kinds that an object of each kind may target. */
-export const TARGET_KINDS: Partial<Record<Kind, readonly Kind[]>> = {
-  test: ["requirement", "recommendation", "permission"],
-  "conformance-class": ["requirements-class"],
-};
-
 /** A hint that gives `uri` in the form, relative or absolute, that the standard would write. */
 export function suggestion(uri: string | undefined, from: Standard): string | undefined {
   return uri && `Did you mean "${relativeIdentifier(uri, from.uri)}"?`;

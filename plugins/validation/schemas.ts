@@ -1,15 +1,8 @@
 import { z } from "zod";
-import { KINDS, type Kind } from "../model/object.js";
+import { appliesTo, FIELDS, type Shape } from "../model/fields.js";
+import { isStatement, KIND, KINDS, type Kind } from "../model/object.js";
 import { META_FIELDS } from "../sources/meta-schema.js";
-import {
-  OBJECT_FIELDS,
-  PART_KEYS,
-  STATEMENTS,
-  SUITE_KEYS,
-  SUITE_LISTS,
-  type FieldDefinition,
-  type FieldShape,
-} from "../sources/yaml/fields.js";
+import { OBJECT_KEYS, PART_KEYS, SUITE_KEYS, SUITE_LISTS } from "../sources/yaml/fields.js";
 
 type Schema = Record<string, unknown>;
 
@@ -32,14 +25,16 @@ const scalarOr = (map: Schema): Schema => ({
   else: { type: SCALAR },
 });
 
-const SHAPES: Record<Exclude<FieldShape, "members">, Schema> = {
+const SHAPES: Record<Shape, Schema> = {
   line: { type: SCALAR },
   flag: { enum: [true, false, "true", "false", "yes", "no", null] },
+  lines: ref("texts"),
   text: ref("texts"),
   texts: ref("texts"),
   references: ref("texts"),
   parts: ref("parts"),
   classification: oneOrMany({ type: [...SCALAR, "object"] }),
+  pairs: {},
 };
 
 function mapOf(properties: Record<string, Schema>): Schema {
@@ -47,24 +42,18 @@ function mapOf(properties: Record<string, Schema>): Schema {
 }
 
 function definitionOf(kind: Kind): string {
-  return STATEMENTS.some((each) => each === kind) ? "statement" : kind;
+  return isStatement(kind) ? "statement" : kind;
 }
 
 function objectSchema(kinds: readonly Kind[]): Schema {
-  const members =
-    kinds.length > 1 ? "object" : kinds[0] === "conformance-class" ? "test" : "statement";
-  const fields = Object.entries<FieldDefinition>(OBJECT_FIELDS).filter(([, field]) =>
-    kinds.some((kind) => field.kinds.includes(kind)),
-  );
-  const properties = fields.map(([name, { shape, description, values }]) => {
-    const schema =
-      shape === "members"
-        ? oneOrMany(scalarOr(ref(members)))
-        : values
-          ? { enum: values }
-          : SHAPES[shape];
+  const members = kinds.length > 1 ? "object" : definitionOf(KIND[kinds[0]!].members?.[0] ?? "test");
+  const keys = [...OBJECT_KEYS].filter(([, key]) => kinds.some((kind) => appliesTo(key, kind)));
+  const properties = keys.map(([key, { name, about: description, values }]) => {
+    const shape = FIELDS.find((field) => field.name === name)?.shape ?? "line";
+    const plain = values ? { enum: values } : SHAPES[shape];
+    const schema = name === "members" ? oneOrMany(scalarOr(ref(members))) : plain;
     // In draft 7, whatever stands beside a $ref is ignored.
-    return [name, { description, ...("$ref" in schema ? { allOf: [schema] } : schema) }];
+    return [key, { description, ...("$ref" in schema ? { allOf: [schema] } : schema) }];
   });
   return { ...mapOf(Object.fromEntries(properties)), required: ["identifier"] };
 }
@@ -76,7 +65,7 @@ export function modspecSchema(): Schema {
     oneOrMany({ if: { type: "null" }, else: ref(definitionOf(kind)) }),
   ]);
   const holdsClasses = Object.keys(SUITE_LISTS).filter(
-    (name) => !Object.hasOwn(OBJECT_FIELDS, name),
+    (name) => !OBJECT_KEYS.has(name),
   );
   const isNested = (key: string): boolean => key === "parts" || key === "steps";
   return {

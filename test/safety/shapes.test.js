@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { META_FIELDS } from "../../plugins/sources/meta-schema.js";
-import { OBJECT_FIELDS, PART_KEYS } from "../../plugins/sources/yaml/fields.js";
+import { OBJECT_KEYS, PART_KEYS } from "../../plugins/sources/yaml/fields.js";
 import { build } from "../support/project.js";
 import { SUITE } from "../support/samples.js";
 
@@ -17,7 +17,7 @@ const VALUES = [
 test.for(VALUES)("%s as the value of any key gives a site", async (value) => {
   const objects = ["requirement", "test", "requirements-class", "conformance-class"].flatMap(
     (kind) =>
-      [...Object.keys(OBJECT_FIELDS), "__proto__"]
+      [...OBJECT_KEYS.keys(), "__proto__"]
         .filter((key) => key !== "kind" && key !== "identifier")
         .map((key) => `${key}: ${value}`)
         .join(", ")

@@ -3,7 +3,7 @@ import { load } from "cheerio";
 import createParser from "markdown-it";
 import { describe, expect, test } from "vitest";
 import { stringify } from "yaml";
-import { OBJECT_FIELDS } from "../../plugins/sources/yaml/fields.js";
+import { OBJECT_KEYS } from "../../plugins/sources/yaml/fields.js";
 import { activeContent } from "../support/active-content.js";
 import { repositoryWith } from "../support/git.js";
 import { build, folderWith, read, specsite } from "../support/project.js";
@@ -17,8 +17,8 @@ const ODD = "a'b;c$d&e(f)=:g,%20h%22%3Cprobe%3E";
 
 const marked = (identifier, kind, own) => ({
   ...Object.fromEntries(
-    Object.entries(OBJECT_FIELDS)
-      .filter(([, { kinds, values }]) => kinds.includes(kind) && !values)
+    [...OBJECT_KEYS]
+      .filter(([, { kinds, values }]) => (kinds?.includes(kind) ?? true) && !values)
       .map(([key]) => [key, MARK]),
   ),
   identifier,

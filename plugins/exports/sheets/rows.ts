@@ -1,4 +1,5 @@
 import { holds } from "../../model/html.js";
+import { fieldsInOrder, type Field } from "../../model/fields.js";
 import { kindName, type Part, type Relation } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
 import { labelledText } from "../../model/link-labels.js";
@@ -15,12 +16,12 @@ export interface Column {
   cells: string[];
 }
 
+const FIELD_COLUMNS = fieldsInOrder(
+  "number name belongsTo text parts conditions subject targets dependencies purpose method steps guidance examples description indirectDependencies implements members references testType methodType abstract classification source",
+).filter(({ spellings }) => spellings);
+
 /** These are there to be filled in. The others appear only where the standard uses them. */
-const ALWAYS: ReadonlySet<string> = new Set(
-  "kind identifier number name class text parts subject targets dependencies purpose method".split(
-    " ",
-  ),
-);
+const ALWAYS = "number name belongsTo text parts subject targets dependencies purpose method".split(" ");
 
 // Excel refuses a cell of more than 32,767 characters.
 const LONGEST_CELL = 32_000;
@@ -32,11 +33,11 @@ export function columnsOf(exporting: ExportContext): Column[] {
 
 function allColumns(exporting: ExportContext): Column[] {
   const { entries } = exporting.standard;
-  const writers = new CellWriter(exporting).byColumn();
-  const known = (Object.keys(COLUMNS) as ColumnName[]).map((name): Column => ({
-    name,
-    heading: COLUMNS[name][0],
-    cells: entries.map((entry) => writers[name]?.(entry) ?? ""),
+  const writer = new CellWriter(exporting);
+  const known = FIELD_COLUMNS.map((field) => ({
+    name: field.name,
+    heading: field.label,
+    cells: entries.map((entry) => writer.cell(entry, field)),
   }));
   const unknown = new Map<string, string[]>();
   entries.forEach(({ object, standard }, row) => {
@@ -47,7 +48,9 @@ function allColumns(exporting: ExportContext): Column[] {
     }
   });
   return [
-    ...known.filter(({ name, cells }) => ALWAYS.has(name!) || cells.some(Boolean)),
+    { name: "kind" as const, heading: COLUMNS.kind[0], cells: entries.map(({ object }) => kindName(object)) },
+    { heading: COLUMNS.identifier[0], cells: entries.map(({ identifier }) => identifier) },
+    ...known.filter(({ name, cells }) => ALWAYS.includes(name) || cells.some(Boolean)),
     ...[...unknown].map(([heading, cells]) => ({ heading, cells })),
   ].flatMap(splitLong);
 }
@@ -64,48 +67,34 @@ function splitLong(column: Column): Column[] {
 }
 
 class CellWriter {
-  constructor(readonly exporting: ExportContext) {}
+  readonly #rows: Map<Entry, number>;
 
-  byColumn(): Partial<Record<ColumnName, (entry: Entry) => string | undefined>> {
+  constructor(readonly exporting: ExportContext) {
+    this.#rows = new Map(exporting.standard.entries.map((entry, row) => [entry, row]));
+  }
+
+  cell(entry: Entry, { shape, name }: Field): string {
+    const { object } = entry;
+    if (shape === "line") return name === "number" ? entry.number : (object[name] ?? "");
+    // The Kind column tells an abstract test.
+    if (shape === "flag") return object[name] && !(name === "abstract" && entry.kind === "test") ? "true" : "";
+    if (shape === "text") return this.#text(object[name]);
+    if (shape === "texts") return this.#texts(object[name]);
+    if (shape === "parts") return this.#parts(object[name], "").join("\n");
+    if (shape === "references") return this.#mentions(entry, name).map(mentionCell).join("\n");
+    if (shape !== "classification") return "";
+    return object[name]
+      .map((each) => classificationLine(each) ?? [each.tag ?? [], each.value].flat().join(": "))
+      .join("\n");
+  }
+
+  #mentions(entry: Entry, relation: Relation): Mention[] {
     const { exporting } = this;
-    const rows = new Map(exporting.standard.entries.map((entry, row) => [entry, row]));
-    const lines = (mentions: Mention[]): string => mentions.map(mentionCell).join("\n");
-    const relation = (name: Relation) => (entry: Entry) => lines(exporting.mentions(entry, name));
-    const inRowOrder = ({ members }: Entry): boolean =>
-      members.every((member, at) => at === 0 || rows.get(members[at - 1]!)! < rows.get(member)!);
-    return {
-      kind: ({ object }) => kindName(object),
-      identifier: ({ identifier }) => identifier,
-      number: ({ number }) => number,
-      name: ({ object }) => object.name,
-      class: (entry) => lines(exporting.classesOf(entry)),
-      text: ({ object }) => this.#text(object.text),
-      parts: ({ object }) => this.#parts(object.parts, "").join("\n"),
-      conditions: ({ object }) => this.#texts(object.conditions),
-      subject: ({ object }) => object.subject,
-      targets: relation("targets"),
-      dependencies: relation("dependencies"),
-      purpose: ({ object }) => this.#text(object.purpose),
-      method: ({ object }) => this.#text(object.method),
-      steps: ({ object }) => this.#parts(object.steps, "").join("\n"),
-      guidance: ({ object }) => this.#texts(object.guidance),
-      examples: ({ object }) => this.#texts(object.examples),
-      description: ({ object }) => this.#text(object.description),
-      indirectDependencies: relation("indirectDependencies"),
-      implements: relation("implements"),
-      // The Class column tells membership. This one adds what that cannot tell.
-      members: (entry) =>
-        lines(inRowOrder(entry) ? exporting.outsideMembers(entry) : exporting.membersOf(entry)),
-      references: relation("references"),
-      testType: ({ object }) => object.testType,
-      methodType: ({ object }) => object.methodType,
-      abstract: ({ object, kind }) => (kind !== "test" && object.abstract ? "true" : ""),
-      classification: ({ object }) =>
-        object.classification
-          .map((each) => classificationLine(each) ?? [each.tag ?? [], each.value].flat().join(": "))
-          .join("\n"),
-      source: ({ object }) => object.source,
-    };
+    if (relation !== "members") return exporting.allMentions(entry, relation);
+    // The Class column tells membership. This one adds what that cannot tell.
+    const rows = entry.members.map((member) => this.#rows.get(member)!);
+    const inRowOrder = rows.every((row, at) => at === 0 || rows[at - 1]! < row);
+    return inRowOrder ? exporting.outsideMembers(entry) : exporting.membersOf(entry);
   }
 
   /** The cell wraps its lines itself. One line that starts with a sign is read as text. */

@@ -13,7 +13,7 @@ const KIND_LIST = [...KINDS.map((kind) => kindName({ kind })), "Abstract test"].
 const WIDTHS: Partial<Record<NonNullable<Column["name"]>, number>> = {
   kind: 20,
   number: 10,
-  class: 26,
+  belongsTo: 26,
   subject: 20,
   testType: 14,
   text: 70,

@@ -1,4 +1,5 @@
 import type { Clause } from "../../model/document.js";
+import type { Field } from "../../model/fields.js";
 import type { Change, Revision } from "../../model/history.js";
 import {
   openTag,
@@ -7,16 +8,10 @@ import {
   VOID_ELEMENTS,
   type Attributes,
 } from "../../model/html.js";
-import { RELATIONS, type Part } from "../../model/object.js";
+import type { Part } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
 import type { RichText } from "../../model/text.js";
-import {
-  LINE_ELEMENTS,
-  MODEL_NAMESPACE,
-  RELATION_ELEMENTS,
-  TEXT_ELEMENTS,
-  TEXT_LIST_ELEMENTS,
-} from "../../sources/model-xml/names.js";
+import { ELEMENT_FIELDS, MODEL_NAMESPACE } from "../../sources/model-xml/names.js";
 import type { ExportContext } from "../export-context.js";
 import { metaEntries, unkeyedMetadata } from "../metadata.js";
 import { escapeXml, NOT_IN_XML, XML_DECLARATION } from "./escape.js";
@@ -66,24 +61,24 @@ class XmlWriter {
   #object(entry: Entry): void {
     const { object, kind, identifier, number } = entry;
     this.#holding(kind, { identifier, number, abstract: object.abstract?.toString() }, () => {
-      for (const [field, name] of LINE_ELEMENTS) this.#line(name, object[field]);
-      for (const anchor of object.anchors) this.#line("anchor", anchor);
-      for (const { tag, value } of object.classification) {
-        this.#line("classification", value, { tag });
-      }
-      for (const relation of RELATIONS) {
-        for (const { target, html = "" } of this.exporting.mentions(entry, relation)) {
-          this.#leaf(RELATION_ELEMENTS[relation], { target }, asXml(html));
-        }
-      }
-      for (const field of TEXT_ELEMENTS) this.#text(field, object[field]);
-      for (const part of object.parts) this.#part("part", part);
-      for (const step of object.steps) this.#part("step", step);
-      for (const [field, name] of TEXT_LIST_ELEMENTS) {
-        for (const text of object[field]) this.#text(name, text);
-      }
-      for (const { name, value } of object.unknownFields) this.#text("field", value, { name });
+      for (const field of ELEMENT_FIELDS) this.#field(entry, field);
     });
+  }
+
+  #field(entry: Entry, { shape, name, tag }: Field): void {
+    const { object } = entry;
+    if (shape === "line" || shape === "flag") this.#line(tag, object[name]?.toString());
+    else if (shape === "text") this.#text(tag, object[name]);
+    else if (shape === "lines") for (const line of object[name]) this.#line(tag, line);
+    else if (shape === "texts") for (const text of object[name]) this.#text(tag, text);
+    else if (shape === "parts") for (const part of object[name]) this.#part(tag, part);
+    else if (shape === "pairs") for (const each of object[name]) this.#text(tag, each.value, { name: each.name });
+    else if (shape === "classification") for (const each of object[name]) this.#line(tag, each.value, { tag: each.tag });
+    else {
+      for (const { target, html = "" } of this.exporting.mentions(entry, name)) {
+        this.#leaf(tag, { target }, asXml(html));
+      }
+    }
   }
 
   #part(name: string, { label, anchor, text, parts }: Part): void {

@@ -1,4 +1,5 @@
 import type { Token } from "markdown-it";
+import { fieldsOfShape, partsUnder, type Field } from "../../model/fields.js";
 import type { Position } from "../../model/finding.js";
 import { element, escapeHtml, openTag } from "../../model/html.js";
 import { cleanIdentifier, looksLikeIdentifier } from "../../model/identifiers.js";
@@ -21,21 +22,8 @@ import { parseYaml } from "../yaml/parse.js";
 import { readyHtml, type MarkdownRenderer } from "./renderer.js";
 import { isBlock, type Block, type Node } from "./tree.js";
 
-const INNER_BLOCKS = [
-  "part",
-  "step",
-  "conditions",
-  "condition",
-  "guidance",
-  "example",
-  "purpose",
-  "method",
-  "description",
-];
+const INNER_BLOCKS = fieldsOfShape("text", "texts", "parts");
 const PROSE_BLOCKS = ["note", "example"];
-
-/** The texts of inner blocks that join into one field. */
-type Pieces = Record<"purpose" | "method" | "description", RichText[]>;
 
 /** Reads the `:::` blocks of one file into objects, and what is around them into text. */
 export class BlockReader {
@@ -101,14 +89,14 @@ export class BlockReader {
 
   #reportUnknown(block: Block): void {
     const name = block.name.toLowerCase();
-    if (INNER_BLOCKS.includes(name)) {
+    if (this.#fieldOf(block)) {
       const message = `"::: ${name}" does not belong here: it must stand directly in an object's block.`;
       this.#report(block, "syntax", message);
     } else if (nearest(name, this.#vocabulary.kindNames) || looksLikeIdentifier(block.argument)) {
       const hint = didYouMean(name, [...this.#vocabulary.kindNames, "show"]);
       this.#report(block, "unknown-kind", `"${block.name}" is no kind of object.`, hint);
     } else {
-      const hint = didYouMean(name, [...INNER_BLOCKS, ...PROSE_BLOCKS, "generated"]);
+      const hint = didYouMean(name, [...INNER_BLOCKS.map(({ tag }) => tag), ...PROSE_BLOCKS, "generated"]);
       const message = `The block "::: ${block.name}" is not known, so it is shown as plain text.`;
       this.#report(block, "unsupported-markup", message, hint);
     }
@@ -117,7 +105,7 @@ export class BlockReader {
   /** Returns the placeholders of the members that a class shows and does not define. */
   #object(block: Block, { kind, abstract }: NamedKind, placed: TextLink[]): Token[] {
     const { renderer } = this;
-    const context = { markup: renderer, report: renderer.context.report, count: this.#count };
+    const context = { ...renderer.context, markup: renderer, count: this.#count };
     const identifier = block.argument ? this.#argument(block) : undefined;
     const at = this.positionOf(block.line);
     const { fields, unread } = this.#fields(block);
@@ -127,7 +115,6 @@ export class BlockReader {
     for (const each of read) this.objects.push(each);
 
     const shown: Token[] = [];
-    const pieces: Pieces = { purpose: [], method: [], description: [] };
     const text = this.#text(block, (inner) => {
       const member = this.#vocabulary.kindNamed(inner.name);
       if (member) {
@@ -137,14 +124,12 @@ export class BlockReader {
         if (target) object.members.push({ target, at });
       } else if (isClass(object.kind) && inner.name === "show") {
         shown.push(...this.#inProse(inner, placed));
-      } else return this.#field(object, inner, pieces);
+      } else return this.#field(object, inner);
       return true;
     });
-    for (const name of ["purpose", "method", "description"] as const) {
-      object[name] = joinTexts([object[name], ...pieces[name]]);
-    }
     if (text && object.textField) {
-      [object.description, object.text, object.textField] = [object.text, undefined, undefined];
+      object.description = joinTexts([object.text, object.description]);
+      [object.text, object.textField] = [undefined, undefined];
     }
     object.text = joinTexts([unread, object.text, text]);
     return shown;
@@ -169,36 +154,38 @@ export class BlockReader {
     return { fields: none, unread: inertText(element("div", { class: UNKNOWN_BLOCK }, html), at) };
   }
 
-  #field(object: SpecObject, block: Block, pieces: Pieces): boolean {
-    const name = block.name.toLowerCase();
-    if (name === "part") object.parts.push(this.#part(block));
-    else if (name === "step") object.steps.push(this.#part(block));
-    else if (name === "method") {
-      const { text, parts } = this.#part(block, true);
-      if (text.html) pieces.method.push(text);
-      for (const step of parts) object.steps.push(step);
-    } else if (INNER_BLOCKS.includes(name)) {
-      const text = joinTexts([this.#title(block), this.#text(block, () => false)]);
-      if (name === "purpose" || name === "description") {
-        if (text) pieces[name].push(text);
-      } else if (text) {
-        const list = name === "example" ? "examples" : name === "guidance" ? name : "conditions";
-        object[list].push(text);
-      }
-    } else return false;
+  /** The field that an inner block names. `::: note` is a note in the text. */
+  #fieldOf({ name }: Block): Field<"text" | "texts" | "parts"> | undefined {
+    if (/^note$/i.test(name) && !this.#vocabulary.taught(name)) return undefined;
+    const meaning = this.#vocabulary.fieldNamed(name, "test");
+    return INNER_BLOCKS.find((field) => field.name === meaning);
+  }
+
+  #field(object: SpecObject, block: Block): boolean {
+    const field = this.#fieldOf(block);
+    if (!field) return false;
+    if (field.shape === "parts") {
+      object[field.name].push(this.#part(block));
+      return true;
+    }
+    const list = partsUnder(field);
+    const { text, parts } = this.#part(block, false, list !== undefined);
+    if (list) object[list.name] = object[list.name].concat(parts);
+    if (text.html && field.shape === "texts") object[field.name].push(text);
+    if (text.html && field.shape === "text") object[field.name] = joinTexts([object[field.name], text]);
     return true;
   }
 
   /** `::: part B {#anchor}`: the label and the anchor are both optional. */
-  #part(block: Block, unlabelled = false): Part {
+  #part(block: Block, labelled = true, nests = true): Part {
     const parts: Part[] = [];
     const text = this.#text(block, (inner) => {
-      if (!/^(?:part|step)$/i.test(inner.name)) return false;
+      if (!nests || this.#fieldOf(inner)?.shape !== "parts") return false;
       parts.push(this.#part(inner));
       return true;
     });
     const named = /^([\p{L}\d.]{1,4}|\(\S{1,12}\))?\s*(?:\{#([^\s{}]+)\})?$/u.exec(block.argument);
-    const [, label, anchor] = (!unlabelled && named) || [];
+    const [, label, anchor] = (labelled && named) || [];
     const whole = joinTexts([label || anchor ? undefined : this.#title(block), text]);
     return {
       label: label?.replace(/^\((.*)\)$/, "$1"),

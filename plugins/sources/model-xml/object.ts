@@ -1,54 +1,43 @@
+import type { Field } from "../../model/fields.js";
 import { cleanIdentifier } from "../../model/identifiers.js";
-import {
-  createObject,
-  RELATIONS,
-  type Kind,
-  type Part,
-  type Reference,
-  type SpecObject,
-} from "../../model/object.js";
-import { inertText, joinTexts, type RichText } from "../../model/text.js";
+import { createObject, type Kind, type Part, type Reference, type SpecObject } from "../../model/object.js";
+import { inertText, joinTexts } from "../../model/text.js";
 import type { ReadContext } from "../reader.js";
 import type { XmlElement } from "../xml/tree.js";
 import { lineOf, readChildren, richTextOf, type Handlers } from "./elements.js";
-import { LINE_ELEMENTS, RELATION_ELEMENTS, TEXT_ELEMENTS, TEXT_LIST_ELEMENTS } from "./names.js";
+import { ELEMENT_FIELDS } from "./names.js";
 
 export function readObject(element: XmlElement, kind: Kind, context: ReadContext): SpecObject {
   const { identifier = "", number, abstract } = element.attributes;
   const object = createObject(kind, cleanIdentifier(identifier), element.at);
   object.number = number;
-  object.abstract = abstract === undefined ? undefined : /^(?:true|1)$/.test(abstract.trim());
-  const text = (child: XmlElement): RichText => richTextOf(child, context);
-
-  const handlers: Handlers = {
-    anchor: (child) => object.anchors.push(lineOf(child)),
-    classification: (child) =>
-      object.classification.push({ tag: child.attributes.tag, value: lineOf(child) }),
-    part: (child) => object.parts.push(readPart(child, context)),
-    step: (child) => object.steps.push(readPart(child, context)),
-    field(child) {
-      const { name = "" } = child.attributes;
-      object.unknownFields.push({ name, value: text(child) });
-      const message = `"${name}" is not a field of the model.`;
-      context.report({ rule: "unknown-field", message, at: child.at, identifier });
-    },
-  };
-  for (const [field, name] of LINE_ELEMENTS) {
-    handlers[name] = (child) => (object[field] = lineOf(child));
-  }
-  for (const field of TEXT_ELEMENTS) {
-    handlers[field] = (child) => (object[field] = joinTexts([object[field], text(child)]));
-  }
-  for (const [field, name] of TEXT_LIST_ELEMENTS) {
-    handlers[name] = (child) => object[field].push(text(child));
-  }
-  for (const relation of RELATIONS) {
-    handlers[RELATION_ELEMENTS[relation]] = (child) =>
-      object[relation].push(readReference(child, context));
+  object.abstract = abstract === undefined ? undefined : isTrue(abstract);
+  const handlers: Handlers = {};
+  for (const field of ELEMENT_FIELDS) {
+    handlers[field.tag] = (child) => readField(object, field, child, context);
   }
   readChildren(element, handlers, context);
   return object;
 }
+
+function readField(object: SpecObject, { shape, name }: Field, child: XmlElement, context: ReadContext): void {
+  const { tag, name: label = "" } = child.attributes;
+  if (shape === "line") object[name] = lineOf(child);
+  else if (shape === "flag") object[name] = isTrue(lineOf(child));
+  else if (shape === "lines") object[name].push(lineOf(child));
+  else if (shape === "text") object[name] = joinTexts([object[name], richTextOf(child, context)]);
+  else if (shape === "texts") object[name].push(richTextOf(child, context));
+  else if (shape === "parts") object[name].push(readPart(child, context));
+  else if (shape === "references") object[name].push(readReference(child, context));
+  else if (shape === "classification") object[name].push({ tag, value: lineOf(child) });
+  else {
+    object[name].push({ name: label, value: richTextOf(child, context) });
+    const message = `"${label}" is not a field of the model.`;
+    context.report({ rule: "unknown-field", message, at: child.at, identifier: object.identifier });
+  }
+}
+
+const isTrue = (written: string): boolean => /^(?:true|1)$/.test(written.trim());
 
 function readPart(element: XmlElement, context: ReadContext): Part {
   const { label, anchor } = element.attributes;

@@ -1,6 +1,6 @@
 import { startOf } from "../../model/finding.js";
 import { baseFault, cleanIdentifier } from "../../model/identifiers.js";
-import { KINDS, type Kind } from "../../model/object.js";
+import { KINDS, statementKindIn, type Kind } from "../../model/object.js";
 import type { Metadata, SpecContent } from "../../model/spec.js";
 import { didYouMean } from "../../model/suggest.js";
 import { inertText } from "../../model/text.js";
@@ -71,10 +71,7 @@ function kindOf(resource: Resource, { report }: ReadContext): Kind | undefined {
     report({ rule: "unknown-kind", message, at: resource.at, hint });
   if (kinds.length > 1) fault(`<${resource.id}> is of ${kinds.length} kinds: ${kinds.join(", ")}.`);
   if (kinds[0]) return kinds[0];
-  if (resource.is("NormativeStatement")) {
-    if (resource.id.includes("/rec/")) return "recommendation";
-    return resource.id.includes("/per/") ? "permission" : "requirement";
-  }
+  if (resource.is("NormativeStatement")) return statementKindIn(resource.id);
   const stated = (["text", "testPurpose", "testCase", "requirement"] as const).some(
     (term) => resource.all(term).length > 0,
   );

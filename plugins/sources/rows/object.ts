@@ -8,6 +8,7 @@ import {
   isClass,
   isStatement,
   kindName,
+  STATEMENTS,
   type Classification,
   type Part,
   type SpecObject,
@@ -15,7 +16,6 @@ import {
 import { didYouMean } from "../../model/suggest.js";
 import { joinTexts, plainText, type RichText } from "../../model/text.js";
 import type { SourceFiles } from "../files.js";
-import { STATEMENTS } from "../yaml/fields.js";
 import { takeTargetType } from "../yaml/object.js";
 import type { Caption } from "./caption.js";
 import { objectReferencesIn, referencesIn, valuesIn } from "./references.js";

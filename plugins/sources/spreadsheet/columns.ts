@@ -1,38 +1,29 @@
-/** The columns in the order in which they are written, each with the other headings it may have. */
+import { FIELDS, type FieldName } from "../../model/fields.js";
+import type { Kind } from "../../model/object.js";
+import { compact, type Vocabulary } from "../rows/vocabulary.js";
+import { keyNamed } from "../yaml/keys.js";
+
+/** The columns that are no field. The first heading is the one that is written. */
 export const COLUMNS = {
   kind: ["Kind", "obligation", "level", "object type", "nature"],
   identifier: ["Identifier", "id", "uri", "requirement id", "req id", "identifiant"],
-  number: ["Number", "no", "nr", "#", "numéro"],
-  name: ["Name", "title", "nom", "titre"],
-  class: ["Class", "belongs to", "requirements class", "conformance class", "classe"],
-  text: ["Text", "statement", "requirement", "requirement text", "texte", "énoncé"],
-  parts: ["Parts", "part"],
-  conditions: ["Conditions", "condition"],
-  subject: ["Subject", "target type", "subject or target type"],
-  targets: ["Targets", "target", "tests requirement"],
-  dependencies: ["Dependencies", "dependency", "depends on", "inherit", "dépendances"],
-  purpose: ["Purpose", "test purpose"],
-  method: ["Method", "test method"],
-  steps: ["Steps", "test steps"],
-  guidance: ["Guidance"],
-  examples: ["Examples", "example"],
-  description: ["Description"],
-  indirectDependencies: ["Indirect dependencies", "indirect dependency"],
-  implements: ["Implements"],
-  members: ["Members", "normative statements"],
-  references: ["References", "reference"],
-  testType: ["Test type", "type"],
-  methodType: ["Method type", "test method type"],
-  abstract: ["Abstract"],
-  classification: ["Classification"],
-  source: ["Source"],
   standard: ["Standard"],
   status: ["Standard status"],
   base: ["Core URI", "base"],
   withheld: ["Withheld", "hide fields"],
 } as const;
 
-export type ColumnName = keyof typeof COLUMNS;
+/** Headings that mean one field in every row, and go before any other spelling of it. */
+const HEADINGS: { [Name in FieldName]?: string[] } = {
+  number: ["no", "nr", "#"],
+  name: ["title", "nom", "titre"],
+  belongsTo: ["requirements class", "conformance class"],
+  text: ["statement", "requirement", "requirement text", "texte", "énoncé"],
+  members: ["normative statements"],
+  targets: ["target", "tests requirement"],
+};
+
+export type ColumnName = keyof typeof COLUMNS | FieldName;
 
 /** Ends the heading of a column that holds what was too long for the cell before it. */
 export const CONTINUED = " (continued)";
@@ -40,21 +31,24 @@ export const CONTINUED = " (continued)";
 /** The first cell of the sheet that holds a workbook's metadata. The version stands beside it. */
 export const METADATA_MARK = "Specsite format";
 
-function spelling(heading: string): string {
-  return heading
-    .normalize("NFC")
-    .toLowerCase()
-    .replace(/\(s\)|[\s_.:*\u200b-]+/g, "");
-}
-
 const BY_HEADING = new Map(
-  Object.entries(COLUMNS).flatMap(([name, headings]) =>
-    headings.map((heading) => [spelling(heading), name as ColumnName] as const),
-  ),
+  [
+    ...Object.entries({ ...COLUMNS, ...HEADINGS }),
+    ...FIELDS.flatMap(({ name, label, spellings }) => (spellings ? [[name, [label]] as const] : [])),
+  ].flatMap(([name, headings]) => headings.map((each) => [compact(each), name as ColumnName])),
 );
 
-export function columnNamed(heading: string): ColumnName | undefined {
-  return heading.length > 60 ? undefined : BY_HEADING.get(spelling(heading));
+export function isOwnHeading(heading: string, vocabulary: Vocabulary): boolean {
+  return BY_HEADING.has(compact(heading)) || vocabulary.taught(heading) !== undefined;
+}
+
+/** What a heading means for an object of this kind. */
+export function columnNamed(heading: string, vocabulary: Vocabulary, kind: Kind = "requirement"): ColumnName | undefined {
+  if (heading.length > 60) return undefined;
+  const key = compact(vocabulary.taught(heading) ?? heading);
+  // Many a list of links has a column "URL".
+  const name = BY_HEADING.get(key) ?? (key === "url" ? undefined : keyNamed(heading, kind, vocabulary));
+  return name === "obligation" || name === "conditionalDependencies" ? undefined : name;
 }
 
 /** What a spreadsheet would run as a formula, with any apostrophes that already guard it. */

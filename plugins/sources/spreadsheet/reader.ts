@@ -6,7 +6,7 @@ import { Vocabulary } from "../rows/vocabulary.js";
 import { MarkdownRenderer } from "../markdown/renderer.js";
 import { readMetaEntries, refusesVersion } from "../meta-entries.js";
 import { mergeMeta } from "../meta.js";
-import { emptyContent, type Markup, type Reader } from "../reader.js";
+import { emptyContent, type Markup, type ReadContext, type Reader } from "../reader.js";
 import { columnEntries, sheetEntries, versionOf } from "./metadata.js";
 import { readObjects } from "./objects.js";
 import type { Cell, Sheet } from "./sheet.js";
@@ -16,13 +16,14 @@ import { tableOf, type Table } from "./table.js";
 export const reader: Reader = {
   async select(candidates, files) {
     const chosen: string[] = [];
+    const vocabulary = new Vocabulary();
     for (const file of candidates) {
       // Excel keeps a lock file of this name beside a workbook that is open.
       if (/[\\/]~\$[^\\/]*$/.test(file)) continue;
       const sheets = await sheetsOf(file, files, () => {});
       // Beside a _meta.yaml, a file that cannot be opened is kept, so that the reader says why.
       const isSource =
-        sheets?.some((sheet) => versionOf(sheet) ?? holdsObjects(tableOf(sheet))) ??
+        sheets?.some((sheet) => versionOf(sheet) ?? holdsObjects(sheet, vocabulary)) ??
         !files.refusal(path.join(path.dirname(file), "_meta.yaml"));
       if (isSource) chosen.push(file);
     }
@@ -38,17 +39,16 @@ export const reader: Reader = {
     const version = about && versionOf(about);
     if (version && refusesVersion(version.text, version.at, report)) return content;
 
-    const tables = tablesOf(
-      sheets.filter((sheet) => sheet !== about),
-      file,
-      report,
-    );
+    const stated = readMetaEntries(about ? sheetEntries(about) : [], report);
+    const vocabulary = new Vocabulary(mergeMeta(stated, context.overrides).vocabulary);
+    const others = sheets.filter((sheet) => sheet !== about);
+    const tables = tablesOf(others, file, { ...context, vocabulary });
     const markup = inCells(new MarkdownRenderer(context, content.document));
-    content.objects = tables.flatMap((table) => readObjects(table, { markup, report }));
+    content.objects = tables.flatMap((table) => readObjects(table, { markup, report, vocabulary }));
     content.meta = mergeMeta(
       { title: tables[0]?.above[0]?.values().next().value?.text.replace(/\s+/g, " ").trim() },
       readMetaEntries(columnEntries(tables, report), report),
-      readMetaEntries(about ? sheetEntries(about) : [], report),
+      stated,
     );
     return content;
   },
@@ -75,19 +75,20 @@ function isObjectIdentifier(cell: Cell | undefined): boolean {
 }
 
 /** Tells a standard from other tables that have an ID and a name. */
-function holdsObjects(table: Table | undefined): boolean {
+function holdsObjects(sheet: Sheet, vocabulary: Vocabulary): boolean {
+  const table = tableOf(sheet, vocabulary);
   if (!table) return false;
   const { rows, columns } = table;
   return rows.some((row) => {
     const identifier = row.get(columns.get("identifier")!);
-    const kind = new Vocabulary().kindNamed(row.get(columns.get("kind") ?? -1)?.text ?? "");
+    const kind = vocabulary.kindNamed(row.get(columns.get("kind") ?? -1)?.text ?? "");
     return isObjectIdentifier(identifier) || (kind && looksLikeIdentifier(identifier?.text ?? ""));
   });
 }
 
 /** A sheet with no headings is passed over: in silence, unless it seems to hold objects. */
-function tablesOf(sheets: Sheet[], file: string, report: Report): Table[] {
-  const found = sheets.map(tableOf);
+function tablesOf(sheets: Sheet[], file: string, { report, vocabulary }: ReadContext): Table[] {
+  const found = sheets.map((sheet) => tableOf(sheet, vocabulary));
   const tables = found.filter((table) => table !== undefined);
   const hint = 'Expected a row with "Identifier" and others, such as "Kind", "Name" and "Text".';
   sheets.forEach(({ rows }, index) => {

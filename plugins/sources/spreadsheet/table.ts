@@ -1,6 +1,6 @@
 import { looksLikeIdentifier } from "../../model/identifiers.js";
-import { Vocabulary } from "../rows/vocabulary.js";
-import { columnNamed, CONTINUED, type ColumnName } from "./columns.js";
+import type { Vocabulary } from "../rows/vocabulary.js";
+import { columnNamed, CONTINUED, isOwnHeading, type ColumnName } from "./columns.js";
 import type { Cell, Row, Sheet } from "./sheet.js";
 
 /** The part of a sheet that holds objects. */
@@ -13,14 +13,12 @@ export interface Table {
   rows: Row[];
 }
 
-const kindNamed = (name: string): unknown => new Vocabulary().kindNamed(name);
-
 const MOST_ROWS_ABOVE = 50;
 
 /** The headings are the first row that names the identifier and one more column. */
-export function tableOf({ rows }: Sheet): Table | undefined {
+export function tableOf({ rows }: Sheet, vocabulary: Vocabulary): Table | undefined {
   const index = rows.slice(0, MOST_ROWS_ABOVE).findIndex((row) => {
-    const names = new Set([...row.values()].flatMap(({ text }) => columnNamed(text) ?? []));
+    const names = new Set([...row.values()].flatMap(({ text }) => columnNamed(text, vocabulary) ?? []));
     return names.has("identifier") && names.size > 1;
   });
   const headings = rows[index];
@@ -30,23 +28,25 @@ export function tableOf({ rows }: Sheet): Table | undefined {
     .slice(index + 1)
     .filter((row) => [...row].some(([column, { text }]) => text !== headings.get(column)?.text));
   joinContinued(headings, body);
-  const columns = columnsOf(headings, body);
+  const columns = columnsOf(headings, body, vocabulary);
   const above = rows.slice(0, index);
   return { above, headings, columns, rows: joinMerged(body, columns.get("identifier")!) };
 }
 
-function columnsOf(headings: Row, rows: Row[]): Table["columns"] {
+function columnsOf(headings: Row, rows: Row[], vocabulary: Vocabulary): Table["columns"] {
+  const kindNamed = (text: string): unknown => vocabulary.kindNamed(text);
   const holds = (column: number, test: (text: string) => unknown): boolean =>
     rows.some((row) => test(row.get(column)?.text.trim() ?? ""));
   const columns: Table["columns"] = new Map();
-  for (const [column, { text }] of headings) {
-    let name = columnNamed(text);
+  const rank = ({ text }: Cell): number => (isOwnHeading(text, vocabulary) ? 0 : 1);
+  for (const [column, heading] of [...headings].sort(([, one], [, other]) => rank(one) - rank(other))) {
+    let name = columnNamed(heading.text, vocabulary);
     // "Type" may mean the kind or the type of a test, and "ID" a committee's own key.
     if (name === "testType" && !columns.has("kind") && holds(column, kindNamed)) name = "kind";
     const earlier = name && columns.get(name);
     const isBetter =
       earlier === undefined ||
-      (name === "identifier" && !holds(earlier, looksLikeIdentifier)) ||
+      (name === "identifier" && rank(heading) === 0 && !holds(earlier, looksLikeIdentifier)) ||
       (name === "kind" && !holds(earlier, kindNamed));
     if (name && isBetter) columns.set(name, column);
   }

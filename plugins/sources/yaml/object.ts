@@ -1,3 +1,4 @@
+import { appliesTo, FIELD, type Field as Definition } from "../../model/fields.js";
 import type { Position, Report } from "../../model/finding.js";
 import { cleanIdentifier } from "../../model/identifiers.js";
 import {
@@ -5,20 +6,24 @@ import {
   isClass,
   isStatement,
   kindName,
+  statementKindIn,
   type Kind,
   type SpecObject,
 } from "../../model/object.js";
 import { didYouMean } from "../../model/suggest.js";
-import { literalText } from "../../model/text.js";
+import { joinTexts, literalText } from "../../model/text.js";
 import { LimitPassed, LIMITS } from "../limits.js";
 import type { Markup } from "../reader.js";
-import { describe, isEmpty, itemsOf, valueOf, type Data, type MapData } from "./data.js";
-import { OBJECT_FIELDS, STATEMENTS, type FieldDefinition, type FieldName } from "./fields.js";
+import type { Vocabulary } from "../rows/vocabulary.js";
+import { describe, itemsOf, type Data, type MapData } from "./data.js";
+import { OBJECT_KEYS } from "./fields.js";
+import { identifierIn, namedFields } from "./keys.js";
 import { ValueReader } from "./values.js";
 
 export interface ObjectContext {
   markup: Markup;
   report: Report;
+  vocabulary: Vocabulary;
   /** See `objectCounter`. */
   count?: (at: Position) => void;
 }
@@ -40,23 +45,6 @@ export interface Expectation {
   at?: Position;
 }
 
-const SPELLINGS: Record<string, FieldName> = {
-  conditions: "condition",
-  example: "examples",
-  classifications: "classification",
-  dependency: "dependencies",
-  indirect_dependencies: "indirect_dependency",
-  references: "reference",
-  target_type: "subject",
-  test_purpose: "purpose",
-};
-
-function fieldNamed(key: string): FieldName | undefined {
-  const name = Object.hasOwn(OBJECT_FIELDS, key) ? key : key.toLowerCase().replace(/[- ]/g, "_");
-  if (Object.hasOwn(OBJECT_FIELDS, name)) return name as FieldName;
-  return Object.hasOwn(SPELLINGS, name) ? SPELLINGS[name] : undefined;
-}
-
 /** The object that a map defines, followed by the members that are defined inside it. */
 export function readObject(
   map: MapData,
@@ -68,54 +56,40 @@ export function readObject(
   const report: Report = (finding) =>
     context.report({ identifier: object.identifier || undefined, ...finding });
   const values = new ValueReader(context.markup, report);
+  const { vocabulary } = context;
 
-  const given = map.fields
-    .filter((field) => !isEmpty(field.value))
-    .map((field) => ({ field, name: fieldNamed(field.key) }));
-  const first = (wanted: FieldName): Data | undefined =>
+  let given = namedFields(map, object.kind, vocabulary);
+  const dataOf = (wanted: string): Data | undefined =>
     given.find(({ name }) => name === wanted)?.field.value;
-
-  readIdentifier(object, first("identifier"), expected, values);
-  readKind(object, first("kind"), first("obligation"), values);
-
-  const inner: SpecObject[][] = [];
-  const late: Partial<Record<"statement" | "description" | "method", Data[]>> = {};
-  for (const { field, name } of given) {
-    const { key, value } = field;
-    const definition: FieldDefinition | undefined = name && OBJECT_FIELDS[name];
-    if (!name || !definition?.kinds.includes(object.kind)) {
-      values.unknownField(
-        field,
-        `a ${kindName({ kind: object.kind }).toLowerCase()}`,
-        keysOf(object.kind),
-      );
-      object.unknownFields.push({ name: key, value: literalText(describe(value), value.at) });
-    } else if (definition.shape === "members") {
-      inner.push(itemsOf(value).flatMap((item) => readMember(object, item, values, context)));
-    } else if (name === "statement" || name === "description") {
-      (late[name] ??= []).push(value);
-    } else if (name === "method" || name === "test_method") {
-      if (value.type === "list") object.steps = object.steps.concat(values.parts(key, value));
-      else (late.method ??= []).push(value);
-    } else {
-      readField(object, name, value, values);
-    }
+  readIdentifier(object, dataOf("identifier"), expected, values);
+  for (const key of ["kind", "obligation"] as const) {
+    const data = dataOf(key);
+    if (data) readKind(object, key, data, values, vocabulary);
+    // What a key means depends on the kind.
+    if (data && object.kind !== expected.kind) given = namedFields(map, object.kind, vocabulary);
   }
 
-  const statement = late.statement && values.text("statement", ...late.statement);
-  const description = late.description && values.text("description", ...late.description);
-  object.text = statement ?? description;
-  if (statement) object.description = description;
-  else if (description && isStatement(object.kind)) object.textField = "description";
-  object.method = late.method && values.text("method", ...late.method);
-  if (isClass(object.kind)) takeTargetType(object);
+  const inner: SpecObject[][] = [];
+  for (const { field, name, repeats } of given) {
+    const { key, value } = field;
+    if (name === "members") {
+      inner.push(itemsOf(value).flatMap((item) => readMember(object, item, values, context)));
+    } else if (name === undefined || name === "conditionalDependencies") {
+      const holder = `a ${kindName({ kind: object.kind }).toLowerCase()}`;
+      if (repeats) report({ rule: "unknown-field", message: `"${key}" repeats "${repeats}".`, at: field.at });
+      else if (!name) values.unknownField(field, holder, keysOf(object.kind));
+      object.unknownFields.push({ name: key, value: literalText(describe(value), value.at) });
+    } else if (name !== "identifier" && name !== "kind" && name !== "obligation") {
+      const isSteps = name === "method" && value.type === "list";
+      readField(object, FIELD[isSteps ? "steps" : name], key, value, values);
+    }
+  }
+  settleFields(object);
   return [object].concat(...inner);
 }
 
 function keysOf(kind: Kind): string[] {
-  return Object.entries(OBJECT_FIELDS).flatMap(([key, { kinds }]) =>
-    kinds.includes(kind) ? key : [],
-  );
+  return [...OBJECT_KEYS].flatMap(([key, definition]) => (appliesTo(definition, kind) ? key : []));
 }
 
 function readIdentifier(
@@ -138,39 +112,22 @@ function readIdentifier(
 
 function readKind(
   object: SpecObject,
-  kind: Data | undefined,
-  obligation: Data | undefined,
+  key: "kind" | "obligation",
+  data: Data,
   values: ValueReader,
+  vocabulary: Vocabulary,
 ): void {
-  const named = (key: "kind" | "obligation", data: Data): Kind | undefined => {
-    const allowed: readonly Kind[] = OBJECT_FIELDS[key].values;
-    const written = values.line(key, data);
-    const found = allowed.find((each) => each === written.toLowerCase().replace(/[_ ]/g, "-"));
-    if (found) return found;
+  const allowed = OBJECT_KEYS.get(key)!.values!;
+  const written = values.line(key, data);
+  const named = vocabulary.kindNamed(written);
+  if (!named || !allowed.includes(named.kind)) {
     const message = `"${written}" is no ${key}. Expected one of: ${allowed.join(", ")}.`;
-    values.report({
-      rule: "unknown-kind",
-      message,
-      at: data.at,
-      hint: didYouMean(written, allowed),
-    });
-    return undefined;
-  };
-  if (kind) object.kind = named("kind", kind) ?? object.kind;
-  if (obligation && isStatement(object.kind)) {
-    object.kind = named("obligation", obligation) ?? object.kind;
-  } else if (obligation && object.kind === "requirements-class") {
-    const value = named("obligation", obligation);
-    if (value && value !== STATEMENTS[0]) object.classification.push({ tag: "Obligation", value });
+    const hint = didYouMean(written, allowed);
+    values.report({ rule: "unknown-kind", message, at: data.at, hint });
+  } else if (key === "kind" || isStatement(object.kind)) Object.assign(object, named);
+  else if (named.kind !== "requirement") {
+    object.classification.push({ tag: "Obligation", value: named.kind });
   }
-}
-
-/** `/rec/` and `/per/` tell the kind where the source gives no obligation. */
-export function statementKindOf(map: MapData): Kind {
-  const identifier = valueOf(map, "identifier");
-  const series = identifier?.type === "text" && /(?:^|\/)(req|rec|per)\//.exec(identifier.value);
-  if (series && series[1] === "rec") return "recommendation";
-  return series && series[1] === "per" ? "permission" : "requirement";
 }
 
 function readMember(
@@ -183,56 +140,39 @@ function readMember(
     holder.members.push(values.reference("members", item));
     return [];
   }
-  const kind = holder.kind === "conformance-class" ? "test" : statementKindOf(item);
+  const kind =
+    holder.kind === "conformance-class" ? "test" : statementKindIn(identifierIn(item, context.vocabulary));
   const objects = readObject(item, { kind }, context);
   const { identifier, at } = objects[0]!;
   if (identifier) holder.members.push({ target: identifier, at });
   return objects;
 }
 
-const LINES = {
-  name: "name",
-  number: "number",
-  subject: "subject",
-  source: "source",
-  method_type: "methodType",
-  type: "testType",
-} as const;
-const TEXT_LISTS = { condition: "conditions", guidance: "guidance", examples: "examples" } as const;
-const REFERENCE_LISTS = {
-  reference: "references",
-  dependencies: "dependencies",
-  inherit: "dependencies",
-  indirect_dependency: "indirectDependencies",
-  implements: "implements",
-  belongs_to: "belongsTo",
-  target: "targets",
-  targets: "targets",
-} as const;
-
-function has<Table extends object>(table: Table, key: PropertyKey): key is keyof Table {
-  return key in table;
+function readField(
+  object: SpecObject,
+  { shape, name }: Definition,
+  key: string,
+  data: Data,
+  values: ValueReader,
+): void {
+  if (shape === "line") object[name] = values.line(key, data);
+  else if (shape === "flag") object[name] = values.flag(key, data);
+  else if (shape === "text") object[name] = joinTexts([object[name], values.text(key, data)]);
+  else if (shape === "lines") {
+    object[name] = itemsOf(data).map((item) => values.line(key, item).replace(/^#/, ""));
+  } else if (shape !== "pairs") {
+    const list: unknown[] = object[name];
+    for (const item of values[shape](key, data)) list.push(item);
+  }
 }
 
-function readField(object: SpecObject, name: FieldName, data: Data, values: ValueReader): void {
-  if (has(LINES, name)) {
-    object[LINES[name]] = values.line(name, data);
-  } else if (has(TEXT_LISTS, name)) {
-    object[TEXT_LISTS[name]] = object[TEXT_LISTS[name]].concat(values.texts(name, data));
-  } else if (has(REFERENCE_LISTS, name)) {
-    const relation = REFERENCE_LISTS[name];
-    object[relation] = object[relation].concat(values.references(name, data));
-  } else if (name === "parts" || name === "steps") {
-    object[name] = object[name].concat(values.parts(name, data));
-  } else if (name === "classification") {
-    object.classification = object.classification.concat(values.classification(name, data));
-  } else if (name === "anchor") {
-    object.anchors = itemsOf(data).map((item) => values.line(name, item).replace(/^#/, ""));
-  } else if (name === "purpose") {
-    object.purpose = values.text(name, data);
-  } else if (name === "abstract") {
-    object.abstract = values.flag(name, data);
+/** A description that stands alone is the object's text. */
+function settleFields(object: SpecObject): void {
+  if (!object.text && object.description) {
+    [object.text, object.description] = [object.description, undefined];
+    if (isStatement(object.kind)) object.textField = "description";
   }
+  if (isClass(object.kind)) takeTargetType(object);
 }
 
 /** Metanorma and modspec-ruby write a class's target type as a classification. */

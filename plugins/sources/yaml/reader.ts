@@ -1,10 +1,12 @@
 import { startOf } from "../../model/finding.js";
 import { baseFault, cleanIdentifier } from "../../model/identifiers.js";
-import type { Kind } from "../../model/object.js";
+import { classKindOf, isClass, kindInPath, statementKindIn, type Kind } from "../../model/object.js";
 import type { SpecContent } from "../../model/spec.js";
+import type { Vocabulary } from "../rows/vocabulary.js";
 import { isEmpty, itemsOf, shapeOf, valueOf, type Data, type MapData } from "./data.js";
 import { SUITE_KEYS, SUITE_LISTS } from "./fields.js";
-import { readObject, statementKindOf, type ObjectContext } from "./object.js";
+import { identifierIn } from "./keys.js";
+import { readObject, type ObjectContext } from "./object.js";
 import { parseYaml } from "./parse.js";
 import { ValueReader } from "./values.js";
 
@@ -21,13 +23,14 @@ export function readYaml(
       context.report({ rule: "syntax", message, at: data.at });
       return;
     }
-    const kind = listed === "requirement" ? statementKindOf(data) : (listed ?? kindOf(data));
+    const identifier = cleanIdentifier(identifierIn(data, context.vocabulary));
+    const kind = listed === "requirement" ? statementKindIn(identifier) : (listed ?? kindOf(data, identifier, context.vocabulary));
     for (const object of readObject(data, { kind }, context)) content.objects.push(object);
   };
   const values = new ValueReader(context.markup, context.report);
 
   for (const data of parseYaml(text, startOf(file), context.report).flatMap(itemsOf)) {
-    if (data.type !== "map" || !isSuite(data)) {
+    if (data.type !== "map" || !isSuite(data, context.vocabulary)) {
       add(data);
       continue;
     }
@@ -52,35 +55,31 @@ export function readYaml(
   }
 }
 
-function isSuite(map: MapData): boolean {
+function isSuite(map: MapData, vocabulary: Vocabulary): boolean {
   const has = (key: string): boolean => valueOf(map, key) !== undefined;
   if (has("normative_statements_classes") || has("conformance_classes")) return true;
-  if (has("identifier")) return false;
+  if (has("identifier") || identifierIn(map, vocabulary)) return false;
   const holdsObjects = ({ value }: { value: Data }): boolean =>
     itemsOf(value).some((item) => valueOf(item, "identifier"));
   return map.fields.every(holdsObjects);
 }
 
 /** The kind of an object that stands alone, told by its keys and then by its identifier. */
-function kindOf(map: MapData): Kind {
-  const has = (...keys: string[]): boolean => keys.some((key) => valueOf(map, key) !== undefined);
+function kindOf(map: MapData, identifier: string, vocabulary: Vocabulary): Kind {
+  const keys = map.fields.map(({ key }) => vocabulary.taught(key) ?? key);
+  const has = (...wanted: string[]): boolean => wanted.some((key) => keys.includes(key));
   if (has("normative_statements")) return "requirements-class";
   if (has("tests")) return "conformance-class";
-  if (has("statement", "obligation", "parts", "condition")) return statementKindOf(map);
+  if (has("statement", "obligation", "parts", "condition")) return statementKindIn(identifier);
   if (has("targets", "purpose", "method", "test_method", "steps")) return "test";
 
-  const identifier = valueOf(map, "identifier");
-  const written = identifier?.type === "text" ? cleanIdentifier(identifier.value) : "";
-  const [, series, rest = ""] = /(?:^|\/)(req|rec|per|conf|ats)\/(.*)$/.exec(written) ?? [];
-  const isMember = rest.includes("/") && !has("members");
-  if (series === "conf" || series === "ats" || has("target")) {
-    const target = itemsOf(valueOf(map, "target"))[0];
-    const testsMember = target?.type === "text" && /(?:req|rec|per)\/[^/]+\/./.test(target.value);
-    return isMember && (testsMember || !target) ? "test" : "conformance-class";
-  }
-  return isMember || series === "rec" || series === "per" || !(series || has("members"))
-    ? statementKindOf(map)
-    : "requirements-class";
+  const told = kindInPath(identifier) ?? "requirement";
+  const kind = has("members") ? classKindOf(told) : told;
+  if (!has("target")) return kind;
+  const target = itemsOf(valueOf(map, "target"))[0];
+  const testsMember = target?.type === "text" && /(?:req|rec|per)\/[^/]+\/./.test(target.value);
+  const isMember = kindInPath(identifier) !== undefined && !isClass(kind);
+  return isMember && (testsMember || !target) ? "test" : "conformance-class";
 }
 
 const IDENTIFIER_IN_SERIES =

@@ -1,21 +1,11 @@
 import { isAbsolute, uriKey } from "../../model/identifiers.js";
-import type { Kind } from "../../model/object.js";
+import { KIND } from "../../model/object.js";
 import type { Rule } from "../rule.js";
 import { isReachable } from "../claimants.js";
 import { about, named, quote } from "../messages.js";
 
 const recommendation = (series: string): string =>
   `identifier: /${series}/core/time\nobligation: recommendation\nstatement: Times SHOULD be in UTC.`;
-
-/** The first segments that each kind may have. The first is the usual one. */
-const SERIES: Record<Kind, readonly string[]> = {
-  requirement: ["req"],
-  recommendation: ["rec"],
-  permission: ["per"],
-  "requirements-class": ["req", "rec", "per"],
-  test: ["conf", "ats"],
-  "conformance-class": ["conf", "ats"],
-};
 
 export const identifierPrefix: Rule = {
   id: "identifier-prefix",
@@ -38,7 +28,7 @@ export const identifierPrefix: Rule = {
         continue;
       }
       const series = /^\/(req|rec|per|conf|ats)(?:\/|$)/.exec(entry.identifier)?.[1];
-      const expected = SERIES[entry.kind];
+      const expected = KIND[entry.kind].series;
       if (!series || expected.includes(series)) continue;
       report({
         rule,

@@ -1,8 +1,8 @@
 import { toUri } from "../../model/identifiers.js";
-import { classKindOf, RELATIONS, type Kind, type Relation } from "../../model/object.js";
+import { classKindOf, KIND, RELATIONS, type Kind, type Relation } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
-import { repairOf, suggestion, TARGET_KINDS } from "../near-misses.js";
+import { repairOf, suggestion } from "../near-misses.js";
 import { absence, hintFor, isCitation } from "../unresolved-links.js";
 import type { Rule } from "../rule.js";
 import { textsIn } from "../texts.js";
@@ -102,8 +102,7 @@ export const unresolvedReference: Rule = {
 };
 
 function expectedKinds({ kind }: Entry, relation: Relation): readonly Kind[] | undefined {
-  if (relation === "targets") return TARGET_KINDS[kind];
+  if (relation === "targets") return KIND[kind].targets;
   if (relation === "belongsTo") return [classKindOf(kind)];
-  if (relation !== "members") return undefined;
-  return kind === "conformance-class" ? ["test"] : TARGET_KINDS.test;
+  return relation === "members" ? KIND[classKindOf(kind)].members : undefined;
 }

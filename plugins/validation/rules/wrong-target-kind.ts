@@ -1,5 +1,5 @@
-import { classKindOf, type Kind, type Relation } from "../../model/object.js";
-import { suggestion, TARGET_KINDS } from "../near-misses.js";
+import { classKindOf, KIND, STATEMENTS, type Kind, type Relation } from "../../model/object.js";
+import { suggestion } from "../near-misses.js";
 import type { Rule } from "../rule.js";
 import { isAmbiguous } from "../claimants.js";
 import { about, definedHere, kindWords, named, quote, RELATION_WORDS } from "../messages.js";
@@ -57,10 +57,10 @@ function expectation(
     return { kinds: [classKindOf(kind)], words: `a ${kindWords(classKindOf(kind))}` };
   }
   if (relation === "targets") {
-    const kinds = TARGET_KINDS[kind];
+    const kinds = KIND[kind].targets;
     return kinds && { kinds, words: kind === "test" ? STATEMENT : "a requirements class" };
   }
   return kind === "conformance-class"
     ? { kinds: ["test", kind], words: "a test" }
-    : { kinds: [...TARGET_KINDS.test!, "requirements-class"], words: STATEMENT };
+    : { kinds: [...STATEMENTS, "requirements-class"], words: STATEMENT };
 }

@@ -1,0 +1,53 @@
+import { appliesTo, FIELD, isList } from "../../model/fields.js";
+import type { Kind } from "../../model/object.js";
+import type { Vocabulary } from "../rows/vocabulary.js";
+import { isEmpty, type Field, type MapData } from "./data.js";
+import { OBJECT_KEYS, type KeyDefinition } from "./fields.js";
+
+type KeyName = KeyDefinition["name"] | "conditionalDependencies";
+
+interface NamedField {
+  field: Field;
+  /** Absent if an object of this kind has no such field. */
+  name?: KeyName;
+  /** The key that gave the field already. */
+  repeats?: string;
+}
+
+const ownKey = (key: string): KeyDefinition | undefined =>
+  OBJECT_KEYS.get(key) ?? OBJECT_KEYS.get(key.toLowerCase().replace(/[- ]/g, "_"));
+
+/** What a label of the vocabulary means as a key or a heading, where one value fills one field. */
+export function keyNamed(label: string, kind: Kind, vocabulary: Vocabulary): KeyName | undefined {
+  const meaning = vocabulary.fieldNamed(label, kind);
+  if (meaning === "provisions") return "text";
+  if (meaning === "targetType") return "subject";
+  return meaning === "label" ? undefined : meaning;
+}
+
+/** The keys that have a value. Our own key for a field goes before another spelling of it. */
+export function namedFields(map: MapData, kind: Kind, vocabulary: Vocabulary): NamedField[] {
+  const given = map.fields.filter(({ value }) => !isEmpty(value));
+  const spelt = new Map<KeyName, Field>();
+  return given.map((field) => {
+    const own = ownKey(field.key);
+    if (own) return { field, name: appliesTo(own, kind) ? own.name : undefined };
+    let name = keyNamed(field.key, kind, vocabulary);
+    if (name === "text" && !appliesTo(FIELD.text, kind)) name = "description";
+    if (!name || name === "conditionalDependencies") return { field, name };
+    const definition = name === "identifier" || name === "kind" || name === "obligation" ? undefined : FIELD[name];
+    if (!appliesTo(definition ?? OBJECT_KEYS.get(name)!, kind)) return { field };
+    if (definition && isList(definition)) return { field, name };
+    const first = spelt.get(name) ?? given.find(({ key }) => ownKey(key)?.name === name);
+    spelt.set(name, first ?? field);
+    return first ? { field, repeats: first.key } : { field, name };
+  });
+}
+
+export function identifierIn(map: MapData, vocabulary: Vocabulary): string {
+  const { value } =
+    map.fields.find(({ key }) => key === "identifier") ??
+    namedFields(map, "test", vocabulary).find(({ name }) => name === "identifier")?.field ??
+    {};
+  return value?.type === "text" ? value.value : "";
+}
