@@ -1,4 +1,5 @@
-import { SET_FIELDS, type Fields } from "./snapshot.js";
+import { SET_FIELDS } from "./object-fields.js";
+import type { Fields } from "./snapshot.js";
 import {
   digestOf,
   keyOf,

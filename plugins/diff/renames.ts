@@ -1,6 +1,8 @@
+import { fieldsNamed } from "../model/fields.js";
 import { append } from "../model/lists.js";
 import { isStatement, KINDS, type Kind } from "../model/object.js";
-import { SET_FIELDS, type ObjectSnapshot, type Snapshot } from "./snapshot.js";
+import { SET_FIELDS } from "./object-fields.js";
+import type { ObjectSnapshot, Snapshot } from "./snapshot.js";
 import { digestOf, keyOf, type Renaming } from "./comparable-text.js";
 
 /** The share of features that two objects must have in common. */
@@ -81,17 +83,9 @@ interface Profile {
   digest: string;
 }
 
-const TELLING = [
-  "name",
-  "condition",
-  "statement",
-  "description",
-  "parts",
-  "purpose",
-  "method",
-  "members",
-  "targets",
-];
+const TELLING = fieldsNamed(
+  "name conditions text description parts purpose method members targets",
+);
 
 function profileOf(
   { identifier, fields, withheld }: ObjectSnapshot,
@@ -100,7 +94,7 @@ function profileOf(
   const itemsOf = (name: string): string[] =>
     fields[name]?.split("\n").map((line) => keyOf(line, rename)) ?? [];
   const features = new Set<string>();
-  for (const name of TELLING) {
+  for (const { diff: name } of TELLING) {
     if (withheld?.[name]) features.add(withheld[name]);
     if (SET_FIELDS.has(name)) for (const item of itemsOf(name)) features.add(`${name}\n${item}`);
     else if (fields[name]) {

@@ -1,13 +1,11 @@
 import type { Clause } from "../model/document.js";
 import { isAbsolute, relativeIdentifier } from "../model/identifiers.js";
 import { unlessEmpty } from "../model/lists.js";
-import { allParts, isStatement, type Part } from "../model/object.js";
 import {
   entriesOf,
   type AnyEntry,
   type DefinitionEntry,
   type Entry,
-  type Link,
   type Register,
   type Standard,
 } from "../model/register.js";
@@ -15,15 +13,9 @@ import { titleOf, type HideableField, type Retirement } from "../model/spec.js";
 import { plainText } from "../model/text.js";
 import { withholdFrom } from "../model/withhold.js";
 import { nameOf, withoutBase } from "./names.js";
+import { fieldsOf, plain } from "./object-fields.js";
 import { ComparableTextReader } from "./comparable-text-reader.js";
-import {
-  digestOf,
-  keyOf,
-  partLabel,
-  reference,
-  withoutMarks,
-  type ComparableText,
-} from "./comparable-text.js";
+import { digestOf, keyOf, withoutMarks, type ComparableText } from "./comparable-text.js";
 
 export interface Fields {
   /** By the keys of the YAML format. An empty field is absent. */
@@ -58,13 +50,6 @@ export interface Snapshot extends Fields {
   moved: [from: string, to: string][];
   withdrawn: string[];
 }
-
-/** Fields with one line for each item, in an order that means nothing. */
-export const SET_FIELDS: ReadonlySet<string> = new Set(
-  "class members targets dependencies indirect_dependency implements reference classification history".split(
-    " ",
-  ),
-);
 
 /** Takes the `hidden` text out of the standard. That it has changed can still be told. */
 export function snapshotOf(
@@ -158,53 +143,6 @@ function definedBy(
   });
 }
 
-function fieldsOf(entry: Entry, reader: ComparableTextReader): Fields["fields"] {
-  const { object, links } = entry;
-  const lines = (items: ComparableText[]): ComparableText => items.filter(Boolean).join("\n");
-  const texts = (items: typeof object.guidance): ComparableText =>
-    lines(items.map((each) => reader.text(each)));
-  const parts = (items: Part[]): ComparableText =>
-    lines(allParts(items).map((part) => `${partLabel(part.label!)} ${reader.text(part.text)}`));
-  const related = (stated: readonly Link[], linked?: Entry[]): ComparableText =>
-    lines([
-      ...(linked ?? []).map((each) => reference(reader.nameOf(each))),
-      ...stated
-        .filter((link) => !linked || link.type !== "object")
-        .map((link) => reader.link(link)),
-    ]);
-  const [text, description] = [reader.text(object.text), reader.text(object.description)];
-  return present({
-    kind: entry.kind,
-    name: plain(object.name),
-    subject: plain(object.subject),
-    condition: texts(object.conditions),
-    statement: isStatement(entry.kind) ? text : "",
-    description: isStatement(entry.kind) ? description : lines([text, description]),
-    parts: parts(object.parts),
-    purpose: reader.text(object.purpose),
-    method: lines([reader.text(object.method), parts(object.steps)]),
-    method_type: plain(object.methodType),
-    type: plain(object.testType),
-    abstract: object.abstract ? "true" : "",
-    guidance: texts(object.guidance),
-    examples: texts(object.examples),
-    class: related(links.belongsTo, entry.classes),
-    members: related(links.members, entry.members),
-    targets: related(links.targets),
-    dependencies: related(links.dependencies),
-    indirect_dependency: related(links.indirectDependencies),
-    implements: related(links.implements),
-    reference: related(links.references),
-    classification: lines(
-      object.classification.map(({ tag, value }) => plain(tag ? `${tag}: ${value}` : value)),
-    ),
-    source: plain(object.source),
-    other: lines(
-      object.unknownFields.map(({ name, value }) => `${plain(name)}: ${reader.text(value)}`),
-    ),
-  });
-}
-
 function clausesOf(
   clauses: Clause[],
   within: string,
@@ -217,10 +155,6 @@ function clausesOf(
       clausesOf(inner, digestOf(`${within}\n${keyOf(fields.title ?? "")}`), reader),
     );
   });
-}
-
-function plain(text = ""): ComparableText {
-  return withoutMarks(text).replace(/\s+/g, " ").trim();
 }
 
 function present(fields: Record<string, ComparableText | undefined>): Fields["fields"] {

@@ -23,7 +23,7 @@ export type FieldName = Exclude<
   "kind" | "identifier" | "at" | "textField" | "derivedFrom" | "inProse"
 >;
 
-type ShapeOf<Name extends FieldName> = {
+export type ShapeOf<Name extends FieldName> = {
   [S in Shape]: SpecObject[Name] extends Shapes[S] ? S : never;
 }[Shape];
 
@@ -205,6 +205,7 @@ const TABLE: { [Name in FieldName]: Definition<ShapeOf<Name>> } = {
     spellings: "member",
     kinds: ["requirements-class", "conformance-class"],
     tag: "member",
+    rdf: "testCase",
   }),
   targets: define("references", "Targets", "public", {
     about: "The requirements class, or the statements, that it tests.",
@@ -247,12 +248,18 @@ type WordsOf<List> = List extends `${infer Word} ${infer Rest}` ? Word | WordsOf
 /** The names of fields, parted by spaces. */
 type FieldNames<List> = WordsOf<List> extends FieldName ? List : never;
 
-/** All fields, in the order of a format that was released: those that it names, and then the rest. */
-export function fieldsInOrder<Names extends string>(first: FieldNames<Names>): Field[] {
-  return [...new Set([...first.split(" ").map((name) => FIELD[name as FieldName]), ...FIELDS])];
+export function fieldsNamed<Names extends string>(names: FieldNames<Names>): Field[] {
+  return names.split(" ").map((name) => FIELD[name as FieldName]);
 }
 
-const PARTS_UNDER = new Map<string | undefined, Field<"parts">>(fieldsOfShape("parts").map((field) => [field.under, field]));
+/** All fields, in the order of a format that was released: those that it names, and then the rest. */
+export function fieldsInOrder<Names extends string>(first: FieldNames<Names>): Field[] {
+  return [...new Set([...fieldsNamed(first), ...FIELDS])];
+}
+
+const PARTS_UNDER = new Map<string | undefined, Field<"parts">>(
+  fieldsOfShape("parts").map((field) => [field.under, field]),
+);
 
 /** The parts that go on from a text: those of a statement, or the steps of a method. */
 export function partsUnder({ name }: Field): Field<"parts"> | undefined {
@@ -261,6 +268,10 @@ export function partsUnder({ name }: Field): Field<"parts"> | undefined {
 
 export function isList(field: Field): field is Field<Exclude<Shape, "line" | "flag" | "text">> {
   return field.shape !== "line" && field.shape !== "flag" && field.shape !== "text";
+}
+
+export function isEmpty(value: unknown): boolean {
+  return value === undefined || value === "" || (Array.isArray(value) && value.length === 0);
 }
 
 export function appliesTo({ kinds }: Pick<Field, "kinds">, kind: Kind): boolean {

@@ -38,11 +38,11 @@ export const KIND: Record<Kind, KindDefinition> = {
 };
 
 /** True for the three kinds of normative statement. */
-export function isStatement(kind: Kind): boolean {
+export function isStatement(kind: string): boolean {
   return kind === "requirement" || kind === "recommendation" || kind === "permission";
 }
 
-export function isClass(kind: Kind): boolean {
+export function isClass(kind: string): boolean {
   return kind === "requirements-class" || kind === "conformance-class";
 }
 
@@ -50,8 +50,11 @@ export function classKindOf(kind: Kind): Kind {
   return KIND[kind].class;
 }
 
-export function kindName({ kind, abstract }: { kind: Kind; abstract?: boolean }): string {
-  return kind === "test" && abstract ? "Abstract test" : KIND[kind].name;
+export function kindName({ kind, abstract }: { kind: string; abstract?: boolean }): string {
+  if (kind === "test" && abstract) return "Abstract test";
+  return (
+    KIND[kind as Kind]?.name ?? kind.charAt(0).toUpperCase() + kind.slice(1).replaceAll("-", " ")
+  );
 }
 
 /** The kind of statement that `/req/`, `/rec/` or `/per/` in an identifier tells. */

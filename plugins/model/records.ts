@@ -1,9 +1,9 @@
-import type { Kind, Part } from "./object.js";
+import { fieldsOfShape, isEmpty, type NameOfShape, type ShapeOf } from "./fields.js";
+import type { Classification, Kind, Part } from "./object.js";
 import { uriOf, type Entry, type Link } from "./register.js";
 import { labelledText } from "./link-labels.js";
 import { plainText, type RichText } from "./text.js";
 import { relativePath } from "./file-names.js";
-import { unlessEmpty } from "./lists.js";
 
 export interface PartRecord {
   label: string;
@@ -11,8 +11,30 @@ export interface PartRecord {
   parts: PartRecord[];
 }
 
+interface Contents {
+  line: string;
+  flag: true;
+  text: string;
+  texts: string[];
+  parts: PartRecord[];
+  classification: Classification[];
+}
+
+/** A record gives these keys a meaning of its own. */
+const OWN_KEYS = ["name", "number", "source"] as const;
+const CONTENT = fieldsOfShape("line", "flag", "text", "texts", "parts", "classification").filter(
+  ({ name }) => !OWN_KEYS.some((key) => key === name),
+);
+
+/** Texts are plain, and absent where they are empty or withheld. */
+type Content = {
+  [
+    Name in Exclude<NameOfShape<keyof Contents>, (typeof OWN_KEYS)[number]>
+  ]?: Contents[ShapeOf<Name> & keyof Contents];
+};
+
 /** An object as `index.json` and the collections give it. Relations are canonical URIs. */
-export interface ObjectRecord {
+export interface ObjectRecord extends Content {
   uri: string;
   identifier: string;
   kind: Kind;
@@ -30,28 +52,16 @@ export interface ObjectRecord {
   targets: string[];
   testedBy: string[];
   neededBy: string[];
-  /** The subject of a statement, or the target type of a class. */
-  subject?: string;
-  /** Texts are plain, and absent where they are empty or withheld. */
-  text?: string;
-  description?: string;
-  conditions?: string[];
-  parts?: PartRecord[];
-  purpose?: string;
-  method?: string;
-  steps?: PartRecord[];
-  guidance?: string[];
-  examples?: string[];
+  references?: string[];
   /** Dependencies that have no URI: bibliography entries and free text. */
   otherDependencies?: string[];
+  otherReferences?: string[];
 }
 
 export function objectRecord(entry: Entry): ObjectRecord {
   const { object, links } = entry;
   const words = (text: RichText | undefined): string => labelledText(entry.standard, text);
-  const textsRecord = (texts: RichText[]): string[] | undefined => unlessEmpty(texts.map(words));
-  const others = links.dependencies.filter((link) => uriOf(link) === undefined).map(wordsOfLink);
-  return {
+  const record: ObjectRecord = {
     uri: entry.uri,
     identifier: entry.identifier,
     kind: entry.kind,
@@ -68,18 +78,25 @@ export function objectRecord(entry: Entry): ObjectRecord {
     targets: urisOfLinks(links.targets),
     testedBy: urisOfEntries(entry.testedBy),
     neededBy: urisOfEntries(entry.neededBy),
-    subject: object.subject,
-    text: words(object.text) || undefined,
-    description: words(object.description) || undefined,
-    conditions: textsRecord(object.conditions),
-    parts: unlessEmpty(partsRecord(object.parts, words)),
-    purpose: words(object.purpose) || undefined,
-    method: words(object.method) || undefined,
-    steps: unlessEmpty(partsRecord(object.steps, words)),
-    guidance: textsRecord(object.guidance),
-    examples: textsRecord(object.examples),
-    otherDependencies: unlessEmpty(others),
   };
+  const add = (key: string, value: unknown): void => {
+    if (!isEmpty(value)) (record as unknown as Record<string, unknown>)[key] = value;
+  };
+  for (const { shape, name } of CONTENT) {
+    if (isEmpty(object[name])) continue;
+    if (shape === "text") add(name, words(object[name]));
+    else if (shape === "texts") add(name, object[name].map(words));
+    else if (shape === "parts") add(name, partsRecord(object[name], words));
+    else add(name, object[name] || undefined);
+  }
+  add("references", urisOfLinks(links.references));
+  add("otherDependencies", wordsOfOthers(links.dependencies));
+  add("otherReferences", wordsOfOthers(links.references));
+  return record;
+}
+
+function wordsOfOthers(links: readonly Link[]): string[] {
+  return links.filter((link) => uriOf(link) === undefined).map(wordsOfLink);
 }
 
 function urisOfEntries(entries: readonly Entry[]): string[] {

@@ -7,7 +7,7 @@ import {
   uriKey,
 } from "../model/identifiers.js";
 import { append } from "../model/lists.js";
-import type { Kind } from "../model/object.js";
+import { KIND, type Kind } from "../model/object.js";
 import type { ExternalStandard, Link, Standard, Target } from "../model/register.js";
 import { nearest } from "../model/suggest.js";
 
@@ -59,7 +59,7 @@ export class NearMisses {
       this.#broken.set(standard, (broken = new Map()));
       for (const { kind, links } of standard.entries) {
         for (const link of links.targets) {
-          const meant = this.object(link, TARGET_KINDS[kind]);
+          const meant = this.object(link, KIND[kind].targets);
           if (meant && !broken.has(meant)) broken.set(meant, link);
         }
       }

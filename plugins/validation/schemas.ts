@@ -46,7 +46,8 @@ function definitionOf(kind: Kind): string {
 }
 
 function objectSchema(kinds: readonly Kind[]): Schema {
-  const members = kinds.length > 1 ? "object" : definitionOf(KIND[kinds[0]!].members?.[0] ?? "test");
+  const members =
+    kinds.length > 1 ? "object" : definitionOf(KIND[kinds[0]!].members?.[0] ?? "test");
   const keys = [...OBJECT_KEYS].filter(([, key]) => kinds.some((kind) => appliesTo(key, kind)));
   const properties = keys.map(([key, { name, about: description, values }]) => {
     const shape = FIELDS.find((field) => field.name === name)?.shape ?? "line";
@@ -64,9 +65,7 @@ export function modspecSchema(): Schema {
     name,
     oneOrMany({ if: { type: "null" }, else: ref(definitionOf(kind)) }),
   ]);
-  const holdsClasses = Object.keys(SUITE_LISTS).filter(
-    (name) => !OBJECT_KEYS.has(name),
-  );
+  const holdsClasses = Object.keys(SUITE_LISTS).filter((name) => !OBJECT_KEYS.has(name));
   const isNested = (key: string): boolean => key === "parts" || key === "steps";
   return {
     $schema,

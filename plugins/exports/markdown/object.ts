@@ -1,11 +1,15 @@
+import { fieldsInOrder, partsUnder } from "../../model/fields.js";
 import { unlessEmpty } from "../../model/lists.js";
-import { isStatement, type Part } from "../../model/object.js";
+import type { Part, Relation } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
-import { joinTexts, type RichText } from "../../model/text.js";
+import type { RichText } from "../../model/text.js";
 import type { ExportContext } from "../export-context.js";
 import { labelOfPart } from "../part-labels.js";
-import { addUnknownFields, relationLines, shortFields } from "../yaml/fields.js";
+import { addUnknownFields, shortFields, withOneText } from "../yaml/fields.js";
 import { printYaml, type Fields } from "../yaml/print.js";
+import { mentionLine } from "./field.js";
+
+const BODY = fieldsInOrder("conditions");
 
 export function container(opening: string, content: (string | undefined)[]): string {
   const body = content.filter(Boolean).join("\n\n");
@@ -22,21 +26,21 @@ export function objectBlock(
 ): string {
   const { object, kind, identifier } = entry;
   const isAbstractTest = kind === "test" && object.abstract;
+  const lines = (relation: Relation): string[] | undefined =>
+    unlessEmpty(exporting.mentions(entry, relation).map(mentionLine));
   const fields: Fields = {
     name: object.name,
     number: object.number,
     anchor: object.anchors.length === 1 ? object.anchors[0] : unlessEmpty(object.anchors),
     abstract: isAbstractTest ? undefined : object.abstract,
-    belongs_to: relationLines(exporting, entry, "belongsTo"),
+    belongs_to: lines("belongsTo"),
     ...shortFields(exporting, entry),
-    members: relationLines(exporting, entry, "members"),
+    members: lines("members"),
   };
   addUnknownFields(fields, entry);
   let yaml = printYaml(fields, true);
   if (/^(?![a-z_][\w-]*:)./.test(yaml)) yaml = printYaml({ identifier }, true) + yaml;
 
-  const inner = (name: string, texts: (RichText | undefined)[]): string[] =>
-    texts.flatMap((text) => (text ? container(name, [markdown(text)]) : []));
   const parts = (name: string, list: Part[], lettered: boolean): string[] =>
     list.map((part, index) =>
       container(partOpening(exporting, name, labelOfPart(part, index, lettered), part.anchor), [
@@ -44,21 +48,17 @@ export function objectBlock(
         ...parts(name, part.parts, !lettered),
       ]),
     );
-  const text = isStatement(kind) ? object.text : joinTexts([object.text, object.description]);
-  const content = [
-    ...inner("conditions", object.conditions),
-    text && markdown(text),
-    ...parts("part", object.parts, true),
-    ...inner("description", isStatement(kind) ? [object.description] : []),
-    ...inner("purpose", [object.purpose]),
-    (object.method || object.steps.length > 0) &&
-      container("method", [
-        object.method && markdown(object.method),
-        ...parts("step", object.steps, false),
-      ]),
-    ...inner("guidance", object.guidance),
-    ...inner("example", object.examples),
-  ].filter(Boolean) as string[];
+  const shown = withOneText(object, "text");
+  const content = BODY.flatMap((field) => {
+    const { shape, name, tag } = field;
+    if (shape === "texts") return shown[name].map((text) => container(tag, [markdown(text)]));
+    if (shape !== "text") return [];
+    const [text, list] = [shown[name], partsUnder(field)];
+    const items = list ? parts(list.tag, shown[list.name], list.name === "parts") : [];
+    if (!text && items.length === 0) return [];
+    const own = [text ? markdown(text) : "", ...items];
+    return name === "text" ? own.filter(Boolean) : container(tag, own);
+  });
 
   const opening = `${isAbstractTest ? "abstract-test" : kind} ${identifier}`.trim();
   const head = `${opening}\n${yaml}`;

@@ -1,8 +1,15 @@
 import { partFragment } from "../../model/anchors.js";
+import { isEmpty, type Field } from "../../model/fields.js";
 import { uriKey } from "../../model/identifiers.js";
-import { isClass, isStatement, textsOf, type Kind, type Part } from "../../model/object.js";
+import { textsOf, type Kind, type Part } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
-import { KIND_CLASSES, META_TERMS, relationTerms } from "../../sources/rdf/vocabulary.js";
+import {
+  KIND_CLASSES,
+  META_TERMS,
+  RDF_FIELDS,
+  termsOf,
+  type TermName,
+} from "../../sources/rdf/vocabulary.js";
 import type { ExportContext } from "../export-context.js";
 import { metaEntries } from "../metadata.js";
 import { asIri, NodeBuilder, type RdfNode } from "./node.js";
@@ -76,64 +83,50 @@ export function objectNode(exporting: ExportContext, entry: Entry): RdfNode {
   const id = claimants?.find((each) => each.standard === standard) === entry && asIri(uri);
   const type = KIND_CLASSES[kind];
   const builder = new NodeBuilder(exporting, id ? { "@id": id, "@type": type } : { "@type": type });
-  const terms = relationTerms(kind);
   builder
     .add("URI", object.identifier ? uri : undefined)
     .add("name", object.name ?? entry.identifier.slice(entry.identifier.lastIndexOf("/") + 1))
     .add("label", object.name)
     .add("number", entry.number)
-    .add("isDefinedBy", standard.uri)
-    .mentions("isPartOf", exporting.classesOf(entry))
-    .text("text", object.text)
-    .text("description", object.description);
-  if (kind === "requirements-class" && object.subject) {
-    const target = `${standard.uri}#target-${encodeURIComponent(Buffer.from(object.subject).toString())}`;
-    const name = object.subject;
+    .add("isDefinedBy", standard.uri);
+  for (const field of RDF_FIELDS) addField(builder, entry, field, id);
+  return builder.node;
+}
+
+function addField(builder: NodeBuilder, entry: Entry, field: Field, id: string | false): void {
+  const { object, kind, standard } = entry;
+  const { shape, name } = field;
+  // Most fields are empty, and this runs for each of them on each page.
+  if (shape !== "references" && isEmpty(object[name])) return;
+  const { exporting } = builder;
+  const [term, forText] = termsOf(field, kind);
+  if (name === "subject" && kind === "requirements-class") {
+    const target = `${standard.uri}#target-${encodeURIComponent(Buffer.from(object[name]!).toString())}`;
     builder.add("specificationTarget", {
       "@id": target,
       "@type": "SpecificationTarget",
       URI: target,
-      name,
+      name: object[name],
     });
-  } else builder.add("subject", object.subject);
-  for (const text of object.conditions) builder.text("condition", text);
-  addParts(builder, "subStatement", object.parts, id, []);
-  builder
-    .text("testPurpose", object.purpose)
-    .text("testMethod", object.method)
-    .add("testType", object.testType)
-    .add("methodType", object.methodType)
-    .add("abstract", object.abstract);
-  addParts(builder, "step", object.steps, id, []);
-  for (const text of object.guidance) builder.text("guidance", text);
-  for (const text of object.examples) builder.text("example", text);
-
-  // The ontology has `dependency` for classes only, and `externalReference` for statements only.
-  const mentions = exporting.mentions.bind(exporting, entry);
-  builder
-    .mentions(terms.members, exporting.membersOf(entry))
-    .mentions(terms.targets, mentions("targets"))
-    .mentions(isClass(kind) ? "dependency" : "requires", mentions("dependencies"), "requires")
-    .mentions("indirectDependency", mentions("indirectDependencies"))
-    .mentions("implements", mentions("implements"))
-    .mentions(
-      isStatement(kind) ? "externalReference" : "references",
-      mentions("references"),
-      "references",
-    )
-    .add("source", object.source);
-  for (const { tag, value } of object.classification) {
-    builder.add("classification", tag === undefined ? { value } : { label: tag, value });
+  } else if (shape === "line" || shape === "flag") builder.add(term, object[name]);
+  else if (shape === "text") builder.text(term, object[name]);
+  else if (shape === "texts") for (const text of object[name]) builder.text(term, text);
+  else if (shape === "parts") addParts(builder, term, object[name], id, []);
+  else if (shape === "references")
+    builder.mentions(term, exporting.allMentions(entry, name), forText);
+  else if (shape === "classification") {
+    for (const { tag, value } of object[name])
+      builder.add(term, tag === undefined ? { value } : { label: tag, value });
+  } else if (shape === "pairs") {
+    for (const { name: label, value } of object[name]) {
+      builder.add(term, new NodeBuilder(exporting, { label }).text("value", value).node);
+    }
   }
-  for (const { name, value } of object.unknownFields) {
-    builder.add("field", new NodeBuilder(exporting, { label: name }).text("value", value).node);
-  }
-  return builder.node;
 }
 
 function addParts(
   holder: NodeBuilder,
-  term: "subStatement" | "step",
+  term: TermName,
   parts: Part[],
   objectId: string | false,
   outer: string[],

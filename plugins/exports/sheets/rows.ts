@@ -21,7 +21,9 @@ const FIELD_COLUMNS = fieldsInOrder(
 ).filter(({ spellings }) => spellings);
 
 /** These are there to be filled in. The others appear only where the standard uses them. */
-const ALWAYS = "number name belongsTo text parts subject targets dependencies purpose method".split(" ");
+const ALWAYS = "number name belongsTo text parts subject targets dependencies purpose method".split(
+  " ",
+);
 
 // Excel refuses a cell of more than 32,767 characters.
 const LONGEST_CELL = 32_000;
@@ -48,7 +50,11 @@ function allColumns(exporting: ExportContext): Column[] {
     }
   });
   return [
-    { name: "kind" as const, heading: COLUMNS.kind[0], cells: entries.map(({ object }) => kindName(object)) },
+    {
+      name: "kind" as const,
+      heading: COLUMNS.kind[0],
+      cells: entries.map(({ object }) => kindName(object)),
+    },
     { heading: COLUMNS.identifier[0], cells: entries.map(({ identifier }) => identifier) },
     ...known.filter(({ name, cells }) => ALWAYS.includes(name) || cells.some(Boolean)),
     ...[...unknown].map(([heading, cells]) => ({ heading, cells })),
@@ -77,7 +83,8 @@ class CellWriter {
     const { object } = entry;
     if (shape === "line") return name === "number" ? entry.number : (object[name] ?? "");
     // The Kind column tells an abstract test.
-    if (shape === "flag") return object[name] && !(name === "abstract" && entry.kind === "test") ? "true" : "";
+    if (shape === "flag")
+      return object[name] && !(name === "abstract" && entry.kind === "test") ? "true" : "";
     if (shape === "text") return this.#text(object[name]);
     if (shape === "texts") return this.#texts(object[name]);
     if (shape === "parts") return this.#parts(object[name], "").join("\n");

@@ -72,8 +72,10 @@ class XmlWriter {
     else if (shape === "lines") for (const line of object[name]) this.#line(tag, line);
     else if (shape === "texts") for (const text of object[name]) this.#text(tag, text);
     else if (shape === "parts") for (const part of object[name]) this.#part(tag, part);
-    else if (shape === "pairs") for (const each of object[name]) this.#text(tag, each.value, { name: each.name });
-    else if (shape === "classification") for (const each of object[name]) this.#line(tag, each.value, { tag: each.tag });
+    else if (shape === "pairs")
+      for (const each of object[name]) this.#text(tag, each.value, { name: each.name });
+    else if (shape === "classification")
+      for (const each of object[name]) this.#line(tag, each.value, { tag: each.tag });
     else {
       for (const { target, html = "" } of this.exporting.mentions(entry, name)) {
         this.#leaf(tag, { target }, asXml(html));

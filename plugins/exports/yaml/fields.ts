@@ -1,41 +1,51 @@
-import { unlessEmpty } from "../../model/lists.js";
-import type { Relation } from "../../model/object.js";
-import type { Entry } from "../../model/register.js";
+import { fieldsInOrder, isEmpty } from "../../model/fields.js";
 import { labelledText } from "../../model/link-labels.js";
+import { isStatement, type SpecObject } from "../../model/object.js";
+import type { Entry } from "../../model/register.js";
+import { joinTexts } from "../../model/text.js";
 import type { ExportContext } from "../export-context.js";
 import { classificationLine, mentionLine } from "../markdown/field.js";
-import type { Fields } from "./print.js";
+import type { Fields, Value } from "./print.js";
 
-export function relationLines(
-  exporting: ExportContext,
-  entry: Entry,
-  relation: Relation,
-): string[] | undefined {
-  return unlessEmpty(exporting.mentions(entry, relation).map(mentionLine));
-}
+/** The short fields that YAML and Markdown write alike. Each has its own way with the others. */
+const SHORT_FIELDS = fieldsInOrder(
+  "subject classification targets dependencies indirectDependencies implements testType methodType source references",
+).filter(
+  ({ name, shape }) =>
+    !["text", "texts", "parts", "pairs"].includes(shape) &&
+    !["name", "number", "anchors", "abstract", "belongsTo", "members"].includes(name),
+);
 
-/** The short fields, which a YAML object and a Markdown block write alike. */
 export function shortFields(exporting: ExportContext, entry: Entry): Fields {
   const { object, kind } = entry;
-  const lines = (relation: Relation): string[] | undefined =>
-    relationLines(exporting, entry, relation);
-  const references = lines("references");
-  const fields: Fields = {
-    subject: object.subject,
-    classification: unlessEmpty(
-      object.classification.map((each) => classificationLine(each) ?? { ...each }),
-    ),
-    [kind === "conformance-class" ? "target" : "targets"]: lines("targets"),
-    dependencies: lines("dependencies"),
-    indirect_dependency: lines("indirectDependencies"),
-    implements: lines("implements"),
-    type: object.testType,
-    method_type: object.methodType,
-    source: object.source,
-  };
-  if (references?.[1]) fields.references = references;
-  else fields.reference = references?.[0];
+  const fields: Fields = {};
+  for (const { shape, name, yaml } of SHORT_FIELDS) {
+    // An empty key keeps its place, in case it is filled later.
+    fields[yaml] = undefined;
+    if (isEmpty(object[name])) continue;
+    if (shape === "line" || shape === "flag" || shape === "lines") fields[yaml] = object[name];
+    else if (shape === "classification") {
+      fields[yaml] = object[name].map((each) => classificationLine(each) ?? { ...each });
+    } else if (shape === "references") {
+      const lines = exporting.mentions(entry, name).map(mentionLine);
+      if (name === "references") addOneOrMany(fields, yaml, lines);
+      else fields[name === "targets" && kind === "conformance-class" ? "target" : yaml] = lines;
+    }
+  }
   return fields;
+}
+
+/** modspec-ruby takes one value under some keys, so a list goes under the plural. */
+export function addOneOrMany(fields: Fields, key: string, values: Value[]): void {
+  if (values.length > 1) fields[`${key}s`] = values;
+  else fields[key] = values[0];
+}
+
+/** Only a statement has a text and a description. Any other kind writes both as one. */
+export function withOneText(object: SpecObject, name: "text" | "description"): SpecObject {
+  if (isStatement(object.kind)) return object;
+  const joined = joinTexts([object.text, object.description]);
+  return { ...object, text: undefined, description: undefined, [name]: joined };
 }
 
 /** Adds the fields that the reader did not know, under their own names. */

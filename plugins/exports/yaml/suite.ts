@@ -1,12 +1,20 @@
 import { labelOfPart } from "../part-labels.js";
+import { fieldsInOrder, isEmpty } from "../../model/fields.js";
 import { unlessEmpty } from "../../model/lists.js";
-import { classKindOf, isClass, isStatement, type Kind, type Part } from "../../model/object.js";
+import {
+  classKindOf,
+  isClass,
+  isStatement,
+  type Kind,
+  type Part,
+  type SpecObject,
+} from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
-import { joinTexts, type RichText } from "../../model/text.js";
+import type { RichText } from "../../model/text.js";
 import type { ExportContext } from "../export-context.js";
 import { fieldMarkdown, mentionLine } from "../markdown/field.js";
 import { metaKeys } from "../metadata.js";
-import { addUnknownFields, shortFields } from "./fields.js";
+import { addOneOrMany, addUnknownFields, shortFields, withOneText } from "./fields.js";
 import { printYaml, type Fields } from "./print.js";
 
 const declared = (own: string): ReadonlySet<string> =>
@@ -24,6 +32,8 @@ const MODSPEC_KEYS: Record<Kind, ReadonlySet<string>> = {
   test: declared("targets description purpose method type abstract"),
   "conformance-class": declared("description classification target tests"),
 };
+
+const LONG_FIELDS = fieldsInOrder("conditions text description parts purpose method steps");
 
 /** One modspec-ruby suite. What its suite has no key for stands in a comment at the top. */
 export function write(exporting: ExportContext): string {
@@ -77,7 +87,6 @@ class Suite {
     const { exporting } = this;
     const { object, kind, identifier } = entry;
     const classes = exporting.classesOf(entry).map(mentionLine);
-    const conditions = this.#texts(object.conditions);
     const statesKind = kind !== "requirement" || /\/(?:rec|per)\//.test(identifier);
     const fields: Fields = {
       identifier,
@@ -87,18 +96,7 @@ class Suite {
       belongs_to: isNested(entry) && classes.length === 1 ? undefined : unlessEmpty(classes),
       ...shortFields(exporting, entry),
       abstract: object.abstract,
-      condition: conditions?.length === 1 ? conditions[0] : undefined,
-      conditions: conditions?.length === 1 ? undefined : conditions,
-      statement: isStatement(kind) ? this.#text(object.text) : undefined,
-      description: this.#text(
-        isStatement(kind) ? object.description : joinTexts([object.text, object.description]),
-      ),
-      parts: this.#parts(object.parts, "parts", true),
-      purpose: this.#text(object.purpose),
-      method: this.#text(object.method),
-      steps: this.#parts(object.steps, "steps", false),
-      guidance: this.#texts(object.guidance),
-      examples: this.#texts(object.examples),
+      ...this.#longFields(withOneText(object, "description")),
       members: unlessEmpty(exporting.outsideMembers(entry).map(mentionLine)),
     };
     if (kind === "conformance-class") classifyInOneLine(fields);
@@ -109,6 +107,21 @@ class Suite {
     if (isClass(kind)) {
       const list = kind === "conformance-class" ? "tests" : "normative_statements";
       fields[list] = nestedIn(entry).map((member) => this.#object(member));
+    }
+    return fields;
+  }
+
+  #longFields(object: SpecObject): Fields {
+    const fields: Fields = {};
+    for (const { shape, name, yaml } of LONG_FIELDS) {
+      if (isEmpty(object[name])) continue;
+      if (shape === "text") fields[yaml] = this.#text(object[name]);
+      else if (shape === "parts") fields[yaml] = this.#parts(object[name], yaml, name === "parts");
+      else if (shape === "texts") {
+        const texts = object[name].flatMap((text) => this.#text(text) ?? []);
+        if (name === "conditions") addOneOrMany(fields, yaml, texts);
+        else fields[yaml] = unlessEmpty(texts);
+      }
     }
     return fields;
   }
@@ -128,10 +141,6 @@ class Suite {
 
   #text(text: RichText | undefined): string | undefined {
     return (text && fieldMarkdown(this.exporting, text)) || undefined;
-  }
-
-  #texts(texts: RichText[]): string[] | undefined {
-    return unlessEmpty(texts.flatMap((text) => this.#text(text) ?? []));
   }
 
   #extend(key: string, holder: string, count = 1): void {

@@ -1,4 +1,5 @@
 import { partFragment } from "../../model/anchors.js";
+import { FIELDS, fieldsInOrder, partsUnder, type Field } from "../../model/fields.js";
 import { escapeHtml, openTag } from "../../model/html.js";
 import { isStatement, type Kind, type Part } from "../../model/object.js";
 import type { Entry, Standard } from "../../model/register.js";
@@ -7,9 +8,22 @@ import type { RichText } from "../../model/text.js";
 import { shortName } from "../../rendering/names.js";
 import { fragmentHref } from "../../rendering/places.js";
 import type { TextWriter } from "../../rendering/text/writer.js";
+import type { Labels } from "../../site/site.js";
 
 /** Where an object is shown: on its own page, at its place in the document, or anywhere else. */
 export type Showing = "page" | "document" | "copy";
+
+const BODY = fieldsInOrder("conditions").filter(
+  ({ shape }) => shape === "text" || shape === "texts",
+);
+
+const LABEL_KEYS = new Map(
+  FIELDS.map(({ name }) => [name, `field${name[0]!.toUpperCase()}${name.slice(1)}`]),
+);
+
+export function fieldLabel({ name, label }: Field, t: Labels): string {
+  return t[LABEL_KEYS.get(name)!] ?? label;
+}
 
 /** The text of an object, as HTML. Empty if it has none. */
 export function bodyHtml(writer: TextWriter, entry: Entry, showing: Showing): string {
@@ -36,13 +50,18 @@ export function bodyHtml(writer: TextWriter, entry: Entry, showing: Showing): st
   const add = (name: string, label: string | undefined, content: string): void => {
     if (content) fields.push({ name, label, html: content });
   };
-  add("conditions", t.fieldConditions, object.conditions.map(html).join(""));
-  add("text", undefined, html(object.text) + list(object.parts, "part", []));
-  add("description", t.fieldDescription, html(object.description));
-  add("purpose", t.fieldPurpose, html(object.purpose));
-  add("method", t.fieldMethod, html(object.method) + list(object.steps, "step", []));
-  add("guidance", t.fieldGuidance, object.guidance.map(html).join(""));
-  for (const example of object.examples) add("example", t.fieldExample, html(example));
+  for (const field of BODY) {
+    const { shape, name, tag } = field;
+    if (shape === "text") {
+      const under = partsUnder(field);
+      const items = under
+        ? list(object[under.name], under.name === "parts" ? "part" : "step", [])
+        : "";
+      add(name, name === "text" ? undefined : fieldLabel(field, t), html(object[name]) + items);
+    } else if (name === "examples") {
+      for (const example of object[name]) add(tag, t.fieldExample, html(example));
+    } else if (shape === "texts") add(name, fieldLabel(field, t), object[name].map(html).join(""));
+  }
   for (const { name, value } of object.unknownFields) add("other", name, html(value));
   return fields.length > 0 ? writer.template("object-text", { fields }) : "";
 }

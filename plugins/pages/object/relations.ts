@@ -1,3 +1,4 @@
+import { fieldsOfShape } from "../../model/fields.js";
 import { element, escapeHtml } from "../../model/html.js";
 import { isClass } from "../../model/object.js";
 import { entriesOf, type AnyEntry, type Entry, type Link } from "../../model/register.js";
@@ -6,6 +7,7 @@ import { clauseTitle, shortName } from "../../rendering/names.js";
 import { clausePlace, hrefOf } from "../../rendering/places.js";
 import { entryItem, linkItem } from "../../rendering/text/links.js";
 import type { TextWriter } from "../../rendering/text/writer.js";
+import { fieldLabel } from "./body.js";
 
 type Mention = Entry["mentionedIn"][number];
 export type Related = AnyEntry | Link | Mention;
@@ -106,15 +108,18 @@ export function relationsPath(entry: Entry): string {
   return `${entry.path}relations.html`;
 }
 
+/** The name, the number and the subject have places of their own. */
+const FACTS = fieldsOfShape("line", "classification").filter(
+  ({ name }) => !["name", "number", "subject"].includes(name),
+);
+
 /** The short fields of an object. */
 export function factsOf({ t }: TextWriter, { object }: Entry): { label?: string; text: string }[] {
-  return [
-    { label: t.fieldTestType, text: object.testType },
-    { label: t.fieldMethodType, text: object.methodType },
-    ...object.classification.map(({ tag, value }) => ({
-      label: tag ?? t.fieldClassification,
-      text: value,
-    })),
-    { label: t.fieldSource, text: object.source },
-  ].filter((fact): fact is { label: string | undefined; text: string } => Boolean(fact.text));
+  return FACTS.flatMap((field) => {
+    const items =
+      field.shape === "line" ? [{ tag: undefined, value: object[field.name] }] : object[field.name];
+    return items.flatMap(({ tag, value }) =>
+      value ? { label: tag ?? fieldLabel(field, t), text: value } : [],
+    );
+  });
 }

@@ -96,7 +96,11 @@ export class BlockReader {
       const hint = didYouMean(name, [...this.#vocabulary.kindNames, "show"]);
       this.#report(block, "unknown-kind", `"${block.name}" is no kind of object.`, hint);
     } else {
-      const hint = didYouMean(name, [...INNER_BLOCKS.map(({ tag }) => tag), ...PROSE_BLOCKS, "generated"]);
+      const hint = didYouMean(name, [
+        ...INNER_BLOCKS.map(({ tag }) => tag),
+        ...PROSE_BLOCKS,
+        "generated",
+      ]);
       const message = `The block "::: ${block.name}" is not known, so it is shown as plain text.`;
       this.#report(block, "unsupported-markup", message, hint);
     }
@@ -172,7 +176,8 @@ export class BlockReader {
     const { text, parts } = this.#part(block, false, list !== undefined);
     if (list) object[list.name] = object[list.name].concat(parts);
     if (text.html && field.shape === "texts") object[field.name].push(text);
-    if (text.html && field.shape === "text") object[field.name] = joinTexts([object[field.name], text]);
+    if (text.html && field.shape === "text")
+      object[field.name] = joinTexts([object[field.name], text]);
     return true;
   }
 

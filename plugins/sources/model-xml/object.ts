@@ -1,6 +1,12 @@
 import type { Field } from "../../model/fields.js";
 import { cleanIdentifier } from "../../model/identifiers.js";
-import { createObject, type Kind, type Part, type Reference, type SpecObject } from "../../model/object.js";
+import {
+  createObject,
+  type Kind,
+  type Part,
+  type Reference,
+  type SpecObject,
+} from "../../model/object.js";
 import { inertText, joinTexts } from "../../model/text.js";
 import type { ReadContext } from "../reader.js";
 import type { XmlElement } from "../xml/tree.js";
@@ -20,7 +26,12 @@ export function readObject(element: XmlElement, kind: Kind, context: ReadContext
   return object;
 }
 
-function readField(object: SpecObject, { shape, name }: Field, child: XmlElement, context: ReadContext): void {
+function readField(
+  object: SpecObject,
+  { shape, name }: Field,
+  child: XmlElement,
+  context: ReadContext,
+): void {
   const { tag, name: label = "" } = child.attributes;
   if (shape === "line") object[name] = lineOf(child);
   else if (shape === "flag") object[name] = isTrue(lineOf(child));

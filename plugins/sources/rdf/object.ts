@@ -1,12 +1,20 @@
 import { element } from "../../model/html.js";
-import { createObject, type Kind, type Part, type SpecObject } from "../../model/object.js";
+import type { Field } from "../../model/fields.js";
+import {
+  createObject,
+  isClass,
+  isStatement,
+  type Kind,
+  type Part,
+  type SpecObject,
+} from "../../model/object.js";
 import { inertText, literalText, type RichText } from "../../model/text.js";
 import { LIMITS } from "../limits.js";
 import { richText } from "../rich-text.js";
 import { collapse, Description } from "./description.js";
 import type { Resource, Value } from "./graph.js";
 import type { Scope } from "./scope.js";
-import { NAMESPACES, relationTerms } from "./vocabulary.js";
+import { NAMESPACES, RDF_FIELDS, termsOf, type TermName } from "./vocabulary.js";
 
 /** A sub-statement with a URI of its own is an object. Any other is a part of its statement. */
 export function isPart(resource: Resource): boolean {
@@ -20,43 +28,39 @@ export function readObject(resource: Resource, kind: Kind, scope: Scope): SpecOb
   given.take("URI");
   given.take("isDefinedBy");
   object.number = given.line("number");
-
-  object.text = given.text("text");
-  object.description = given.text("description");
-  if (!object.text && (kind === "test" || kind.endsWith("class"))) {
+  for (const field of RDF_FIELDS) readField(object, field, given);
+  if (!object.text && !isStatement(kind)) {
     [object.text, object.description] = [object.description, undefined];
   }
-  object.subject = subjectOf(given);
-  object.conditions = given.texts("condition");
-  object.guidance = given.texts("guidance");
-  object.examples = given.texts("example");
-  object.parts = readParts(given, "subStatement", new Set([resource]), 0);
-  object.steps = readParts(given, "step", new Set([resource]), 0);
-  object.purpose = given.text("testPurpose");
-  object.method = given.text("testMethod");
-  object.testType = given.line("testType");
-  object.methodType = given.line("methodType");
-  object.source = given.line("source");
-  const abstract = given.line("abstract");
-  object.abstract = abstract === undefined ? undefined : abstract === "true";
-  object.classification = given
-    .inner("classification")
-    .map((each) => ({ tag: each.line("label"), value: each.line("value") ?? "" }));
   readName(object, given);
-
-  const { members, targets } = relationTerms(kind);
-  if (kind.endsWith("class")) object.members = given.references(members);
-  object.targets = given.references(targets);
-  object.dependencies = given.references("dependency", "requires");
-  object.indirectDependencies = given.references("indirectDependency");
-  object.implements = given.references("implements");
-  object.references = given.references("externalReference", "references");
-  object.belongsTo = given
-    .take("isPartOf")
-    .filter((value) => !isWhole(scope.graph.at(value)))
-    .map((value) => given.reference(value));
   readUnknown(object, given);
   return object;
+}
+
+function readField(object: SpecObject, field: Field, given: Description): void {
+  const { shape, name } = field;
+  const [term] = termsOf(field, object.kind);
+  if (name === "subject") object[name] = subjectOf(given);
+  else if (name === "dependencies") object[name] = given.references("dependency", "requires");
+  else if (name === "references")
+    object[name] = given.references("externalReference", "references");
+  else if (name === "belongsTo") {
+    const classes = given.take(term).filter((value) => !isWhole(given.scope.graph.at(value)));
+    object[name] = classes.map((value) => given.reference(value));
+  } else if (shape === "references") {
+    if (name !== "members" || isClass(object.kind)) object[name] = given.references(term);
+  } else if (shape === "line") object[name] = given.line(term);
+  else if (shape === "text") object[name] = given.text(term);
+  else if (shape === "texts") object[name] = given.texts(term);
+  else if (shape === "parts") object[name] = readParts(given, term, new Set([given.resource]), 0);
+  else if (shape === "flag") {
+    const written = given.line(term);
+    object[name] = written === undefined ? undefined : written === "true";
+  } else if (shape === "classification") {
+    object[name] = given
+      .inner(term)
+      .map((each) => ({ tag: each.line("label"), value: each.line("value") ?? "" }));
+  }
 }
 
 function isWhole(resource: Resource | undefined): boolean {
@@ -92,7 +96,7 @@ function wordsFor(value: Value, { graph }: Scope): string {
 
 function readParts(
   holder: Description,
-  term: "subStatement" | "step",
+  term: TermName,
   seen: Set<Resource>,
   depth: number,
 ): Part[] {

@@ -1,4 +1,5 @@
-import type { Kind } from "../../model/object.js";
+import { fieldsInOrder, type Field } from "../../model/fields.js";
+import { isClass, isStatement, type Kind } from "../../model/object.js";
 
 /** Our own namespace has the version of the format in it. */
 export const OWN_NAMESPACE = /^urn:specsite:terms:([^#]*)#/;
@@ -29,8 +30,7 @@ function terms<Name extends string>(
 
 const { msp, ss, dct, rdf, rdfs, xsd } = NAMESPACES;
 
-/** Every class and property that is written, by its term in JSON-LD. */
-export const TERMS = {
+const NAMED_TERMS = {
   ...terms(msp, ["ModularSpecification", "RequirementSuite", "AbstractTestSuite"]),
   ...terms(msp, ["NormativeStatement", "Requirement", "Recommendation", "Permission"]),
   ...terms(msp, ["RequirementsClass", "ConformanceClass", "AbstractTestCase"]),
@@ -54,7 +54,21 @@ export const TERMS = {
   ...terms(ss, ["markup"], `${rdf}HTML`),
 };
 
-export type TermName = keyof typeof TERMS;
+export type TermName = keyof typeof NAMED_TERMS;
+
+/** The fields that are one property each. Anchors are not written, as RDF holds no document. */
+export const RDF_FIELDS = fieldsInOrder(
+  "belongsTo text description subject conditions parts purpose method testType methodType abstract steps guidance examples members targets dependencies indirectDependencies implements references source classification unknownFields",
+).filter(({ name }) => name !== "name" && name !== "number" && name !== "anchors");
+
+/** Every class and property that is written, by its term in JSON-LD. Any other field is ours. */
+export const TERMS: Record<TermName, Term> = { ...NAMED_TERMS };
+for (const { rdf: name, shape } of RDF_FIELDS) {
+  TERMS[name as TermName] ??= {
+    iri: ss + name,
+    type: shape === "references" || shape === "parts" ? "@id" : undefined,
+  };
+}
 
 export const KIND_CLASSES = {
   requirement: "Requirement",
@@ -76,9 +90,15 @@ export const META_TERMS = {
   date: "issued",
 } as const satisfies Record<string, TermName>;
 
-/** The property that leads from an object to its members, and the one to what it tests. */
-export function relationTerms(kind: Kind): { members: TermName; targets: TermName } {
-  if (kind === "conformance-class") return { members: "testCase", targets: "requirementsClass" };
-  if (kind === "requirements-class") return { members: "requirement", targets: "target" };
-  return { members: "testCase", targets: "requirement" };
+/**
+ * The property that gives a field. The ontology has some for a few kinds only, and for resources
+ * only: a second one then takes free text.
+ */
+export function termsOf({ name, rdf }: Field, kind: Kind): [TermName, TermName?] {
+  if (name === "members") return [kind === "requirements-class" ? "requirement" : "testCase"];
+  if (name === "targets" && kind === "conformance-class") return ["requirementsClass"];
+  if (name === "targets" && kind !== "requirements-class") return ["requirement"];
+  if (name === "dependencies") return [isClass(kind) ? "dependency" : "requires", "requires"];
+  if (name === "references" && isStatement(kind)) return ["externalReference", "references"];
+  return [rdf as TermName];
 }

@@ -34,7 +34,9 @@ export const METADATA_MARK = "Specsite format";
 const BY_HEADING = new Map(
   [
     ...Object.entries({ ...COLUMNS, ...HEADINGS }),
-    ...FIELDS.flatMap(({ name, label, spellings }) => (spellings ? [[name, [label]] as const] : [])),
+    ...FIELDS.flatMap(({ name, label, spellings }) =>
+      spellings ? [[name, [label]] as const] : [],
+    ),
   ].flatMap(([name, headings]) => headings.map((each) => [compact(each), name as ColumnName])),
 );
 
@@ -43,11 +45,16 @@ export function isOwnHeading(heading: string, vocabulary: Vocabulary): boolean {
 }
 
 /** What a heading means for an object of this kind. */
-export function columnNamed(heading: string, vocabulary: Vocabulary, kind: Kind = "requirement"): ColumnName | undefined {
+export function columnNamed(
+  heading: string,
+  vocabulary: Vocabulary,
+  kind: Kind = "requirement",
+): ColumnName | undefined {
   if (heading.length > 60) return undefined;
   const key = compact(vocabulary.taught(heading) ?? heading);
   // Many a list of links has a column "URL".
-  const name = BY_HEADING.get(key) ?? (key === "url" ? undefined : keyNamed(heading, kind, vocabulary));
+  const name =
+    BY_HEADING.get(key) ?? (key === "url" ? undefined : keyNamed(heading, kind, vocabulary));
   return name === "obligation" || name === "conditionalDependencies" ? undefined : name;
 }
 

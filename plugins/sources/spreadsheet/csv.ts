@@ -2,16 +2,18 @@ import papa from "papaparse";
 import { startOf, type Report } from "../../model/finding.js";
 import { LIMITS } from "../limits.js";
 import { Lines } from "../lines.js";
+import type { Vocabulary } from "../rows/vocabulary.js";
 import { columnNamed, FORMULA_START } from "./columns.js";
 import { cellName, type Row, type Sheet } from "./sheet.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 
 /** The delimiter under which some row near the top has the most known headings. */
-function delimiterOf(text: string): string {
+function delimiterOf(text: string, vocabulary: Vocabulary): string {
+  const isKnown = (heading: string): unknown => columnNamed(heading, vocabulary);
   const scores = DELIMITERS.map((delimiter) => {
     const { data } = papa.parse<string[]>(text.slice(0, 20_000), { delimiter, newline: "\n" });
-    return data.reduce((most, row) => Math.max(most, row.filter(columnNamed).length), 0);
+    return data.reduce((most, row) => Math.max(most, row.filter(isKnown).length), 0);
   });
   return DELIMITERS[scores.indexOf(Math.max(...scores))]!;
 }
@@ -27,13 +29,18 @@ function hasTooManyCells(text: string, delimiter: string): boolean {
   return cells > LIMITS.cells;
 }
 
-export function parseCsv(text: string, file: string, report: Report): Sheet | undefined {
+export function parseCsv(
+  text: string,
+  file: string,
+  report: Report,
+  vocabulary: Vocabulary,
+): Sheet | undefined {
   // Excel takes this line as an instruction, and does not count it as a row.
   const [declaration = "", declared] = /^"?sep=([,;\t|])"?\n/i.exec(text) ?? [];
   const body = text.slice(declaration.length);
   const rows: Row[] = [];
   let [rowNumber, rowStart] = [0, declaration.length];
-  const delimiter = declared ?? delimiterOf(body);
+  const delimiter = declared ?? delimiterOf(body, vocabulary);
   if (hasTooManyCells(body, delimiter)) {
     const message = `The file has more than the limit of ${LIMITS.cells} cells.`;
     report({ rule: "limit", message, at: startOf(file) });

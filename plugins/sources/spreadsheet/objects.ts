@@ -14,7 +14,13 @@ import { placeIn, type Cell, type Row } from "./sheet.js";
 import type { Table } from "./table.js";
 
 /** The syntax of a cell, where it is more than plain text. */
-const SYNTAX: { [S in Shape]?: (cell: Cell) => Data } = { text: prose, texts, parts, references, classification: lines };
+const SYNTAX: { [S in Shape]?: (cell: Cell) => Data } = {
+  text: prose,
+  texts,
+  parts,
+  references,
+  classification: lines,
+};
 
 /** By column: the YAML field that a cell stands for. A column that is not known is absent. */
 type CellReaders = Map<number, (cell: Cell) => Field | undefined>;
@@ -76,7 +82,10 @@ function isHeadline(row: Row, { columns }: Table, report: Report): boolean {
 
 function reportColumn(heading: Cell | undefined, cell: Cell, report: Report): void {
   if (heading) {
-    const known = [...Object.values(COLUMNS).map(([first]) => first), ...FIELDS.flatMap(({ label, spellings }) => (spellings ? label : []))];
+    const known = [
+      ...Object.values(COLUMNS).map(([first]) => first),
+      ...FIELDS.flatMap(({ label, spellings }) => (spellings ? label : [])),
+    ];
     const message = `The column "${heading.text.trim()}" is not known, or repeats another.`;
     const hint = didYouMean(heading.text, known);
     report({ rule: "unknown-field", message, at: heading.at, hint });
@@ -86,9 +95,17 @@ function reportColumn(heading: Cell | undefined, cell: Cell, report: Report): vo
   }
 }
 
-const VERBS = new Map([["shall", "requirement"], ["should", "recommendation"], ["may", "permission"]]);
+const VERBS = new Map([
+  ["shall", "requirement"],
+  ["should", "recommendation"],
+  ["may", "permission"],
+]);
 
-function kindOf(cell: Cell | undefined, identifier: string, { report, vocabulary }: ObjectContext): NamedKind {
+function kindOf(
+  cell: Cell | undefined,
+  identifier: string,
+  { report, vocabulary }: ObjectContext,
+): NamedKind {
   const written = cell?.text.trim() ?? "";
   const named = vocabulary.kindNamed(VERBS.get(written.toLowerCase()) ?? written);
   if (cell && !named) {

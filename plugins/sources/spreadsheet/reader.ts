@@ -1,7 +1,7 @@
 import path from "node:path";
-import { startOf, type Report } from "../../model/finding.js";
+import { startOf } from "../../model/finding.js";
 import { looksLikeIdentifier, prefixOf } from "../../model/identifiers.js";
-import type { SourceFiles } from "../files.js";
+import { vocabularyBeside } from "../house-style.js";
 import { Vocabulary } from "../rows/vocabulary.js";
 import { MarkdownRenderer } from "../markdown/renderer.js";
 import { readMetaEntries, refusesVersion } from "../meta-entries.js";
@@ -16,11 +16,11 @@ import { tableOf, type Table } from "./table.js";
 export const reader: Reader = {
   async select(candidates, files) {
     const chosen: string[] = [];
-    const vocabulary = new Vocabulary();
     for (const file of candidates) {
       // Excel keeps a lock file of this name beside a workbook that is open.
       if (/[\\/]~\$[^\\/]*$/.test(file)) continue;
-      const sheets = await sheetsOf(file, files, () => {});
+      const vocabulary = vocabularyBeside(file, files);
+      const sheets = await sheetsOf(file, { files, vocabulary, report() {} });
       // Beside a _meta.yaml, a file that cannot be opened is kept, so that the reader says why.
       const isSource =
         sheets?.some((sheet) => versionOf(sheet) ?? holdsObjects(sheet, vocabulary)) ??
@@ -33,7 +33,7 @@ export const reader: Reader = {
   async read(file, context) {
     const { report } = context;
     const content = emptyContent();
-    const sheets = await sheetsOf(file, context.files, report);
+    const sheets = await sheetsOf(file, context);
     if (!sheets) return content;
     const about = sheets.find(versionOf);
     const version = about && versionOf(about);
@@ -56,8 +56,7 @@ export const reader: Reader = {
 
 async function sheetsOf(
   file: string,
-  files: SourceFiles,
-  report: Report,
+  { files, report, vocabulary }: Pick<ReadContext, "files" | "report" | "vocabulary">,
 ): Promise<Sheet[] | undefined> {
   if (/\.xlsx$/i.test(file)) {
     const bytes = files.bytes(file, report);
@@ -65,7 +64,7 @@ async function sheetsOf(
   }
   const text = files.text(file, report);
   if (text === undefined) return undefined;
-  const sheet = (await import("./csv.js")).parseCsv(text, file, report);
+  const sheet = (await import("./csv.js")).parseCsv(text, file, report, vocabulary);
   return sheet && [sheet];
 }
 

@@ -18,7 +18,9 @@ const MOST_ROWS_ABOVE = 50;
 /** The headings are the first row that names the identifier and one more column. */
 export function tableOf({ rows }: Sheet, vocabulary: Vocabulary): Table | undefined {
   const index = rows.slice(0, MOST_ROWS_ABOVE).findIndex((row) => {
-    const names = new Set([...row.values()].flatMap(({ text }) => columnNamed(text, vocabulary) ?? []));
+    const names = new Set(
+      [...row.values()].flatMap(({ text }) => columnNamed(text, vocabulary) ?? []),
+    );
     return names.has("identifier") && names.size > 1;
   });
   const headings = rows[index];
@@ -39,7 +41,9 @@ function columnsOf(headings: Row, rows: Row[], vocabulary: Vocabulary): Table["c
     rows.some((row) => test(row.get(column)?.text.trim() ?? ""));
   const columns: Table["columns"] = new Map();
   const rank = ({ text }: Cell): number => (isOwnHeading(text, vocabulary) ? 0 : 1);
-  for (const [column, heading] of [...headings].sort(([, one], [, other]) => rank(one) - rank(other))) {
+  for (const [column, heading] of [...headings].sort(
+    ([, one], [, other]) => rank(one) - rank(other),
+  )) {
     let name = columnNamed(heading.text, vocabulary);
     // "Type" may mean the kind or the type of a test, and "ID" a committee's own key.
     if (name === "testType" && !columns.has("kind") && holds(column, kindNamed)) name = "kind";

@@ -23,7 +23,10 @@ export const OBJECT_KEYS: ReadonlyMap<string, KeyDefinition> = new Map(
     ...Object.fromEntries(
       FIELDS.filter(({ shape }) => shape !== "pairs").flatMap((field) => [
         [field.yaml, field],
-        ...(field.synonyms ?? []).map((key) => [key, { ...field, about: `The same as ${field.yaml}.` }]),
+        ...(field.synonyms ?? []).map((key) => [
+          key,
+          { ...field, about: `The same as ${field.yaml}.` },
+        ]),
       ]),
     ),
     normative_statements: { ...FIELD.members, kinds: ["requirements-class"] },

@@ -35,7 +35,8 @@ export function namedFields(map: MapData, kind: Kind, vocabulary: Vocabulary): N
     let name = keyNamed(field.key, kind, vocabulary);
     if (name === "text" && !appliesTo(FIELD.text, kind)) name = "description";
     if (!name || name === "conditionalDependencies") return { field, name };
-    const definition = name === "identifier" || name === "kind" || name === "obligation" ? undefined : FIELD[name];
+    const definition =
+      name === "identifier" || name === "kind" || name === "obligation" ? undefined : FIELD[name];
     if (!appliesTo(definition ?? OBJECT_KEYS.get(name)!, kind)) return { field };
     if (definition && isList(definition)) return { field, name };
     const first = spelt.get(name) ?? given.find(({ key }) => ownKey(key)?.name === name);

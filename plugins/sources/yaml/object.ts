@@ -76,7 +76,8 @@ export function readObject(
       inner.push(itemsOf(value).flatMap((item) => readMember(object, item, values, context)));
     } else if (name === undefined || name === "conditionalDependencies") {
       const holder = `a ${kindName({ kind: object.kind }).toLowerCase()}`;
-      if (repeats) report({ rule: "unknown-field", message: `"${key}" repeats "${repeats}".`, at: field.at });
+      if (repeats)
+        report({ rule: "unknown-field", message: `"${key}" repeats "${repeats}".`, at: field.at });
       else if (!name) values.unknownField(field, holder, keysOf(object.kind));
       object.unknownFields.push({ name: key, value: literalText(describe(value), value.at) });
     } else if (name !== "identifier" && name !== "kind" && name !== "obligation") {
@@ -141,7 +142,9 @@ function readMember(
     return [];
   }
   const kind =
-    holder.kind === "conformance-class" ? "test" : statementKindIn(identifierIn(item, context.vocabulary));
+    holder.kind === "conformance-class"
+      ? "test"
+      : statementKindIn(identifierIn(item, context.vocabulary));
   const objects = readObject(item, { kind }, context);
   const { identifier, at } = objects[0]!;
   if (identifier) holder.members.push({ target: identifier, at });

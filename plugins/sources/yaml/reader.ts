@@ -1,6 +1,12 @@
 import { startOf } from "../../model/finding.js";
 import { baseFault, cleanIdentifier } from "../../model/identifiers.js";
-import { classKindOf, isClass, kindInPath, statementKindIn, type Kind } from "../../model/object.js";
+import {
+  classKindOf,
+  isClass,
+  kindInPath,
+  statementKindIn,
+  type Kind,
+} from "../../model/object.js";
 import type { SpecContent } from "../../model/spec.js";
 import type { Vocabulary } from "../rows/vocabulary.js";
 import { isEmpty, itemsOf, shapeOf, valueOf, type Data, type MapData } from "./data.js";
@@ -24,7 +30,10 @@ export function readYaml(
       return;
     }
     const identifier = cleanIdentifier(identifierIn(data, context.vocabulary));
-    const kind = listed === "requirement" ? statementKindIn(identifier) : (listed ?? kindOf(data, identifier, context.vocabulary));
+    const kind =
+      listed === "requirement"
+        ? statementKindIn(identifier)
+        : (listed ?? kindOf(data, identifier, context.vocabulary));
     for (const object of readObject(data, { kind }, context)) content.objects.push(object);
   };
   const values = new ValueReader(context.markup, context.report);
