@@ -28,7 +28,7 @@ export async function readDocument(
   await parseAsciidoc(text, startOf(file), context, attributes, async (parsed) => {
     const destination = { document, objects, counts: new Map<string, number>() };
     const conversion = new Conversion(parsed, context, destination, blocksHtml);
-    content.meta = mergeMeta(await readHeader(conversion));
+    content.meta = mergeMeta(await readHeader(conversion, text));
     attributes = { ...parsed.root.attributes, doctitle: undefined, doctype: undefined };
     const { clauses, hidden } = await readClauses(conversion);
     document.clauses = clauses;

@@ -4,19 +4,11 @@ import { wordsOf } from "../../model/html.js";
 import { baseFault, cleanIdentifier } from "../../model/identifiers.js";
 import type { Metadata } from "../../model/spec.js";
 import type { Conversion } from "./conversion.js";
-import { coverAttributes } from "./cover.js";
-
-type Value = (...names: string[]) => string | undefined;
+import { coverAttributes, lateTitle } from "./cover.js";
+import { referencesIn, stageIn, type Value } from "./reference-number.js";
 
 const DATE_TYPES = `published issued received created updated implemented confirmed obsoleted
   circulated announced`.split(/\s+/);
-
-/** The names that Metanorma, too, shortens in a reference number. */
-const ABBREVIATIONS = new Map([
-  ["International Organization for Standardization", "ISO"],
-  ["International Electrotechnical Commission", "IEC"],
-  ["Open Geospatial Consortium", "OGC"],
-]);
 
 const listIn = (value: string | undefined, separator: RegExp): string[] =>
   value
@@ -34,12 +26,13 @@ function isDate(written: string): boolean {
 }
 
 /** The metadata in the header. It must be read before the body, which may change any attribute. */
-export async function readHeader(conversion: Conversion): Promise<Metadata> {
+export async function readHeader(conversion: Conversion, text: string): Promise<Metadata> {
   const { root } = conversion;
   // A blank line ends the header, but editors leave them between groups of attributes.
   const [first] = root.blocks[0]?.context === "preamble" ? root.blocks[0].blocks : root.blocks;
   if (first) root.playbackAttributes(first.attributes);
-  const attributes = { ...coverAttributes(root), ...root.attributes };
+  const late = lateTitle(root, text);
+  const attributes = { ...coverAttributes(root, late), ...root.attributes };
   const value: Value = (...names) =>
     names.map((name) => decodeHTML(String(attributes[name] ?? "")).trim()).find(Boolean);
 
@@ -54,14 +47,13 @@ export async function readHeader(conversion: Conversion): Promise<Metadata> {
   const year = [value("copyright-year"), dates.find(({ type }) => type === "published")?.value]
     .map((date) => /^[12]\d{3}/.exec(date ?? "")?.[0])
     .find(Boolean);
-  const stage = value("docstage");
   const holder = value("copyright-holder") ?? publishers.join(", ");
   return {
-    title: await titleOf(value, language?.split(/[-,]/)[0] ?? "en", conversion),
+    title: await titleOf(value, language?.split(/[-,]/)[0] ?? "en", late?.rawTitle, conversion),
     subtitle: value("subtitle"),
     ...referencesIn(value, publishers, year),
-    edition: value("edition", "revnumber"),
-    status: value("status") ?? (stage && [stage, value("docsubstage")].filter(Boolean).join(".")),
+    edition: value("edition", "revnumber", "version"),
+    status: value("status") ?? stageIn(value),
     description: value("description"),
     language: language?.split(",")[0],
     publishers: orNothing(publishers),
@@ -77,6 +69,7 @@ export async function readHeader(conversion: Conversion): Promise<Metadata> {
 async function titleOf(
   value: Value,
   language: string,
+  late: string | null | undefined,
   conversion: Conversion,
 ): Promise<string | undefined> {
   const [intro, main, part] = ["intro", "main", "part"].map((name) =>
@@ -86,8 +79,8 @@ async function titleOf(
   const ending = part && number ? `${conversion.words.part} ${number}: ${part}` : part;
   const { header } = conversion.root;
   const written = main
-    ? [intro, main, ending].filter(Boolean).join(" — ")
-    : (header?.rawTitle ?? value(`title-${language}`, "title", "doctitle"));
+    ? [intro, main, ending, value(`title-amendment-${language}`)].filter(Boolean).join(" — ")
+    : (header?.rawTitle ?? value(`title-${language}`, "title", "doctitle") ?? late);
   if (!written) return undefined;
   const subs = ["specialcharacters", "attributes", "quotes", "replacements"];
   return wordsOf(await conversion.inline(header ?? conversion.root, written, subs));
@@ -107,26 +100,6 @@ function publishersIn(value: Value): string[] {
   const flavour = value("mn-document-class", "flavor") ?? "";
   const namesBody = flavour !== "" && !/^(?:standoc|generic)$/.test(flavour);
   return stated.length > 0 || !namesBody ? stated : [flavour.toUpperCase()];
-}
-
-function referencesIn(value: Value, publishers: string[], year: string | undefined): Metadata {
-  const [number, part, committee] = [
-    value("docnumber"),
-    value("partnumber"),
-    value("tc-docnumber"),
-  ];
-  const prefix = publishers.map((name) => ABBREVIATIONS.get(name) ?? name).join("/");
-  const undated =
-    number &&
-    [number.startsWith(prefix) ? "" : prefix, part ? `${number}-${part}` : number].join(" ").trim();
-  // An OGC number starts with its year.
-  const isDated = year && !/(?:^|\s)\d\d-\d{3}(?:r\d+)?$/.test(number ?? "");
-  const own = value("docidentifier") ?? (undated && isDated ? `${undated}:${year}` : undated);
-  return {
-    reference: own ?? committee,
-    secondReference: own && committee,
-    aliases: undated && undated !== own ? [undated] : undefined,
-  };
 }
 
 function contributorsIn(value: Value): Contributor[] {
