@@ -3,14 +3,15 @@ export type Column = "date" | "release" | "author" | "location" | "page" | "desc
 /** Where two headings fit one column, the earlier pattern has it. */
 const HEADINGS: [Column, RegExp][] = [
   ["date", /^(?:(?:revision|release) )?date$/],
-  ["release", /^(?:release|version)(?: n(?:o|umber))?$/],
+  ["release", /^(?:doc(?:ument)? )?(?:release|version)(?: n(?:o|umber)| doc(?:ument)?)?$/],
   ["release", /^(?:revision|rev|edition)$/],
   ["author", /^(?:author|editor|contributor|auteur|editeur|redacteur|contributeur)s?$/],
+  ["author", /^(?:proposed|prepared|changed|edited) by$/],
   ["location", /^(?:primary )?(?:paragraph|clause|section)s? (?:modified|changed|affected)$/],
   ["location", /^(?:(?:paragraphe?|clause|section|article)s?(?: modifiee?s?)?|locations?)$/],
   ["page", /^pages?(?: numbers?)?$/],
   ["description", /^descriptions?(?: of (?:the )?changes?)?$/],
-  ["description", /^(?:(?:summary of )?changes?|modifications?|revisions?|comments?|summary)$/],
+  ["description", /^(?:(?:summary of )?changes?(?: made)?|modifications?|revisions?|comments?|summary)$/],
   ["type", /^type(?: of (?:edit|change))?$/],
 ];
 
@@ -34,6 +35,7 @@ export function columnsOf(headings: string[], titled: boolean): Map<Column, numb
   }
   const has = (...wanted: Column[]): boolean => wanted.every((column) => columns.has(column));
   const isRevisionTable =
-    has("date", "description") && (titled || has("release", "author") || has("type", "page"));
+    (has("date", "description") && (titled || has("release", "author") || has("type", "page"))) ||
+    (titled && has("date", "release"));
   return isRevisionTable ? columns : undefined;
 }

@@ -49,9 +49,9 @@ export function revisionsOf(
     const description = row[columns.get("description")!];
     row.forEach((cell, index) => {
       const column = columnAt.get(index);
-      if (column === "description") change.description = textOf(cell, places[index]!);
+      if (column === "description") change.description = textOf(cell.html, places[index]!);
       else if (cell !== description && cell !== row[index - 1]) {
-        const text = textOf(cell, places[index]!);
+        const text = textOf(cell.html, places[index]!);
         const isRich = HOLDS_MORE_THAN_WORDS.test(text.html);
         const written = words[index]!;
         if (column === "location" || column === "page") addLocation(change, column, written, text);
@@ -69,7 +69,7 @@ export function revisionsOf(
 }
 
 /** Its anchors stay behind in the clause, as the table is shown on more than one page. */
-function textOf({ html }: Cell, at: Position): RichText {
+export function textOf(html: string, at: Position): RichText {
   const withoutIds = rewriteTags(html, ({ name, attributes }) =>
     attributes.id === undefined ? undefined : openTag(name, { ...attributes, id: undefined }),
   );

@@ -14,10 +14,11 @@ import {
 import { columnsOf } from "./columns.js";
 import { isIsoDate } from "./dates.js";
 import { gridsOf, type Grid } from "./grid.js";
+import { takeHeadedRevisions } from "./headings.js";
 import { revisionsOf } from "./rows.js";
 
 /**
- * Moves the rows of a document's own revision table into its history, in any source format. The
+ * Moves the rows of a document's own revision table, or its headed entries, into its history, in any source format. The
  * clause that held the table becomes the annex, with its anchor and its prose.
  */
 export function takeHistoryTable(content: SpecContent, context: ReadContext): void {
@@ -29,6 +30,12 @@ export function takeHistoryTable(content: SpecContent, context: ReadContext): vo
   let rows: Revision[] = [];
 
   for (const clause of all) {
+    const headed = takeHeadedRevisions(clause, notes, context);
+    rows = rows.concat(headed);
+    if (headed.length > 0 && !annex) {
+      annex = clause;
+      clause.body = { ...clause.body, html: clause.body.html + PLACEHOLDER };
+    }
     const tables = revisionTablesOf(clause, context);
     if (tables.length === 0) continue;
     const grids = tables.map(({ grid }) => grid);
@@ -36,7 +43,7 @@ export function takeHistoryTable(content: SpecContent, context: ReadContext): vo
     const isBare =
       clause.clauses.length === 0 && !holdsContent(cut(clause.body.html, grids, () => ""));
     if (isBare || namesHistory(plainText(clause.title))) annex ??= clause;
-    const first = annex === clause && !placed ? grids[0] : undefined;
+    const first = annex === clause && !holdsPlaceholder(clause) ? grids[0] : undefined;
     replaceTables(clause, grids, notes, first);
     if (isBare && annex && annex !== clause) {
       removeClause(clauses, clause);

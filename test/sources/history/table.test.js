@@ -25,6 +25,7 @@ describe("a revision table", () => {
     "Date | Release | Editor | Primary clauses modified | Description",
     "**DATE** | Version | Author(s) | Paragraph modified | Description",
     "Date | Version | Contributors | Clauses | Description of changes",
+    "Date | Version Doc. | Proposed by | Clauses | Changes made",
   ])("is known by the headings %s", async (headings) => {
     const { records } = await documentWith(
       `## Notes\n\n${table(headings, "2024-01-02 | 1.0 | Editor | 2,3 | First")}`,
@@ -37,6 +38,14 @@ describe("a revision table", () => {
         changes: [{ location: "2,3", description: "First" }],
       },
     ]);
+  });
+
+  it("needs no description under a heading that names it", async () => {
+    const { records } = await documentWith(
+      `## Revision history\n\n${table("Date | Release | Approved by", "2024-01 | 1.0 | Council")}`,
+    );
+    expect(records).toMatchObject([{ date: "2024-01", release: "1.0" }]);
+    expect(JSON.stringify(records)).toContain("Council");
   });
 
   it("may have its columns in any order, no location, and columns of its own", async () => {
