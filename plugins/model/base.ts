@@ -17,9 +17,7 @@ function asSegment(name: string): string {
 
 /** The most common prefix wins, so that one mistyped identifier does not move the whole standard. */
 function sharedPrefix(spec: Spec): string | undefined {
-  const absolute = spec.objects
-    .map((object) => object.identifier)
-    .filter((identifier) => isAbsolute(identifier) && !identifierFault(identifier));
+  const absolute = absoluteIdentifiers(spec);
   const votes = new Map<string, { prefix: string; count: number }>();
   let winner: { prefix: string; count: number } | undefined;
   for (const identifier of absolute) {
@@ -30,6 +28,30 @@ function sharedPrefix(spec: Spec): string | undefined {
     if (++vote.count > (winner?.count ?? 0)) winner = vote;
   }
   return winner?.prefix ?? commonFolder(absolute);
+}
+
+function absoluteIdentifiers({ objects }: Spec): string[] {
+  return objects
+    .map((object) => object.identifier)
+    .filter((identifier) => isAbsolute(identifier) && !identifierFault(identifier));
+}
+
+const UP_TO_VERSION = /^https?:\/\/[^/]+(?:\/[^/]+)*?\/v?\d+(?:\.\d+)+(?=\/)/i;
+
+/**
+ * The bases that identifiers suggest, the most frequent first, where `base` is only what is left of
+ * them: it stops short of the version that they have.
+ */
+export function rivalBases(spec: Spec, base: string): { base: string; count: number }[] {
+  const identifiers = absoluteIdentifiers(spec);
+  const isAgreed = identifiers.some((each) => uriKey(prefixOf(each) ?? "") === uriKey(base));
+  if (spec.meta.base !== undefined || isAgreed || UP_TO_VERSION.test(`${base}/`)) return [];
+  const counts = new Map<string, number>();
+  for (const identifier of identifiers) {
+    const rival = UP_TO_VERSION.exec(identifier)?.[0];
+    if (rival) counts.set(rival, (counts.get(rival) ?? 0) + 1);
+  }
+  return [...counts].map(([rival, count]) => ({ base: rival, count })).sort((a, b) => b.count - a.count);
 }
 
 function commonFolder(uris: string[]): string | undefined {
