@@ -3,9 +3,10 @@ import { baseFault, identifierFault } from "../model/identifiers.js";
 import { KINDS, type Kind } from "../model/object.js";
 import { compare } from "../model/lists.js";
 import type { PermanenceOptions } from "./options.js";
-import { SideFile } from "../sources/side-file.js";
+import { lockFileOf } from "../sources/locked-sources.js";
+import type { SideFile } from "../sources/side-file.js";
 
-export const DEFAULT_LOCK = "specsite.lock";
+export { lockFileOf };
 
 export interface LockedUri {
   uri: string;
@@ -28,13 +29,6 @@ export interface Lock {
   file: SideFile;
   keepsNumbers: boolean;
   standards: Placed<LockedStandard<Placed<LockedUri>>>[];
-}
-
-export function lockFileOf({
-  lock,
-  cwd,
-}: Pick<PermanenceOptions, "lock" | "cwd">): SideFile | undefined {
-  return lock === false ? undefined : new SideFile("lock file", lock ?? DEFAULT_LOCK, cwd);
 }
 
 /** Undefined if the options name none and the usual one does not exist. */

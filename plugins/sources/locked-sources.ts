@@ -1,7 +1,7 @@
 import path from "node:path";
 import { SideFile } from "./side-file.js";
 
-export const DEFAULT_LOCK = "specsite.lock";
+const DEFAULT_LOCK = "specsite.lock";
 
 interface LockOptions {
   lock?: string | false;

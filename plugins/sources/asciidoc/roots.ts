@@ -25,6 +25,9 @@ const HEADLESS = "has no header, and nothing includes it";
 /** A file that nothing includes. */
 interface Root extends Traits {
   file: string;
+  text: string;
+  /** Those of its parts. */
+  texts: string[];
   /** Of itself and its parts, those that hold objects. */
   holders: string[];
 }
@@ -35,27 +38,31 @@ export function rootDocuments(all: string[], files: SourceFiles, source: string)
   const manifests = manifestsOver(all, files);
   const listed = new Set([...manifests.values()].flat());
   const named = graph.named();
-  const rootAt = (file: string): Root => {
-    const parts = [...graph.partsOf(file)];
-    const header = parts.slice(0, 2).map((part) => graph.textOf(part).split(CLAUSE)[0]!);
-    const holders = [file, ...parts].filter((each) => marksObjects(graph.textOf(each)));
-    return { file, holders, ...traitsOf(graph.textOf(file), header.join("\n")) };
-  };
   const parts = partsAmong(all, named, graph);
+  const rootAt = (file: string): Root => {
+    const reached = [...graph.partsOf(file)];
+    const shown = reached.filter((each) => !parts.has(each));
+    const own = reached.filter((each) => parts.has(each) && !shown.some((whole) => graph.partsOf(whole).has(each)));
+    const texts = own.map((part) => graph.textOf(part));
+    const header = texts.slice(0, 2).map((text) => text.split(CLAUSE)[0]!);
+    const holders = [file, ...own].filter((each) => marksObjects(graph.textOf(each)));
+    const text = graph.textOf(file);
+    return { file, text, texts, holders, ...traitsOf(text, header.join("\n")) };
+  };
   const roots = [...new Set([...listed, ...all])]
     .filter((file) => listed.has(file) || !parts.has(file) || !named.has(file))
     .map(rootAt);
 
   const candidates = roots.map((root): Root & Candidate => {
     const { file, titled } = root;
-    if (listed.has(file)) return { ...root, ...judge(root, graph, source) };
+    if (listed.has(file)) return { ...root, ...judge(root, source) };
     const isNote = REPOSITORY_NOTES.test(path.basename(file));
     const over = [...manifests.keys()].find((folder) => isInside(folder, file));
     const inferred = !titled || isNote || named.has(file) || over !== undefined;
     if (parts.has(file)) return { ...root, inferred, rank: "part" };
     if (isNote && !root.numbered)
       return { ...root, inferred, rank: "other", reason: REPOSITORY_NOTE };
-    const verdict = judge(root, graph, source);
+    const verdict = judge(root, source);
     if (over === undefined || verdict.rank === "other") return { ...root, inferred, ...verdict };
     return { ...root, inferred, rank: "excluded", reason: "is not listed in metanorma.yml" };
   });
@@ -97,14 +104,12 @@ function strayIn({ file, title, type, numbered }: Root, source: string): Verdict
   return companion ? { rank: "stray", reason: `calls itself "${companion}"` } : undefined;
 }
 
-function judge(root: Root, graph: IncludeGraph, source: string): Verdict {
-  const { file, titled, headed, numbered, versioned, holders } = root;
+function judge(root: Root, source: string): Verdict {
+  const { text: own, texts: parts, titled, headed, numbered, versioned, holders } = root;
   if (root.annex && !numbered) {
     const rank = titled ? "stray" : holders.length > 0 ? "excluded" : "other";
     return { rank, reason: "is an annex that nothing includes" };
   }
-  const own = graph.textOf(file);
-  const parts = [...graph.partsOf(file)].map((part) => graph.textOf(part));
   const stray = strayIn(root, source);
   if (headed) {
     if (stray) return stray;

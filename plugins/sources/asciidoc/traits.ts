@@ -25,7 +25,7 @@ const VERSION_ATTRIBUTES = ["edition", "docstage", "modspec-identifier-base"];
 /** The heading of a clause, as opposed to one on a cover page. */
 export const CLAUSE = /(?<!^\[(?:discrete|float)\]\n)^(?:==|##) +\S/m;
 
-/** `header` is what the file includes before its first clause, which may hold its attributes. */
+/** `header` is the start of the first files that it includes, which may hold its attributes. */
 export function traitsOf(text: string, header: string): Traits {
   const own = text.slice(0, CLAUSE.exec(text)?.index);
   const front = `${own}\n${header}`;
@@ -67,7 +67,7 @@ export function traitsOf(text: string, header: string): Traits {
 }
 
 /** As templates have them: `YY-nnnrx`, `20-XXX`, `00-000`, `99-999`. */
-export function isPlaceholder(number: string): boolean {
+function isPlaceholder(number: string): boolean {
   return !/[1-9]/.test(number) || /xx|nn|yy|\?\?|[<{]|\b99-999\b/i.test(number);
 }
 
