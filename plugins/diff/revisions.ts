@@ -92,6 +92,7 @@ export class Revisions {
         siteUrl,
         root,
         citationStyle,
+        this.options.encoding,
         publisher,
         identities,
         hidden,

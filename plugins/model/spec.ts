@@ -86,6 +86,8 @@ export interface Spec extends SpecContent {
   path: string;
   /** The folder that no include or image may leave. Published file names are relative to it. */
   root: string;
+  /** The code page of its files that are not Unicode, where one is stated. */
+  encoding?: string;
   /** Where a finding about the standard as a whole points. */
   at: Position;
   /** What reading it found. */

@@ -1,50 +1,93 @@
+import { isUtf8 } from "node:buffer";
+
+/** What the bytes leave in doubt. `offset` is the first doubtful character. */
+export interface Doubt {
+  rule: "syntax" | "encoding";
+  message: string;
+  hint: string;
+  offset: number;
+}
+
 export interface Decoded {
   /** With "\n" line ends, and no byte-order mark or NUL. */
   text: string;
-  /** Set where the bytes leave doubt about the text; `offset` is the first doubtful character. */
-  doubt?: { message: string; offset: number };
+  doubt?: Doubt;
 }
 
 // Node 20 decodes "windows-1252" as Latin-1, which differs in this range.
 const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
 
-/** Turns a file into text, however an editor saved it. `declared` is an encoding that it names. */
-export function decode(bytes: Buffer, declared?: string): Decoded {
-  const wide = utf16Order(bytes);
-  if (wide) return { text: tidy(new TextDecoder(wide).decode(bytes)) };
-  if (
-    declared &&
-    !/^(utf-?(8|16.*)|(us-)?ascii|iso-8859-1|latin-?1|(windows-|cp)1252)$/i.test(declared)
-  ) {
-    try {
-      return { text: tidy(new TextDecoder(declared).decode(bytes)) };
-    } catch {
-      // An unknown name says nothing, so the bytes decide.
-    }
-  }
+const ADVICE =
+  'Save the file as UTF-8, or name its code page, such as windows-1250, with --encoding or "encoding" in _meta.yaml.';
+const QUOTED_WORDS = 4;
+
+/** The standard name of an encoding that can be read: "windows-1250" for "cp1250". */
+export function encodingNamed(name: string | undefined): string | undefined {
   try {
-    return { text: tidy(new TextDecoder("utf-8", { fatal: true }).decode(bytes)) };
+    return name && new TextDecoder(name).encoding;
   } catch {
-    return decodeLegacy(bytes);
+    return undefined;
   }
 }
 
-function decodeLegacy(bytes: Buffer): Decoded {
+/**
+ * Turns a file into text, however an editor saved it. `declared` is an encoding that the file or its
+ * include names, and `stated` is that of a standard's files that are not Unicode.
+ */
+export function decode(bytes: Buffer, declared?: string, stated?: string): Decoded {
+  const wide = utf16Order(bytes);
+  if (wide) return { text: tidy(new TextDecoder(wide).decode(bytes)) };
+  const [own, general] = [declared, stated].map((name) => {
+    const encoding = encodingNamed(name);
+    return encoding?.startsWith("utf-") || /ascii/i.test(name ?? "") ? undefined : encoding;
+  });
+  // Many a file that declares Latin-1 has since been saved as UTF-8.
+  if (own && own !== "windows-1252") return decodeAs(own, bytes);
   const asUtf8 = tidy(new TextDecoder().decode(bytes));
+  if (isUtf8(bytes)) return { text: asUtf8 };
+
+  const encoding = own ?? general;
   const broken = asUtf8.split("\ufffd").length - 1;
   const sound = asUtf8.replace(/[\0-\x7f\ufffd]+/g, "").length;
-  if (sound > 0 && sound * 4 >= broken) {
+  // Some pairs of bytes in any code page are UTF-8 by chance.
+  if (sound > 0 && (general ? sound >= broken * 4 : sound * 4 >= broken)) {
     const message = "The file is UTF-8, but this character is in another encoding.";
-    return { text: asUtf8, doubt: { message, offset: asUtf8.indexOf("\ufffd") } };
+    const offset = asUtf8.indexOf("\ufffd");
+    return { text: asUtf8, doubt: { rule: "syntax", message, hint: ADVICE, offset } };
   }
+  return encoding ? decodeAs(encoding, bytes) : guess(bytes);
+}
+
+function decodeAs(encoding: string, bytes: Buffer): Decoded {
   const text = tidy(
-    bytes.toString("latin1").replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]!),
+    encoding === "windows-1252"
+      ? bytes.toString("latin1").replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]!)
+      : new TextDecoder(encoding).decode(bytes),
   );
-  // Western languages have no long runs of accented letters; other code pages read this way do.
-  const offset = text.search(/[\xc0-\xff]{4}|[\x81\x8d\x8f\x90\x9d]/);
+  const offset = text.search(/[\x80-\x9f\ufffd]/);
   if (offset < 0) return { text };
-  const message = "The file is not UTF-8, and read as Windows-1252 this text makes no sense.";
-  return { text, doubt: { message, offset } };
+  const message = `The file is read as ${encoding}, which has no such character.`;
+  return { text, doubt: { rule: "encoding", message, hint: ADVICE, offset } };
+}
+
+function guess(bytes: Buffer): Decoded {
+  const { text } = decodeAs("windows-1252", bytes);
+  // Western languages have no long runs of accented letters; other code pages read this way do.
+  const nonsense = text.search(/[\xc0-\xff]{4}|[\x80-\x9f]/);
+  if (nonsense >= 0) {
+    const message = "The file is not UTF-8, and read as Windows-1252 this text makes no sense.";
+    return { text, doubt: { rule: "syntax", message, hint: ADVICE, offset: nonsense } };
+  }
+  // One word may well read the same in the right code page.
+  const words = new Map<string, number>();
+  for (const { 0: word, index } of text.matchAll(/[A-Za-z\x80-\uffff]{1,40}/g)) {
+    if (/[\x80-\uffff]/.test(word) && !words.has(word)) words.set(word, index);
+    if (words.size === QUOTED_WORDS) break;
+  }
+  const quoted = [...words.keys()].map((word) => `"${word}"`).join(", ");
+  const message = `The file is not UTF-8. Windows-1252 is a guess, and gives ${quoted}.`;
+  const [offset = 0] = words.values();
+  return { text, doubt: { rule: "encoding", message, hint: ADVICE, offset } };
 }
 
 function utf16Order(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {

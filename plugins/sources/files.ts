@@ -36,6 +36,7 @@ function sizeLimitOf(file: string): number {
 export class SourceFiles {
   /** The files that gave text since the last `forget`, as opposed to images and downloads. */
   readonly used = new Set<string>();
+  #encoding?: string;
   readonly #realRoot: string;
   readonly #realSource?: string;
   readonly #decoded = new Map<string, ReturnType<typeof decode>>();
@@ -92,20 +93,21 @@ export class SourceFiles {
     return undefined;
   }
 
-  /** The decoded text of a file. See `bytes`. */
-  text(file: string, report: Report, from?: Position): string | undefined {
+  /** The decoded text of a file. See `bytes`. `encoding` is one that an include names. */
+  text(file: string, report: Report, from?: Position, encoding?: string): string | undefined {
     if (report !== UNREPORTED) this.used.add(file);
-    let decoded = this.#decoded.get(file);
+    let decoded = encoding ? undefined : this.#decoded.get(file);
     if (!decoded) {
       const bytes = this.bytes(file, report, from);
       if (!bytes) return undefined;
       const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(bytes.toString("latin1", 0, 200));
-      decoded = decode(bytes, declared?.[1]);
+      decoded = decode(bytes, encoding ?? declared?.[1], this.#encoding);
+      this.#lines.delete(file);
       this.#decoded.set(file, decoded);
     }
     if (decoded.doubt) {
-      const at = this.#linesOf(file)!.positionOf(decoded.doubt.offset);
-      report({ rule: "syntax", message: decoded.doubt.message, at, hint: "Save it as UTF-8." });
+      const { offset, ...finding } = decoded.doubt;
+      report({ ...finding, at: this.#linesOf(file)!.positionOf(offset) });
     }
     return decoded.text;
   }
@@ -144,11 +146,19 @@ export class SourceFiles {
     return this.#assets.get(file);
   }
 
+  /** Reads files that are not Unicode in this code page, until `forget`. */
+  assume(encoding: string | undefined): this {
+    if (encoding !== this.#encoding) this.forget();
+    this.#encoding = encoding;
+    return this;
+  }
+
   /** Frees the texts that were read. */
   forget(): void {
     this.#decoded.clear();
     this.#lines.clear();
     this.used.clear();
+    this.#encoding = undefined;
   }
 
   /** On a build host, .git/config, .env and .netlify/ hold credentials. */

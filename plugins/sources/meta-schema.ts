@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { baseFault, cleanIdentifier } from "../model/identifiers.js";
 import { HIDEABLE_FIELDS } from "../model/spec.js";
+import { encodingNamed } from "./decode.js";
 import { didYouMean } from "../model/suggest.js";
 import { isMeaning, MEANINGS } from "./rows/vocabulary.js";
 
@@ -29,6 +30,10 @@ export const baseUri = z
     const fault = baseFault(value);
     if (fault) context.addIssue({ code: "custom", message: `"${value}" ${fault}` });
   });
+
+export const encodingName = z.string().refine((name) => Boolean(encodingNamed(name)), {
+  error: 'expected the name of a code page, such as "windows-1250" or "shift_jis"',
+});
 
 export const severities = z.record(z.string(), z.enum(["error", "warning", "off"]));
 
@@ -73,6 +78,7 @@ export const META_FIELDS = {
   vocabulary: z
     .record(z.string(), meaning, { error: 'expected pairs such as "House rule: requirement"' })
     .describe("The words of a house style, each with the kind or the field that it means."),
+  encoding: encodingName.describe("The code page of its files that are not Unicode."),
   hide_fields: listOf(hideable, `expected a list of: ${HIDEABLE_FIELDS.join(", ")}`).describe(
     "Fields whose text is never published.",
   ),

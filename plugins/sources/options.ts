@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { baseUri, metaSchema } from "./meta-schema.js";
+import { baseUri, encodingName, metaSchema } from "./meta-schema.js";
 
 const source = z.preprocess(
   (given) => (typeof given === "string" ? { path: given } : given),
@@ -21,6 +21,8 @@ export const sourceOptions = {
   root: z.string().min(1).optional(),
   /** As `identifiers_only`, for every standard. */
   identifiersOnly: z.boolean().default(false),
+  /** As the key of that name, for every standard. */
+  encoding: encodingName.optional(),
   /** How citations that XML gives as fields are written out. */
   citationStyle: z.enum(["nlm", "apa"]).default("nlm"),
 };

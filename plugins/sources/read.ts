@@ -5,6 +5,7 @@ import type { PassedOver } from "./candidates.js";
 import { locate, oneBaseForMany } from "./locate.js";
 import type { SourceOptions } from "./options.js";
 import { readStandard } from "./standard.js";
+import { statedEncoding } from "./stated-encoding.js";
 import { unlinkWithheldFiles } from "./withheld-files.js";
 
 export interface Reading {
@@ -28,8 +29,9 @@ export async function readSources(options: SourceOptions, onProgress?: Progress)
   const used = new Set<string>();
   for (const { found, settings, files } of located) {
     onProgress?.("Reading standard", specs.length + 1, located.length);
-    const spec = await readStandard(found, settings, files, options);
-    specs.push(spec);
+    const encoding = options.encoding ?? settings.encoding ?? statedEncoding(found, files);
+    const spec = await readStandard(found, settings, files.assume(encoding), options);
+    specs.push({ ...spec, encoding });
     if (hiddenFields(spec.meta).size > 0) for (const file of files.used) withheld.push(file);
     for (const file of files.used) used.add(file);
     // Decoded files are kept for the time of one standard only.

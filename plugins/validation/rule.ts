@@ -17,7 +17,7 @@ export interface RuleContext {
 }
 
 /** Files by name. They are laid over the sound standard of `examples.ts`. */
-export type Example = Record<string, string>;
+export type Example = Record<string, string | Buffer>;
 
 /**
  * A message names objects by identifier, in double quotes, and never by number or line: the

@@ -1,6 +1,8 @@
+import path from "node:path";
 import type { Position } from "../model/finding.js";
 import type { Register, Standard } from "../model/register.js";
-import { SourceFiles } from "../sources/files.js";
+import type { Spec } from "../model/spec.js";
+import { isInside, SourceFiles } from "../sources/files.js";
 
 // A workbook is a zip file, and has rows where other sources have lines.
 const ZIP = "PK\u0003\u0004";
@@ -8,17 +10,19 @@ const ZIP = "PK\u0003\u0004";
 /** The lines of source files, for excerpts. It reads nothing that a reader would have refused. */
 export class SourceLines {
   readonly #roots: string[];
+  readonly #encoded: Spec[];
   readonly #lines = new Map<string, readonly string[]>();
 
   constructor({ standards }: Pick<Register, "standards">) {
     this.#roots = [...new Set(standards.map(({ spec }) => spec.root))];
+    this.#encoded = standards.map(({ spec }) => spec).filter(({ encoding }) => encoding);
   }
 
   /** Empty if the file is no text or lies outside the root of `standard`, or else of them all. */
   of(file: string, standard?: Standard): readonly string[] {
     for (const root of standard ? [standard.spec.root] : this.#roots) {
       const key = `${root}\0${file}`;
-      if (!this.#lines.has(key)) this.#lines.set(key, readLines(root, file));
+      if (!this.#lines.has(key)) this.#lines.set(key, readLines(root, file, this.#encodingOf(file)));
       const lines = this.#lines.get(key)!;
       if (lines.length > 0) return lines;
     }
@@ -36,11 +40,17 @@ export class SourceLines {
     }
     return from;
   }
+
+  /** That of the standard in whose folder a file lies; an include from elsewhere takes the first. */
+  #encodingOf(file: string): string | undefined {
+    const owner = this.#encoded.findLast(({ at }) => isInside(path.dirname(at.file), file));
+    return (owner ?? this.#encoded[0])?.encoding;
+  }
 }
 
-function readLines(root: string, file: string): string[] {
+function readLines(root: string, file: string, encoding?: string): string[] {
   try {
-    const text = new SourceFiles(root).peek(file);
+    const text = new SourceFiles(root).assume(encoding).peek(file);
     return text === undefined || text.startsWith(ZIP) ? [] : text.split("\n");
   } catch {
     // In watch mode the folder may be gone by now, and a finding can do without its excerpt.

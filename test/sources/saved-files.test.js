@@ -84,6 +84,7 @@ const SAMPLES = [
 ];
 
 const WINDOWS_1252 = { "€": "\x80", "–": "\x96", "“": "\x93", "”": "\x94" };
+const windows1252 = (text) => Buffer.from(text.replace(/[€–“”]/g, (each) => WINDOWS_1252[each]), "latin1");
 const utf16 = (text) => Buffer.from(text, "utf16le");
 const SAVED = {
   "a byte-order mark": (text) => `\ufeff${text}`,
@@ -92,11 +93,6 @@ const SAVED = {
   "UTF-16": (text) => utf16(`\ufeff${text.replaceAll("\n", "\r\n")}`),
   "UTF-16, big-endian": (text) => utf16(`\ufeff${text}`).swap16(),
   "UTF-16 without a mark": utf16,
-  "Windows-1252": (text) =>
-    Buffer.from(
-      text.replace(/[€–“”]/g, (each) => WINDOWS_1252[each]),
-      "latin1",
-    ),
   "stray NULs": (text) => `${text.replace("price", "pri\0ce")}\0\0\0`,
   "a trailing slash on an identifier": (text) => text.replaceAll(ID, `${ID}/`),
   "a non-breaking space after an identifier": (text) =>
@@ -132,6 +128,20 @@ describe.each(SAMPLES)("%s", async (_, ending, sample) => {
 
   test.each(Object.keys(SAVED))("%s changes nothing", async (way) => {
     expect(await result(`a.${ending}`, SAVED[way](text))).toEqual(clean);
+  });
+
+  test("Windows-1252 is read, and reported as a guess", async () => {
+    const { objects, findings } = await result(`a.${ending}`, windows1252(text));
+    const line = text.split(/[^\0-\x7f]/)[0].split("\n").length;
+    expect(objects).toEqual(clean.objects);
+    expect(findings.toSorted()).toEqual([...clean.findings, `encoding ${line}`].sort());
+  });
+
+  test("a code page that is named is used", async () => {
+    const files = { [`a.${ending}`]: windows1252(text.replace("price", "p\xf8ice")) };
+    const { spec, findings } = await read(files, { base: BASE, encoding: "windows-1250" });
+    expect(findings).toEqual([]);
+    expect(JSON.stringify(spec.objects)).toContain("přice");
   });
 
   test.each([ending.toUpperCase(), ...(ending === "yaml" ? ["yml", "YML"] : [])])(

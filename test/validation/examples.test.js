@@ -36,7 +36,7 @@ const fenced = (language, text) => `\`\`\`${language}\n${text.trimEnd()}\n\`\`\`
 const shown = (verdict, files) =>
   Object.entries(files).flatMap(([name, text], index) => [
     `${index === 0 ? verdict : "and"} \`${name}\`:`,
-    fenced(LANGUAGES[name.split(".").pop()] ?? "text", text),
+    fenced(LANGUAGES[name.split(".").pop()] ?? "text", text.toString("latin1")),
   ]);
 
 async function entryOf({ id, severity, summary, details = "", failing, passing, flags = [] }) {

@@ -20,6 +20,11 @@ export const sourceFlags: Flags = {
     option: "identifiersOnly",
     help: "withholds all text but identifiers, names and relations",
   },
+  encoding: {
+    value: "NAME",
+    option: "encoding",
+    help: "the code page of files that are not Unicode, such as windows-1250",
+  },
   "citation-style": {
     value: "STYLE",
     choices: ["nlm", "apa"],

@@ -61,7 +61,7 @@ export class Includes {
     }
     const file = this.#fileOf(target, at);
     if ("optional-option" in attributes && files.refusal(file)?.cause === "missing") return;
-    const text = files.text(file, report, at);
+    const text = files.text(file, report, at, attributes.encoding);
     if (text === undefined) return;
 
     const all = splitLines(text);

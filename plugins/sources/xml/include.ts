@@ -1,7 +1,6 @@
 import path from "node:path";
 import type { Position, Report } from "../../model/finding.js";
 import { decodePath } from "../../model/identifiers.js";
-import { decode } from "../decode.js";
 import type { SourceFiles } from "../files.js";
 import { LIMITS } from "../limits.js";
 import { elementsIn, parseXml, XML_LIMITS } from "./parse.js";
@@ -145,11 +144,7 @@ class Includer {
     const file = href ? path.resolve(path.dirname(at.file), decodePath(href)) : at.file;
     const refusal = this.#parsed.has(file) ? undefined : this.files.refusal(file);
     if (refusal?.cause === "missing") return { message: `The file "${href}" ${refusal.reason}.` };
-    if (asText) {
-      if (!encoding) return [this.files.text(file, this.report, at) ?? ""];
-      const bytes = this.files.bytes(file, this.report, at);
-      return bytes ? [decode(bytes, encoding).text] : [];
-    }
+    if (asText) return [this.files.text(file, this.report, at, encoding) ?? ""];
     const parsed = this.parsed(file, at);
     if (!parsed) return [];
     const target = xpointer ? pointedAt(parsed, xpointer.trim()) : parsed.root;

@@ -6,6 +6,7 @@ import { derivedIdentifier } from "./derived-identifier.js";
 import { duplicateIdentifier } from "./duplicate-identifier.js";
 import { duplicateNumber } from "./duplicate-number.js";
 import { emptyClass } from "./empty-class.js";
+import { encoding } from "./encoding.js";
 import { history } from "./history.js";
 import { identifierPrefix } from "./identifier-prefix.js";
 import { invalidIdentifier } from "./invalid-identifier.js";
@@ -58,6 +59,7 @@ export const RULES: ReadonlyMap<string, Rule> = new Map(
     brokenLink,
     unknownField,
     unsupportedMarkup,
+    encoding,
     missingBase,
     derivedIdentifier,
     oneWayLink,
