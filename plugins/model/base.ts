@@ -51,7 +51,9 @@ export function rivalBases(spec: Spec, base: string): { base: string; count: num
     const rival = UP_TO_VERSION.exec(identifier)?.[0];
     if (rival) counts.set(rival, (counts.get(rival) ?? 0) + 1);
   }
-  return [...counts].map(([rival, count]) => ({ base: rival, count })).sort((a, b) => b.count - a.count);
+  return [...counts]
+    .map(([rival, count]) => ({ base: rival, count }))
+    .sort((a, b) => b.count - a.count);
 }
 
 function commonFolder(uris: string[]): string | undefined {

@@ -61,7 +61,9 @@ export function decode(bytes: Buffer, declared?: string, stated?: string): Decod
 function decodeAs(encoding: string, bytes: Buffer): Decoded {
   const text = tidy(
     encoding === "windows-1252"
-      ? bytes.toString("latin1").replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]!)
+      ? bytes
+          .toString("latin1")
+          .replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]!)
       : new TextDecoder(encoding).decode(bytes),
   );
   const offset = text.search(/[\x80-\x9f\ufffd]/);

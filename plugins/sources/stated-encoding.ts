@@ -11,7 +11,10 @@ const KEY = /^ *:?encoding:[^\S\n]*["']?([\w.:-]+)/m;
  * The encoding that a standard's own files state. It is needed before they can be parsed, and its
  * name reads the same in any code page. A name that is wrong is reported with the other metadata.
  */
-export function statedEncoding({ metaFile, files: own }: Found, files: SourceFiles): string | undefined {
+export function statedEncoding(
+  { metaFile, files: own }: Found,
+  files: SourceFiles,
+): string | undefined {
   const metadataOf = (file: string): string | undefined => {
     if (isMarkdown(file)) return splitFrontMatter(files.peek(file) ?? "")?.yaml;
     if (isYaml(file)) return headerOf(files.peek(file) ?? "")?.yaml;

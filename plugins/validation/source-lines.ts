@@ -22,7 +22,8 @@ export class SourceLines {
   of(file: string, standard?: Standard): readonly string[] {
     for (const root of standard ? [standard.spec.root] : this.#roots) {
       const key = `${root}\0${file}`;
-      if (!this.#lines.has(key)) this.#lines.set(key, readLines(root, file, this.#encodingOf(file)));
+      if (!this.#lines.has(key))
+        this.#lines.set(key, readLines(root, file, this.#encodingOf(file)));
       const lines = this.#lines.get(key)!;
       if (lines.length > 0) return lines;
     }

@@ -15,7 +15,10 @@ test("a guess quotes words as they were read", async () => {
 
 test.each([
   ["_meta.yaml", { "_meta.yaml": "encoding: cp1250", "a.yaml": suite(CZECH) }],
-  ["_meta.yaml, for itself", { "_meta.yaml": bytes(`title: ${CZECH}\nencoding: "cp1250"`), "a.md": "." }],
+  [
+    "_meta.yaml, for itself",
+    { "_meta.yaml": bytes(`title: ${CZECH}\nencoding: "cp1250"`), "a.md": "." },
+  ],
   ["front matter", { "a.md": bytes(`---\nedition: 1\nencoding: windows-1250\n---\n${CZECH}`) }],
   ["a header", { "a.adoc": "= T\n:encoding: latin2\n\ninclude::b.txt[]", "b.txt": bytes(CZECH) }],
   ["an include", { "a.adoc": "= T\n\ninclude::b.adoc[encoding=cp1250]", "b.adoc": bytes(CZECH) }],

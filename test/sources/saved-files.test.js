@@ -84,7 +84,11 @@ const SAMPLES = [
 ];
 
 const WINDOWS_1252 = { "€": "\x80", "–": "\x96", "“": "\x93", "”": "\x94" };
-const windows1252 = (text) => Buffer.from(text.replace(/[€–“”]/g, (each) => WINDOWS_1252[each]), "latin1");
+const windows1252 = (text) =>
+  Buffer.from(
+    text.replace(/[€–“”]/g, (each) => WINDOWS_1252[each]),
+    "latin1",
+  );
 const utf16 = (text) => Buffer.from(text, "utf16le");
 const SAVED = {
   "a byte-order mark": (text) => `\ufeff${text}`,

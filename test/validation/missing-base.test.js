@@ -2,8 +2,13 @@ import { expect, test } from "vitest";
 import { read } from "../support/project.js";
 
 async function warningsFor(paths, options) {
-  const suite = paths.map((path) => `identifier: https://example.org/spec/${path}\nstatement: It SHALL.`);
-  const files = { "_meta.yaml": "title: Tides", "a.yaml": suite.map((each) => `obligation: requirement\n${each}`).join("\n---\n") };
+  const suite = paths.map(
+    (path) => `identifier: https://example.org/spec/${path}\nstatement: It SHALL.`,
+  );
+  const files = {
+    "_meta.yaml": "title: Tides",
+    "a.yaml": suite.map((each) => `obligation: requirement\n${each}`).join("\n---\n"),
+  };
   const { reported, spec } = await read(files, options);
   expect(spec.objects).toHaveLength(paths.length);
   return reported.filter(({ rule }) => rule === "missing-base").map(({ message }) => message);
@@ -13,7 +18,9 @@ const SLIPS = ["TIDE/1.0/core/a", "tide/1.0/core/b", "tide/1.0/core/c", "tide/co
 
 test("identifiers that disagree about the base are reported with the candidates", async () => {
   expect(await warningsFor(SLIPS)).toEqual([
-    expect.stringContaining("https://example.org/spec/tide/1.0 (2), https://example.org/spec/TIDE/1.0 (1)."),
+    expect.stringContaining(
+      "https://example.org/spec/tide/1.0 (2), https://example.org/spec/TIDE/1.0 (1).",
+    ),
   ]);
 });
 

@@ -22,7 +22,8 @@ type Pair = [label: string, value: string];
 export function lateTitle(root: Root, text: string): Node | undefined {
   if (root.header) return undefined;
   const heading = preambleOf(root).find(({ context }) => context === "floating_title");
-  const isTitle = (node: Node): boolean => node.level === 0 || text.includes(`\n= ${node.rawTitle}`);
+  const isTitle = (node: Node): boolean =>
+    node.level === 0 || text.includes(`\n= ${node.rawTitle}`);
   return [heading, sectionsOf(root)[0]].find(
     (node) => node && isTitle(node) && styleOf(node) !== "appendix",
   );
@@ -30,7 +31,9 @@ export function lateTitle(root: Root, text: string): Node | undefined {
 
 function preambleOf(node: Node): Node[] {
   return node.blocks
-    .flatMap((block) => (block.context === "preamble" || block.style === "partintro" ? block.blocks : block))
+    .flatMap((block) =>
+      block.context === "preamble" || block.style === "partintro" ? block.blocks : block,
+    )
     .filter(({ context }) => context !== "section");
 }
 
@@ -75,7 +78,11 @@ function plain(written: string): string {
  * neither is a template's "TBD" or "YY-nnnrx".
  */
 function meaningOf(attribute: string, text: string): Record<string, string> {
-  if (/^(?:docnumber|edition)$/.test(attribute) && /^[<[{]?(?:TB[ACD]|[xymnr.-]+)[>\]}]?$/i.test(text)) return {};
+  if (
+    /^(?:docnumber|edition)$/.test(attribute) &&
+    /^[<[{]?(?:TB[ACD]|[xymnr.-]+)[>\]}]?$/i.test(text)
+  )
+    return {};
   const version = attribute === "status" && /^version (\d\S*)$/i.exec(text)?.[1];
   if (version) return { edition: version };
   if (attribute !== "docidentifier") return { [attribute]: text };

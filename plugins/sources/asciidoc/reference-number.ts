@@ -61,7 +61,11 @@ export function stageIn(value: Value): string | undefined {
   return written && [written, value("docsubstage")].filter(Boolean).join(".");
 }
 
-export function referencesIn(value: Value, publishers: string[], year: string | undefined): Metadata {
+export function referencesIn(
+  value: Value,
+  publishers: string[],
+  year: string | undefined,
+): Metadata {
   const prefix = publishers.map((name) => ABBREVIATIONS.get(name) ?? name).join("/");
   const series = prefix === "IHO" ? value("series") : undefined;
   const written = value("docnumber");

@@ -42,7 +42,9 @@ export function rootDocuments(all: string[], files: SourceFiles, source: string)
   const rootAt = (file: string): Root => {
     const reached = [...graph.partsOf(file)];
     const shown = reached.filter((each) => !parts.has(each));
-    const own = reached.filter((each) => parts.has(each) && !shown.some((whole) => graph.partsOf(whole).has(each)));
+    const own = reached.filter(
+      (each) => parts.has(each) && !shown.some((whole) => graph.partsOf(whole).has(each)),
+    );
     const texts = own.map((part) => graph.textOf(part));
     const header = texts.slice(0, 2).map((text) => text.split(CLAUSE)[0]!);
     const holders = [file, ...own].filter((each) => marksObjects(graph.textOf(each)));

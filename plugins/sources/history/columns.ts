@@ -11,7 +11,10 @@ const HEADINGS: [Column, RegExp][] = [
   ["location", /^(?:(?:paragraphe?|clause|section|article)s?(?: modifiee?s?)?|locations?)$/],
   ["page", /^pages?(?: numbers?)?$/],
   ["description", /^descriptions?(?: of (?:the )?changes?)?$/],
-  ["description", /^(?:(?:summary of )?changes?(?: made)?|modifications?|revisions?|comments?|summary)$/],
+  [
+    "description",
+    /^(?:(?:summary of )?changes?(?: made)?|modifications?|revisions?|comments?|summary)$/,
+  ],
   ["type", /^type(?: of (?:edit|change))?$/],
 ];
 

@@ -35,7 +35,10 @@ export function takeHeadedRevisions(
   clause.body = {
     ...clause.body,
     html: html + anchors.map((id) => element("span", { id }, "")).join(""),
-    links: [...links, ...bodies.flatMap((body) => body.links).filter(({ target }) => notes.has(target))],
+    links: [
+      ...links,
+      ...bodies.flatMap((body) => body.links).filter(({ target }) => notes.has(target)),
+    ],
     assets: [...assets, ...bodies.flatMap((body) => body.assets)],
   };
   return entries.map((entry) => {

@@ -83,7 +83,8 @@ describe("the header", () => {
   it.each(["", "[title]\n"])("reads a cover of lines, and the title after it %j", async (style) => {
     const { spec } = await readFile(
       ":doctype: book\n\nTide Forum +\nInternal reference number of this OGC® document: OGC 99-002 +\n" +
-        "Version: 2.1 +\n_Approval Date: 2024-05-06_ +\n_Previous Version: 2.0_\n\n" + `${style}= Gauges =\n\n` +
+        "Version: 2.1 +\n_Approval Date: 2024-05-06_ +\n_Previous Version: 2.0_\n\n" +
+        `${style}= Gauges =\n\n` +
         "Document stage: Approved\n\n== Scope\n\nVersion: 9\n",
     );
     expect(spec.meta).toEqual({
@@ -101,7 +102,9 @@ describe("the header", () => {
     ["|*Identifier* |https://example.org/tg\n|*Status* |Version 2.2", { edition: "2.2" }],
     ["|Document number: |YY-nnnrx\n|Date |{localdate}\n|Status |Stable", { status: "Stable" }],
   ])("reads a cover of pairs: %j", async (rows, meta) => {
-    const { spec } = await readFile(`Logo\n\n[discrete]\n= Gauges\n\n|===\n${rows}\n|===\n\n== Scope\n`);
+    const { spec } = await readFile(
+      `Logo\n\n[discrete]\n= Gauges\n\n|===\n${rows}\n|===\n\n== Scope\n`,
+    );
     expect(spec.meta).toEqual({ title: "Gauges", ...meta });
   });
 

@@ -5,7 +5,8 @@ import { pullRequest } from "../../support/git.js";
 import { CORPUS, folderWith, specsite } from "../../support/project.js";
 import { SUITE } from "../../support/samples.js";
 
-const BLOCK = "[requirement]\n====\n[%metadata]\nidentifier:: /req/a/x\nstatement:: It SHALL.\n====\n";
+const BLOCK =
+  "[requirement]\n====\n[%metadata]\nidentifier:: /req/a/x\nstatement:: It SHALL.\n====\n";
 const CLAUSE = `== Tides\n\n${BLOCK}`;
 const TITLED = `= Gauges\n\n${CLAUSE}`;
 const UNTITLED = `:Title: Gauges\n:doctype: book\n\n<<<\n\n${CLAUSE}`;
@@ -37,18 +38,29 @@ describe("a root document", () => {
     ],
     [
       "nothing but includes",
-      { "s/a.adoc": "include::1.adoc[]\n\ninclude::2.adoc[]\n", "s/1.adoc": "== Scope\n", "s/2.adoc": CLAUSE },
+      {
+        "s/a.adoc": "include::1.adoc[]\n\ninclude::2.adoc[]\n",
+        "s/1.adoc": "== Scope\n",
+        "s/2.adoc": CLAUSE,
+      },
     ],
     [
       "includes through attributes",
       {
-        "s/a.adoc": "= A\n:part: tides\n:dir: c\n\ninclude::{dir}/{part}.adoc[]\n\ninclude::{elsewhere}/x.adoc[]\n",
+        "s/a.adoc":
+          "= A\n:part: tides\n:dir: c\n\ninclude::{dir}/{part}.adoc[]\n\ninclude::{elsewhere}/x.adoc[]\n",
         "s/c/tides.adoc": TITLED,
         "s/d/x.adoc": TITLED,
       },
     ],
-    ["a README that shows it", { "README.adoc": "include::s/a.adoc[]\n", "s/a.adoc": "= A\n:docnumber: 9\n" }],
-    ["a guide that quotes it", { "g.adoc": `${NOTES}\ninclude::s/a.adoc[tag=x]\n`, "s/a.adoc": "= A\n:docnumber: 9\n" }],
+    [
+      "a README that shows it",
+      { "README.adoc": "include::s/a.adoc[]\n", "s/a.adoc": "= A\n:docnumber: 9\n" },
+    ],
+    [
+      "a guide that quotes it",
+      { "g.adoc": `${NOTES}\ninclude::s/a.adoc[tag=x]\n`, "s/a.adoc": "= A\n:docnumber: 9\n" },
+    ],
   ])("is found with %s", async (_, files) => {
     expect((await search({ ...files, "notes.adoc": NOTES })).roots).toEqual(["s/a.adoc"]);
   });
@@ -76,29 +88,44 @@ describe("a stray file", () => {
   const STRAYS = [
     ["TEMPLATE.adoc", TITLED, "is a template"],
     ["new/a.adoc", `= OGC (add title text)\n:docnumber: YY-nnnrx\n\n${CLAUSE}`, "is a template"],
-    ["rn.adoc", `${cover("Document number: 99-002", "Category: Release Notes")}${BLOCK}`, "Release Notes"],
+    [
+      "rn.adoc",
+      `${cover("Document number: 99-002", "Category: Release Notes")}${BLOCK}`,
+      "Release Notes",
+    ],
     ["guide.adoc", "= Gauges Users Guide\n:docnumber: 99-003\n", "Users Guide"],
     ["annex.adoc", `[appendix]\n${TITLED}`, "is an annex"],
     ["old.adoc", CLAUSE, "has no header"],
     ["notes.adoc", NOTES, "no objects and no document number"],
   ];
 
-  test.each(STRAYS)("%s is passed over beside a standard, and read alone", async (name, text, reason) => {
-    for (const real of [{ "s/a.adoc": UNTITLED }, { "s/a.yaml": SUITE }]) {
-      const { names, reasons } = await search({ ...real, [name]: text });
-      expect([names, reasons]).toEqual([["s"], { [name]: expect.stringContaining(reason) }]);
-    }
-    expect((await search({ [name]: text })).roots).toEqual([name]);
-  });
+  test.each(STRAYS)(
+    "%s is passed over beside a standard, and read alone",
+    async (name, text, reason) => {
+      for (const real of [{ "s/a.adoc": UNTITLED }, { "s/a.yaml": SUITE }]) {
+        const { names, reasons } = await search({ ...real, [name]: text });
+        expect([names, reasons]).toEqual([["s"], { [name]: expect.stringContaining(reason) }]);
+      }
+      expect((await search({ [name]: text })).roots).toEqual([name]);
+    },
+  );
 
   test("may be a second root of the same objects", async () => {
     const body = "\n<<<\n\ninclude::c.adoc[]\n";
-    const files = { "a.adoc": `:doctype: book\n${body}`, "b.adoc": `:docnumber: 9\n${body}`, "c.adoc": CLAUSE };
-    expect((await search(files)).reasons).toEqual({ "a.adoc": "includes the same objects as b.adoc" });
+    const files = {
+      "a.adoc": `:doctype: book\n${body}`,
+      "b.adoc": `:docnumber: 9\n${body}`,
+      "c.adoc": CLAUSE,
+    };
+    expect((await search(files)).reasons).toEqual({
+      "a.adoc": "includes the same objects as b.adoc",
+    });
   });
 
   test("may be Metanorma's output", async () => {
-    const files = { "a.xml": '<metanorma xmlns="https://www.metanorma.org/ns/standoc"><bibdata/></metanorma>' };
+    const files = {
+      "a.xml": '<metanorma xmlns="https://www.metanorma.org/ns/standoc"><bibdata/></metanorma>',
+    };
     await expect(search(files)).rejects.toThrow("a.xml is Metanorma's output");
     const { stdout } = await specsite(folderWith(files), ["check", "a.xml"]);
     expect(stdout).toContain("Build the AsciiDoc that it came from.");
@@ -115,7 +142,9 @@ describe("a stray file", () => {
       await search({ ...files, "n/_meta.yaml": "" }),
     ];
     expect(results.map(({ names }) => names)).toEqual(Array(4).fill(["n", "s"]));
-    expect((await search({ ...files, "specsite.lock": lock }, { lock: false })).names).toEqual(["s"]);
+    expect((await search({ ...files, "specsite.lock": lock }, { lock: false })).names).toEqual([
+      "s",
+    ]);
   });
 });
 
@@ -125,7 +154,10 @@ describe("a standard keeps its name, and so its URI,", () => {
   });
 
   test("beside a root without a title line", async () => {
-    expect((await search({ "s/a.adoc": TITLED, "s/b.adoc": UNTITLED })).names).toEqual(["s", "s/b"]);
+    expect((await search({ "s/a.adoc": TITLED, "s/b.adoc": UNTITLED })).names).toEqual([
+      "s",
+      "s/b",
+    ]);
   });
 
   test("when it is named beside its folder", async () => {
@@ -147,7 +179,10 @@ describe("an old revision", () => {
     (await specsite(pullRequest(before, after).cwd, ["diff", "--compare", "main"])).stdout;
 
   test("has a standard that was still empty then", async () => {
-    const output = await diff({ "a/a.adoc": TITLED, "b/b.adoc": "= Gauges\n" }, { "b/b.adoc": TITLED });
+    const output = await diff(
+      { "a/a.adoc": TITLED, "b/b.adoc": "= Gauges\n" },
+      { "b/b.adoc": TITLED },
+    );
     expect(output).toMatch(/1 added, 0 removed.* 1 clause differs\.\n/);
   });
 
@@ -169,7 +204,9 @@ test("the summary names what was read, and says on request why the rest was not"
   expect(await report()).toContain(
     'Read s/a.adoc: Gauges, 1 object.\nPassed over notes.adoc and 1 other file; "specsite check --passed-over" says why.\n',
   );
-  expect(await report("--passed-over")).toContain("Passed over README.md: it is a note about the repository.\n");
+  expect(await report("--passed-over")).toContain(
+    "Passed over README.md: it is a note about the repository.\n",
+  );
   expect(JSON.parse(await report("--passed-over", "--format", "json")).passedOver[0]).toEqual({
     file: "notes.adoc",
     reason: "has no objects and no document number",
@@ -177,7 +214,11 @@ test("the summary names what was read, and says on request why the rest was not"
 });
 
 describe.skipIf(!CORPUS)("real repositories", () => {
-  const rice = ["en", ..."awi cd dis fdis np prf wd".split(" ").map((stage) => `en.${stage}`), "fr"];
+  const rice = [
+    "en",
+    ..."awi cd dis fdis np prf wd".split(" ").map((stage) => `en.${stage}`),
+    "fr",
+  ];
   test.each(
     Object.entries({
       cdb: ["standard_document"],

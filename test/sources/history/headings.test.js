@@ -23,7 +23,10 @@ First edition.
 `;
 
 test("headed entries are the history, and keep their anchors", async () => {
-  const { standard, spec, reported } = await read({ "g.adoc": HISTORY }, { base: "https://example.org/g" });
+  const { standard, spec, reported } = await read(
+    { "g.adoc": HISTORY },
+    { base: "https://example.org/g" },
+  );
   expect(historyRecords(standard)).toMatchObject([
     {
       date: "2024-03-01",
