@@ -1,7 +1,8 @@
+import { splitPartLink } from "../model/cited-parts.js";
 import { allClauses, type Footnote } from "../model/document.js";
 import { escapeHtml, rewrite, unwrap, wordsOf } from "../model/html.js";
 import type { Relation } from "../model/object.js";
-import type { Entry, Link, Standard } from "../model/register.js";
+import { uriOf, type Entry, type Link, type Standard, type Target } from "../model/register.js";
 import { resolveTarget } from "../model/resolve.js";
 import { labelOf, linkWords } from "../model/link-labels.js";
 import { ASSET_SCHEME, type RichText } from "../model/text.js";
@@ -64,8 +65,11 @@ export class ExportContext {
       if (target.type === "object" && !target.anchor) {
         return { ...attributes, href: this.nameOf(target.entry) };
       }
-      if (target.type !== "anchor" || target.anchor.type === "footnote") return undefined;
-      if (this.settings.holdsDocument) return undefined;
+      const href = this.#addressOf(target, written);
+      const isInDocument = target.type === "anchor" && target.anchor.type !== "footnote";
+      if (!isInDocument || !href.startsWith("#") || this.settings.holdsDocument) {
+        return { ...attributes, href };
+      }
       this.lose("links into the document, which become plain words");
       return content() || linkWords(node, this.standard);
     });
@@ -123,6 +127,14 @@ export class ExportContext {
       .map((link) => this.#mention(link));
   }
 
+  /** The way that a source names another part of the standard means nothing in an export. */
+  #addressOf(target: Target, written: string): string {
+    if (!splitPartLink(written)) return written;
+    const anchor = "anchor" in target ? target.anchor : undefined;
+    if (!anchor) return uriOf(target) ?? written;
+    return `${anchor.standard === this.standard ? "" : anchor.standard.uri}#${anchor.id}`;
+  }
+
   #mention(link: Link): Mention {
     const { target: written, text } = link.reference;
     const html = text && inlineOf(this.html(text));
@@ -134,7 +146,7 @@ export class ExportContext {
     }
     const entry = link.type === "object" && !link.anchor ? link.entry : undefined;
     const fragment = link.type === "object" && link.fragment ? `#${link.fragment}` : "";
-    const target = entry ? this.nameOf(entry) + fragment : written;
+    const target = entry ? this.nameOf(entry) + fragment : this.#addressOf(link, written);
     const words = html && wordsOf(html);
     const saysMore = words && ![written, target, entry?.uri, entry?.label].includes(words);
     return saysMore ? { target, html: unwrap(html, "a") } : { target };

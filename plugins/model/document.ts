@@ -36,6 +36,8 @@ export interface BibliographyEntry {
   /** How a citation shows it: "RFC 8259". */
   label: string;
   text: RichText;
+  /** The name of the document in their collection, if it is another part of this standard. */
+  part?: string;
 }
 
 export interface SpecDocument {

@@ -1,3 +1,4 @@
+import { splitPartLink, standardOf } from "./cited-parts.js";
 import { clauseWords, type Clause } from "./document.js";
 import { escapeHtml, replace, wordsOf, type Html, type HtmlElement } from "./html.js";
 import type { Anchor, AnyEntry, Standard, Target } from "./register.js";
@@ -21,6 +22,11 @@ const ENGLISH: LinkWording = {
   },
   named: (label, name) => `${label}: ${name}`,
 };
+
+/** The reference number, or else the title. */
+export function shortName({ spec }: Standard): string {
+  return spec.meta.reference ?? titleOf(spec);
+}
 
 /** HTML with words in its empty links. */
 export function labelLinks(standard: Standard, html: Html, wording = ENGLISH): Html {
@@ -46,7 +52,10 @@ export function linkWords(
   if (href.startsWith(ASSET_SCHEME)) return escapeHtml(href.slice(ASSET_SCHEME.length));
   const target = resolveTarget(source.register, source, href);
   const label = labelOf(target, wording, style, reader) ?? href.replace(/^#/, "");
-  return escapeHtml(locality ? `${label}, ${locality}` : label);
+  // "Clause 2" alone would be taken for that of this part.
+  const owner = splitPartLink(href) && standardOf(target);
+  const part = owner && owner !== source && shortName(owner);
+  return escapeHtml([part, label, locality].filter(Boolean).join(", "));
 }
 
 /** What an empty link says, as plain text. Undefined if its target has no name. */
@@ -58,8 +67,7 @@ export function labelOf(
 ): string | undefined {
   if (target.type === "anchor") return anchorLabel(target.anchor, wording, style);
   if (target.type === "external") return target.known?.label;
-  if (target.type === "standard")
-    return target.standard.spec.meta.reference ?? titleOf(target.standard.spec);
+  if (target.type === "standard") return shortName(target.standard);
   if (!("entry" in target)) return undefined;
 
   const { entry, anchor } = target;
@@ -69,6 +77,7 @@ export function labelOf(
   const label = wording.entry(entry) + part;
   if (style === "id" && identifier) return identifier + part;
   if (style === "title" || !entry.number) return entry.name ?? label;
+  if (style === "full" && entry.name) return wording.named(label, entry.name);
   const isFull = style === "modspec" || style === "full";
   return isFull && identifier ? wording.named(label, identifier) : label;
 }
@@ -76,6 +85,12 @@ export function labelOf(
 function anchorLabel(anchor: Anchor, wording: LinkWording, style?: string): string | undefined {
   if (anchor.type === "bibliography") return anchor.cited.label;
   if (anchor.type === "footnote") return anchor.footnote.label;
+  if (style === "iso" && "clause" in anchor && anchor.clause) {
+    const own = anchor.type === "element" && anchor.label;
+    const clause = isoLabel(anchor.clause, wording);
+    // "3.1, Note 2", but "3.1 b)".
+    return own && clause ? `${clause}${/^\w+\)/.test(own) ? "" : ","} ${own}` : own || clause;
+  }
   if (anchor.type === "element")
     return anchor.label ?? (anchor.clause && wording.clause(anchor.clause));
   if (anchor.type !== "clause") return undefined;
@@ -84,4 +99,12 @@ function anchorLabel(anchor: Anchor, wording: LinkWording, style?: string): stri
   return style === "full" && label && title && title !== label
     ? wording.named(label, title)
     : title || label;
+}
+
+/** "Clause 3" and "3.1"; "Annex A", "Clause A.1" and "A.1.1". */
+function isoLabel(clause: Clause, wording: LinkWording): string | undefined {
+  const depth = clause.number?.split(".").length ?? 1;
+  if (depth === 1) return wording.clause(clause);
+  const isOfAnnex = depth === 2 && clause.role === "annex";
+  return isOfAnnex ? wording.clause({ ...clause, role: "clause" }) : clause.number;
 }

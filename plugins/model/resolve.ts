@@ -1,3 +1,4 @@
+import { followPartLink } from "./cited-parts.js";
 import {
   cleanIdentifier,
   decodePath,
@@ -50,6 +51,10 @@ export function resolveTarget(register: Register, from: Standard, written: strin
 function resolveAnchor(register: Register, from: Standard, id: string): Target {
   const anchor = from.anchors.get(id) ?? from.anchors.get(decodePath(id));
   if (anchor) return targetOf(anchor);
+  const part = followPartLink(from, `#${id}`);
+  if (part?.anchor) return targetOf(part.anchor);
+  if (part?.isWhole) return { type: "standard", standard: part.standard };
+  if (part) return { type: "unresolved", within: part.standard };
   // Metanorma lets an object's identifier serve as its anchor.
   if (looksLikeIdentifier(id)) return resolveTarget(register, from, id);
   return { type: "unresolved", within: from };

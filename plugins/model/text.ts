@@ -5,8 +5,10 @@ import { escapeHtml, select, wordsOf } from "./html.js";
  * Sanitised HTML whose references are still symbolic.
  *
  * - `<a href>` holds `#anchor`, `/identifier`, an absolute URI, or `asset:KEY`. An empty link takes
- *   its target's label, in the form that `data-style` names (`id`, `modspec`, `title`), followed by
- *   `data-locality`. With `data-optional`, a link that leads nowhere is text and no fault.
+ *   its target's label, in the form that `data-style` names (`id`, `modspec`, `title`, `full`,
+ *   `iso`), followed by `data-locality`. With `data-optional`, a link that leads nowhere is text and
+ *   no fault; with `data-optional="object"`, so is one to another site. `#DOCUMENT#PLACE` leads into
+ *   another part of the standard: see `cited-parts.ts`.
  * - `<img src>`, and the `src` of audio and video, hold `asset:KEY` or a `data:` image.
  * - `id` makes an anchor, and `data-label` beside it names it ("Figure 3").
  * - `<div data-object="IDENTIFIER"></div>` places an object; `<div data-generated="NAME"></div>`

@@ -1,5 +1,5 @@
 import { clauseWords, type Clause } from "../model/document.js";
-import type { LinkWording } from "../model/link-labels.js";
+import { shortName, type LinkWording } from "../model/link-labels.js";
 import { KINDS } from "../model/object.js";
 import type { AnyEntry, Entry, Standard } from "../model/register.js";
 import { titleOf } from "../model/spec.js";
@@ -45,10 +45,7 @@ export function linkWording(t: Labels): LinkWording {
   };
 }
 
-/** The reference number, or else the title. */
-export function shortName({ spec }: Standard): string {
-  return spec.meta.reference ?? titleOf(spec);
-}
+export { shortName };
 
 /** A name that tells it from its other editions. */
 export function editionName(standard: Standard, t: Labels): string {

@@ -1,3 +1,4 @@
+import { splitPartLink } from "../model/cited-parts.js";
 import { isAbsolute, relativeIdentifier } from "../model/identifiers.js";
 import type { Kind, Relation } from "../model/object.js";
 import type { Link, Standard, Target } from "../model/register.js";
@@ -20,9 +21,10 @@ export function isCitation(link: Link, relation: Relation): boolean {
 
 /** Ends a sentence such as: It depends on X, which … */
 export function absence({ uri, within }: Unresolved, from: Standard): string {
-  if (uri === undefined) return "is no anchor of this standard";
-  if (within === from) return "is not defined";
-  return `is not defined in ${"spec" in within ? titleOf(within.spec) : within.title}`;
+  if (within === from)
+    return uri === undefined ? "is no anchor of this standard" : "is not defined";
+  const title = "spec" in within ? titleOf(within.spec) : within.title;
+  return uri === undefined ? `is no anchor or clause of ${title}` : `is not defined in ${title}`;
 }
 
 /** What the author can do about a reference that leads nowhere. */
@@ -35,7 +37,12 @@ export function hintFor(
 ): string | undefined {
   if (found.type !== "unresolved") return undefined;
   if (found.uri === undefined) {
-    const anchor = nearMisses.anchor(written.slice(1), from);
+    const part = splitPartLink(written);
+    if (part && found.within === from) {
+      return `To check this link, read ${part.document} together with this document.`;
+    }
+    const within = "spec" in found.within ? found.within : from;
+    const anchor = nearMisses.anchor(part?.place ?? written.slice(1), within);
     return anchor && `Did you mean "#${anchor}"?`;
   }
   const fate = permanence.fateOf(found.uri);

@@ -141,6 +141,7 @@ export class TextWriter implements Viewpoint {
     const target = resolveTarget(this.site.register, source, written);
     kept.href = targetHref(this.site, target);
     if (target.type === "text" && isAbsolute(written)) kept.href = written;
+    if (optional === "object" && target.type === "external" && !target.known) kept.href = undefined;
     if (target.type === "unresolved" && optional === undefined) {
       Object.assign(kept, { class: "ss-unresolved", title: this.t.unresolvedLink });
     }

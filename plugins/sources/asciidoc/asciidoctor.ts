@@ -59,6 +59,7 @@ interface Internals {
   reader: unknown;
   parse(): Promise<unknown>;
   restoreAttributes(): void;
+  playbackAttributes(attributes: Attributes): void;
   counter(name: string, seed?: string): string | number;
   parseAttributes(...parameters: unknown[]): Promise<Attributes>;
   _setAttributeInternal(name: string, value: string, raw: boolean): string | null;
@@ -66,8 +67,13 @@ interface Internals {
 
 const Base = core.Document as unknown as new (lines: string[], options: object) => Internals;
 
-const budgetOf = (document: Internals): Budget =>
-  document.parentDocument ? budgetOf(document.parentDocument) : document.options.budget!;
+/** On a block's attributes: the counters that its attribute lists moved on, with their values. */
+const COUNTED = Symbol("counted");
+type Counted = Attributes & { [COUNTED]?: Attributes };
+
+const rootOf = (document: Internals): Internals =>
+  document.parentDocument ? rootOf(document.parentDocument) : document;
+const budgetOf = (document: Internals): Budget => rootOf(document).options.budget!;
 
 /** A document that only parses, within limits. A table cell with blocks in it is one too. */
 class BoundedDocument extends Base {
@@ -108,8 +114,16 @@ class BoundedDocument extends Base {
     return value;
   }
 
-  override async parseAttributes(...parameters: unknown[]): Promise<Attributes> {
-    const attributes = await super.parseAttributes(...parameters);
+  override playbackAttributes(attributes: Counted): void {
+    super.playbackAttributes(attributes);
+    Object.assign(this.attributes, attributes[COUNTED]);
+  }
+
+  override async parseAttributes(list: string, ...rest: unknown[]): Promise<Attributes> {
+    const attributes: Counted = await super.parseAttributes(list, ...rest);
+    for (const [, name] of list?.matchAll(/\{counter2?:([^:}]+)/g) ?? []) {
+      (attributes[COUNTED] ??= {})[name!] = rootOf(this).attributes[name!];
+    }
     const counts = attributes.cols?.match(/^\s*\d+\s*$|(?<!\d)\d+(?=\*)/g) ?? [];
     for (const count of [...counts, attributes.indent, attributes.tabsize]) {
       budgetOf(this).chargeSpan(Number(count) || 0);

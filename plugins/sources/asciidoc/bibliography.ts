@@ -8,12 +8,34 @@ const OLDER_ENTRY = /^\[\[([^\s,[\]]+)(?:,\s*(.*?))?\]\][\s,]*/s;
 const WRAPPER =
   /^(?:nofetch|hidden|dropid|local-file|merge|dual|(?:repo|path|attachment):)\((.*)\)$/s;
 
+const COLLECTION = /\brepo:\(current-metanorma-collection\/([^,)]+)/;
+const UNPRINTED = /([.,])?\s?span:type\[[^\]]*\]([.,])?/g;
+const NAME_PART = /^(?:surname|givenname|initials|formatted-initials)/;
+const SPAN = /span:([\w.-]+)\[(?:[^\]\\]|\\.)*\]/;
+
+/** The document of its collection that an entry stands for, by the name that the entry gives it. */
+export function partNamedBy(written: string): string | undefined {
+  return COLLECTION.exec(written)?.[1]!.trim();
+}
+
+/** Metanorma sets the `span:` fields of an entry anew, so authors put nothing between them. */
+function punctuated(source: string): string {
+  const adjacent = new RegExp(`${SPAN.source}(?=[ \\n]+${SPAN.source})`, "g");
+  return source
+    .replace(UNPRINTED, (_, before = "", after = "") => before || after)
+    .replace(adjacent, (span, name: string, next: string) => {
+      if (NAME_PART.test(name) && NAME_PART.test(next) && name !== next) return span;
+      return /[.,:;?!]\]$/.test(span) ? span : `${span}${next === "title" ? "." : ","}`;
+    });
+}
+
 /** How citations show an entry: without Metanorma's orders for fetching it. */
-function labelOf(written: string): string {
+export function citationLabel(written: string): string {
   let label = written.trim();
   for (let inner; (inner = WRAPPER.exec(label));) {
     label = /^\w+:/.test(label) ? inner[1]!.replace(/^[^,]*,\s*/, "") : inner[1]!;
   }
+  label = label.replace(/^current-metanorma-collection\//, "");
   const named = /^\((.+?)\)./s.exec(label)?.[1] ?? /\busrlabel=([^,]+)/.exec(label)?.[1];
   label = (named ?? /\bcode=([^,]+)/.exec(label)?.[1] ?? label).replace(/^\((.*)\)$/, "$1");
   return /^\d+$/.test(label) ? `[${label}]` : label;
@@ -31,11 +53,11 @@ export function isEntry(node: Node, conversion: Conversion): boolean {
 /** The `li` of a list item or paragraph that starts with `[[[anchor,label]]]`. */
 export async function entryHtml(node: Node, conversion: Conversion): Promise<string> {
   const [lead, anchor = "", written] = matchEntry(node, conversion)!;
-  const label = written && wordsOf(await conversion.inline(node, labelOf(written)));
+  const label = written && wordsOf(await conversion.inline(node, citationLabel(written)));
   const html =
-    (await conversion.inline(node, sourceOf(node).slice(lead.length))) +
+    (await conversion.inline(node, punctuated(sourceOf(node).slice(lead.length)))) +
     (await conversion.blocks(node.blocks));
-  return register(node, anchor, label, html, conversion);
+  return register(node, anchor, label, html, conversion, partNamedBy(written ?? ""));
 }
 
 /** A `[%bibitem]` clause gives one entry as a list of fields. */
@@ -61,6 +83,7 @@ async function register(
   label: string | undefined,
   html: string,
   conversion: Conversion,
+  part?: string,
 ): Promise<string> {
   const at = conversion.positionOf(node);
   const id = conversion.claim(conversion.root.subAttributes(anchor), at);
@@ -68,7 +91,7 @@ async function register(
   if (id) {
     // The entry in the clause has the anchors and the checked links; this copy is for quoting.
     const text = await conversion.text(at, () => html.replace(/ id="[^"]*"/g, ""));
-    conversion.destination.document.bibliography.push({ anchor: id, label: cited, text });
+    conversion.destination.document.bibliography.push({ anchor: id, label: cited, text, part });
   }
   const shown = label ? `${element("span", { class: "citation-label" }, escapeHtml(label))} ` : "";
   return element("li", { id, "data-label": cited }, shown + html);

@@ -11,7 +11,15 @@ import { listHtml } from "./lists.js";
 import { objectHtml } from "./objects.js";
 import { tableHtml } from "./tables.js";
 import { DESIGNATION } from "./terms.js";
-import { hasOption, rolesOf, sourceOf, styleOf, type Node, type Table } from "./tree.js";
+import {
+  hasOption,
+  holdsFigures,
+  rolesOf,
+  sourceOf,
+  styleOf,
+  type Node,
+  type Table,
+} from "./tree.js";
 import type { Labels } from "./labels.js";
 
 const GENERATOR =
@@ -41,8 +49,10 @@ async function blockHtml(node: Node, conversion: Conversion): Promise<string> {
       return tableHtml(node as Table, conversion);
     case "image":
     case "audio":
-    case "video":
-      return figure(await captionOf(node, conversion, "figure"), mediaHtml(node, conversion));
+    case "video": {
+      const caption = await captionOf(node, conversion, "figure");
+      return figure(caption, mediaHtml(node, caption.title, conversion));
+    }
     case "listing":
     case "literal": {
       const caption = await captionOf(node, conversion, "listing");
@@ -61,10 +71,13 @@ async function blockHtml(node: Node, conversion: Conversion): Promise<string> {
     case "admonition": {
       const name = node.attributes.name as keyof Labels;
       const caption = await captionOf(node, conversion);
-      const html = [conversion.words[name], caption.html].filter(Boolean).join(" — ");
       const className = name === "warning" || name === "caution" ? "note warning" : "note";
       caption.attributes["data-label"] ??= caption.attributes.id && conversion.words[name];
-      return titled({ ...caption, html }, await contentHtml(node, conversion), className);
+      return titled(
+        headed(caption, conversion.words[name]),
+        await contentHtml(node, conversion),
+        className,
+      );
     }
     case "sidebar":
       return titled(await captionOf(node, conversion), await contentHtml(node, conversion), "box");
@@ -75,7 +88,7 @@ async function blockHtml(node: Node, conversion: Conversion): Promise<string> {
 }
 
 /** Metanorma shows what reviewers wrote only in a draft. */
-function isReviewNote(node: Node, { root, isMetanorma }: Conversion): boolean {
+export function isReviewNote(node: Node, { root, isMetanorma }: Conversion): boolean {
   const isNote = node.attributes.reviewer !== undefined || styleOf(node) === "TODO";
   return isNote && isMetanorma && root.attributes.draft === undefined;
 }
@@ -107,6 +120,12 @@ export async function contentHtml(node: Node, conversion: Conversion): Promise<s
   return `<p>${await conversion.inline(node, sourceOf(node), node.subs)}</p>`;
 }
 
+/** A caption with no label of its own starts with the word for its sort of block. */
+function headed(caption: Caption, word: string): Caption {
+  if (caption.isLabelled) return caption;
+  return { ...caption, html: [word, caption.html].filter(Boolean).join(" — ") };
+}
+
 function titled({ attributes, html }: Caption, content: string, className?: string): string {
   const title = html && element("p", { class: "block-title" }, html);
   if (!className && !attributes.id) return title + content;
@@ -136,11 +155,9 @@ async function paragraphHtml(node: Node, conversion: Conversion): Promise<string
 }
 
 async function exampleHtml(node: Node, conversion: Conversion): Promise<string> {
-  const { blocks } = node;
-  const onlyImages = blocks.length > 1 && blocks.every((block) => block.context === "image");
-  if (styleOf(node) === "figure" || (onlyImages && conversion.isMetanorma)) {
+  if (holdsFigures(node) && (conversion.isMetanorma || styleOf(node) === "figure")) {
     const caption = await captionOf(node, conversion, "figure");
-    for (const block of blocks) block.attributes["unnumbered-option"] = "";
+    for (const block of node.blocks) block.attributes["unnumbered-option"] = "";
     return figure(caption, await contentHtml(node, conversion));
   }
   // An empty caption makes a plain box of it.
@@ -148,9 +165,11 @@ async function exampleHtml(node: Node, conversion: Conversion): Promise<string> 
     return titled(await captionOf(node, conversion), await contentHtml(node, conversion), "box");
   }
   const caption = await captionOf(node, conversion, "example");
-  const heading = caption.number ? [caption.html] : [conversion.words.example, caption.html];
-  const html = heading.filter(Boolean).join(" — ");
-  return titled({ ...caption, html }, await contentHtml(node, conversion), "example");
+  return titled(
+    headed(caption, conversion.words.example),
+    await contentHtml(node, conversion),
+    "example",
+  );
 }
 
 async function quoteHtml(node: Node, conversion: Conversion): Promise<string> {
@@ -186,12 +205,12 @@ const VIDEO_HOSTS = new Map(
   }),
 );
 
-function mediaHtml(node: Node, conversion: Conversion): string {
+function mediaHtml(node: Node, title: string, conversion: Conversion): string {
   const { attributes, context } = node;
   const target = decodeHTML(attributes.target ?? "");
   const host = VIDEO_HOSTS.get(attributes.poster ?? "");
   const src = host ? host + target : imagePath(target, conversion.root.attributes);
-  const alt = attributes["default-alt"] && node.rawTitle ? node.rawTitle : attributes.alt;
+  const alt = attributes["default-alt"] && title ? escapeHtml(title) : attributes.alt;
   const html =
     context === "image"
       ? imageTag(target, { ...attributes, alt })

@@ -1,4 +1,4 @@
-import { escapeHtml, wordsOf, type Attributes } from "../../model/html.js";
+import { escapeHtml, without, wordsOf, type Attributes } from "../../model/html.js";
 import type { Conversion } from "./conversion.js";
 import { hasOption, type Node } from "./tree.js";
 
@@ -9,6 +9,10 @@ export interface Caption {
   attributes: Attributes;
   /** Label and title, as HTML. Empty if the block has neither. */
   html: string;
+  /** Whether that starts with a label. */
+  isLabelled: boolean;
+  /** The title alone, as plain words. */
+  title: string;
   number?: string;
 }
 
@@ -19,18 +23,28 @@ export async function captionOf(
   series?: Series,
 ): Promise<Caption> {
   const id = conversion.anchorOf(node);
-  const title = await conversion.inline(node, node.rawTitle ?? "");
-  const number = series && numberOf(node, series, conversion);
-  const counted = number && `${conversion.words[series]} ${number}`;
-  const html = [counted && escapeHtml(counted), title].filter(Boolean).join(" — ");
+  const written = await conversion.inline(node, node.rawTitle ?? "");
+  const title = wordsOf(without(written, "sup.footnote, a[href]:empty"));
+  const { iso, words } = conversion;
+  const reftext = wordsOf(node.attributes.reftext ?? "");
+  const isCount = /^(?:\p{L}+|\{.*\}) [A-Z]?[\d.]+$/u.test(reftext);
+  // A title that starts with the block's own label needs none of ours before it.
+  const isTyped =
+    isCount && title.startsWith(reftext) && !/^\.?\d/.test(title.slice(reftext.length));
+
+  const named = conversion.innerObjects || isTyped ? undefined : iso?.nameOf(node);
+  const number = series && !named && !isTyped ? numberOf(node, series, conversion) : undefined;
+  const counted =
+    number && `${words[series!]} ${iso && series === "formula" ? `(${number})` : number}`;
+  const heading = named?.heading ?? counted;
+  const gap = named && series === "figure" ? " " : " — ";
+  const html = [heading && escapeHtml(heading), written].filter(Boolean).join(gap);
 
   // Authors count "Table {counter:n}" by hand for tools that do not, and our count replaces theirs.
-  const own = wordsOf(node.attributes.reftext ?? "").replace(
-    /^(?:\p{L}+|\{.*\}) [A-Z]?[\d.]+$/u,
-    "",
-  );
-  const label = own || counted || wordsOf(title);
-  return { attributes: { id, "data-label": (id && label) || undefined }, html, number };
+  const label = ((isTyped || !isCount) && reftext) || (named?.label ?? counted) || title;
+  if (heading) iso?.given.set(node, label);
+  const attributes = { id, "data-label": (id && label) || undefined };
+  return { attributes, html, isLabelled: isTyped || Boolean(heading), title, number };
 }
 
 function numberOf(node: Node, series: Series, conversion: Conversion): string | undefined {

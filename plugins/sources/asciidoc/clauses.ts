@@ -4,6 +4,7 @@ import { letter } from "../../model/numbering.js";
 import { inertText } from "../../model/text.js";
 import { LIMITS } from "../limits.js";
 import { LimitPassed } from "../limits.js";
+import { isReviewNote } from "./blocks.js";
 import type { Conversion } from "./conversion.js";
 import { reportIfObjectLike } from "./objects.js";
 import { hasOption, rolesOf, sectionsOf, styleOf, type Node } from "./tree.js";
@@ -95,7 +96,7 @@ async function readPreamble(conversion: Conversion): Promise<Clause[]> {
   const blocks = conversion.root.blocks
     .filter((block) => block.context !== "section")
     .flatMap((block) => (block.context === "preamble" ? block.blocks : block));
-  const [first] = blocks;
+  const first = blocks.find((block) => !isReviewNote(block, conversion));
   if (!first) return [];
   const at = conversion.positionOf(first);
   let title = inertText("", at);

@@ -13,6 +13,7 @@ import { undisguise } from "./anchor-names.js";
 import type { Budget } from "./budget.js";
 import { formulaToMathml } from "./formulas.js";
 import { InlineText } from "./inline.js";
+import { IsoLabels } from "./iso-labels.js";
 import { locatorIn } from "./locator.js";
 import type { Parsed } from "./parse.js";
 import type { LineOrigins } from "./line-origins.js";
@@ -39,6 +40,8 @@ export class Conversion {
   readonly vocabulary: Vocabulary;
   readonly words: Labels;
   readonly terms: Terms;
+  /** Only in a document of ISO or IEC. */
+  readonly iso: IsoLabels | undefined;
   /** Plain Asciidoctor numbers and labels in other ways. */
   readonly isMetanorma: boolean;
   /** Then a block that is not understood is not shown: any of it may be a hidden field. */
@@ -78,6 +81,8 @@ export class Conversion {
     this.words = wordsIn(overrides.language ?? attributes.language ?? attributes.lang);
     this.withholdsText = hiddenFields(overrides).size > 0;
     this.terms = new Terms(this.root);
+    const isIso = /^(?:iso|iec)$/i.test(attributes["mn-document-class"] ?? attributes.flavor ?? "");
+    this.iso = isIso ? new IsoLabels(this.root, this.words, this.terms) : undefined;
     this.isMetanorma = Object.keys(attributes).some((name) =>
       /^mn-|^(?:flavor|docnumber)$/.test(name),
     );
@@ -114,9 +119,10 @@ export class Conversion {
     locate = locatorIn(written, node, this.#parsed),
   ): Promise<string> {
     if (written === "") return "";
-    const text = new InlineText(this, locate);
+    const text = new InlineText(this, node, locate);
     this.#parsed.converter.effects = {
       anchor: (id) => this.claim(id, locate(id)),
+      label: (id) => (this.innerObjects ? undefined : this.iso?.labelAt(id)),
       footnote: async (name, html) => this.#footnote(name, await text.release(html), locate),
       formula: (notation, source) =>
         formulaToMathml(notation, source, {

@@ -6,6 +6,8 @@ import type { InlineNode } from "./tree.js";
 /** The inline markup that leaves a trace in the document beside its HTML. */
 export interface InlineEffects {
   anchor(id: string): string | undefined;
+  /** What links call an anchor to which the author gave no words. */
+  label(id: string): string | undefined;
   footnote(name: string | undefined, html: string): Promise<string>;
   formula(notation: string, source: string): string;
 }
@@ -101,7 +103,7 @@ export class InlineConverter {
 
   #anchor({ type, id, target, attributes }: InlineNode, text: string): string {
     if (type === "ref" || type === "bibref") {
-      const label = wordsOf(text) || undefined;
+      const label = wordsOf(text) || this.effects?.label(id!);
       return element("span", { id: this.effects?.anchor(id!), "data-label": label }, "");
     }
     const href = type === "xref" ? `#${attributes.fragment}` : decodeHTML(target!);

@@ -8,6 +8,8 @@ import { ASCIIDOC_LIMITS } from "./budget.js";
 import type { Conversion } from "./conversion.js";
 import { crossReference } from "./cross-references.js";
 import { expandMacros } from "./macros.js";
+import { replaceSafely } from "./replacements.js";
+import type { Node } from "./tree.js";
 
 const HELD = /\uE000(\d+)\uE001/g;
 const HIDDEN = /\uE003(\d+)\uE001/g;
@@ -17,19 +19,24 @@ const IDENTIFIER = /(?<![\w\\])identifier:\[((?:[^\]\\]|\\.)*)\]/g;
 const CONCEPT = /(?<!\\)\{\{([^{}]+)\}\}|(?<![\w\\])term:\[([^\]]+)\]/g;
 const CROSS_REFERENCE =
   /(\\?)(?:&lt;&lt;([\p{L}\p{N}_#/.:{](?:(?!&lt;&lt;).)*?)&gt;&gt;|\bxref:([\p{L}\p{N}_#/.:{][^\s[]*)\[((?:[^\]\\]|\\.)*)\])/gsu;
-// Code, addresses and the targets of links, in which "--" and "..." are not typography.
-const VERBATIM =
-  /(<code>.*?<\/code>|\b(?:https?:\/\/|xref:|link:|image:)[^\s[<]+|&lt;&lt;[^\s,&]+)/s;
+// Asciidoctor prints these as text: a block image in a sentence, and a link straight after "ISO-".
+const MISPLACED_IMAGE = /(?<![\w\\])image::(?=[^\s[]+\[)/g;
+const ATTACHED_LINK = /(?<=[\w\]][-.]|\]:)(?=https?:\/\/[^\s[]+\[)/g;
+
+const isInCode = (text: string, offset: number): boolean =>
+  text.slice(0, offset).split("`").length % 2 === 0;
 
 /** Asciidoctor's inline markup with Metanorma's added. One instance converts one text. */
 export class InlineText extends Substitutions {
   readonly #held: string[] = [];
   readonly #conversion: Conversion;
+  readonly #node: Node;
   readonly #locate: (written: string) => Position;
 
-  constructor(conversion: Conversion, locate: (written: string) => Position) {
+  constructor(conversion: Conversion, node: Node, locate: (written: string) => Position) {
     super(conversion.root, "paragraph");
     this.#conversion = conversion;
+    this.#node = node;
     this.#locate = locate;
   }
 
@@ -43,7 +50,8 @@ export class InlineText extends Substitutions {
       return escapeHtml(source);
     }
     if (hasMarkup) this.#conversion.budget.chargeMarkup(source, () => this.#locate(""));
-    return this.applySubs(source, subs);
+    // A "+" that would join a paragraph to a list is left over where a blank line ended the list.
+    return this.applySubs(hasMarkup ? source.replace(/^\+\n/, "") : source, subs);
   }
 
   /** Puts back what was set aside in a piece of the text that leaves it, as a footnote does. */
@@ -57,14 +65,16 @@ export class InlineText extends Substitutions {
       .extractPassthroughs(source)
       .replace(IDENTIFIER, (_, written: string) => {
         const identifier = root.subAttributes(escapeHtml(written.replaceAll("\\]", "]")));
-        const link = { href: decodeHTML(identifier), "data-optional": "" };
+        const link = { href: decodeHTML(identifier), "data-optional": "object" };
         const isPath = /^(?:\/|https?:\/\/)[^\s\u0096]+$/.test(identifier);
         const code = element("code", {}, identifier);
         return this.#hold(isPath ? element("a", link, code) : code);
       })
-      .replace(CONCEPT, (match, braced, named, offset: number, text: string) => {
-        const inCode = text.slice(0, offset).split("`").length % 2 === 0;
-        return (!inCode && this.#concept(braced ?? named, match)) || this.#hold(escapeHtml(match));
+      .replace(MISPLACED_IMAGE, (match, at, text) => (isInCode(text, at) ? match : "image:"))
+      .replace(ATTACHED_LINK, (_, at, text) => (isInCode(text, at) ? "" : "link:"))
+      .replace(CONCEPT, (match, braced, named, at, text) => {
+        const markup = !isInCode(text, at) && this.#concept(braced ?? named, match);
+        return markup || this.#hold(escapeHtml(match));
       });
   }
 
@@ -76,17 +86,8 @@ export class InlineText extends Substitutions {
   }
 
   override subReplacements(html: string): string {
-    const pieces = html.split(VERBATIM);
-    const verbatim: string[] = [];
-    const prose = pieces.map((piece, index) => {
-      if (index % 2 === 0) return piece;
-      verbatim.push(piece.replace(/&amp;(#\d{2,6}|#x[\da-f]{2,5});/gi, "&$1;"));
-      return "\uE002";
-    });
-    let next = 0;
-    return super
-      .subReplacements(prose.join(""))
-      .replace(/\uE002/g, (own) => verbatim[next++] ?? own);
+    const isProvision = this.#conversion.innerObjects !== undefined;
+    return replaceSafely(html, isProvision, (prose) => super.subReplacements(prose));
   }
 
   override async subMacros(source: string): Promise<string> {
@@ -97,7 +98,9 @@ export class InlineText extends Substitutions {
       const targets = angled?.split(",", 1)[0] ?? target;
       const text = angled?.slice(targets.length + 1) ?? bracketed;
       const shown = text.includes("[") ? await super.subMacros(text.replaceAll("\\]", "]")) : text;
-      const links = escape ? whole.slice(1) : crossReference(targets, shown, this.#conversion);
+      const links = escape
+        ? whole.slice(1)
+        : crossReference(targets, shown, this.#node, this.#conversion);
       result += html.slice(copied, match.index) + this.#hold(this.#restore(links));
       copied = match.index + whole.length;
     }

@@ -9,11 +9,15 @@ export class LineOrigins {
   readonly #lines: string[] = [];
   readonly #origins: Position[] = [];
 
+  /** The files that the lines come from. */
+  readonly files = new Set<string>();
+
   constructor(readonly start: Position) {}
 
   add(line: string, origin: Position): void {
     this.#lines.push(line);
     this.#origins.push(origin);
+    this.files.add(origin.file);
   }
 
   get length(): number {

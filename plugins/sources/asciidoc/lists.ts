@@ -1,7 +1,7 @@
 import { element } from "../../model/html.js";
 import { entryHtml, isEntry } from "./bibliography.js";
 import type { Conversion } from "./conversion.js";
-import { entriesOf, type Node } from "./tree.js";
+import { entriesOf, hasOption, type Node } from "./tree.js";
 
 const NUMBERING = new Map(
   Object.entries({
@@ -28,7 +28,9 @@ export async function listHtml(list: Node, conversion: Conversion): Promise<stri
       for (const term of terms) html += `<dt>${await conversion.inline(term)}</dt>`;
       html += `<dd>${description ? await itemHtml(description, conversion) : ""}</dd>\n`;
     }
-    return element("dl", {}, html);
+    const isKey = hasOption(list, "key") && !list.rawTitle;
+    const heading = isKey ? element("p", { class: "block-title" }, conversion.words.key) : "";
+    return heading + element("dl", {}, html);
   }
   for (const item of list.blocks) {
     html += isEntry(item, conversion)
@@ -40,5 +42,6 @@ export async function listHtml(list: Node, conversion: Conversion): Promise<stri
     return element("ul", { class: cites ? "bibliography" : undefined }, html);
   }
   const start = list.attributes.start && String(list.attributes.start);
-  return element("ol", { type: NUMBERING.get(list.style ?? ""), start }, html);
+  const counted = conversion.innerObjects ? undefined : conversion.iso?.listTypes.get(list);
+  return element("ol", { type: counted ?? NUMBERING.get(list.style ?? ""), start }, html);
 }

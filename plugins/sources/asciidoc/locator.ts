@@ -14,7 +14,7 @@ export function locatorIn(
     if (text.includes(written)) return written;
     const gives = (reference: string): boolean =>
       String(root.attributes[reference.slice(1, -1).toLowerCase()]).includes(written);
-    const ending = written.slice(written.lastIndexOf("/") + 1);
+    const ending = written.split(/[/#=]/).at(-1)!;
     return text.match(/\{[\w-]+\}/g)?.find(gives) ?? (text.includes(ending) ? ending : undefined);
   };
   return (written) => {

@@ -14,6 +14,7 @@ export class Terms {
   readonly #anchors = new Map<string, string>();
   /** The anchors of terms to which the author gave none. */
   readonly #given = new Map<Node, string>();
+  readonly #sections = new Set<Node>();
   readonly #taken = new Set<string>();
 
   constructor(root: Node) {
@@ -32,6 +33,11 @@ export class Terms {
     return this.#anchors.get(keyOf(term));
   }
 
+  /** Whether a section is the entry of a term. */
+  has(section: Node): boolean {
+    return this.#sections.has(section);
+  }
+
   names(): Iterable<string> {
     return this.#anchors.keys();
   }
@@ -42,6 +48,7 @@ export class Terms {
   }
 
   #add(section: Node): void {
+    this.#sections.add(section);
     const title = section.rawTitle ?? "";
     const own = `term-${keyOf(title)
       .replace(/[^\p{L}\p{N}]+/gu, "-")

@@ -8,6 +8,7 @@ export interface Node {
   attributes: Record<string, string | undefined>;
   rawTitle: string | null;
   caption?: string | null;
+  parent?: Node;
   blocks: Node[];
   /** The substitutions that its text takes. */
   subs: string[];
@@ -76,6 +77,16 @@ export function styleOf(node: Node): string {
 
 export function hasOption(node: Node, option: string): boolean {
   return `${option}-option` in node.attributes || node.attributes[option] === "true";
+}
+
+/** Metanorma makes one figure of a block of images, which may have a key and notes too. */
+export function holdsFigures(node: Node): boolean {
+  if (node.context !== "example") return false;
+  const shown = node.blocks.filter(
+    (block) => block.context !== "admonition" && !hasOption(block, "key"),
+  );
+  const onlyImages = shown.length > 1 && shown.every((block) => block.context === "image");
+  return onlyImages || styleOf(node) === "figure";
 }
 
 export function sectionsOf(node: Node): Node[] {

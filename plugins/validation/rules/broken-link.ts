@@ -1,4 +1,5 @@
 import { partFragment } from "../../model/anchors.js";
+import { splitPartLink } from "../../model/cited-parts.js";
 import type { Position } from "../../model/finding.js";
 import { decodePath } from "../../model/identifiers.js";
 import { RELATIONS, type Part } from "../../model/object.js";
@@ -25,7 +26,8 @@ export const brokenLink: Rule = {
     const check = (found: Target, target: string, at: Position, entry?: AnyEntry): void => {
       const place = { at, identifier: entry?.identifier || undefined };
       if (found.type === "unresolved" && !lost.mentions(found.uri)) {
-        const message = `The link leads to ${quote(target)}, which ${absence(found, standard)}.`;
+        const part = found.uri === undefined && splitPartLink(target);
+        const message = `The link leads to ${quote(part ? `#${part.place}` : target)}, which ${absence(found, standard)}.`;
         report({ rule, message, ...place, hint: hintFor(found, target, standard, context) });
       } else if (
         found.type === "object" &&
