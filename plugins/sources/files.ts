@@ -176,6 +176,10 @@ export class SourceFiles {
     } catch {
       return undefined;
     }
+    // Git may give a text file other line ends in each checkout. It tells text as is done here.
+    if (!content.subarray(0, 8000).includes(0)) {
+      content = Buffer.from(content.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
+    }
     const hash = createHash("sha256").update(content).digest("hex").slice(0, 10);
     const name = path
       .basename(file)

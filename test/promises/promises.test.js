@@ -29,10 +29,14 @@ describe.each(readdirSync(FIXTURES))("release %s", (release) => {
     });
 
     test("the data that its templates and labels show", () => {
-      const shown = new Map(today.wordsOfPages.map((line) => [line.split(" ")[0], line.split(" ")]));
+      const shown = new Map(
+        today.wordsOfPages.map((line) => [line.split(" ")[0], line.split(" ")]),
+      );
       const lost = wordsOfPages.flatMap((line) => {
         const [page, ...words] = line.split(" ");
-        return words.filter((word) => !shown.get(page)?.includes(word)).map((word) => `${page} ${word}`);
+        return words
+          .filter((word) => !shown.get(page)?.includes(word))
+          .map((word) => `${page} ${word}`);
       });
       expect(lost).toEqual([]);
     });
@@ -54,7 +58,8 @@ describe.each(readdirSync(FIXTURES))("release %s", (release) => {
   test("its baseline holds the findings that it held", async () => {
     const cwd = copy();
     copyWithSlips(path.join(cwd, "content"), path.join(cwd, "slips"));
-    const check = (...flags) => specsite(cwd, ["check", "slips", "--no-lock", "--format=json", ...flags]);
+    const check = (...flags) =>
+      specsite(cwd, ["check", "slips", "--no-lock", "--format=json", ...flags]);
     expect((await check()).code).toBe(1);
     const { code, stdout } = await check("--baseline", "baseline.json");
     expect([code, JSON.parse(stdout).diagnostics]).toEqual([0, []]);
@@ -67,7 +72,9 @@ describe.each(readdirSync(FIXTURES))("release %s", (release) => {
     const base = "https://specs.example.org/weather-readings/1.1";
     const { classes, marks } = new Store(base);
     expect([...classes]).toEqual([`${base}/conf/core`]);
-    expect([...marks]).toEqual([[`${base}/req/core/units`, { done: true, note: "Kelvin throughout" }]]);
+    expect([...marks]).toEqual([
+      [`${base}/req/core/units`, { done: true, note: "Kelvin throughout" }],
+    ]);
   });
 
   test("its list of written files lets a build remove those, and no others", async () => {
@@ -78,18 +85,23 @@ describe.each(readdirSync(FIXTURES))("release %s", (release) => {
     writeFiles(site.out, Object.fromEntries(files.map((file) => [file, "old"])));
     writeFiles(site.out, { ".specsite-files.json": list, "station-feeds/notes.txt": "old" });
     await specsite(cwd, ["build", "content/weather-readings", "--no-lock", "--no-search"]);
-    expect(site.files().filter((file) => site.text(file) === "old")).toEqual(["/station-feeds/notes.txt"]);
+    expect(site.files().filter((file) => site.text(file) === "old")).toEqual([
+      "/station-feeds/notes.txt",
+    ]);
   });
 
   describe.each(["station-feeds", "weather-readings"])("its exports of %s", (name) => {
     const cwd = path.join(FIXTURES, release);
     const open = (source) => read(cwd, { sources: [source], lock: false });
-    test.each(["yaml", "md", "ttl", "jsonld", "xml", "csv", "xlsx"])("open from %s", async (ending) => {
-      const source = await open(`content/${name}`);
-      const exported = await open(`exports/${name}/copy.${ending}`);
-      expect(exported.findings).toEqual([]);
-      expect(exported.standard.uri).toBe(source.standard.uri);
-      expect(substanceOf(exported.standard)).toEqual(substanceOf(source.standard));
-    });
+    test.each(["yaml", "md", "ttl", "jsonld", "xml", "csv", "xlsx"])(
+      "open from %s",
+      async (ending) => {
+        const source = await open(`content/${name}`);
+        const exported = await open(`exports/${name}/copy.${ending}`);
+        expect(exported.findings).toEqual([]);
+        expect(exported.standard.uri).toBe(source.standard.uri);
+        expect(substanceOf(exported.standard)).toEqual(substanceOf(source.standard));
+      },
+    );
   });
 });

@@ -9,7 +9,8 @@ const release = path.resolve(process.argv[2]);
 const fixtures = path.join(import.meta.dirname, "fixtures", process.argv[3]);
 const cwd = mkdtempSync(path.join(tmpdir(), "specsite-"));
 const specsite = commandOf(release, cwd);
-const keep = (file, name = file) => cpSync(path.join(cwd, file), path.join(fixtures, name), { recursive: true });
+const keep = (file, name = file) =>
+  cpSync(path.join(cwd, file), path.join(fixtures, name), { recursive: true });
 
 for (const folder of ["content", "layouts/templates", "layouts/labels"]) {
   cpSync(path.join(release, folder), path.join(cwd, path.basename(folder)), { recursive: true });
@@ -37,7 +38,9 @@ globalThis.localStorage = {
   setItem: (key, value) =>
     writeFileSync(path.join(fixtures, "checklist.json"), `${JSON.stringify({ [key]: value })}\n`),
 };
-const { Store } = await import(pathToFileURL(path.join(release, "layouts/scripts/checklist-store.js")));
+const { Store } = await import(
+  pathToFileURL(path.join(release, "layouts/scripts/checklist-store.js"))
+);
 const store = new Store(base);
 store.classes.add(`${base}/conf/core`);
 store.mark(`${base}/req/core/units`, { done: true, note: "Kelvin throughout" });

@@ -10,7 +10,8 @@ const SITE_URL = "https://specs.example.org";
 /** Runs the compiled command of a package. */
 export function commandOf(packageFolder, cwd) {
   const main = path.join(packageFolder, "dist/cli/main.js");
-  return (...args) => spawnSync(process.execPath, [main, ...args], { cwd, env: {}, encoding: "utf8" });
+  return (...args) =>
+    spawnSync(process.execPath, [main, ...args], { cwd, env: {}, encoding: "utf8" });
 }
 
 /** Copies the example standards with a few slips, so that there are findings and changes. */
@@ -21,7 +22,11 @@ export function copyWithSlips(from, to) {
     ["station-feeds/requirements.yaml", "identifier: /req/paging/next", "$&s"],
     ["station-feeds/_meta.yaml", "title: Station Feeds", "title: Feeds"],
     ["weather-readings/weather-readings.md", /## Scope.*\n/, "$&\nSee [the rest](#nowhere).\n"],
-    ["weather-readings/weather-readings.md", /::: recommendation[^]*?:::/, "::: permission /per/core/x\nIt MAY rain.\n:::"],
+    [
+      "weather-readings/weather-readings.md",
+      /::: recommendation[^]*?:::/,
+      "::: permission /per/core/x\nIt MAY rain.\n:::",
+    ],
   ]) {
     const file = path.join(to, name);
     writeFileSync(file, readFileSync(file, "utf8").replace(right, slip));
@@ -39,7 +44,8 @@ const jsonIn = (...file) => JSON.parse(readFileSync(path.join(...file), "utf8"))
 /** Each key with the type of its value: "objects[].source.line number". */
 function keysOf(value, at = "") {
   if (Array.isArray(value)) return value.flatMap((each) => keysOf(each, `${at}[]`));
-  if (typeof value !== "object" || value === null) return `${at} ${value === null ? "null" : typeof value}`;
+  if (typeof value !== "object" || value === null)
+    return `${at} ${value === null ? "null" : typeof value}`;
   return Object.entries(value).flatMap(([key, each]) => keysOf(each, at ? `${at}.${key}` : key));
 }
 
@@ -83,12 +89,16 @@ export async function surfaceOf(packageFolder, cwd) {
 
   const lists = {
     flags: COMMANDS.flatMap((command) =>
-      specsite(command, "--help").stdout.match(/(?<=^ +(?:-\w, )?)--[\w-]+/gm).map((flag) => `${command} ${flag}`),
+      specsite(command, "--help")
+        .stdout.match(/(?<=^ +(?:-\w, )?)--[\w-]+/gm)
+        .map((flag) => `${command} ${flag}`),
     ),
     options: (await module("options.js")).OPTION_NAMES,
     metadata: Object.keys((await module("sources/meta-schema.js")).META_FIELDS),
     exports: Object.keys(await module("index.js")),
-    rules: readFileSync(path.join(packageFolder, "docs/rules.md"), "utf8").match(/(?<=^#+ `?)[a-z-]+(?=`?$)/gm),
+    rules: readFileSync(path.join(packageFolder, "docs/rules.md"), "utf8").match(
+      /(?<=^#+ `?)[a-z-]+(?=`?$)/gm,
+    ),
     templates: filesIn(path.join(packageFolder, "layouts/templates")),
     labels: filesIn(labels).flatMap((file) => Object.keys(jsonIn(labels, file))),
     routes,
