@@ -1,4 +1,5 @@
 import { followPartLink } from "./cited-parts.js";
+import { partFragment } from "./anchors.js";
 import {
   cleanIdentifier,
   decodePath,
@@ -36,7 +37,7 @@ export function resolveTarget(register: Register, from: Standard, written: strin
   const rest = pathUnder(uri, owner.uri) ?? "";
   const isOwnPage = rest === "" || isDerived(rest);
   if ("spec" in owner) {
-    if (!isOwnPage) return { type: "unresolved", uri, within: owner };
+    if (!isOwnPage) return partAt(register, uri) ?? { type: "unresolved", uri, within: owner };
     const anchor = fragment === undefined ? undefined : owner.anchors.get(decodePath(fragment));
     if (anchor) return targetOf(anchor);
     const schemeMismatch = schemesDiffer(uri, owner.uri);
@@ -46,6 +47,25 @@ export function resolveTarget(register: Register, from: Standard, written: strin
   if (!known && !isOwnPage) return { type: "unresolved", uri, within: owner };
   const schemeMismatch = schemesDiffer(uri, known?.uri ?? owner.uri);
   return { type: "external", uri: known && !fragment ? known.uri : written, known, schemeMismatch };
+}
+
+/** `/req/core/units/B` is part B of `/req/core/units`, and `…/B/1` the first part inside that. */
+function partAt(register: Register, uri: string): Target | undefined {
+  const key = uriKey(uri);
+  for (const path of pathAndParents(key)) {
+    const entry = register.claimants.get(path)?.[0];
+    if (!entry) continue;
+    const labels: string[] = [];
+    let parts = "object" in entry ? entry.object.parts : [];
+    for (const segment of key.slice(path.length + 1).split("/")) {
+      const part = parts.find(({ label }) => label?.toLowerCase() === segment.toLowerCase());
+      if (!part) return undefined;
+      labels.push(part.label!);
+      parts = part.parts;
+    }
+    return targetAt(entry, { fragment: partFragment("part", labels) });
+  }
+  return undefined;
 }
 
 function resolveAnchor(register: Register, from: Standard, id: string): Target {

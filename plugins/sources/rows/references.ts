@@ -1,64 +1,41 @@
 import type { Position } from "../../model/finding.js";
-import { tagsOf, wordsOf } from "../../model/html.js";
-import { cleanIdentifier, looksLikeIdentifier } from "../../model/identifiers.js";
+import { escapeHtml, is, parse, print, rewrite, select } from "../../model/html.js";
+import { holds, wordsOf, type HtmlElement, type HtmlNode } from "../../model/html.js";
+import { looksLikeIdentifier } from "../../model/identifiers.js";
 import type { Reference } from "../../model/object.js";
-import { joinTexts, type RichText } from "../../model/text.js";
+import { ASSET_SCHEME, joinTexts, type RichText } from "../../model/text.js";
 import type { SourceFiles } from "../files.js";
+import { identifiersIn } from "../identifier-lists.js";
 
-const BREAKS = new Set("p br div ul ol li dl dt dd".split(" "));
-const EMPTY = new Set("img wbr hr col".split(" "));
+const BREAKS = "p, br, div, ul, ol, li, dl, dt, dd";
 const NOTHING = /^(?:n\/a|none|[—–-])\.?$/i;
-const JOINERS = /^(?:[\s,.;&]|\b(?:and|et)\b)*$/;
-// "Requirement 4: " before an identifier, and the letters of parts after one.
-const NUMBERED_KIND =
-  /\b(?:req|requirement|recommendation|permission|class|test) (?:[A-Z]\.)?[\d.]+:? (?=\/)/gi;
-const PART = /^(?:[A-Z]|[Pp]arts?)\.?$/;
-
-interface Link {
-  href: string;
-  inner: string;
-  start: number;
-  end: number;
-}
+// A link stands in the words of a value as its index, between two private characters.
+const LINK_MARK = /\uE000(\d+)\uE001/;
 
 /** The HTML of each value in a field: values are parted by lines, list items and semicolons. */
 export function valuesIn(html: string): string[] {
   const values = [""];
-  let depth = 0;
-  let copied = 0;
-  const addText = (text: string): void => {
-    const [first, ...others] = depth > 0 ? [text] : text.split(/(?<!&#?\w{1,8});/);
-    values[values.length - 1] += first!;
-    for (const other of others) values.push(other);
-  };
-  for (const tag of tagsOf(html)) {
-    addText(html.slice(copied, tag.start));
-    copied = tag.end;
-    if (depth === 0 && BREAKS.has(tag.name)) {
+  const add = (node: HtmlNode): void => {
+    if (typeof node === "string") {
+      const [first, ...others] = node.split(/(?<!&#?\w{1,8});/);
+      values[values.length - 1] += first!;
+      for (const other of others) values.push(other);
+    } else if (is(node, BREAKS)) {
       values.push("");
-      continue;
-    }
-    values[values.length - 1] += html.slice(tag.start, tag.end);
-    if (!EMPTY.has(tag.name) && tag.name !== "br") depth += tag.closing ? -1 : 1;
-  }
-  addText(html.slice(copied));
+      node.children.forEach(add);
+      values.push("");
+    } else values[values.length - 1] += print([node]);
+  };
+  parse(html).forEach(add);
   return values.map((value) => value.trim()).filter((value) => wordsOf(value) !== "");
 }
 
-function linksIn(html: string): Link[] {
-  const links: Link[] = [];
-  let open: { href?: string; start: number; end: number } | undefined;
-  for (const { name, closing, attributes, start, end } of tagsOf(html)) {
-    if (name !== "a") continue;
-    if (!closing) {
-      const href = attributes["data-optional"] === undefined ? attributes.href : undefined;
-      open = { href, start, end };
-    } else if (open?.href && !open.href.startsWith("asset:")) {
-      links.push({ href: open.href, inner: html.slice(open.end, start), start: open.start, end });
-    }
-  }
-  return links;
+function isLink({ attributes: { href, "data-optional": optional } }: HtmlElement): boolean {
+  return Boolean(href) && optional === undefined && !href!.startsWith(ASSET_SCHEME);
 }
+
+/** A footnote is a remark on a reference, and none itself. */
+const linksIn = (html: string): HtmlElement[] => select(html, "a", "sup.footnote").filter(isLink);
 
 /**
  * The references in a field: identifiers, links, or prose. Where words stand around a link, they
@@ -76,65 +53,68 @@ export function referencesIn(value: RichText, files: SourceFiles): Reference[] {
   const placeOf = (href: string): Position => known.get(href) ?? value.at;
   let assets = value.assets;
   const textOf = (html: string, at: Position, own?: string): RichText => {
-    const links = linksIn(html).filter(({ href }) => href !== own);
-    const text = {
-      html,
-      at,
-      links: links.map(({ href }) => ({ target: href, at: placeOf(href) })),
-      assets,
-    };
+    const targets = select(html, "a")
+      .filter(isLink)
+      .map(({ attributes }) => attributes.href!)
+      .filter((href) => href !== own);
+    const links = targets.map((target) => ({ target, at: placeOf(target) }));
+    const text = { html, at, links, assets };
     assets = [];
     return text;
   };
 
-  const fromWords = (html: string): Reference[] => {
+  const fromLink = (link: HtmlElement, around?: string): Reference[] => {
+    const href = link.attributes.href!;
+    const at = placeOf(href);
+    if (around ?? link.attributes["data-locality"])
+      return [{ target: href, at, text: textOf(around ?? print([link]), at, href) }];
+    const shown = wordsOf(link.children);
+    if (shown && shown !== href)
+      return [{ target: href, at, text: textOf(print(link.children), at) }];
+    // Addresses with no space between them were taken for one.
+    const listed = href.includes("?") ? undefined : identifiersIn(href);
+    if (!listed || listed.length === 1) return [{ target: href, at }];
+    return listed.map(({ identifier }) => ({ target: identifier, at: locate(identifier) }));
+  };
+
+  const fromList = (html: string, links: HtmlElement[]): Reference[] | undefined => {
+    const markOf = (link: HtmlElement): string => ` \uE000${links.indexOf(link)}\uE001 `;
+    const marked = rewrite(html, "a, sup.footnote", (node) => {
+      if (node.name === "sup") return " ";
+      return isLink(node) ? markOf(node) : undefined;
+    });
+    const linkAt = (word: string): HtmlElement | undefined =>
+      links[Number(LINK_MARK.exec(word)?.[1])];
+    const listed = identifiersIn(
+      wordsOf(marked).replace(/ (?=[,.:])/g, ""),
+      (word) => linkAt(word) !== undefined || looksLikeIdentifier(word),
+    );
+    const hasFootnote = holds(html, "sup.footnote");
+    return listed?.flatMap(({ identifier, words }, index) => {
+      const link = linkAt(identifier);
+      const isWhole = hasFootnote ? index === listed.length - 1 : words && listed.length === 1;
+      const own = words && escapeHtml(words).replace(LINK_MARK, () => print(link ? [link] : []));
+      const text = isWhole ? html : own;
+      if (link) return fromLink(link, text);
+      const at = locate(identifier);
+      return { target: identifier, at, text: text ? textOf(text, value.at) : undefined };
+    });
+  };
+
+  const fromProse = (html: string, link: HtmlElement | undefined): Reference[] => {
+    if (link) return fromLink(link, html);
     const words = wordsOf(html);
     if (NOTHING.test(words)) return [];
-    const tokens = words.split(/[\s,]+/).filter((token) => !JOINERS.test(token));
-    const plain = (token: string): Reference => ({
-      target: cleanIdentifier(token.replace(/\.$/, "")),
-      at: locate(token),
-    });
-    if (tokens.length > 0 && tokens.every(looksLikeIdentifier)) return tokens.map(plain);
-    const named = words
-      .replace(/^(?:requirements?|conformance|abstract) (?=class|test)/i, "")
-      .replace(NUMBERED_KIND, "")
-      .split(/[\s,]+/)
-      .filter((token, index) => !JOINERS.test(token) && (index === 0 || !PART.test(token)));
-    if (named.length > 0 && named.every(looksLikeIdentifier)) {
-      const references = named.map(plain);
-      references.at(-1)!.text = textOf(html, value.at);
-      return references;
-    }
-    const qualified = /^(\S+?),? [(—–-]/.exec(words)?.[1];
-    if (qualified && looksLikeIdentifier(qualified)) {
-      return [{ ...plain(qualified), text: textOf(html, value.at) }];
-    }
+    const qualified = identifiersIn(/^(\S+?),? [(—–-]/.exec(words)?.[1] ?? "")?.[0]?.identifier;
+    if (qualified)
+      return [{ target: qualified, at: locate(qualified), text: textOf(html, value.at) }];
     const at = locate(words.split(" ")[0]!);
     return [{ target: words, at, text: words.startsWith("/") ? undefined : textOf(html, at) }];
   };
 
-  const fromLink = ({ href, inner }: Link, whole: string): Reference => {
-    const at = placeOf(href);
-    const shown = wordsOf(inner);
-    if (whole.includes(" data-locality="))
-      return { target: href, at, text: textOf(whole, at, href) };
-    return { target: href, at, text: shown && shown !== href ? textOf(inner, at) : undefined };
-  };
-
-  return valuesIn(value.html).flatMap((html): Reference[] => {
+  return valuesIn(value.html).flatMap((html) => {
     const links = linksIn(html);
-    if (links.length === 0) return fromWords(html);
-    const between = [...links, { start: html.length }]
-      .map(({ start }, index) => wordsOf(html.slice(links[index - 1]?.end ?? 0, start)))
-      .join(" ");
-    const tokens = between.split(/[\s,]+/).filter((token) => !JOINERS.test(token));
-    if (tokens.every(looksLikeIdentifier)) {
-      const linked = links.map((link) => fromLink(link, html.slice(link.start, link.end)));
-      return tokens.length > 0 ? [...linked, ...fromWords(tokens.join(" "))] : linked;
-    }
-    const { href } = links[0]!;
-    return [{ target: href, at: placeOf(href), text: textOf(html, placeOf(href), href) }];
+    return fromList(html, links) ?? fromProse(html, links[0]);
   });
 }
 

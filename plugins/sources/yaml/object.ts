@@ -138,7 +138,7 @@ function readMember(
   context: ObjectContext,
 ): SpecObject[] {
   if (item.type !== "map") {
-    holder.members.push(values.reference("members", item));
+    for (const member of values.references("members", item)) holder.members.push(member);
     return [];
   }
   const kind =

@@ -3,6 +3,7 @@ import { cleanIdentifier, looksLikeIdentifier } from "../../model/identifiers.js
 import type { Classification, Part, Reference } from "../../model/object.js";
 import { didYouMean } from "../../model/suggest.js";
 import { joinTexts, literalText, type RichText } from "../../model/text.js";
+import { identifiersIn } from "../identifier-lists.js";
 import type { Markup } from "../reader.js";
 import { describe, isEmpty, itemsOf, shapeOf, valueOf, type Data, type Field } from "./data.js";
 import { PART_KEYS } from "./fields.js";
@@ -46,7 +47,17 @@ export class ValueReader {
   }
 
   references(key: string, data: Data): Reference[] {
-    return itemsOf(data).map((item) => this.reference(key, item));
+    return itemsOf(data).flatMap((item) => {
+      const { at } = item;
+      const listed = item.type === "text" ? identifiersIn(this.line(key, item)) : undefined;
+      if (!listed || (listed.length === 1 && !listed[0]!.words))
+        return this.reference(key, item);
+      return listed.map(({ identifier, words }) => ({
+        target: identifier,
+        text: words ? literalText(words, at) : undefined,
+        at,
+      }));
+    });
   }
 
   reference(key: string, data: Data): Reference {
