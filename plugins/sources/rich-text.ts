@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Position } from "../model/finding.js";
-import { HTML_LIMITS } from "../model/html-tree.js";
-import { element, escapeHtml, holds, parse, rewrite } from "../model/html.js";
+import { HTML_LIMITS, parseAnew } from "../model/html-tree.js";
+import { element, escapeHtml, holds, parse, rewrite, select } from "../model/html.js";
 import { decodePath, looksLikeIdentifier } from "../model/identifiers.js";
 import {
   ASSET_SCHEME,
@@ -22,7 +22,7 @@ export interface TextOptions {
   locate?: (written: string) => Position | undefined;
 }
 
-const ADDRESSED = "[href], [src]";
+const ADDRESSED = "[href], [src], img";
 const REMOTE = /^(?:[a-z][a-z0-9+.-]*:|\/\/)/i;
 
 /** The one way from a reader's HTML to the model's rich text. */
@@ -67,11 +67,20 @@ export function richText(
     return href;
   };
 
+  let refused: string[] | undefined;
+  const refusedImage = (id: string | undefined, alt: string | undefined): string => {
+    refused ??= refusedSources(html, safe, at).reverse();
+    const written = (refused.pop() ?? "").replace(/^(data:[^;,]*).*/s, "$1");
+    assets.push({ written, at: written ? locate(written) : at });
+    return element("span", { id, class: "missing-file" }, escapeHtml(alt || written));
+  };
+
   const rewritten = rewrite(safe, ADDRESSED, ({ name, attributes }, content) => {
     const { id, alt, href, "data-optional": optional } = attributes;
     if (href !== undefined)
       return { ...attributes, href: linkUrl(href.trim(), optional !== undefined) };
-    const src = attributes.src!.trim();
+    if (attributes.src === undefined) return refusedImage(id, alt);
+    const src = attributes.src.trim();
     if (src.startsWith("data:")) return undefined;
     const url = REMOTE.test(src) ? undefined : assetUrl(src);
     if (url) return { ...attributes, src: url };
@@ -83,4 +92,12 @@ export function richText(
     return name === "img" ? standIn : standIn + element(name, {}, content());
   });
   return { html: rewritten, at, links, assets };
+}
+
+/** The addresses of the images that came out of the sanitiser with none, in order. */
+function refusedSources(given: string, safe: string, at: Position): string[] {
+  const kept = new Set(select(safe, "img[src]").map(({ attributes }) => attributes.src));
+  return select(parseAnew(given, at), "img")
+    .map(({ attributes }) => attributes.src?.trim())
+    .flatMap((src) => (kept.has(src) ? [] : (src ?? "")));
 }

@@ -77,6 +77,7 @@ export function readWorksheet(workbook: Workbook, part: string, name: string): S
       inline.open(element);
       if (element === "row") [row, column] = [Number(attribute("r")) || row + 1, 0];
       else if (element === "mergeCell") merged.push(attribute("ref") ?? "");
+      else if (element === "drawing") reportDrawing(workbook, name, placeOf(1, 1));
       else if (element === "c") {
         [row, column] = addressOf(attribute("r")) ?? [row, column + 1];
         cell = { type: attribute("t") ?? "n", style: Number(attribute("s") ?? 0), v: "", f: "" };
@@ -106,6 +107,15 @@ export function readWorksheet(workbook: Workbook, part: string, name: string): S
     }
   }
   return { name, rows: [...rows.values()] };
+}
+
+function reportDrawing({ report }: Workbook, sheet: string, at: Position): void {
+  report({
+    rule: "unsupported-markup",
+    message: `The sheet "${sheet}" holds pictures or charts, which are not read.`,
+    at,
+    hint: "Save each as a file, and show it in a cell with ![words](file.png).",
+  });
 }
 
 function textOf({ type, style, v, f }: Written, at: Position, workbook: Workbook): string {
