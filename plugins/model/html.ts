@@ -1,4 +1,5 @@
 import { decodeHTML } from "entities/decode";
+import { formulaWords } from "./formula-words.js";
 import { parse, type Attributes, type HtmlElement, type HtmlNode } from "./html-tree.js";
 
 export { parse, type Attributes, type HtmlElement, type HtmlNode };
@@ -204,6 +205,7 @@ function spoken(nodes: readonly HtmlNode[], ends?: string): string {
   let text = "";
   for (const node of nodes) {
     if (typeof node === "string") text += unescapeHtml(node);
+    else if (node.name === "math") text += formulaWords(node, unescapeHtml);
     else if (node.name === "a" && node.children.length === 0) text += node.attributes.href ?? "";
     else {
       const gap = INLINE.has(node.name) ? "" : " ";

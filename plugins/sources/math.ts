@@ -32,7 +32,7 @@ export function texToMathml(tex: string, { display, at, report }: TexOptions): s
     if (source.length > TEX_LIMITS.length) throw new RangeError("The formula is too long.");
     // Readers are synchronous, and most standards have no formula.
     temml ??= createRequire(import.meta.url)("temml") as typeof Temml;
-    const mathml = temml.renderToString(source, {
+    const mathml = temml.renderToString(withoutPlacement(source), {
       displayMode: display,
       throwOnError: true,
       macros: countedMacros((source.length + 10) * TEX_LIMITS.growth),
@@ -60,6 +60,31 @@ export function texToMathml(tex: string, { display, at, report }: TexOptions): s
     }
     return element("code", { class: "tex" }, escapeHtml(source));
   }
+}
+
+/** Publishers wrap a formula in delimiters, and often in a whole LaTeX document. */
+export function bareTex(written: string): string {
+  const start = written.indexOf("\\begin{document}");
+  const body =
+    start < 0
+      ? written
+      : written.slice(start + "\\begin{document}".length).replace("\\end{document}", "");
+  return body
+    .trim()
+    .replace(/^(?:\$\$([^]*)\$\$|\$([^]*)\$|\\\[([^]*)\\\]|\\\(([^]*)\\\))$/, "$1$2$3$4")
+    .replace(/\\(?:begin|end)\{(?:equation\*?|displaymath|math)\}|\\nonumber\b/g, "")
+    .replace(/\\(begin|end)\{(?:align|eqnarray)\*?\}/g, "\\$1{aligned}")
+    .replace(/\\(begin|end)\{(?:gather|multline)\*?\}/g, "\\$1{gathered}");
+}
+
+/** Drops what only places an array on paper, and the library does not know: `[t]`, and `@{}` between columns. */
+function withoutPlacement(tex: string): string {
+  return tex
+    .replace(/(\\begin\{(?:array|aligned|alignedat|gathered)\})\s*\[[tbc]?\]/g, "$1")
+    .replace(
+      /(?<=\\begin\{array\}\s{0,9}\{)(?:[lcr| ]|@\{[^{}]*\})+(?=\})/g,
+      (columns) => columns.replace(/@\{(?:\s|\\[,;:! ]|\\q?quad)*\}/g, ""),
+    );
 }
 
 /** The library counts expansions but not their size. It looks up every token here. */

@@ -6,6 +6,7 @@ const PHRASES = {
   adopts: ["Adopted standard", "Norme adoptée"],
   affiliations: ["Affiliations", "Affiliations"],
   answer: ["Answer", "Réponse"],
+  appendix: ["Appendix", "Annexe"],
   bibliography: ["Bibliography", "Bibliographie"],
   committee: ["Committee", "Comité"],
   conference: ["Conference", "Conférence"],

@@ -1,4 +1,7 @@
-import { childOf, childrenOf, isElement, type XmlNode } from "./tree.js";
+import { formulaWords } from "../../model/formula-words.js";
+import { wordsOf } from "../../model/html.js";
+import { bareTex, texToMathml } from "../math.js";
+import { childOf, childrenOf, hasOwnText, isElement, textOf, type XmlElement, type XmlNode } from "./tree.js";
 
 // Notes, marks for an index, and second forms of what is already there.
 const UNSPOKEN = new Set(
@@ -16,15 +19,25 @@ function spoken(node: XmlNode): string {
   if (!isElement(node)) return node;
   const { name, attributes, children } = node;
   if (UNSPOKEN.has(name) || /fn$/.test(attributes["ref-type"] ?? "")) return "";
-  if (name === "Math" && attributes.tex) return attributes.tex;
-  if (name === "alternatives") {
-    return spoken(
-      childOf(node, "textual-form") ?? childOf(node, "math") ?? childrenOf(node)[0] ?? "",
-    );
+  if (name === "math") return formulaWords(node);
+  if (name === "tex-math") return texWords(bareTex(textOf(node)), node);
+  if (name === "Math" && attributes.tex) return texWords(attributes.tex, node);
+  if (name === "alternatives" || (name === "inline-formula" && !hasOwnText(node))) {
+    const best = ["textual-form", "math", "tex-math"].map((form) => childOf(node, form)).find(Boolean);
+    if (best || name === "alternatives") return spoken(best ?? childrenOf(node)[0] ?? "");
   }
   const words = children.map(spoken).join("");
   if (name === "tag") return (attributes.open ?? "") + words + (attributes.close ?? "");
   return name === "break" || name === "p" || name === "title" ? ` ${words} ` : words;
+}
+
+const texts = new WeakMap<XmlElement, string>();
+
+/** What cannot be converted stays TeX. It is reported where the formula is shown. */
+function texWords(tex: string, source: XmlElement): string {
+  const options = { display: false, at: source.at, report: () => undefined };
+  if (!texts.has(source)) texts.set(source, wordsOf(texToMathml(tex, options)));
+  return texts.get(source)!;
 }
 
 const LONGEST_LABEL = 300;

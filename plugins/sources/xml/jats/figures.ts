@@ -66,7 +66,7 @@ function altText(source: XmlElement): string {
 const hrefOf = (source: XmlElement): string => source.attributes["xlink:href"]?.trim() ?? "";
 
 export const graphic: JatsRule = (source, writer) => {
-  const shown = hrefOf(source) && image(hrefOf(source), altText(source), source, writer);
+  const shown = image(hrefOf(source), altText(source), source, writer);
   if (source.name === "inline-graphic") return shown;
   const content = (): string =>
     wrap("div", { class: "graphic" }, shown) + writer.blocks(source, ...CAPTION_PARTS);

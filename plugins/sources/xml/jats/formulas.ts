@@ -1,5 +1,5 @@
 import { element } from "../../../model/html.js";
-import { texToMathml } from "../../math.js";
+import { bareTex, texToMathml } from "../../math.js";
 import { asInline, wrap } from "../blocks.js";
 import { mathml } from "../mathml.js";
 import {
@@ -23,21 +23,6 @@ function isDisplayed(source: XmlElement): boolean {
 }
 
 export const math: JatsRule = (source, writer) => mathml(source, isDisplayed(source), writer);
-
-/** Publishers wrap a formula in delimiters, and often in a whole LaTeX document. */
-function bareTex(written: string): string {
-  const start = written.indexOf("\\begin{document}");
-  const body =
-    start < 0
-      ? written
-      : written.slice(start + "\\begin{document}".length).replace("\\end{document}", "");
-  return body
-    .trim()
-    .replace(/^(?:\$\$([^]*)\$\$|\$([^]*)\$|\\\[([^]*)\\\]|\\\(([^]*)\\\))$/, "$1$2$3$4")
-    .replace(/\\(?:begin|end)\{(?:equation\*?|displaymath|math)\}|\\nonumber\b/g, "")
-    .replace(/\\(begin|end)\{(?:align|eqnarray)\*?\}/g, "\\$1{aligned}")
-    .replace(/\\(begin|end)\{(?:gather|multline)\*?\}/g, "\\$1{gathered}");
-}
 
 export const texMath: JatsRule = (source, { context: { report } }) =>
   texToMathml(bareTex(textOf(source)), { display: isDisplayed(source), at: source.at, report });

@@ -94,7 +94,7 @@ export function metadataOf(layers: XmlElement[]): Metadata {
       edition && version(false)
         ? `${edition} (${version(false)})`
         : edition || version(false) || undefined,
-    status: statusOf(first((layer) => field(layer, "release-version")) || version(true)),
+    status: first((layer) => stageOf(field(layer, "release-version"))) ?? statusOf(version(true)),
     language: first(languageOf),
     publishers: firstList(publishersIn),
     contributors: firstList(contributorsIn),
@@ -128,6 +128,15 @@ function statusOf(written: string): string | undefined {
   return EARLY_STAGE.test(written) && !isDraft({ status: written })
     ? `Draft (${written})`
     : written || undefined;
+}
+
+const LATE_STAGE =
+  /^(?:IS|TS|TR|PAS|IWA|EN|HD|CWA|[69]\d(?:\.\d\d)?)$|publi|approv|final|current|active|confirm|stabili|supersed|withdraw|standard|norm|guide/i;
+
+/** Publishers also put codes of their own in `release-version`, which tell a reader nothing. */
+function stageOf(written: string): string | undefined {
+  const status = statusOf(written);
+  return isDraft({ status }) || LATE_STAGE.test(written) ? status : undefined;
 }
 
 function relationsIn(layer: XmlElement): NonNullable<Metadata["relations"]> {

@@ -7,6 +7,7 @@ import {
   hasOwnText,
   isElement,
   type XmlElement,
+  type XmlNode,
 } from "../tree.js";
 import { wordsIn } from "../plain-text.js";
 import type { JatsRule, JatsWriter } from "./survey.js";
@@ -80,7 +81,11 @@ export const contributor: JatsRule = (source, writer) => {
   const nodes = childrenExcept(source, "xref", "bio").filter(
     (node) => isElement(node) || /[\p{L}\d]/u.test(node),
   );
-  const [name = "", ...more] = nodes.map((node) => writer.node(node).trim());
+  // The tag set puts a contributor's ids before the name.
+  const isId = (node: XmlNode): number => Number(isElement(node) && node.name === "contrib-id");
+  const [name = "", ...more] = nodes
+    .toSorted((one, other) => isId(one) - isId(other))
+    .map((node) => writer.node(node).trim());
   // The members of a group follow its name, as blocks.
   const [, own, members = ""] = /^([^]*?)\s*(<div[^]*)?$/.exec(name)!;
   const marked = own + links.filter(isMark).join("<sup>,</sup>");

@@ -102,6 +102,10 @@ export function structureOf(writer: JatsWriter): Structure {
           return undefined;
       }
       const obligation = obligationOf(source);
+      const label = wordsIn(childOf(headingOf(source), "label"));
+      // With no heading at all, an appendix would read as the end of the one before it.
+      const isBare = /^(?:book-)?app$/.test(name) && !label && !numbersClauses;
+      const fallback = isBare ? "appendix" : phrase;
       const content: XmlNode[] = childrenExcept(
         source,
         ...HEADING_PARTS,
@@ -112,10 +116,10 @@ export function structureOf(writer: JatsWriter): Structure {
           titleOf(source, writer) ||
           (name === "term-sec"
             ? termHeading(source, writer)
-            : phrase
-              ? writer.phrase(phrase, source)
+            : fallback
+              ? writer.phrase(fallback, source)
               : ""),
-        label: wordsIn(childOf(headingOf(source), "label")),
+        label,
         numbered:
           numbersClauses &&
           SECTIONS.has(name) &&

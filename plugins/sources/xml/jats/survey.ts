@@ -138,9 +138,17 @@ function number(series: XmlElement[], numbers: Survey["numbers"]): void {
   });
 }
 
+/** The ids and references by which a citation finds its entry, the most exact first. */
 export function standardKeys(cited: XmlElement): string[] {
-  const keys = [cited.attributes["std-id"] ?? "", wordsIn(childOf(cited, "std-ref"))];
-  return keys.filter(Boolean).map((key) => key.replace(/\s/g, " "));
+  const ids = [cited, ...childrenOf(cited, "std-id-group")].flatMap((holder) =>
+    childrenOf(holder, "std-id"),
+  );
+  const forms = childrenOf(cited, "std-ref");
+  const own = forms.length > 0 ? [] : [cited.children.filter((node) => !isElement(node)).join("")];
+  // Typesetters differ in their spaces and hyphens.
+  return [cited.attributes["std-id"] ?? "", ...[...forms, ...ids].map(wordsIn), ...own]
+    .map((key) => key.replace(/[\s\u00ad\u2060]/g, "").replace(/[\u2010-\u2015\u2212]/g, "-"))
+    .filter((key) => /[\p{L}\d]/u.test(key));
 }
 
 /** Standards list these with no number, and cite them by their own reference. */

@@ -158,7 +158,7 @@ export const graphics: LatexmlRule = (source, writer) => {
   const { imagesrc, graphic = "", candidates = "", description = "" } = source.attributes;
   const candidate = candidates.split(",").find((each) => each && findFile([each], source, writer));
   const written = imagesrc ?? candidate ?? graphic;
-  return written && image(written, description, source, writer);
+  return image(written, description, source, writer);
 };
 
 export const math: LatexmlRule = (source, writer) => {
