@@ -1,4 +1,5 @@
 import type { Contributor } from "../model/history.js";
+import { isClass } from "../model/object.js";
 import { HIDEABLE_FIELDS, titleOf, type Metadata, type Retirement } from "../model/spec.js";
 import type { MetaEntry } from "../sources/meta-entries.js";
 import type { ExportContext } from "./export-context.js";
@@ -58,13 +59,24 @@ export function metaKeys(exporting: ExportContext, restIsWritten = false): MetaK
     history_style: meta.historyStyle,
     moved: pairs(meta.moved),
     withdrawn: pairs(meta.withdrawn),
-    rules: meta.rules,
+    rules: { ...waivedRules(exporting), ...meta.rules },
   };
   return Object.fromEntries(
     Object.entries(keys).filter(
       ([, value]) => value && (typeof value === "string" || Object.keys(value).length > 0),
     ),
   ) as MetaKeys;
+}
+
+/** An export states each identifier, so it must also say what derived ones are excused from. */
+function waivedRules({ standard: { entries } }: ExportContext): Metadata["rules"] {
+  const derived = entries.filter(({ object }) => object.derivedFrom);
+  const isOrphan = derived.some(({ kind, classes }) => !isClass(kind) && classes.length === 0);
+  const isUntested = derived.some(({ kind, testedBy }) => kind === "requirement" && !testedBy[0]);
+  return {
+    ...(isOrphan && { orphan: "off" }),
+    ...(isUntested && { "untested-requirement": "off" }),
+  };
 }
 
 /** Exports write a statement as a statement, so one that was hidden as a description stays hidden. */

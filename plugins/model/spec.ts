@@ -58,6 +58,8 @@ export interface Metadata {
   identifiersOnly?: boolean;
   /** The address of a source file's edit page, with `{file}` and `{line}` to fill in. */
   editUrl?: string;
+  /** With "prose", each paragraph that requires, recommends or permits is an object. */
+  provisions?: "marked" | "prose";
   markup?: "markdown" | "asciidoc";
   /** The words of a house style, each with the kind or the field that it means. */
   vocabulary?: Record<string, string>;

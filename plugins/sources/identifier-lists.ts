@@ -25,7 +25,7 @@ export function identifiersIn(
   isItem: (word: string) => boolean = looksLikeIdentifier,
 ): Listed[] | undefined {
   const items: Listed[] = [];
-  for (ITEM.lastIndex = 0; ITEM.lastIndex < words.length; ) {
+  for (ITEM.lastIndex = 0; ITEM.lastIndex < words.length;) {
     const [, label = "", word = "", parts = ""] = ITEM.exec(words) ?? [];
     const identifier = cleanIdentifier(word.replace(/[.:]$/, ""));
     if (!isItem(identifier)) return undefined;

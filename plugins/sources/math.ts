@@ -81,9 +81,8 @@ export function bareTex(written: string): string {
 function withoutPlacement(tex: string): string {
   return tex
     .replace(/(\\begin\{(?:array|aligned|alignedat|gathered)\})\s*\[[tbc]?\]/g, "$1")
-    .replace(
-      /(?<=\\begin\{array\}\s{0,9}\{)(?:[lcr| ]|@\{[^{}]*\})+(?=\})/g,
-      (columns) => columns.replace(/@\{(?:\s|\\[,;:! ]|\\q?quad)*\}/g, ""),
+    .replace(/(?<=\\begin\{array\}\s{0,9}\{)(?:[lcr| ]|@\{[^{}]*\})+(?=\})/g, (columns) =>
+      columns.replace(/@\{(?:\s|\\[,;:! ]|\\q?quad)*\}/g, ""),
     );
 }
 

@@ -79,6 +79,9 @@ export const META_FIELDS = {
     .record(z.string(), meaning, { error: 'expected pairs such as "House rule: requirement"' })
     .describe("The words of a house style, each with the kind or the field that it means."),
   encoding: encodingName.describe("The code page of its files that are not Unicode."),
+  provisions: z
+    .enum(["marked", "prose"])
+    .describe('With "prose", each paragraph with shall, should or may is an object.'),
   hide_fields: listOf(hideable, `expected a list of: ${HIDEABLE_FIELDS.join(", ")}`).describe(
     "Fields whose text is never published.",
   ),

@@ -104,6 +104,7 @@ function toMetadata(values: MetaValues, data: Data): Metadata {
     previewUrl: values.preview_url ?? values.iso_preview_url,
     editUrl: values.edit_url,
     markup: values.markup,
+    provisions: values.provisions,
     vocabulary: values.vocabulary,
     historyStyle: values.history_style,
     releaseTags: values.release_tags,

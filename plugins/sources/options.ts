@@ -23,6 +23,8 @@ export const sourceOptions = {
   identifiersOnly: z.boolean().default(false),
   /** As the key of that name, for every standard. */
   encoding: encodingName.optional(),
+  /** As the key of that name, for every standard. */
+  provisions: metaSchema.shape.provisions,
   /** How citations that XML gives as fields are written out. */
   citationStyle: z.enum(["nlm", "apa"]).default("nlm"),
 };

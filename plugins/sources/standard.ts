@@ -13,6 +13,7 @@ import { readMarkdown } from "./markdown/reader.js";
 import { MarkdownRenderer } from "./markdown/renderer.js";
 import { mentionsHiding, mergeMeta, readMeta, WITHHOLD_ALL } from "./meta.js";
 import type { SourceOptions, SourceSettings } from "./options.js";
+import { takeProvisions } from "./provisions/index.js";
 import { emptyContent, type Markup, type ReadContext } from "./reader.js";
 import { Vocabulary } from "./rows/vocabulary.js";
 import { toData, valueOf, type Data } from "./yaml/data.js";
@@ -69,6 +70,7 @@ export async function readStandard(
   }
   layers.push(layerOf([toData({ ...settings, base: options.base ?? settings.base }, at)], report));
   if (options.identifiersOnly) layers.push({ meta: { identifiersOnly: true } });
+  layers.push({ meta: { provisions: options.provisions } });
   const overrides = mergeMeta(...layers.map((layer) => layer.meta));
   const vocabulary = new Vocabulary(overrides.vocabulary);
   const context: ReadContext = { files, report, options, overrides, vocabulary };
@@ -115,6 +117,7 @@ async function readContent(
   await markup.finish?.();
   takeHistoryTable(content, context);
   addImplied(content, context);
+  if (overrides.provisions === "prose") takeProvisions(content, startOf(first), context);
   return content;
 }
 

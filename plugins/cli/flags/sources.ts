@@ -25,6 +25,12 @@ export const sourceFlags: Flags = {
     option: "encoding",
     help: "the code page of files that are not Unicode, such as windows-1250",
   },
+  provisions: {
+    value: "WHICH",
+    choices: ["marked", "prose"],
+    option: "provisions",
+    help: "with prose, each paragraph with shall, should or may is an object",
+  },
   "citation-style": {
     value: "STYLE",
     choices: ["nlm", "apa"],

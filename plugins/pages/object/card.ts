@@ -64,7 +64,9 @@ function renderCard(
 ): string {
   const { site, t } = writer;
   const { kind, object, path, standard } = entry;
-  return writer.template("object-card", {
+  // In its own place, a paragraph of the document still reads as one.
+  const isParagraph = id && object.inProse && object.text;
+  return writer.template(isParagraph ? "provision" : "object-card", {
     id,
     anchors: id ? anchorsOf(writer, entry) : [],
     kind,

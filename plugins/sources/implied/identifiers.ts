@@ -2,7 +2,7 @@ import { allClauses } from "../../model/document.js";
 import { openTag, rewriteTags } from "../../model/html.js";
 import { KINDS, type Derivation, type SpecObject } from "../../model/object.js";
 import type { SpecContent } from "../../model/spec.js";
-import { FreeIdentifiers, numberSegment, segmentOf } from "./names.js";
+import { clauseSegment, FreeIdentifiers, numberSegment, segmentOf } from "./names.js";
 import type { NumberedObjects } from "./numbered-objects.js";
 import type { Places } from "./places.js";
 
@@ -17,7 +17,7 @@ export function deriveIdentifiers(
   if (wanting.length === 0) return;
 
   const free = new FreeIdentifiers(content.objects);
-  const clauseOf = (object: SpecObject): string => segmentOf(places.get(object)?.[0]?.anchor ?? "");
+  const clauseOf = (object: SpecObject): string => clauseSegment(places.get(object) ?? []);
   const segments: Record<Derivation, (object: SpecObject) => string> = {
     anchor: ({ anchors }) => segmentOf(anchors[0] ?? ""),
     number: numberSegment,

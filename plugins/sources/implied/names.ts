@@ -1,3 +1,4 @@
+import type { Clause } from "../../model/document.js";
 import { isClass, type Kind, type SpecObject } from "../../model/object.js";
 
 const SERIES: Record<Kind, string> = {
@@ -16,6 +17,15 @@ export function segmentOf(words: string): string {
   const safe = words.normalize("NFC").replace(/[^\p{L}\p{M}\p{N}._-]+/gu, "-");
   const bounded = [...safe.replace(/^[._-]+/, "")].slice(0, LONGEST_SEGMENT).join("");
   return bounded.replace(/[._-]+$/, "");
+}
+
+// What the readers call a clause that has no name: these change with every insertion.
+const COUNTED_ANCHOR = /^_?(?:clause|text)(?:[-_]\d+)?$/;
+
+/** For the first of some clauses, innermost first, that has a name of its own. */
+export function clauseSegment(clauses: readonly Clause[]): string {
+  const named = clauses.find(({ anchor }) => !COUNTED_ANCHOR.test(anchor)) ?? clauses[0];
+  return segmentOf(named?.anchor ?? "");
 }
 
 /** Classes share `/req` and `/conf` with their members, and count from 1 as they do. */

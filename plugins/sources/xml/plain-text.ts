@@ -1,7 +1,15 @@
 import { formulaWords } from "../../model/formula-words.js";
 import { wordsOf } from "../../model/html.js";
 import { bareTex, texToMathml } from "../math.js";
-import { childOf, childrenOf, hasOwnText, isElement, textOf, type XmlElement, type XmlNode } from "./tree.js";
+import {
+  childOf,
+  childrenOf,
+  hasOwnText,
+  isElement,
+  textOf,
+  type XmlElement,
+  type XmlNode,
+} from "./tree.js";
 
 // Notes, marks for an index, and second forms of what is already there.
 const UNSPOKEN = new Set(
@@ -23,7 +31,9 @@ function spoken(node: XmlNode): string {
   if (name === "tex-math") return texWords(bareTex(textOf(node)), node);
   if (name === "Math" && attributes.tex) return texWords(attributes.tex, node);
   if (name === "alternatives" || (name === "inline-formula" && !hasOwnText(node))) {
-    const best = ["textual-form", "math", "tex-math"].map((form) => childOf(node, form)).find(Boolean);
+    const best = ["textual-form", "math", "tex-math"]
+      .map((form) => childOf(node, form))
+      .find(Boolean);
     if (best || name === "alternatives") return spoken(best ?? childrenOf(node)[0] ?? "");
   }
   const words = children.map(spoken).join("");

@@ -50,8 +50,7 @@ export class ValueReader {
     return itemsOf(data).flatMap((item) => {
       const { at } = item;
       const listed = item.type === "text" ? identifiersIn(this.line(key, item)) : undefined;
-      if (!listed || (listed.length === 1 && !listed[0]!.words))
-        return this.reference(key, item);
+      if (!listed || (listed.length === 1 && !listed[0]!.words)) return this.reference(key, item);
       return listed.map(({ identifier, words }) => ({
         target: identifier,
         text: words ? literalText(words, at) : undefined,

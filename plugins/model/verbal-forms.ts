@@ -1,0 +1,69 @@
+import { without, wordsOf, type Html } from "./html.js";
+
+/** The words by which a language marks each kind of statement. */
+export interface VerbalForms {
+  requirement: RegExp;
+  recommendation: RegExp;
+  permission: RegExp;
+  /** Words that bind in some house styles, and in others only state a fact: "must". */
+  alsoBinding: RegExp;
+  /** The usual word of each kind, for messages. */
+  usual: readonly [requirement: string, recommendation: string, permission: string];
+}
+
+const words = (pattern: string, flags = "iu"): RegExp =>
+  new RegExp(`(?<![\\p{L}-])(?:${pattern})(?![\\p{L}-])`, flags);
+
+const FORMS: Record<string, VerbalForms> = {
+  en: {
+    requirement: words("[Ss]hall|SHALL|MUST", "u"),
+    recommendation: words("should"),
+    // The month has a capital.
+    permission: words("may|(?<!\\d )MAY(?! \\d)", "u"),
+    alsoBinding: words("must|required|mandatory"),
+    usual: ["shall", "should", "may"],
+  },
+  fr: {
+    requirement: words("doit|doivent"),
+    recommendation: words("il (?:ne )?convient|devrait|devraient"),
+    permission: words("peut|peuvent|il est (?:admis|permis)"),
+    alsoBinding: words("devra|devront|obligatoires?"),
+    usual: ["doit", "il convient", "peut"],
+  },
+  de: {
+    requirement: words(
+      "muss|muß|müssen|(?:darf|dürfen)(?=[^.,;]{0,120} (?:nicht|kein\\p{L}*|nur)(?!\\p{L}))",
+    ),
+    recommendation: words("sollte|sollten"),
+    permission: words("darf|dürfen"),
+    alsoBinding: words(
+      "erforderlich|verpflichtend|(?:ist|sind)(?=[^.;]{0,120} \\p{L}*zu ?\\p{L}+n(?!\\p{L}))",
+    ),
+    usual: ["muss", "sollte", "darf"],
+  },
+  es: {
+    requirement: words("deben?"),
+    recommendation: words("deberían?"),
+    permission: words("pueden?"),
+    alsoBinding: words("deberán?|obligatori[oa]s?"),
+    usual: ["debe", "debería", "puede"],
+  },
+};
+
+export const LANGUAGES_WITH_FORMS = Object.keys(FORMS);
+
+/** A standard that states no language is taken as English. */
+export function verbalFormsOf(language = "en"): VerbalForms | undefined {
+  const primary = language.toLowerCase().split(/[-_]/)[0]!;
+  return Object.hasOwn(FORMS, primary) ? FORMS[primary] : undefined;
+}
+
+const NOT_OWN = "code, pre, q, blockquote, math, div.note, div.example";
+// A single quote is one only at the edge of a word: elsewhere it is an apostrophe.
+const QUOTED =
+  /"[^"]{0,1000}"|„[^“”]{0,1000}[“”]|“[^”]{0,1000}”|«[^»]{0,1000}»|(?<![\p{L}\d])['‘][^'‘’]{0,1000}['’](?![\p{L}\d])/gu;
+
+/** The words that a text says itself: without code, notes, examples and quotations. */
+export function proseOf(html: Html): string {
+  return wordsOf(without(html, NOT_OWN, " ")).replace(QUOTED, " ");
+}

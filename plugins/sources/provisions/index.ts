@@ -1,0 +1,133 @@
+import type { Clause } from "../../model/document.js";
+import type { Position } from "../../model/finding.js";
+import { contentOf, element, is, parse, print, select, wordsOf } from "../../model/html.js";
+import type { HtmlElement, HtmlNode } from "../../model/html.js";
+import { createObject, type Kind } from "../../model/object.js";
+import type { Spec, SpecContent } from "../../model/spec.js";
+import { ASSET_SCHEME, type RichText } from "../../model/text.js";
+import { LANGUAGES_WITH_FORMS, proseOf, verbalFormsOf } from "../../model/verbal-forms.js";
+import type { VerbalForms } from "../../model/verbal-forms.js";
+import type { SourceFiles } from "../files.js";
+import { clauseSegment, FreeIdentifiers, segmentOf } from "../implied/names.js";
+import type { ReadContext } from "../reader.js";
+import { isBoilerplateClause } from "./boilerplate.js";
+import { rewritePassages, type Passage } from "./passages.js";
+
+const STRONGEST_FIRST = ["requirement", "recommendation", "permission"] as const;
+
+/** Makes an object of each paragraph that requires, recommends or permits, and places it where it stood. */
+export function takeProvisions(
+  { document, objects, meta }: SpecContent,
+  at: Position,
+  { files, report, overrides }: ReadContext,
+): void {
+  const language = overrides.language ?? meta.language;
+  const forms = verbalFormsOf(language);
+  if (!forms) {
+    const message = `The verbal forms of the language "${language}" are not known, so no provision is read from prose.`;
+    const hint = `Those of ${LANGUAGES_WITH_FORMS.join(", ")} are known.`;
+    return report({ rule: "unsupported-markup", message, at, hint });
+  }
+  const free = new FreeIdentifiers(objects);
+  for (const around of normativeClauses(document.clauses)) {
+    const { body } = around[0]!;
+    const count = objects.length;
+    let from = body.at;
+    const html = withProvisions(body.html, forms, ({ nodes, holderId }, kind) => {
+      const [lead, rest] = paragraphAndRest(nodes);
+      const { id, ...attributes } = lead.attributes;
+      const [opening] = contentOf(lead.children);
+      const inlineId = is(opening, "span:empty, a:empty") ? opening.attributes.id : undefined;
+      const name = segmentOf(id ?? inlineId ?? holderId ?? "");
+      const identifier = free.take(kind, name || clauseSegment(around) || "text");
+      from = placeOf(nodes, from, files);
+      objects.push({
+        ...createObject(kind, identifier, from),
+        inProse: true,
+        derivedFrom: name ? "anchor" : "clause",
+        anchors: id ? [id] : [],
+        text: takeText(body, print([{ ...lead, attributes }, ...rest]).trim(), from),
+      });
+      return element("div", { "data-object": identifier }, "");
+    });
+    if (objects.length > count) body.html = html;
+  }
+}
+
+/** For a standard with no objects: what `provisions: prose` would find in it. */
+export function noteOnProvisions({ objects, document, meta, name }: Spec): string | undefined {
+  const forms = verbalFormsOf(meta.language);
+  if (objects.length > 0 || meta.provisions || !forms) return undefined;
+  let count = 0;
+  for (const [clause] of normativeClauses(document.clauses))
+    withProvisions(clause!.body.html, forms, () => (count++, ""));
+  if (count === 0) return undefined;
+  const [shall, should, may] = forms.usual;
+  return (
+    `"${name}" marks no objects, but has ${count === 1 ? "1 provision" : `${count} provisions`} ` +
+    `in prose ("${shall}", "${should}" or "${may}"). To publish each with a page of its own, ` +
+    'give --provisions prose, or set "provisions: prose" in _meta.yaml.'
+  );
+}
+
+/** Each clause that may hold provisions, followed by those around it. */
+function normativeClauses(clauses: readonly Clause[], outer: Clause[] = []): Clause[][] {
+  return clauses.flatMap((clause) => {
+    const around = [clause, ...outer];
+    return isBoilerplateClause(clause) ? [] : [around, ...normativeClauses(clause.clauses, around)];
+  });
+}
+
+function withProvisions(
+  html: string,
+  forms: VerbalForms,
+  take: (passage: Passage, kind: Kind) => string,
+): string {
+  const kindOf = (nodes: readonly HtmlNode[]): Kind | undefined => {
+    const prose = proseOf(nodes);
+    return STRONGEST_FIRST.find((kind) => forms[kind].test(prose));
+  };
+  return rewritePassages(parse(html), {
+    hasVerb: (nodes) => kindOf(nodes) !== undefined,
+    startsWithVerb(nodes) {
+      const prose = proseOf(nodes).replace(/^\W*(?:\w{1,3}[).] )?/, "");
+      return STRONGEST_FIRST.some((kind) => forms[kind].exec(prose)?.index === 0);
+    },
+    take: (passage) => take(passage, kindOf(passage.nodes)!),
+  });
+}
+
+/** The words of a tight list item or a cell stand in no paragraph. */
+function paragraphAndRest(nodes: HtmlNode[]): [HtmlElement, HtmlNode[]] {
+  if (is(nodes[0], "p")) return [nodes[0], nodes.slice(1)];
+  const block = nodes.findIndex((node) => is(node, "ul, ol, dl, div, pre"));
+  const end = block < 0 ? nodes.length : block;
+  return [{ name: "p", attributes: {}, children: nodes.slice(0, end) }, nodes.slice(end)];
+}
+
+/** Rich text keeps no positions inside it, so the opening words are looked for in the source. */
+function placeOf(nodes: HtmlNode[], from: Position, files: SourceFiles): Position {
+  const words = wordsOf(nodes).split(" ");
+  const after = { ...from, column: from.column + 1 };
+  for (const count of [6, 3]) {
+    const found = files.locate(after, words.slice(0, count).join(" "));
+    if (found !== after) return found;
+  }
+  return from;
+}
+
+/** Moves the links and files of a piece out of the body, so that they are withheld with it. */
+function takeText(body: RichText, html: string, at: Position): RichText {
+  const [links, assets] = [[...body.links], [...body.assets]];
+  const text = { html, at, links: [] as typeof links, assets: [] as typeof assets };
+  for (const { attributes } of select(html, "[href], [src]")) {
+    const url = attributes.href ?? attributes.src;
+    if (attributes["data-optional"] !== undefined) continue;
+    const link = links.findIndex(({ target, places }) => !places && target === url);
+    const asset = assets.findIndex(({ found }) => found && ASSET_SCHEME + found.key === url);
+    if (link >= 0) text.links.push(...links.splice(link, 1));
+    else if (asset >= 0) text.assets.push(...assets.splice(asset, 1));
+  }
+  Object.assign(body, { links, assets });
+  return text;
+}
