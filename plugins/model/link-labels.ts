@@ -11,6 +11,8 @@ export interface LinkWording {
   entry(entry: AnyEntry): string;
   clause(clause: Clause): string | undefined;
   named(label: string, name: string): string;
+  /** For a target that has no name. */
+  address(href: string): string;
 }
 
 const ENGLISH: LinkWording = {
@@ -21,6 +23,7 @@ const ENGLISH: LinkWording = {
     return label ?? `${role === "annex" ? "Annex" : "Clause"} ${number}`;
   },
   named: (label, name) => `${label}: ${name}`,
+  address: (href) => href,
 };
 
 /** The reference number, or else the title. */
@@ -51,7 +54,7 @@ export function linkWords(
   const { href = "", "data-style": style, "data-locality": locality } = attributes;
   if (href.startsWith(ASSET_SCHEME)) return escapeHtml(href.slice(ASSET_SCHEME.length));
   const target = resolveTarget(source.register, source, href);
-  const label = labelOf(target, wording, style, reader) ?? href.replace(/^#/, "");
+  const label = labelOf(target, wording, style, reader) ?? wording.address(href);
   // "Clause 2" alone would be taken for that of this part.
   const owner = splitPartLink(href) && standardOf(target);
   const part = owner && owner !== source && shortName(owner);

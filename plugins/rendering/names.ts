@@ -42,6 +42,7 @@ export function linkWording(t: Labels): LinkWording {
     entry: (entry) => entryLabel(entry, t),
     clause: (clause) => clauseLabel(clause, t),
     named: (label, name) => fill(t.labelAndName, { label, name }),
+    address: (href) => href.replace(/^#/, ""),
   };
 }
 

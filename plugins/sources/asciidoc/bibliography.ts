@@ -1,4 +1,4 @@
-import { element, escapeHtml, wordsOf } from "../../model/html.js";
+import { element, escapeHtml, withoutIds, wordsOf } from "../../model/html.js";
 import type { Conversion } from "./conversion.js";
 import { entriesOf, sourceOf, type Node } from "./tree.js";
 
@@ -90,7 +90,8 @@ async function register(
   const cited = label || `[${anchor}]`;
   if (id) {
     // The entry in the clause has the anchors and the checked links; this copy is for quoting.
-    const text = await conversion.text(at, () => html.replace(/ id="[^"]*"/g, ""));
+    const text = await conversion.text(at, () => html);
+    text.html = withoutIds(text.html);
     conversion.destination.document.bibliography.push({ anchor: id, label: cited, text, part });
   }
   const shown = label ? `${element("span", { class: "citation-label" }, escapeHtml(label))} ` : "";

@@ -1,16 +1,14 @@
 import type { Position } from "../../model/finding.js";
 import type { Clause } from "../../model/document.js";
 import type { Change, Revision } from "../../model/history.js";
-import { element, openTag, rewriteTags, wordsOf } from "../../model/html.js";
+import { element, holds, linesOf, withoutIds, wordsOf } from "../../model/html.js";
 import { inertText, type RichText } from "../../model/text.js";
 import type { ReadContext } from "../reader.js";
 import type { Column } from "./columns.js";
 import { contributorsIn } from "./contributors.js";
 import { readDate } from "./dates.js";
 import type { Cell, Grid } from "./grid.js";
-import { classify } from "./tags.js";
-
-const HOLDS_MORE_THAN_WORDS = /<(?:a|img|math)\b/;
+import { classify, MORE_THAN_WORDS } from "./tags.js";
 
 const NEXT_CELL_LINES = 2;
 
@@ -36,7 +34,7 @@ export function revisionsOf(
 
   return rows.flatMap((row, rowIndex): Revision[] => {
     const words = row.map((cell) => wordsOf(cell.html));
-    const isBlank = row.every((cell, at) => !words[at] && !HOLDS_MORE_THAN_WORDS.test(cell.html));
+    const isBlank = row.every((cell, at) => !words[at] && !holds(cell.html, MORE_THAN_WORDS));
     if (isBlank || words.join("|") === titles.join("|")) return [];
     const isOwn = (index: number): boolean => rows[rowIndex - 1]?.[index] !== row[index];
     const places = words.map((each, index) =>
@@ -52,7 +50,7 @@ export function revisionsOf(
       if (column === "description") change.description = textOf(cell.html, places[index]!);
       else if (cell !== description && cell !== row[index - 1]) {
         const text = textOf(cell.html, places[index]!);
-        const isRich = HOLDS_MORE_THAN_WORDS.test(text.html);
+        const isRich = holds(text.html, MORE_THAN_WORDS);
         const written = words[index]!;
         if (column === "location" || column === "page") addLocation(change, column, written, text);
         else if (column === undefined || column === "type" || isRich) {
@@ -70,15 +68,13 @@ export function revisionsOf(
 
 /** Its anchors stay behind in the clause, as the table is shown on more than one page. */
 export function textOf(html: string, at: Position): RichText {
-  const withoutIds = rewriteTags(html, ({ name, attributes }) =>
-    attributes.id === undefined ? undefined : openTag(name, { ...attributes, id: undefined }),
-  );
-  const isInline = withoutIds !== "" && !/<(?:p|div|ul|ol|dl|pre|table|figure)\b/.test(withoutIds);
-  return inertText(isInline ? element("p", {}, withoutIds) : withoutIds, at);
+  const copy = withoutIds(html);
+  const isInline = copy !== "" && !holds(copy, "p, div, ul, ol, dl, pre, table, figure");
+  return inertText(isInline ? element("p", {}, copy) : copy, at);
 }
 
 function addLocation(change: Change, column: Column, written: string, text: RichText): void {
-  if (HOLDS_MORE_THAN_WORDS.test(text.html)) change.locationText = text;
+  if (holds(text.html, MORE_THAN_WORDS)) change.locationText = text;
   if (written === "") return;
   const isPageList = column === "page" && /^[\divxlc]|^[A-Z]-\d/.test(written);
   change.locations.push(isPageList ? `page=${written}` : written);
@@ -86,8 +82,7 @@ function addLocation(change: Change, column: Column, written: string, text: Rich
 
 function contributorsOf({ html }: Cell, heading: string): Revision["contributors"] {
   const role = /^(?:author|editor)/i.exec(heading)?.[0].toLowerCase();
-  return html
-    .split(/<br>|<\/(?:p|li)>/)
-    .flatMap((line) => contributorsIn(wordsOf(line).replace(/[,;]$/, "")))
+  return linesOf(html, "br, p, li")
+    .flatMap((line) => contributorsIn(line.replace(/[,;]$/, "")))
     .map((contributor) => ({ ...contributor, role }));
 }

@@ -1,6 +1,6 @@
 import { allClauses, type Clause } from "../../model/document.js";
 import { historyTexts, type Revision } from "../../model/history.js";
-import { element, openTag, rewriteTags, tagsOf, wordsOf } from "../../model/html.js";
+import { element, holds, parse, rewrite, select, wordsOf, type Html } from "../../model/html.js";
 import type { SpecContent } from "../../model/spec.js";
 import { ASSET_SCHEME, plainText, type RichText } from "../../model/text.js";
 import type { ReadContext } from "../reader.js";
@@ -36,15 +36,21 @@ export function takeHistoryTable(content: SpecContent, context: ReadContext): vo
       annex = clause;
       clause.body = { ...clause.body, html: clause.body.html + PLACEHOLDER };
     }
-    const tables = revisionTablesOf(clause, context);
+    if (!holds(clause.body.html, "table")) continue;
+    const body = parse(clause.body.html);
+    const tables = revisionTablesOf(clause, body, context);
     if (tables.length === 0) continue;
     const grids = tables.map(({ grid }) => grid);
     rows = rows.concat(tables.flatMap(({ revisions }) => revisions));
-    const isBare =
-      clause.clauses.length === 0 && !holdsContent(cut(clause.body.html, grids, () => ""));
+    const isBare = clause.clauses.length === 0 && !holdsContent(cut(body, grids, () => ""));
     if (isBare || namesHistory(plainText(clause.title))) annex ??= clause;
     const first = annex === clause && !holdsPlaceholder(clause) ? grids[0] : undefined;
-    replaceTables(clause, grids, notes, first);
+    const html = cut(body, grids, (grid) => remainsOf(grid) + (grid === first ? PLACEHOLDER : ""));
+    const kept = new Set(select(html, "[href]").map(({ attributes }) => attributes.href));
+    const links = clause.body.links.filter(
+      ({ target, places }) => places || kept.has(target) || notes.has(target),
+    );
+    clause.body = { ...clause.body, html, links };
     if (isBare && annex && annex !== clause) {
       removeClause(clauses, clause);
       annex.body.html =
@@ -63,10 +69,10 @@ export function takeHistoryTable(content: SpecContent, context: ReadContext): vo
 
 function revisionTablesOf(
   clause: Clause,
+  body: Html,
   context: ReadContext,
 ): { grid: Grid; revisions: Revision[] }[] {
-  if (!clause.body.html.includes("<table")) return [];
-  return gridsOf(clause.body.html).flatMap((grid) => {
+  return gridsOf(body).flatMap((grid) => {
     const headings = grid.rows[0]?.map((cell) => wordsOf(cell.html)) ?? [];
     const titled = [clause.title.html, grid.caption ?? ""].map(wordsOf).some(namesHistory);
     const columns = columnsOf(headings, titled);
@@ -83,42 +89,29 @@ function revisionTablesOf(
   });
 }
 
-function cut(html: string, grids: Grid[], replace: (grid: Grid) => string): string {
-  const pieces = grids.map(
-    (grid, at) => html.slice(grids[at - 1]?.end ?? 0, grid.start) + replace(grid),
-  );
-  return pieces.join("") + html.slice(grids.at(-1)!.end);
+function cut(body: Html, grids: Grid[], standIn: (grid: Grid) => string): string {
+  const standIns = new Map(grids.map((grid) => [grid.table, standIn(grid)]));
+  return rewrite(body, "table", (table) => standIns.get(table));
 }
 
 function holdsContent(html: string): boolean {
-  return wordsOf(html) !== "" || /<img| data-(?:object|generated)=/.test(html);
+  return wordsOf(html) !== "" || holds(html, "img, [data-object], [data-generated]");
 }
 
 /** What others may link to stays: the anchors of a table, and its caption. */
-function replaceTables(clause: Clause, grids: Grid[], notes: Set<string>, first?: Grid): void {
-  const { body } = clause;
-  const html = cut(body.html, grids, (grid) => {
-    const table = body.html.slice(grid.start, grid.end).replace(grid.caption ?? "", "");
-    const anchors = [...tagsOf(table)].map(({ attributes: { id, "data-label": label } }) =>
-      id ? element("span", { id, "data-label": label }, "") : "",
-    );
-    const caption = grid.caption ? element("div", { class: "block-title" }, grid.caption) : "";
-    return anchors.join("") + caption + (grid === first ? PLACEHOLDER : "");
-  });
-  const kept = new Set([...tagsOf(html)].map(({ attributes }) => attributes.href));
-  const links = body.links.filter(
-    ({ target, places }) => places || kept.has(target) || notes.has(target),
+function remainsOf({ table, caption }: Grid): string {
+  const anchors = select([table], "[id]", "caption").map(
+    ({ attributes: { id, "data-label": label } }) =>
+      element("span", { id, "data-label": label }, ""),
   );
-  clause.body = { ...body, html, links };
+  return anchors.join("") + (caption ? element("div", { class: "block-title" }, caption) : "");
 }
 
 /** History outlives what it names, so a link in it that leads nowhere is text and no fault. */
 function loosenLinks(text: RichText, notes: Set<string>): void {
   text.links = text.links.filter(({ target }) => notes.has(target));
-  text.html = rewriteTags(text.html, ({ name, attributes }) =>
-    attributes.href === undefined || attributes.href.startsWith(ASSET_SCHEME)
-      ? undefined
-      : openTag(name, { ...attributes, "data-optional": "" }),
+  text.html = rewrite(text.html, "[href]", ({ attributes }) =>
+    attributes.href!.startsWith(ASSET_SCHEME) ? undefined : { ...attributes, "data-optional": "" },
   );
 }
 
