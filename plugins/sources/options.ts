@@ -21,9 +21,8 @@ export const sourceOptions = {
   root: z.string().min(1).optional(),
   /** As `identifiers_only`, for every standard. */
   identifiersOnly: z.boolean().default(false),
-  /** As the key of that name, for every standard. */
+  /** As the keys of these names, for every standard. */
   encoding: encodingName.optional(),
-  /** As the key of that name, for every standard. */
   provisions: metaSchema.shape.provisions,
   /** How citations that XML gives as fields are written out. */
   citationStyle: z.enum(["nlm", "apa"]).default("nlm"),

@@ -2,6 +2,7 @@ import { decodeHTML } from "entities/decode";
 import type { Position } from "../../model/finding.js";
 import { element, escapeHtml, openTag } from "../../model/html.js";
 import { didYouMean } from "../../model/suggest.js";
+import { identifiersIn } from "../identifier-lists.js";
 import { undisguise } from "./anchor-names.js";
 import { Substitutions } from "./asciidoctor.js";
 import { ASCIIDOC_LIMITS } from "./budget.js";
@@ -22,6 +23,13 @@ const CROSS_REFERENCE =
 // Asciidoctor prints these as text: a block image in a sentence, and a link straight after "ISO-".
 const MISPLACED_IMAGE = /(?<![\w\\])image::(?=[^\s[]+\[)/g;
 const ATTACHED_LINK = /(?<=[\w\]][-.]|\]:)(?=https?:\/\/[^\s[]+\[)/g;
+
+// In a list of identifiers, "_", "~" and "--" are no markup.
+const LISTED_PATH = /(?<![^\s;,])(?:\/|(?:req|rec|per|conf|ats)\/)[^\s;,[\]`*<>]+(?![^\s;,])/g;
+const MARKED_ITEM = /<<[^<>]*>>|\[[^[\]]*\]|`[^`]*`| \+$/gm;
+
+const isIdentifierList = (source: string): boolean =>
+  identifiersIn(source.replace(MARKED_ITEM, " ").replace(/\s+/g, " ").trim()) !== undefined;
 
 const isInCode = (text: string, offset: number): boolean =>
   text.slice(0, offset).split("`").length % 2 === 0;
@@ -61,8 +69,10 @@ export class InlineText extends Substitutions {
 
   override extractPassthroughs(source: string): string {
     const { root } = this.#conversion;
-    return super
-      .extractPassthroughs(source)
+    const asTyped = (path: string): string => this.#hold(root.subAttributes(escapeHtml(path)));
+    const rest = super.extractPassthroughs(source);
+    const isList = this.#conversion.innerObjects !== undefined && isIdentifierList(rest);
+    return (isList ? rest.replace(LISTED_PATH, asTyped) : rest)
       .replace(IDENTIFIER, (_, written: string) => {
         const identifier = root.subAttributes(escapeHtml(written.replaceAll("\\]", "]")));
         const link = { href: decodeHTML(identifier), "data-optional": "object" };
