@@ -1,8 +1,12 @@
 import path from "node:path";
+import type { ComparingFeature, Revisions } from "./diff/revisions.js";
 import { splitUri } from "./model/identifiers.js";
 import { takesSiteFile } from "./model/paths.js";
+import { unknownPublisher } from "./model/publisher.js";
 import type { Register } from "./model/register.js";
-import { withhold } from "./model/withhold.js";
+import { publicView } from "./model/view.js";
+import { Permanence } from "./permanence/permanence.js";
+import { publicFindings } from "./reports/public-findings.js";
 import type { Options } from "./options.js";
 import { layoutFiles } from "./rendering/layout/assets.js";
 import { createRenderer } from "./rendering/renderer.js";
@@ -11,9 +15,9 @@ import { Claims } from "./site/claims.js";
 import { dataFiles } from "./site/data-files.js";
 import { mediaFiles } from "./site/media.js";
 import { refuseSourcesIn } from "./site/output-folder.js";
-import { FEATURES, type Feature, type FeatureName, type Site, type SiteFile } from "./site/site.js";
+import { FEATURES, type FeatureName, type Site, type SiteFile } from "./site/site.js";
 
-const FEATURE_MODULES: Record<FeatureName, () => Promise<{ contribute: Feature }>> = {
+const FEATURE_MODULES: Record<FeatureName, () => Promise<{ contribute: ComparingFeature }>> = {
   pages: () => import("./pages/index.js"),
   problems: () => import("./problems/index.js"),
   history: () => import("./history/index.js"),
@@ -25,6 +29,8 @@ const FEATURE_MODULES: Record<FeatureName, () => Promise<{ contribute: Feature }
 
 /** Everything that a site consists of. Nothing is rendered until it is asked for. */
 export interface Plan {
+  /** What may be published. */
+  register: Register;
   /** Empty, or a path with no trailing slash. */
   pathPrefix: string;
   pages: SiteFile[];
@@ -45,29 +51,31 @@ export function pathPrefixOf({ pathPrefix, siteUrl = "" }: Options): string {
   return pathPrefix ?? splitUri(siteUrl).path;
 }
 
-/** Under --keep-going, an object whose page would block the site's own files gets none. */
-function dropImpossiblePages({ standards }: Register): void {
-  for (const { allEntries } of standards) {
-    for (const entry of allEntries)
-      if (entry.path && takesSiteFile(entry.path)) entry.path = undefined;
-  }
-}
-
-/** Takes the withheld text out of the project's register, and asks each feature what it publishes. */
+/** Withholds what may not be published, and asks each feature what it publishes of the rest. */
 export async function planSite(
-  { register, findings, files: sources }: Project,
+  { register: whole, findings, files: sources, lock }: Project,
   options: Options,
   { features = FEATURES, live = false, warn }: PlanSettings,
 ): Promise<Plan> {
   if (options.out !== undefined) refuseSourcesIn(path.resolve(options.cwd, options.out), sources);
-  withhold(register);
-  dropImpossiblePages(register);
+  const { publisher } = options;
+  for (const { spec } of whole.standards) unknownPublisher(spec, publisher).forEach(warn);
+  const register = publicView(whole, { publisher });
+  let revisions: Promise<Revisions> | undefined;
+  const revisionsOnce = (): Promise<Revisions> =>
+    (revisions ??= import("./diff/revisions.js").then(
+      ({ Revisions }) => new Revisions(whole, register, options, warn),
+    ));
+  const on = new Set([...features].filter((name) => name !== "search" || options.search));
+  // A site that passed validation keeps its warnings to the build log.
+  const showsFindings = on.has("problems") && (options.keepGoing || live);
   const pathPrefix = pathPrefixOf(options);
   const site: Site = {
     register,
-    findings,
+    findings: showsFindings ? publicFindings(findings, whole, publisher) : undefined,
+    retired: new Permanence(register, lock, options).retired(),
     options,
-    features: new Set([...features].filter((name) => name !== "search" || options.search)),
+    features: on,
     pathPrefix,
     live,
     contributions: [],
@@ -77,7 +85,7 @@ export async function planSite(
   const renderer = await createRenderer(site);
   for (const name of FEATURES.filter((each) => site.features.has(each))) {
     const { contribute } = await FEATURE_MODULES[name]();
-    site.contributions.push(await contribute(site, renderer));
+    site.contributions.push(await contribute(site, renderer, revisionsOnce));
   }
 
   // Under --keep-going two may want one path. Data files come first, as programs rely on them.
@@ -100,6 +108,7 @@ export async function planSite(
   const slowWork = new AbortController();
   let slowFiles: Promise<SiteFile[]> | undefined;
   return {
+    register,
     pathPrefix,
     pages: pages.map((page) => ({ path: page.path, content: () => renderer.page(page) })),
     files: [...files, ...listings],

@@ -3,6 +3,7 @@ import { link } from "./model/link.js";
 import type { Register } from "./model/register.js";
 import type { Options } from "./options.js";
 import type { PassedOver } from "./sources/candidates.js";
+import type { Lock } from "./permanence/lock-file.js";
 import { readSources } from "./sources/read.js";
 import { prepareValidation } from "./validation/index.js";
 
@@ -10,6 +11,7 @@ import { prepareValidation } from "./validation/index.js";
 export interface Project {
   register: Register;
   findings: RatedFinding[];
+  lock?: Lock;
   /** What else a report should say, such as how many findings the baseline holds. */
   notes: string[];
   /** The files that the standards consist of, without their includes. */
@@ -30,7 +32,15 @@ export async function loadProject(
   const register = link(specs, { ...validation.linkOptions, siteUrl: options.siteUrl });
   const findings = await validation.validate(register, runRules);
   for (const file of validation.files) touched.add(file);
-  return { register, findings, notes: validation.notes, files, touched, passedOver };
+  return {
+    register,
+    findings,
+    lock: validation.lock,
+    notes: validation.notes,
+    files,
+    touched,
+    passedOver,
+  };
 }
 
 export function hasReport({ findings, notes, passedOver }: Project): boolean {

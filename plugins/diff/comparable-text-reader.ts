@@ -1,6 +1,7 @@
 import { is, parse, unescapeHtml, type HtmlElement, type HtmlNode } from "../model/html.js";
 import { relativeIdentifier } from "../model/identifiers.js";
 import type { AnyEntry, Link, Register, Standard, Target } from "../model/register.js";
+import { NUMBER, NUMBERED_LABEL } from "../model/numbering.js";
 import { resolveTarget } from "../model/resolve.js";
 import { ASSET_SCHEME, plainText, type RichText } from "../model/text.js";
 import { nameOf } from "./names.js";
@@ -29,11 +30,6 @@ const SIGNS: Record<string, string> = {
   msqrt: " sqrt ",
   mroot: " root ",
 };
-const NUMBER = String.raw`\(?(?:[A-Z]|\d+)(?:[.-]\d+)*\)?`;
-const NUMBERED_LABEL = new RegExp(
-  `^(?:(?:(?:sub)?clause|section|annexe?|appendix|figure|fig\\.|table|tableau|formula|equation|example|note|listing|requirements?(?: class)?|recommendation|permission|(?:abstract|conformance) (?:test|class))\\s${NUMBER}|\\[\\d+\\]|(?:[A-Z]|\\d+)(?:\\.\\d+)+)$`,
-  "i",
-);
 const NUMBERED_TITLE = new RegExp(
   `^(\\s*(?:note|example|exemple|listing|table|tableau|figure))\\s${NUMBER}(?!\\w)`,
   "i",

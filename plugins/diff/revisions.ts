@@ -5,7 +5,6 @@ import { titleOf, type Spec } from "../model/spec.js";
 import type { Options } from "../options.js";
 import { relativePath } from "../model/file-names.js";
 import { isInside } from "../sources/files.js";
-import { readSources } from "../sources/read.js";
 import { cached } from "./cache.js";
 import { snapshotOf, type Snapshot } from "./snapshot.js";
 import { digestOf } from "./comparable-text.js";
@@ -13,7 +12,9 @@ import { readingErrorsOf, type ReadingError } from "./reading-errors.js";
 import { GitError, withoutCredentials, type Repository } from "../git/repository.js";
 import { sourcesIn, withOldSpecs } from "./old-sources.js";
 import { pairStandards, type Identity } from "./pairing.js";
-import { keepPublisher } from "../model/publisher.js";
+import { publicView } from "../model/view.js";
+import type { Hidden } from "../model/withhold.js";
+import type { Feature } from "../site/site.js";
 
 /** One revision of one standard. */
 export interface Version {
@@ -37,37 +38,61 @@ export function identityOf({ uri, spec }: Standard, top: string): Identity {
   return { uri, path: relativePath(top, spec.path), title: titleOf(spec) };
 }
 
-/** The version of a standard that hides what it hides itself, and what `other` hides. */
-export function versionOf(register: Register, standard: Standard, other?: Standard): Version {
-  const hidden = new Set([...standard.hidden, ...(other?.hidden ?? [])]);
+/** A feature that may ask what has changed. It is given snapshots, and never the withheld text. */
+export type ComparingFeature = (
+  ...given: [...Parameters<Feature>, revisions: () => Promise<Revisions>]
+) => ReturnType<Feature>;
+
+/**
+ * The view of one side of a comparison, where each standard also hides what its counterpart does.
+ * `readHiding` reads that side as if it hid text, for then readers leave out what is doubtful.
+ */
+export async function viewBeside(
+  side: Register,
+  counterpart: (index: number) => Standard | undefined,
+  { publisher, readHiding }: { publisher?: string; readHiding(): Promise<Spec[]> },
+): Promise<{ view: Register; versionAt(index: number): Version }> {
+  const hidden = side.standards.map(
+    (each, index) => new Set([...each.hidden, ...(counterpart(index)?.hidden ?? [])]),
+  );
+  const isWary = side.standards.map((each, at) => each.hidden.size === 0 && hidden[at]!.size > 0);
+  const again = isWary.includes(true) ? await readHiding() : undefined;
+  const specs = side.standards.map(({ spec }, index) => (isWary[index] ? again![index]! : spec));
+  const whole = again ? link(specs, side.linkOptions) : side;
+  const hiddenOf = (each: Standard): Hidden => hidden[whole.standards.indexOf(each)]!;
+  const view = publicView(whole, { publisher, hiddenOf });
   return {
-    snapshot: snapshotOf(register, standard, hidden),
-    faults: readingErrorsOf(standard.spec, hidden.size > 0),
+    view,
+    versionAt: (at) => versionOf(whole.standards[at]!, view.standards[at]!, hidden[at]!.size > 0),
+  };
+}
+
+function versionOf(whole: Standard, shown: Standard, withholds: boolean): Version {
+  return {
+    snapshot: snapshotOf(shown, withholds ? whole : undefined),
+    faults: readingErrorsOf(whole.spec, withholds),
   };
 }
 
 /** Gives the standards of one build as they are, and as they were at a commit. */
 export class Revisions {
   readonly #current = new Map<Standard, Version>();
-  #unabridged?: Register;
+  /** Only this can tell whether withheld text has changed. */
+  readonly #whole: Register;
 
   constructor(
+    whole: Register,
     readonly register: Register,
     readonly options: Options,
     readonly warn: (message: string) => void,
-  ) {}
+  ) {
+    this.#whole = whole;
+  }
 
-  async current(standard: Standard): Promise<Version> {
+  current(standard: Standard): Version {
     if (!this.#current.has(standard)) {
-      // The register has lost its withheld text, and only that can tell whether it has changed.
-      const register =
-        standard.hidden.size === 0
-          ? this.register
-          : (this.#unabridged ??= this.#link((await readSources(this.options)).specs));
-      const same = register.standards[this.register.standards.indexOf(standard)];
-      if (same?.spec.path !== standard.spec.path)
-        throw new SpecsiteError("The sources changed during the build.");
-      this.#current.set(standard, versionOf(register, same, standard));
+      const whole = this.#whole.standards[this.register.standards.indexOf(standard)]!;
+      this.#current.set(standard, versionOf(whole, standard, standard.hidden.size > 0));
     }
     return this.#current.get(standard)!;
   }
@@ -101,18 +126,29 @@ export class Revisions {
       keep: ({ versions }: Stored) => versions.every((version) => !version?.faults.length),
       warn: this.warn,
     };
+    const read = (identifiersOnly: boolean): Promise<{ specs: Spec[]; top: string }> =>
+      withOldSpecs(
+        repository,
+        commit,
+        { ...this.options, kept, identifiersOnly },
+        (specs, top) => ({ specs, top }),
+      );
+    const make = async (): Promise<Stored> => {
+      const { specs, top } = await read(this.options.identifiersOnly);
+      const old = link(specs, { siteUrl });
+      const olds = old.standards.map((standard) => identityOf(standard, top));
+      const pairs = pairStandards(olds, identities);
+      const { versionAt } = await viewBeside(old, (at) => standards[pairs.indexOf(at)], {
+        publisher,
+        readHiding: async () => (await read(true)).specs,
+      });
+      return {
+        versions: pairs.map((index) => (index < 0 ? null : versionAt(index))),
+        removed: olds.filter((_, index) => !pairs.includes(index)),
+      };
+    };
     const { versions, removed } = await cached(repository, entry, () =>
-      withOldSpecs(repository, commit, { ...this.options, kept }, (specs, top): Stored => {
-        const old = this.#link(specs);
-        const olds = old.standards.map((standard) => identityOf(standard, top));
-        const pairs = pairStandards(olds, identities);
-        return {
-          versions: pairs.map((index, at) =>
-            index < 0 ? null : versionOf(old, old.standards[index]!, standards[at]),
-          ),
-          removed: olds.filter((_, index) => !pairs.includes(index)),
-        };
-      }).catch((error: unknown) => {
+      make().catch((error: unknown) => {
         if (!(error instanceof SpecsiteError || (error instanceof Error && "syscall" in error)))
           throw error;
         const advice =
@@ -128,10 +164,5 @@ export class Revisions {
       standards.map((standard, index) => [standard, versions[index] ?? undefined]),
     );
     return { of: (standard) => byStandard.get(standard), removed };
-  }
-
-  #link(specs: Spec[]): Register {
-    for (const spec of specs) keepPublisher(spec, this.options.publisher);
-    return link(specs, { siteUrl: this.options.siteUrl });
   }
 }

@@ -6,12 +6,10 @@ import {
   type AnyEntry,
   type DefinitionEntry,
   type Entry,
-  type Register,
   type Standard,
 } from "../model/register.js";
-import { titleOf, type HideableField, type Retirement } from "../model/spec.js";
+import { titleOf, type Retirement } from "../model/spec.js";
 import { plainText } from "../model/text.js";
-import { withholdFrom } from "../model/withhold.js";
 import { nameOf, withoutBase } from "./names.js";
 import { fieldsOf, plain } from "./object-fields.js";
 import { ComparableTextReader } from "./comparable-text-reader.js";
@@ -51,16 +49,11 @@ export interface Snapshot extends Fields {
   withdrawn: string[];
 }
 
-/** Takes the `hidden` text out of the standard. That it has changed can still be told. */
-export function snapshotOf(
-  register: Register,
-  standard: Standard,
-  hidden: ReadonlySet<HideableField> = new Set(),
-): Snapshot {
-  const whole = take(register, standard);
-  if (hidden.size === 0) return whole;
-  withholdFrom(standard, hidden);
-  const shown = take(register, standard);
+/** With `standard`, from which text was withheld, it can still be told that this text has changed. */
+export function snapshotOf(view: Standard, standard?: Standard): Snapshot {
+  const shown = take(view);
+  if (!standard) return shown;
+  const whole = take(standard);
   const conceal = (each: Fields, { fields }: Fields): void => {
     const gone = Object.entries(fields).filter(([name]) => each.fields[name] === undefined);
     each.withheld = Object.fromEntries(gone.map(([name, text]) => [name, digestOf(keyOf(text))]));
@@ -74,8 +67,8 @@ export function emptySnapshot({ uri, title }: Pick<Snapshot, "uri" | "title">): 
   return { uri, title, fields: {}, objects: [], clauses: [], moved: [], withdrawn: [] };
 }
 
-function take(register: Register, standard: Standard): Snapshot {
-  const reader = new ComparableTextReader(register, standard);
+function take(standard: Standard): Snapshot {
+  const reader = new ComparableTextReader(standard.register, standard);
   const { meta, document, history } = standard.spec;
   const relative = (identifier: string): string => relativeIdentifier(identifier, standard.uri);
   const retired = ({ identifier }: Retirement): string => withoutBase(relative(identifier));

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { link } from "../model/link.js";
-import type { Register, Standard } from "../model/register.js";
+import type { Standard } from "../model/register.js";
+import type { Spec } from "../model/spec.js";
 import type { Options } from "../options.js";
 import { readSources } from "../sources/read.js";
 import type { Changes } from "./changes.js";
@@ -9,26 +10,33 @@ import { reviewOf } from "./review.js";
 import { emptySnapshot } from "./snapshot.js";
 import { errorsThatMislead, type ReadingError } from "./reading-errors.js";
 import { pairStandards } from "./pairing.js";
-import { identityOf, versionOf } from "./revisions.js";
+import { identityOf, viewBeside } from "./revisions.js";
 
 /** Compares the standards of the first source in the options with those of the second. */
 export async function compareSources(options: Options): Promise<Changes[]> {
-  const registers: Register[] = [];
-  for (const source of options.sources) {
-    const { specs } = await readSources({ ...options, sources: [source] });
-    registers.push(link(specs, { siteUrl: options.siteUrl }));
-  }
-  const [old, current] = registers as [Register, Register];
-  const [olds, currents] = registers.map(({ standards }, side) =>
+  const { siteUrl, publisher } = options;
+  const read = async (side: number, identifiersOnly = options.identifiersOnly): Promise<Spec[]> =>
+    (await readSources({ ...options, identifiersOnly, sources: [options.sources[side]!] })).specs;
+  const [old, current] = [link(await read(0), { siteUrl }), link(await read(1), { siteUrl })];
+  const [olds, currents] = [old, current].map(({ standards }, side) =>
     standards.map((standard) =>
       identityOf(standard, path.resolve(options.cwd, options.sources[side]!.path)),
     ),
   );
   const pairs = pairStandards(olds!, currents!);
+  const then = await viewBeside(old, (at) => current.standards[pairs.indexOf(at)], {
+    publisher,
+    readHiding: () => read(0, true),
+  });
+  const now = await viewBeside(current, (at) => old.standards[pairs[at]!], {
+    publisher,
+    readHiding: () => read(1, true),
+  });
 
-  const changesOf = (earlier: Standard | undefined, later: Standard | undefined): Changes => {
-    const before = earlier && versionOf(old, earlier, later);
-    const after = later && versionOf(current, later, earlier);
+  const changesOf = (oldIndex: number, newIndex: number): Changes => {
+    const [earlier, later] = [then.view.standards[oldIndex], now.view.standards[newIndex]];
+    const before = earlier && then.versionAt(oldIndex);
+    const after = later && now.versionAt(newIndex);
     const nothing = emptySnapshot((after ?? before)!.snapshot);
     const comparison = compare(before?.snapshot ?? nothing, after?.snapshot ?? nothing);
     const placed = (faults: ReadingError[], standard: Standard | undefined): ReadingError[] =>
@@ -50,11 +58,7 @@ export async function compareSources(options: Options): Promise<Changes[]> {
     };
   };
   return [
-    ...current.standards.map((standard, index) =>
-      changesOf(old.standards[pairs[index]!], standard),
-    ),
-    ...old.standards
-      .filter((_, index) => !pairs.includes(index))
-      .map((standard) => changesOf(standard, undefined)),
+    ...pairs.map(changesOf),
+    ...old.standards.flatMap((_, index) => (pairs.includes(index) ? [] : changesOf(index, -1))),
   ];
 }

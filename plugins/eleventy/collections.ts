@@ -19,10 +19,10 @@ const COLLECTIONS: Record<string, Kind> = {
 
 export function addCollections(session: Session): void {
   const { config } = session;
-  config.addCollection("specs", () => session.build.project.register.standards.map(specRecord));
+  config.addCollection("specs", () => session.build.plan.register.standards.map(specRecord));
   for (const [name, kind] of Object.entries(COLLECTIONS)) {
     config.addCollection(name, (): CollectionItem[] =>
-      session.build.project.register.standards.flatMap((standard) => {
+      session.build.plan.register.standards.flatMap((standard) => {
         const spec = specRecord(standard);
         const entries = standard.entries.filter((entry) => entry.kind === kind);
         return entries.map((entry) => ({ ...objectRecord(entry), spec }));

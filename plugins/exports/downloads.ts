@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { splitUri } from "../model/identifiers.js";
 import type { Standard } from "../model/register.js";
 import { mediaPath } from "../site/media.js";
-import type { Site, SiteFile } from "../site/site.js";
+import { historyOf, type Site, type SiteFile } from "../site/site.js";
 import { ExportContext } from "./export-context.js";
 import { EXPORT_FORMATS, FORMAT_NAMES, type ExportFormat, type FormatName } from "./formats.js";
 
@@ -17,6 +17,7 @@ export function exportContextFor(
   const { origin } = splitUri(site.options.siteUrl ?? "");
   return new ExportContext(standard, {
     holdsDocument,
+    history: holdsDocument ? historyOf(site, standard) : undefined,
     assetUrl: (key) => origin + site.href(mediaPath(key)),
   });
 }

@@ -1,6 +1,7 @@
 import { splitPartLink } from "../model/cited-parts.js";
 import { allClauses, type Footnote } from "../model/document.js";
 import { escapeHtml, rewrite, unwrap, wordsOf } from "../model/html.js";
+import type { Revision } from "../model/history.js";
 import type { Relation } from "../model/object.js";
 import { uriOf, type Entry, type Link, type Standard, type Target } from "../model/register.js";
 import { resolveTarget } from "../model/resolve.js";
@@ -16,6 +17,8 @@ export interface Mention {
 
 export interface ExportSettings {
   holdsDocument?: boolean;
+  /** In place of the standard's own. */
+  history?: readonly Revision[];
   /** The address that the export gives to an image or a download. */
   assetUrl(key: string): string;
 }
@@ -33,6 +36,10 @@ export class ExportContext {
     const { document, history } = standard.spec;
     this.lose("clauses of the document, which are left out", allClauses(document.clauses).length);
     this.lose("entries of the revision history, which are left out", history.length);
+  }
+
+  get history(): readonly Revision[] {
+    return this.settings.history ?? this.standard.spec.history;
   }
 
   /** Makes something once, for all the formats that share this context. */

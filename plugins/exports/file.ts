@@ -4,7 +4,7 @@ import path from "node:path";
 import { SpecsiteError, UsageError } from "../model/finding.js";
 import { relativePath } from "../model/file-names.js";
 import type { Register, Standard } from "../model/register.js";
-import { withhold } from "../model/withhold.js";
+import { publicView } from "../model/view.js";
 import { mediaFiles, mediaPath } from "../site/media.js";
 import { isInside } from "../sources/files.js";
 import { ExportContext } from "./export-context.js";
@@ -16,6 +16,7 @@ export interface FileExport {
   out: string;
   cwd: string;
   includeHidden: boolean;
+  publisher?: string;
   warn(message: string): void;
 }
 
@@ -39,16 +40,17 @@ export async function exportFile(project: Sources, settings: FileExport): Promis
   if (/[\\/]$/.test(out) || statsOf(file)?.isDirectory()) {
     throw new UsageError(`"${out}" is a folder. --out names a file.`);
   }
-  const standard = onlyStandard(project, cwd);
+  const hiddenOf = settings.includeHidden ? () => new Set<never>() : undefined;
+  const view = publicView(project.register, { publisher: settings.publisher, hiddenOf });
+  const standard = onlyStandard(view, cwd);
   if (!settings.includeHidden && standard.hidden.size > 0) {
-    withhold(project.register);
     const fields = [...standard.hidden].join(", ");
     warn(`Text under hide_fields is left out (${fields}). --include-hidden writes it.`);
   }
 
   const format: ExportFormat = EXPORT_FORMATS[settings.format];
   const media = new MediaFolder(file, isSource);
-  const contents = new Map(mediaFiles(project.register).map((each) => [each.path, each.content]));
+  const contents = new Map(mediaFiles(view).map((each) => [each.path, each.content]));
   const exporting = new ExportContext(standard, {
     holdsDocument: format.holdsDocument,
     assetUrl: (key) => media.add(key, contents.get(mediaPath(key)) as () => Buffer),
@@ -69,7 +71,7 @@ export async function exportFile(project: Sources, settings: FileExport): Promis
   return standard.entries.length;
 }
 
-function onlyStandard({ register: { standards } }: Sources, cwd: string): Standard {
+function onlyStandard({ standards }: Register, cwd: string): Standard {
   if (standards.length === 1) return standards[0]!;
   const names = standards.map(({ spec }) => `\n  ${relativePath(cwd, spec.path) || "."}`);
   throw new UsageError(

@@ -2,7 +2,7 @@ import type { Change, Revision } from "../model/history.js";
 import { rewrite } from "../model/html.js";
 import type { Standard } from "../model/register.js";
 import type { RichText } from "../model/text.js";
-import type { Renderer, Site } from "../site/site.js";
+import { historyOf, type Renderer, type Site } from "../site/site.js";
 import { fill, labelFor } from "../site/labels.js";
 import { locationText } from "./locations.js";
 
@@ -13,7 +13,7 @@ export function annexHtml(
   standard: Standard,
   problem?: string,
 ): string {
-  const { history, meta } = standard.spec;
+  const { meta } = standard.spec;
   const labels = renderer.labels(standard);
   const nist = (site.options.historyStyle ?? meta.historyStyle) === "nist";
   const context = { register: site.register, standard, labels, barePages: nist };
@@ -53,7 +53,7 @@ export function annexHtml(
       })),
     };
   };
-  const rows = history.flatMap((revision) =>
+  const rows = historyOf(site, standard).flatMap((revision) =>
     revision.changes.length === 0
       ? [rowOf(revision)]
       : revision.changes.map((change) => rowOf(revision, change)),

@@ -2,25 +2,25 @@ import { SpecsiteError } from "../model/finding.js";
 import type { AnyEntry, Standard } from "../model/register.js";
 import { titleOf } from "../model/spec.js";
 import { hostBuildOf } from "../site/host.js";
-import type { Feature, Renderer, Site } from "../site/site.js";
+import type { Renderer, Site } from "../site/site.js";
 import { annexHtml } from "./annex.js";
 import { nameOf } from "../diff/names.js";
 import { fill } from "../site/labels.js";
 import { lifetimesOf, type Lifetime } from "./lifetimes.js";
-import { isAmong, keepPublisher, limitingPublishers } from "../model/publisher.js";
+import type { ComparingFeature, Revisions } from "../diff/revisions.js";
+import type { Revision } from "../model/history.js";
 import type { Release } from "./releases.js";
 
 /** What git tells of a standard, or why it tells nothing. */
 interface GitHistory {
+  history?: Revision[];
   lifetimes?: Map<string, Lifetime>;
   problem?: string;
 }
 
-export const contribute: Feature = async (site, renderer) => {
+export const contribute: ComparingFeature = async (site, renderer, revisions) => {
   const { standards } = site.register;
-  warnOfUnknownPublisher(site);
-  for (const { spec } of standards) keepPublisher(spec, site.options.publisher);
-  const histories = await readGitHistories(site, renderer);
+  const histories = await readGitHistories(site, renderer, revisions);
 
   const hasHistory = (standard: Standard): boolean =>
     standard.spec.history.length > 0 || histories.has(standard);
@@ -62,27 +62,16 @@ export const contribute: Feature = async (site, renderer) => {
       hasHistory(standard)
         ? [{ label: renderer.labels(standard).historyTab!, path: pathOf(standard) }]
         : [],
+    history: (standard) => histories.get(standard)?.history,
     generated: { history: table },
     slots: { objectFooter },
   };
 };
 
-function warnOfUnknownPublisher({ register, options: { publisher }, warn }: Site): void {
-  for (const { spec } of register.standards) {
-    const limiting = limitingPublishers(spec);
-    const known = [...new Set([...(spec.meta.publishers ?? []), ...limiting])];
-    if (publisher === undefined || limiting.length === 0 || isAmong(publisher, known)) continue;
-    warn(
-      `"${titleOf(spec)}" names no publisher "${publisher}", only ${known.join(", ")}. ` +
-        "Its history shows the shared changes alone.",
-    );
-  }
-}
-
-/** Adds the changes of each release to the histories. */
 async function readGitHistories(
   site: Site,
   renderer: Renderer,
+  revisions: () => Promise<Revisions>,
 ): Promise<Map<Standard, GitHistory>> {
   const { register, options, live, warn } = site;
   const tagsOf = ({ spec }: Standard): string[] =>
@@ -91,18 +80,22 @@ async function readGitHistories(
   const histories = new Map<Standard, GitHistory>();
   if (tagged.length === 0) return histories;
 
-  const { Revisions } = await import("../diff/revisions.js");
   const { ReleaseReader } = await import("./releases.js");
-  const { addReleaseNotes } = await import("./release-notes.js");
-  const reader = new ReleaseReader(new Revisions(register, options, warn));
+  const { withReleaseNotes } = await import("./release-notes.js");
+  const reader = new ReleaseReader(await revisions());
   const mustPublish =
     live || options.keepGoing || hostBuildOf(options.env)?.purpose === "pull-request";
   for (const standard of tagged) {
     try {
       const releases = await reader.releasesOf(standard, tagsOf(standard));
       const lifetimes = lifetimesOf(releases);
-      addReleaseNotes(standard.spec, releases, lifetimes, renderer.labels(standard));
-      histories.set(standard, { lifetimes: lifetimes.current });
+      const history = withReleaseNotes(
+        standard.spec,
+        releases,
+        lifetimes,
+        renderer.labels(standard),
+      );
+      histories.set(standard, { history, lifetimes: lifetimes.current });
     } catch (error) {
       if (!(error instanceof SpecsiteError)) throw error;
       const message = `The releases of "${titleOf(standard.spec)}" cannot be compared. ${error.message}`;

@@ -14,13 +14,13 @@ import type { Release, Tag } from "./releases.js";
 /** A longer list starts folded. */
 const LONGEST_OPEN_LIST = 12;
 
-/** Adds what each release changed to the history, after the editors' words on that release. */
-export function addReleaseNotes(
+/** The history with what each release changed, after the editors' words on that release. */
+export function withReleaseNotes(
   spec: Spec,
   releases: Release[],
   lifetimes: Lifetimes,
   labels: Labels,
-): void {
+): Revision[] {
   const history = spec.history.map((revision) => ({ ...revision }));
   const dates = history.map(({ date }) => date).filter(isIsoDate);
   const newestFirst = dates.length > 1 && dates[0]! > dates.at(-1)!;
@@ -51,7 +51,7 @@ export function addReleaseNotes(
       history.splice(later < 0 ? history.length : later, 0, revision);
     }
   }
-  spec.history = newestFirst ? history.reverse() : history;
+  return newestFirst ? history.reverse() : history;
 }
 
 /** The tags "v1.0", "core-1.0" and "1.0.0" all name the release "1.0". */

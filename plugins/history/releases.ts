@@ -32,7 +32,7 @@ export class ReleaseReader {
     const repository = requireRepository(standard.spec.path, this.revisions.options.env);
     const asked = JSON.stringify([repository.root, names]);
     if (!this.#tags.has(asked)) this.#tags.set(asked, tagsOf(repository, names));
-    const current = await this.revisions.current(standard);
+    const current = this.revisions.current(standard);
     const releases: Release[] = [];
     let previous: Snapshot | undefined;
     const add = (snapshot: Snapshot, tag?: Tag): void => {

@@ -44,6 +44,8 @@ export interface SpecDocument {
   clauses: Clause[];
   footnotes: Footnote[];
   bibliography: BibliographyEntry[];
+  /** Anchors of elements that are not written, which the clause or object around them answers to. */
+  unwritten?: string[];
 }
 
 export function emptyDocument(): SpecDocument {

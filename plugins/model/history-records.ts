@@ -1,3 +1,4 @@
+import type { Revision } from "./history.js";
 import type { Standard } from "./register.js";
 import { labelledText } from "./link-labels.js";
 
@@ -22,8 +23,11 @@ export interface RevisionRecord {
   changes: ChangeRecord[];
 }
 
-export function historyRecords(standard: Standard): RevisionRecord[] {
-  return standard.spec.history.map((revision) => ({
+export function historyRecords(
+  standard: Standard,
+  history: readonly Revision[] = standard.spec.history,
+): RevisionRecord[] {
+  return history.map((revision) => ({
     date: revision.date ?? null,
     dates: revision.dates,
     release: revision.release ?? null,

@@ -37,6 +37,7 @@ export function link(specs: readonly Spec[], options: LinkOptions = {}): Registe
     byCoreUri: new Map(),
     externals: new Map(options.externals?.map((external) => [uriKey(external.uri), external])),
     siteUrl: options.siteUrl,
+    linkOptions: options,
   };
   register.standards = specs.map((spec) => createStandard(register, spec, options));
   for (const standard of register.standards) {

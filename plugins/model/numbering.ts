@@ -2,6 +2,17 @@ import type { Clause } from "./document.js";
 import { kindName, type Part } from "./object.js";
 import type { Entry, Standard } from "./register.js";
 
+export const NUMBER = String.raw`\(?(?:[A-Z]|\d+)(?:[.-]\d+)*\)?`;
+export const NUMBERED_LABEL = new RegExp(
+  `^(?:(?:(?:sub)?clause|section|annexe?|appendix|figure|fig\\.|table|tableau|formula|equation|example|note|listing|requirements?(?: class)?|recommendation|permission|(?:abstract|conformance) (?:test|class))\\s${NUMBER}|\\[\\d+\\]|(?:[A-Z]|\\d+)(?:\\.\\d+)+)$`,
+  "i",
+);
+
+/** True for "Figure 3" or "(2)", which say nothing of what they name. */
+export function isNumberedLabel(words = ""): boolean {
+  return NUMBERED_LABEL.test(words) || !/\p{L}{2}/u.test(words);
+}
+
 /** A to Z, then AA. `index` counts from 1. */
 export function letter(index: number): string {
   const last = String.fromCharCode(65 + ((index - 1) % 26));

@@ -1,5 +1,5 @@
-import type { Change } from "./history.js";
-import type { Spec } from "./spec.js";
+import type { Change, Revision } from "./history.js";
+import { titleOf, type Spec } from "./spec.js";
 import { plainText } from "./text.js";
 
 const keyOf = (name: string): string => name.trim().toLowerCase();
@@ -14,24 +14,31 @@ function publishersOf(change: Change, { meta }: Spec): string[] {
   return (change.publishers ?? []).concat(scopes);
 }
 
-/** The publishers that some change of a standard is limited to. */
-export function limitingPublishers(spec: Spec): string[] {
-  const changes = spec.history.flatMap((revision) => revision.changes);
-  return [...new Set(changes.flatMap((change) => publishersOf(change, spec)))];
-}
+const isAmong = (publisher: string, names: string[]): boolean =>
+  names.map(keyOf).includes(keyOf(publisher));
 
-export function isAmong(publisher: string, names: string[]): boolean {
-  return names.map(keyOf).includes(keyOf(publisher));
-}
-
-/** Leaves in the history the shared changes, and those of one publisher. */
-export function keepPublisher(spec: Spec, publisher: string | undefined): void {
-  if (publisher === undefined) return;
-  spec.history = spec.history.flatMap((revision) => {
-    const changes = revision.changes.filter((change) => {
-      const names = publishersOf(change, spec);
-      return names.length === 0 || isAmong(publisher, names);
-    });
+/** The shared changes, and those of one publisher. It is the spec's own list if that has no others. */
+export function historyOfPublisher(spec: Spec, publisher: string | undefined): Revision[] {
+  const isOthers = (change: Change): boolean => {
+    const names = publishersOf(change, spec);
+    return names.length > 0 && !isAmong(publisher!, names);
+  };
+  if (publisher === undefined || !spec.history.some(({ changes }) => changes.some(isOthers)))
+    return spec.history;
+  return spec.history.flatMap((revision) => {
+    const changes = revision.changes.filter((change) => !isOthers(change));
     return changes.length === 0 && revision.changes.length > 0 ? [] : { ...revision, changes };
   });
+}
+
+/** A warning, if some changes are limited to publishers and the standard knows none of this name. */
+export function unknownPublisher(spec: Spec, publisher: string | undefined): string[] {
+  const changes = spec.history.flatMap((revision) => revision.changes);
+  const limiting = changes.flatMap((change) => publishersOf(change, spec));
+  const known = [...new Set([...(spec.meta.publishers ?? []), ...limiting])];
+  if (publisher === undefined || limiting.length === 0 || isAmong(publisher, known)) return [];
+  return [
+    `"${titleOf(spec)}" names no publisher "${publisher}", only ${known.join(", ")}. ` +
+      "Its history shows the shared changes alone.",
+  ];
 }

@@ -2,6 +2,7 @@ import type { Definition } from "./definition.js";
 import type { BibliographyEntry, Clause, Footnote } from "./document.js";
 import type { Position } from "./finding.js";
 import { textsOf, type Kind, type Part, type Reference, type Relation } from "./object.js";
+import type { LinkOptions } from "./link.js";
 import type { SpecObject } from "./object.js";
 import type { HideableField, Spec } from "./spec.js";
 import type { RichText } from "./text.js";
@@ -16,6 +17,8 @@ export interface Register {
   /** Standards of other sites, by the `uriKey` of the core URI. */
   externals: Map<string, ExternalStandard>;
   siteUrl?: string;
+  /** To link a part of it in the same way. */
+  linkOptions: LinkOptions;
 }
 
 export interface Standard {

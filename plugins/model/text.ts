@@ -13,6 +13,9 @@ import { escapeHtml, select, wordsOf } from "./html.js";
  * - `id` makes an anchor, and `data-label` beside it names it ("Figure 3").
  * - `<div data-object="IDENTIFIER"></div>` places an object; `<div data-generated="NAME"></div>`
  *   places a derived clause.
+ * - `data-made-from` lists the anchors of the texts that an element, or the words of a link, were made
+ *   from. `data-note-for` is the anchor of a note that stands only for the links to it. Both tell what
+ *   must go with withheld text, and neither is published.
  */
 export interface RichText {
   html: string;

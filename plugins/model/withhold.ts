@@ -1,95 +1,146 @@
-import { indexAnchors } from "./anchors.js";
-import { allClauses } from "./document.js";
-import { element, tagsOf } from "./html.js";
-import { isStatement, type SpecObject } from "./object.js";
-import type { Register, Standard } from "./register.js";
-import { textsOfSpec } from "./spec-texts.js";
+import type { Definition } from "./definition.js";
+import { keepPlaceholders, settleDerived, withoutUnknownBlocks } from "./derived-text.js";
+import type { BibliographyEntry, Clause, Footnote, SpecDocument } from "./document.js";
+import { FIELDS, isWithheld, type FieldName, type Shapes } from "./fields.js";
+import type { Change, Revision } from "./history.js";
+import { createObject, type Part, type Reference, type SpecObject } from "./object.js";
+import { historyOfPublisher } from "./publisher.js";
+import type { Standard } from "./register.js";
 import { HIDEABLE_FIELDS, type HideableField, type Metadata, type Spec } from "./spec.js";
-import { ASSET_SCHEME, inertText, UNKNOWN_BLOCK, type RichText } from "./text.js";
+import { inertText, type RichText } from "./text.js";
 
-export function hiddenFields(meta: Metadata): ReadonlySet<HideableField> {
+export type Hidden = ReadonlySet<HideableField>;
+
+export function hiddenFields(meta: Metadata): Hidden {
   return new Set(meta.identifiersOnly ? HIDEABLE_FIELDS : meta.hideFields);
 }
 
-/** Removes from the model the text that may not be published, so that no output can hold it. */
-export function withhold(register: Register): void {
-  for (const standard of register.standards) withholdFrom(standard, standard.hidden);
-}
+/** For every key, what may be shown of its value. `true` is all of it, and suits no rich text. */
+type Listing<Whole> = {
+  [Key in keyof Whole]-?: true | ((value: NonNullable<Whole[Key]>) => Whole[Key]);
+};
 
-/** `hidden` need not be the standard's own: an old revision must also hide what the new one does. */
-export function withholdFrom(standard: Standard, hidden: ReadonlySet<HideableField>): void {
-  if (hidden.size === 0) return;
-  standard.hidden = new Set([...standard.hidden, ...hidden]);
-  const { document } = standard.spec;
-  for (const { object } of standard.entries) withholdFields(object, hidden);
-  for (const each of standard.spec.definitions ?? [])
-    each.fields = each.fields.filter(({ hiddenBy }) => !hiddenBy.some((name) => hidden.has(name)));
-  if (hidden.has("document")) {
-    for (const clause of allClauses(document.clauses)) {
-      clause.body = placeholdersOf(clause.body);
+/** Makes copies with nothing but what is listed, so a key that is not listed stays private. */
+function showing<Whole extends object>(listing: Listing<Whole>): (whole: Whole) => Whole {
+  const keys = Object.keys(listing) as (keyof Whole)[];
+  return (whole) => {
+    const copy = {} as Whole;
+    for (const key of keys) {
+      const [show, value] = [listing[key], whole[key]];
+      if (value !== undefined) copy[key] = show === true ? value : show(value!);
     }
-    document.bibliography = [];
-    // Rows that came from a table of the document are its text too.
-    standard.spec.history = standard.spec.history.filter(({ clause }) => clause === undefined);
-  }
-  for (const text of textsOfSpec(standard.spec)) dropUnknownBlocks(text);
-  if (document.footnotes.length > 0) dropUnusedFootnotes(standard.spec);
-  standard.anchors = indexAnchors(standard);
+    return copy;
+  };
 }
 
-function placeholdersOf({ html, at }: RichText): RichText {
-  const placeholders = [...tagsOf(html)].flatMap(({ attributes }) => {
-    const name = ["data-object", "data-generated"].find((each) => attributes[each] !== undefined);
-    return name ? element("div", { [name]: attributes[name] }, "") : [];
+function each<Item>(show: (item: Item) => Item): (items: Item[]) => Item[] {
+  return (items) => items.map(show);
+}
+
+// prettier-ignore
+const metadata = showing<Metadata>({
+  title: true, subtitle: true, reference: true, secondReference: true, aliases: true, edition: true,
+  status: true, description: true, language: true, publishers: true, contributors: true,
+  dates: true, keywords: true, subjects: true, relations: true, copyright: true, base: true,
+  hideFields: true, textUrl: true, previewUrl: true, identifiersOnly: true, editUrl: true,
+  markup: true, vocabulary: true, historyStyle: true, releaseTags: true, rules: true, moved: true,
+  withdrawn: true, provisions: true,
+});
+
+/** A copy of a standard's spec, with only what may be published. */
+export function shownSpec(standard: Standard, hidden: Hidden, publisher?: string): Spec {
+  const text = (whole: RichText): RichText => ({
+    ...whole,
+    html: hidden.size > 0 ? withoutUnknownBlocks(whole.html) : whole.html,
   });
-  return inertText(placeholders.join(""), at);
+  const prose = (whole: RichText): RichText =>
+    hidden.has("document") ? inertText(keepPlaceholders(whole.html), whole.at) : text(whole);
+  const revision = revisionWith(text);
+  // prettier-ignore
+  const spec = showing<Spec>({
+    name: true, path: true, root: true, at: true, encoding: true,
+    findings: () => [],
+    meta: metadata,
+    objects: each(objectWith(text, hidden)),
+    definitions: each(definitionWith(text, hidden)),
+    document: documentWith(text, prose),
+    // Rows that came from a table of the document are its text too.
+    history: () =>
+      historyOfPublisher(standard.spec, publisher)
+        .filter(({ clause }) => clause === undefined || !hidden.has("document"))
+        .map(revision),
+  })(standard.spec);
+  settleDerived(spec, standard, hidden.size > 0);
+  return spec;
 }
 
-/** A block that was not understood may be an object or a hidden field, misspelt. */
-function dropUnknownBlocks(text: RichText): void {
-  const { html, at } = text;
-  if (!html.includes(UNKNOWN_BLOCK)) return;
-  let [kept, copied, depth] = ["", 0, 0];
-  for (const { name, closing, attributes, start, end } of tagsOf(html)) {
-    if (name !== "div" || (depth === 0 && attributes.class !== UNKNOWN_BLOCK)) continue;
-    if (depth === 0) [kept, copied] = [kept + html.slice(copied, start), start];
-    depth += closing ? -1 : 1;
-    if (depth > 0) continue;
-    kept += placeholdersOf(inertText(html.slice(copied, end), at)).html;
-    copied = end;
-  }
-  text.html = depth === 0 ? kept + html.slice(copied) : kept;
-  const urls = new Set(
-    Array.from(tagsOf(text.html), ({ attributes: { href, src } }) => href ?? src),
-  );
-  text.links = text.links.filter(({ target, places }) => places || urls.has(target));
-  text.assets = text.assets.filter(({ found }) => found && urls.has(ASSET_SCHEME + found.key));
+type ShowText = (text: RichText) => RichText;
+
+function objectWith(text: ShowText, hidden: Hidden): (object: SpecObject) => SpecObject {
+  const parts = (list: Part[]): Part[] => list.map(part);
+  const part = showing<Part>({ label: true, anchor: true, text, parts });
+  const shapes: Listing<Shapes> = {
+    line: true,
+    lines: (lines) => [...lines],
+    flag: true,
+    classification: true,
+    text,
+    texts: each(text),
+    parts,
+    references: each(showing<Reference>({ target: true, at: true, text })),
+    pairs: each(showing<Shapes["pairs"][number]>({ name: true, value: text })),
+  };
+  // prettier-ignore
+  const identity = showing<Omit<SpecObject, FieldName>>({
+    kind: true, identifier: true, at: true, textField: true, derivedFrom: true, inProse: true,
+  });
+  return (whole) => {
+    const object = Object.assign(createObject(whole.kind, "", whole.at), identity(whole));
+    for (const field of FIELDS) {
+      const [show, value] = [shapes[field.shape], whole[field.name]];
+      if (value === undefined || isWithheld(field, whole, hidden)) continue;
+      object[field.name] = (show === true ? value : show(value as never)) as never;
+    }
+    return object;
+  };
 }
 
-/** A footnote to hidden text is part of that text. */
-function dropUnusedFootnotes(spec: Spec): void {
-  const { document } = spec;
-  const texts = textsOfSpec({ ...spec, document: { ...document, footnotes: [] } });
-  const used = new Set(texts.flatMap((text) => text.links.map((link) => link.target)));
-  document.footnotes = document.footnotes.filter(({ anchor }) => used.has(`#${anchor}`));
+function definitionWith(text: ShowText, hidden: Hidden): (whole: Definition) => Definition {
+  const field = showing<Definition["fields"][number]>({ name: true, hiddenBy: true, text });
+  // prettier-ignore
+  return showing<Definition>({
+    kind: true, identifier: true, name: true, at: true,
+    anchors: (anchors) => [...anchors],
+    fields: (all) => all.filter(({ hiddenBy }) => !hiddenBy.some((by) => hidden.has(by))).map(field),
+  });
 }
 
-function withholdFields(object: SpecObject, hidden: ReadonlySet<HideableField>): void {
-  const usualField = isStatement(object.kind) ? "statement" : "description";
-  if (hidden.has(usualField) || (object.textField && hidden.has(object.textField))) {
-    object.text = undefined;
-  }
-  if (hidden.has("description")) object.description = undefined;
-  // Parts and conditions are pieces of the statement.
-  if (hidden.has("statement") || hidden.has("parts")) object.parts = [];
-  if (hidden.has("statement") || hidden.has("condition")) object.conditions = [];
-  if (hidden.has("purpose")) object.purpose = undefined;
-  if (hidden.has("method")) {
-    object.method = undefined;
-    object.steps = [];
-  }
-  if (hidden.has("guidance")) object.guidance = [];
-  if (hidden.has("examples")) object.examples = [];
-  // An unknown field may be a hidden one, misspelt.
-  object.unknownFields = [];
+/** Which of the footnotes and the bibliography stay is settled when all other text is known. */
+function documentWith(text: ShowText, prose: ShowText): (whole: SpecDocument) => SpecDocument {
+  const clauses = (list: Clause[]): Clause[] => list.map(clause);
+  // prettier-ignore
+  const clause = showing<Clause>({
+    anchor: true, role: true, numbered: true, number: true, label: true, obligation: true, at: true,
+    title: text, body: prose, clauses,
+  });
+  return showing<SpecDocument>({
+    clauses,
+    footnotes: each(showing<Footnote>({ anchor: true, label: true, text })),
+    bibliography: each(showing<BibliographyEntry>({ anchor: true, label: true, part: true, text })),
+    unwritten: () => undefined,
+  });
+}
+
+function revisionWith(text: ShowText): (whole: Revision) => Revision {
+  // prettier-ignore
+  const change = showing<Change>({
+    locations: true, type: true, action: true, comments: true, publishers: true, derived: true,
+    description: text, locationText: text,
+    classification: each(showing<{ tag: string; value: RichText }>({ tag: true, value: text })),
+  });
+  // prettier-ignore
+  return showing<Revision>({
+    date: true, dates: true, release: true, contributors: true, clause: true, at: true,
+    changes: each(change),
+  });
 }

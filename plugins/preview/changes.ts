@@ -8,6 +8,7 @@ import { Revisions, type OldRevision } from "../diff/revisions.js";
 import { SpecsiteError } from "../model/finding.js";
 import { link } from "../model/link.js";
 import type { Standard } from "../model/register.js";
+import { publicView } from "../model/view.js";
 import type { Options } from "../options.js";
 import { readSources } from "../sources/read.js";
 import { mergeBaseWith, type MergeBase } from "../git/merge-base.js";
@@ -31,7 +32,7 @@ export class MergeBaseComparer {
     if (!this.#read.has(repository.root))
       this.#read.set(repository.root, this.#readBase(repository));
     const { base, old } = await this.#read.get(repository.root)!;
-    const [before, after] = [old.of(standard), await this.revisions.current(standard)];
+    const [before, after] = [old.of(standard), this.revisions.current(standard)];
     const since = `${base.name} (${base.commit.slice(0, 7)})`;
 
     const faults = errorsThatMislead(before?.faults ?? [], after.faults);
@@ -70,9 +71,14 @@ export async function compareWithRevision(
   revision: string,
   warn: (message: string) => void,
 ): Promise<Changes[]> {
-  const register = link((await readSources(options)).specs, { siteUrl: options.siteUrl });
+  const whole = link((await readSources(options)).specs, { siteUrl: options.siteUrl });
+  const register = publicView(whole, options);
   const findBase = (repository: Repository): MergeBase => mergeBaseWith(repository, revision);
-  const comparer = new MergeBaseComparer(new Revisions(register, options, warn), findBase, false);
+  const comparer = new MergeBaseComparer(
+    new Revisions(whole, register, options, warn),
+    findBase,
+    false,
+  );
   const all: Changes[] = [];
   for (const standard of register.standards) {
     const changes = await comparer.changesOf(standard);

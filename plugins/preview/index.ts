@@ -1,10 +1,11 @@
 import type { Changes } from "../diff/changes.js";
 import { nameOf } from "../diff/names.js";
+import type { ComparingFeature, Revisions } from "../diff/revisions.js";
 import type { Repository } from "../git/repository.js";
 import { labelFor } from "../site/labels.js";
 import { SpecsiteError } from "../model/finding.js";
 import type { Standard } from "../model/register.js";
-import type { Contribution, Feature, Page, Renderer, Site } from "../site/site.js";
+import type { Contribution, Page, Renderer, Site } from "../site/site.js";
 import { hostBuildOf, previewOf } from "../site/host.js";
 import { fragmentOf, statusesOf } from "./status.js";
 
@@ -13,8 +14,8 @@ type Outcome = Changes | { problem: string };
 
 const pathOf = (standard: Standard): string => `${standard.path}changes/`;
 
-export const contribute: Feature = async (site, renderer) => {
-  const outcomes = await compareStandards(site);
+export const contribute: ComparingFeature = async (site, renderer, revisions) => {
+  const outcomes = await compareStandards(site, revisions);
   const changes = outcomes.size > 0 ? await changesContribution(site, renderer, outcomes) : {};
   const preview = previewOf(site.options);
   if (!preview) return changes;
@@ -38,22 +39,20 @@ export const contribute: Feature = async (site, renderer) => {
 };
 
 /** A comparison that the user asked for must succeed. One that the host implies need not. */
-async function compareStandards({
-  register,
-  options,
-  warn,
-}: Site): Promise<Map<Standard, Outcome>> {
+async function compareStandards(
+  { register, options, warn }: Site,
+  revisions: () => Promise<Revisions>,
+): Promise<Map<Standard, Outcome>> {
   const outcomes = new Map<Standard, Outcome>();
   const { compare: asked } = options;
   const build = hostBuildOf(options.env);
   if (!(asked ?? build?.purpose === "pull-request")) return outcomes;
 
-  const { Revisions } = await import("../diff/revisions.js");
   const { MergeBaseComparer, UnparsedRevision } = await import("./changes.js");
   const { mergeBaseOfRequest, mergeBaseWith } = await import("../git/merge-base.js");
   const findBase = (repository: Repository): ReturnType<typeof mergeBaseWith> =>
     asked ? mergeBaseWith(repository, asked) : mergeBaseOfRequest(repository, build!);
-  const comparer = new MergeBaseComparer(new Revisions(register, options, warn), findBase, !asked);
+  const comparer = new MergeBaseComparer(await revisions(), findBase, !asked);
   const problems = new Set<string>();
   for (const standard of register.standards) {
     try {

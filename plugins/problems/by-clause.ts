@@ -1,13 +1,13 @@
-import type { RatedFinding } from "../model/finding.js";
 import type { Clause } from "../model/document.js";
 import type { AnyEntry, Standard } from "../model/register.js";
+import type { PublicFinding } from "../reports/public-findings.js";
 
 /** Sorts findings by the top clause that holds their object or their line. */
 export function byTopClause(
   { topClause }: Standard,
-  findings: readonly RatedFinding[],
-  entryOf: (finding: RatedFinding) => AnyEntry | undefined,
-): Map<Clause, RatedFinding[]> {
+  findings: readonly PublicFinding[],
+  entryOf: (finding: PublicFinding) => AnyEntry | undefined,
+): Map<Clause, PublicFinding[]> {
   // An included file may have no heading, and then its links tell which clause it is a part of.
   const landmarks = new Map<string, { line: number; top: Clause }[]>();
   for (const [{ at, body }, top] of topClause) {
@@ -19,7 +19,7 @@ export function byTopClause(
       landmarks.set(file, list);
     }
   }
-  const sorted = new Map<Clause, RatedFinding[]>();
+  const sorted = new Map<Clause, PublicFinding[]>();
   for (const finding of findings) {
     const clause = entryOf(finding)?.clause;
     const { file, line } = finding.at;

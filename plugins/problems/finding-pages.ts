@@ -1,42 +1,41 @@
-import type { RatedFinding } from "../model/finding.js";
 import { toUri, uriKey } from "../model/identifiers.js";
 import type { AnyEntry, Standard } from "../model/register.js";
 import type { Contribution, Page, Renderer, Site } from "../site/site.js";
+import type { PublicFinding } from "../reports/public-findings.js";
 import { tallyByRule } from "../reports/report.js";
 import { byTopClause } from "./by-clause.js";
-import { FindingViews } from "./finding-view.js";
 
 // The rest are one link away, and a banner must not bury its page.
 const IN_BANNER = 10;
 
 /** `CORE/problems/`, and on each page the findings that concern it. */
-export function findingPages(site: Site, renderer: Renderer): Contribution {
+export function findingPages(
+  site: Site,
+  all: readonly PublicFinding[],
+  renderer: Renderer,
+): Contribution {
   const { register } = site;
-  const views = new FindingViews(register);
-  const ofStandard = new Map<string, RatedFinding[]>(
+  const ofStandard = new Map<string, PublicFinding[]>(
     register.standards.map(({ uri }) => [uri, []]),
   );
-  const ofObject = new Map<AnyEntry, RatedFinding[]>();
+  const ofObject = new Map<AnyEntry, PublicFinding[]>();
   const ofClause = new Map<Standard, ReturnType<typeof byTopClause>>();
-  const entryOf = ({ identifier, standard }: RatedFinding): AnyEntry | undefined =>
-    identifier && standard
+  const entryOf = ({ identifier, standard }: PublicFinding): AnyEntry | undefined =>
+    identifier
       ? register.claimants.get(uriKey(toUri(identifier, standard)))?.find((each) => each.path)
       : undefined;
-  for (const finding of site.findings) {
-    // A finding of no standard, such as that one is gone, concerns them all.
-    const own = ofStandard.get(finding.standard ?? "");
-    for (const list of own ? [own] : ofStandard.values()) list.push(finding);
+  for (const finding of all) {
+    ofStandard.get(finding.standard)!.push(finding);
     const entry = entryOf(finding);
     if (entry && !ofObject.get(entry)?.push(finding)) ofObject.set(entry, [finding]);
   }
-  const allOf = (standard: Standard): RatedFinding[] => ofStandard.get(standard.uri)!;
+  const allOf = (standard: Standard): PublicFinding[] => ofStandard.get(standard.uri)!;
   const pathOf = (standard: Standard): string => `${standard.path}problems/`;
-  const viewsOf = (findings: RatedFinding[], standard: Standard, linked: boolean): object[] =>
+  const viewsOf = (findings: PublicFinding[], linked: boolean): object[] =>
     findings.map((each) => {
       const path = linked && site.features.has("pages") ? entryOf(each)?.path : undefined;
-      const owner = register.byCoreUri.get(uriKey(each.standard ?? ""));
       return {
-        ...views.of(each, standard.hidden.size > 0 || !owner ? standard : owner),
+        ...each.view,
         href: path && site.href(path),
       };
     });
@@ -50,12 +49,12 @@ export function findingPages(site: Site, renderer: Renderer): Contribution {
     view: () => ({
       ...countsOf(allOf(standard)),
       tallies: tallyByRule(allOf(standard)),
-      findings: viewsOf(allOf(standard), standard, true),
+      findings: viewsOf(allOf(standard), true),
       withholds: standard.hidden.size > 0,
     }),
   });
 
-  const shownOn = ({ entry, clause, path }: Page, standard: Standard): RatedFinding[] => {
+  const shownOn = ({ entry, clause, path }: Page, standard: Standard): PublicFinding[] => {
     if (entry) return ofObject.get(entry) ?? [];
     if (clause) {
       if (!ofClause.has(standard))
@@ -67,7 +66,7 @@ export function findingPages(site: Site, renderer: Renderer): Contribution {
   };
 
   // A file that does not parse takes its pages along, so an editor who has one open lands on the 404 page.
-  const isUnreadable = ({ rule }: RatedFinding): boolean => rule === "syntax";
+  const isUnreadable = ({ rule }: PublicFinding): boolean => rule === "syntax";
   const unreadable = site.live
     ? register.standards.find((standard) => allOf(standard).some(isUnreadable))
     : undefined;
@@ -89,7 +88,7 @@ export function findingPages(site: Site, renderer: Renderer): Contribution {
         if (!standard || shown.length === 0) return undefined;
         const view = {
           ...countsOf(shown),
-          findings: viewsOf(shown.slice(0, entry ? undefined : IN_BANNER), standard, !entry),
+          findings: viewsOf(shown.slice(0, entry ? undefined : IN_BANNER), !entry),
           isOpen: site.live && (entry !== undefined || !page.standard),
           href: site.href(pathOf(standard)),
         };
@@ -105,7 +104,7 @@ export function findingPages(site: Site, renderer: Renderer): Contribution {
   };
 }
 
-function countsOf(findings: readonly RatedFinding[]): { errors: number; warnings: number } {
+function countsOf(findings: readonly PublicFinding[]): { errors: number; warnings: number } {
   const errors = findings.filter(({ severity }) => severity === "error").length;
   return { errors, warnings: findings.length - errors };
 }

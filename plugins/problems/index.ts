@@ -2,8 +2,7 @@ import type { Feature } from "../site/site.js";
 import { findingPages } from "./finding-pages.js";
 import { retiredPages } from "./retired-pages.js";
 
-/** A site that passed validation keeps its warnings to the build log. */
 export const contribute: Feature = (site, renderer) => ({
-  ...((site.options.keepGoing || site.live) && findingPages(site, renderer)),
+  ...(site.findings && findingPages(site, site.findings, renderer)),
   fallbackPages: retiredPages(site, renderer),
 });

@@ -3,32 +3,25 @@ import { kindName } from "../model/object.js";
 import { pagePath } from "../model/paths.js";
 import { titleOf } from "../model/spec.js";
 import type { Page, Renderer, Site } from "../site/site.js";
-import { readLock } from "../permanence/lock-file.js";
-import { Permanence, type Retired } from "../permanence/permanence.js";
+import type { Retired } from "../permanence/permanence.js";
 import { foldPath, reservation } from "../validation/reserved-paths.js";
 
 /** A page at each URI that has moved or is withdrawn. */
 export function retiredPages(site: Site, renderer: Renderer): Page[] {
-  const { register, options } = site;
-  const hasNotices = register.standards.some(({ spec: { meta } }) => meta.moved ?? meta.withdrawn);
-  if (!hasNotices || !site.features.has("pages")) return [];
+  if (site.retired.length === 0 || !site.features.has("pages")) return [];
 
-  const cores = new Set(register.standards.map(({ path }) => foldPath(path)));
+  const cores = new Set(site.register.standards.map(({ path }) => foldPath(path)));
   const others = site.contributions.flatMap(({ pages = [] }) => pages);
   const taken = new Map(others.map((page) => [foldPath(page.path), page]));
-  return new Permanence(register, readLock(options), options)
-    .retired()
-    .flatMap((retired): Page[] => {
-      const page = pageOf(retired, site, renderer);
-      const holder = taken.get(foldPath(page.path));
-      // Many hosts take two paths that differ in letter case for one, and a redirect would loop there.
-      if (holder)
-        return holder.path === page.redirect
-          ? [{ ...holder, path: page.path, unlisted: true }]
-          : [];
-      taken.set(foldPath(page.path), page);
-      return reservation(foldPath(page.path), cores) ? [] : [page];
-    });
+  return site.retired.flatMap((retired): Page[] => {
+    const page = pageOf(retired, site, renderer);
+    const holder = taken.get(foldPath(page.path));
+    // Many hosts take two paths that differ in letter case for one, and a redirect would loop there.
+    if (holder)
+      return holder.path === page.redirect ? [{ ...holder, path: page.path, unlisted: true }] : [];
+    taken.set(foldPath(page.path), page);
+    return reservation(foldPath(page.path), cores) ? [] : [page];
+  });
 }
 
 function pageOf({ uri, notice, fate, was }: Retired, site: Site, renderer: Renderer): Page {

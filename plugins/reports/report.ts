@@ -26,7 +26,7 @@ export interface Tally {
 }
 
 /** Errors first, and then the most frequent. */
-export function tallyByRule(findings: readonly RatedFinding[]): Tally[] {
+export function tallyByRule(findings: readonly Pick<RatedFinding, "rule" | "severity">[]): Tally[] {
   const tallies = new Map<string, Tally>();
   for (const { rule, severity } of findings) {
     const tally = tallies.get(`${severity} ${rule}`) ?? { rule, severity, count: 0 };

@@ -3,8 +3,6 @@ import { relativeIdentifier } from "../model/identifiers.js";
 import { pagePath } from "../model/paths.js";
 import type { AnyEntry } from "../model/register.js";
 import type { Site } from "../site/site.js";
-import { readLock } from "../permanence/lock-file.js";
-import { Permanence } from "../permanence/permanence.js";
 
 export interface RetiredAddresses {
   /** The former URIs and identifiers of objects. */
@@ -14,15 +12,12 @@ export interface RetiredAddresses {
 }
 
 /** An old test suite still reports the identifiers that a standard has moved or withdrawn. */
-export function retiredAddresses({ register, options, contributions }: Site): RetiredAddresses {
+export function retiredAddresses({ register, retired, contributions }: Site): RetiredAddresses {
   const found: RetiredAddresses = { moved: new Map(), gone: [] };
-  if (!register.standards.some(({ spec: { meta } }) => meta.moved ?? meta.withdrawn)) return found;
-
   const pages = new Map(
     contributions.flatMap((each) => each.fallbackPages ?? []).map((page) => [page.path, page]),
   );
-  for (const retired of new Permanence(register, readLock(options), options).retired()) {
-    const { uri, notice, fate } = retired;
+  for (const { uri, notice, fate } of retired) {
     const addresses = [uri, relativeIdentifier(uri, notice.standard.uri)];
     const page = pages.get(pagePath(uri, register.siteUrl));
     if (fate.type === "entry") {

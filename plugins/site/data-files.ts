@@ -2,7 +2,7 @@ import { historyRecords } from "../model/history-records.js";
 import type { Standard } from "../model/register.js";
 import { titleOf } from "../model/spec.js";
 import { objectRecord } from "../model/records.js";
-import type { Site, SiteFile } from "./site.js";
+import { historyOf, type Site, type SiteFile } from "./site.js";
 
 /** A standard as `specsite.json` and the `specs` collection give it. */
 export interface SpecRecord {
@@ -24,7 +24,8 @@ export function specRecord({ spec, uri, path }: Standard): SpecRecord {
 }
 
 /** `specsite.json`, and the `index.json` of each standard. */
-export function dataFiles({ register }: Site): SiteFile[] {
+export function dataFiles(site: Site): SiteFile[] {
+  const { register } = site;
   const json = (path: string, value: () => object): SiteFile => ({
     path,
     content: () => `${JSON.stringify({ format: 1, ...value() })}\n`,
@@ -36,7 +37,7 @@ export function dataFiles({ register }: Site): SiteFile[] {
       return json(model, () => ({
         ...identity,
         objects: standard.entries.map(objectRecord),
-        history: historyRecords(standard),
+        history: historyRecords(standard, historyOf(site, standard)),
       }));
     }),
   ];

@@ -1,8 +1,10 @@
-import type { RatedFinding } from "../model/finding.js";
 import type { Clause } from "../model/document.js";
+import type { Revision } from "../model/history.js";
 import type { AnyEntry, Register, Standard } from "../model/register.js";
 import type { GeneratedClause, RichText } from "../model/text.js";
 import type { Options } from "../options.js";
+import type { Retired } from "../permanence/permanence.js";
+import type { PublicFinding } from "../reports/public-findings.js";
 
 export const FEATURES = [
   "pages",
@@ -15,10 +17,14 @@ export const FEATURES = [
 ] as const;
 export type FeatureName = (typeof FEATURES)[number];
 
-/** What every feature publishes from. Text under `hide_fields` is already gone from the register. */
+/** What every feature publishes from. It holds nothing that is withheld. */
 export interface Site {
+  /** The frozen view. */
   register: Register;
-  findings: readonly RatedFinding[];
+  /** Absent where the site does not show them. */
+  findings?: readonly PublicFinding[];
+  /** The URIs that have moved or are withdrawn. */
+  retired: readonly Retired[];
   options: Options;
   /** The features that are on. A page must not link to what another would have made. */
   features: ReadonlySet<FeatureName>;
@@ -91,8 +97,17 @@ export interface Contribution {
   /** Links in the navigation of a standard. */
   tabs?(standard: Standard): { label: string; path: string }[];
   slots?: Slots;
+  /** A fuller history than the sources give. */
+  history?(standard: Standard): readonly Revision[] | undefined;
   /** The HTML of `::: generated` blocks. */
   generated?: Partial<Record<GeneratedClause, (standard: Standard) => string>>;
+}
+
+/** The revision history that the site publishes. Ask only while rendering. */
+export function historyOf({ contributions }: Site, standard: Standard): readonly Revision[] {
+  return (
+    contributions.map((each) => each.history?.(standard)).find(Boolean) ?? standard.spec.history
+  );
 }
 
 /** The interface labels of one language. A label may hold `{name}` placeholders. */

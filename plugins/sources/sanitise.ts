@@ -4,7 +4,7 @@ import { print, unescapeHtml, type Attributes, type HtmlNode } from "../model/ht
 
 const words = (list: string): string[] => list.split(/\s+/);
 
-const COMMON = words("id class title lang dir data-label");
+const COMMON = words("id class title lang dir data-label data-made-from data-note-for");
 
 const MATHML = words(`math maction menclose merror mfenced mfrac mi mlabeledtr mmultiscripts mn mo
   mover mpadded mphantom mprescripts mroot mrow ms mspace msqrt mstyle msub msubsup msup mtable mtd

@@ -6,7 +6,7 @@ import { Baseline } from "./baseline.js";
 import { Collector, type Found } from "./collector.js";
 import { readExternal } from "./externals.js";
 import type { ValidationOptions } from "./options.js";
-import { lockFileOf, readLock } from "../permanence/lock-file.js";
+import { lockFileOf, readLock, type Lock } from "../permanence/lock-file.js";
 import { lockedNumbers } from "../permanence/numbers.js";
 import { Permanence } from "../permanence/permanence.js";
 import { RULES } from "./rules/index.js";
@@ -18,6 +18,7 @@ import { counted } from "./messages.js";
 export interface Validation {
   /** What linking needs from the lock file and from other sites. */
   linkOptions: LinkOptions;
+  lock?: Lock;
   /** The files that it read or looked for, so that watch mode can follow them. */
   files: string[];
   /** Sentences for the end of the report, such as what the baseline hid. `validate` adds them. */
@@ -72,6 +73,7 @@ export function prepareValidation(options: ValidationOptions): Validation {
       writeBaseline ? undefined : baselineFile,
       ...externalFiles,
     ].flatMap((file) => file?.path ?? []),
+    lock,
     notes,
     async validate(register, withRules) {
       const collector = new Collector(severities);

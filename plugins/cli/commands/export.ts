@@ -28,7 +28,8 @@ export const exportCommand: Command = {
     const { flags, stdout, stderr, cwd } = invocation;
     const { format, out } = destinationOf(invocation);
     const { hasErrors, loadProject } = await import("../../project.js");
-    const project = await loadProject(await invocation.options(), false);
+    const options = await invocation.options();
+    const project = await loadProject(options, false);
     if (project.findings.length > 0) {
       const { formatText } = await import("../../reports/text.js");
       stderr.write(formatText(project, { cwd, colour: wantsColour(stderr, invocation) }));
@@ -43,6 +44,7 @@ export const exportCommand: Command = {
       out,
       cwd,
       includeHidden: flags["include-hidden"] === true,
+      publisher: options.publisher,
       warn: (message) => void stderr.write(`warning: ${message}\n`),
     });
     stdout.write(`Wrote ${count} ${count === 1 ? "object" : "objects"} to ${out}.\n`);

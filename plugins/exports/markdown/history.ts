@@ -7,7 +7,7 @@ import { fieldMarkdown } from "./field.js";
 
 /** The revision history as the `history` of front matter. */
 export function historyFields(exporting: ExportContext): Fields[] | undefined {
-  const revisions = exporting.standard.spec.history.map((revision): Fields => {
+  const revisions = exporting.history.map((revision): Fields => {
     const changes = revision.changes.map((change) => changeFields(exporting, change));
     const contributors = revision.contributors.map(({ name, role }) =>
       role ? { name, role } : name,

@@ -42,7 +42,9 @@ class XmlWriter {
         for (const { text, ...marks } of footnotes) this.#text("footnote", text, marks);
         for (const { text, ...marks } of bibliography) this.#text("citation", text, marks);
       });
-      this.#holding("history", {}, () => spec.history.forEach((each) => this.#revision(each)));
+      this.#holding("history", {}, () =>
+        this.exporting.history.forEach((each) => this.#revision(each)),
+      );
     });
     return `${XML_DECLARATION}${this.#lines.join("\n")}\n`;
   }

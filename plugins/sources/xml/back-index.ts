@@ -1,5 +1,6 @@
 import { element, escapeHtml } from "../../model/html.js";
-import { joined, wrap } from "./blocks.js";
+import { append } from "../../model/lists.js";
+import { wrap } from "./blocks.js";
 import type { XmlElement } from "./tree.js";
 import type { Writer } from "./writer.js";
 
@@ -17,7 +18,9 @@ export interface IndexMark {
 interface Term {
   words: string;
   sortKey: string;
-  marks: IndexMark[];
+  /** The marks of it and of its subterms. */
+  marks: XmlElement[];
+  own: IndexMark[];
   inner: Map<string, Term>;
 }
 
@@ -33,29 +36,42 @@ export function indexList(marks: IndexMark[], writer: Writer): string {
   for (const mark of marks) {
     let [level, term] = [top, undefined as Term | undefined];
     for (const { words, sortKey } of mark.terms.slice(0, DEEPEST_TERM)) {
-      term = level.get(words) ?? { words, sortKey: sortKey ?? words, marks: [], inner: new Map() };
+      term = level.get(words) ?? {
+        words,
+        sortKey: sortKey ?? words,
+        marks: [],
+        own: [],
+        inner: new Map(),
+      };
       level.set(words, term);
+      term.marks.push(mark.source);
       level = term.inner;
     }
-    term?.marks.push(mark);
+    term?.own.push(mark);
   }
   const list = (level: Map<string, Term>): string => {
     const terms = [...level.values()].sort((one, other) =>
       alphabetically(one.sortKey, other.sortKey),
     );
-    const items = terms.map(({ words, marks, inner }) => {
-      const places = new Map(
-        marks.filter((mark) => mark.pointers.length === 0).map((mark) => [mark.place, mark]),
-      );
-      const links = [...places.values()].map(({ source, place }) =>
-        writer.linkTo(source, escapeHtml(place), source),
-      );
-      const pointers = [...new Set(marks.flatMap((mark) => mark.pointers))].map(escapeHtml);
-      return element(
-        "li",
-        {},
-        joined([escapeHtml(words), ...links, ...pointers], ", ") + list(inner),
-      );
+    const items = terms.map(({ words, marks, own, inner }) => {
+      const [places, pointers] = [new Map<string, XmlElement[]>(), new Map<string, XmlElement[]>()];
+      for (const mark of own) {
+        if (mark.pointers.length === 0) append(places, mark.place, mark.source);
+        for (const pointer of mark.pointers) append(pointers, pointer, mark.source);
+      }
+      let count = words ? 1 : 0;
+      const piece = (html: string, sources: XmlElement[]): string =>
+        element("span", writer.madeFrom(sources), (count++ > 0 ? ", " : "") + html);
+      const links = [...places].map(([place, sources]) => {
+        const last = sources.at(-1)!;
+        return piece(
+          writer.linkTo(last, escapeHtml(place), last, writer.madeFrom(sources)),
+          sources,
+        );
+      });
+      const others = [...pointers].map(([pointer, sources]) => piece(escapeHtml(pointer), sources));
+      const line = [escapeHtml(words), ...links, ...others].join("");
+      return element("li", writer.madeFrom(marks), line + list(inner));
     });
     return wrap("ul", { class: "plain-list" }, items.join("\n"));
   };

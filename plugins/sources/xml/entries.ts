@@ -1,4 +1,11 @@
-import { element, escapeHtml, openTag, rewriteTags } from "../../model/html.js";
+import {
+  element,
+  escapeHtml,
+  openTag,
+  rewriteTags,
+  select,
+  type Attributes,
+} from "../../model/html.js";
 import { richText } from "../rich-text.js";
 import { tight, withLead, wrap } from "./blocks.js";
 import type { XmlElement } from "./tree.js";
@@ -18,6 +25,13 @@ export function bibliographyItem(
   writer.content.document.bibliography.push({ anchor, label, text });
   const lead = wrap("span", { class: "citation-label" }, escapeHtml(shown));
   return `${element("li", { id: anchor, "data-label": label }, withLead(lead, html))}\n`;
+}
+
+/** An entry of a contents list or index that the source spells out. It is withheld with its targets. */
+export function listedItem(name: string, attributes: Attributes, html: string): string {
+  const targets = select(html, "a[href]").map(({ attributes: { href } }) => href!);
+  const anchors = targets.filter((href) => href.startsWith("#")).map((href) => href.slice(1));
+  return element(name, { ...attributes, "data-made-from": anchors.join(" ") || undefined }, html);
 }
 
 /** Adds a footnote to those at the end of the document. */

@@ -1,15 +1,10 @@
 import { formulaWords } from "../../model/formula-words.js";
 import { wordsOf } from "../../model/html.js";
+import { hiddenFields } from "../../model/withhold.js";
 import { bareTex, texToMathml } from "../math.js";
-import {
-  childOf,
-  childrenOf,
-  hasOwnText,
-  isElement,
-  textOf,
-  type XmlElement,
-  type XmlNode,
-} from "./tree.js";
+import type { ReadContext } from "../reader.js";
+import { ancestorOf, childOf, childrenOf, descendantsOf, hasOwnText, isElement } from "./tree.js";
+import { textOf, type XmlElement, type XmlNode } from "./tree.js";
 
 // Notes, marks for an index, and second forms of what is already there.
 const UNSPOKEN = new Set(
@@ -48,6 +43,22 @@ function texWords(tex: string, source: XmlElement): string {
   const options = { display: false, at: source.at, report: () => undefined };
   if (!texts.has(source)) texts.set(source, wordsOf(texToMathml(tex, options)));
   return texts.get(source)!;
+}
+
+const MAY_BE_OBJECTS = "table-wrap table array statement boxed-text theorem".split(" ");
+
+/** A paragraph as the standard's description, unless its words may be withheld. */
+export function descriptionFrom(
+  source: XmlElement | undefined,
+  { overrides }: ReadContext,
+): string | undefined {
+  const hidden = hiddenFields(overrides);
+  if (!source || hidden.has("document")) return undefined;
+  const object =
+    ancestorOf(source, ...MAY_BE_OBJECTS) ?? descendantsOf(source, ...MAY_BE_OBJECTS)[0];
+  return hidden.size > 0 && (object || overrides.provisions === "prose")
+    ? undefined
+    : wordsIn(source) || undefined;
 }
 
 const LONGEST_LABEL = 300;

@@ -1,5 +1,6 @@
 import type { Position } from "../../model/finding.js";
 import { element, escapeHtml, type Attributes } from "../../model/html.js";
+import { isNumberedLabel } from "../../model/numbering.js";
 import type { RichText } from "../../model/text.js";
 import { emptyContent, type ReadContext } from "../reader.js";
 import { richText } from "../rich-text.js";
@@ -148,9 +149,20 @@ export class Writer<Index = unknown> {
     return element("a", { href: this.located(href, from), ...attributes }, asInline(content));
   }
 
-  linkTo(target: XmlElement, content: string, from: XmlElement): string {
+  linkTo(target: XmlElement, content: string, from: XmlElement, attributes?: Attributes): string {
     this.anchors.linked.add(target);
-    return this.link(`#${this.anchors.name(target)}`, content, from);
+    return this.link(`#${this.anchors.name(target)}`, content, from, attributes);
+  }
+
+  /** A link whose plain `words` are taken from its target, and so are withheld with it. */
+  namingLink(target: XmlElement, words: string, from: XmlElement): string {
+    const attributes = isNumberedLabel(words) ? undefined : this.madeFrom([target]);
+    return this.linkTo(target, escapeHtml(words), from, attributes);
+  }
+
+  /** The attributes of what is withheld unless one of these is shown. */
+  madeFrom(sources: XmlElement[]): Attributes {
+    return { "data-made-from": sources.map((each) => this.anchors.name(each)).join(" ") };
   }
 
   /** In the language that holds at `source`. */
@@ -187,6 +199,7 @@ export class Writer<Index = unknown> {
       const twin = this.anchors.duplicates.get(id);
       if (twin) this.warn(twin, `The id "${id}" is used twice.`, "Links lead to the first.");
       if (this.anchors.placed.has(target)) continue;
+      (this.content.document.unwritten ??= []).push(id);
       let outer: XmlElement | undefined = target;
       while (outer && !this.shelters.has(outer)) outer = outer.parent;
       (outer && this.shelters.get(outer))?.(id);

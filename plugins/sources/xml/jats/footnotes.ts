@@ -24,7 +24,8 @@ export const footnote: JatsRule = (source, writer) => {
   if (grouped && stays) {
     const id = writer.anchors.place(source, "footnote");
     const html = withLead(wrap("sup", {}, escapeHtml(label)), writer.blocks(source, "label"));
-    return element("div", { id, class: "placed-footnote", "data-label": label || undefined }, html);
+    const attributes = { id, class: "placed-footnote", "data-label": label || undefined };
+    return element("div", { ...attributes, "data-note-for": mentions[0] && id }, html);
   }
   addFootnote(source, label, () => writer.blocks(source, "label"), writer);
   // ISO writes the mark as a cross-reference, and the note somewhere beside it.

@@ -72,10 +72,13 @@ export const crossReference: JatsRule = (source, writer) => {
       return withheld.name === "fn" ? "" : content || escapeHtml(labelOf(withheld, writer));
     if (!found) return writer.link(`#${id}`, content, source);
     const target = shownFor(found);
-    const words = content || escapeHtml(bracketed(nameOf(target, writer), target, source, writer));
+    const name = content ? "" : bracketed(nameOf(target, writer), target, source, writer);
     const isMark = target.name === "fn" && (!content || /^\S{1,4}$/.test(textOf(source).trim()));
     if (!isMark && !(target.name === "aff" && source.parent?.name === "contrib"))
-      return writer.linkTo(target, words, source);
+      return content
+        ? writer.linkTo(target, content, source)
+        : writer.namingLink(target, name, source);
+    const words = content || escapeHtml(name);
     const link = writer.linkTo(target, words.replace(/<\/?sup>/g, ""), source);
     return source.parent?.name === "sup" ? link : footnoteMark(link);
   };

@@ -1,7 +1,7 @@
 import { element, escapeHtml } from "../../../model/html.js";
 import { indexList, type IndexMark } from "../back-index.js";
 import { blockTitle, joined, tight, wrap } from "../blocks.js";
-import { list } from "../entries.js";
+import { list, listedItem } from "../entries.js";
 import { ancestorOf, childOf, childrenOf, type XmlElement } from "../tree.js";
 import { asLabel, wordsIn } from "../plain-text.js";
 import { headingOf, labelOf } from "./links.js";
@@ -95,7 +95,7 @@ export const listedEntry: JatsRule = (source, writer) => {
     rest.filter(({ name }) => /^(?:toc|index)-entry$/.test(name) === isEntry),
   );
   const line = joined([heading, ...pointers!.map((each) => writer.node(each))], ", ");
-  return element("div", { class: "listed-entry" }, line + writer.flow(inner!));
+  return listedItem("div", { class: "listed-entry" }, line + writer.flow(inner!));
 };
 
 /** Makes the entries of an empty index from the marks in the text. */

@@ -1,11 +1,10 @@
 import path from "node:path";
 import type { SpecContent } from "../../../model/spec.js";
-import { hiddenFields } from "../../../model/withhold.js";
 import type { ReadContext } from "../../reader.js";
 import { Anchors } from "../anchors.js";
 import { outline } from "../outline.js";
 import { childOf, childrenOf, idOf, type XmlElement } from "../tree.js";
-import { wordsIn } from "../plain-text.js";
+import { descriptionFrom, wordsIn } from "../plain-text.js";
 import { Writer, type TagSet } from "../writer.js";
 import { JATS_RULES } from "./elements.js";
 import { footnote } from "./footnotes.js";
@@ -37,13 +36,10 @@ export function readJats(root: XmlElement, context: ReadContext): SpecContent {
   content.meta = metadataOf(layers);
   const part = childOf(root, "book-part") ?? root;
   content.meta.title ??= wordsIn(childOf(headingOf(part), "title")) || undefined;
-  if (!hiddenFields(context.overrides).has("document")) {
-    const [abstract] = layers.flatMap((layer) => childrenOf(layer, "abstract"));
-    const scope = index.byName.get("sec")?.find((each) => each.attributes["sec-type"] === "scope");
-    content.meta.description =
-      wordsIn(childOf(abstract ?? scope, "p") ?? childOf(childOf(abstract, "sec"), "p")) ||
-      undefined;
-  }
+  const [abstract] = layers.flatMap((layer) => childrenOf(layer, "abstract"));
+  const scope = index.byName.get("sec")?.find((each) => each.attributes["sec-type"] === "scope");
+  const summary = childOf(abstract ?? scope, "p") ?? childOf(childOf(abstract, "sec"), "p");
+  content.meta.description = descriptionFrom(summary, context);
 
   content.document.clauses = outline(root, writer, structureOf(writer)).filter(
     (clause) => clause.body.html || !layers.some((layer) => layer.at === clause.at),

@@ -8,6 +8,7 @@ import { bibliographyEntry } from "./bibliography.js";
 import * as blocks from "./blocks.js";
 import { styledText } from "./fonts.js";
 import { contents } from "./generated.js";
+import { listedItem } from "../entries.js";
 import { citation, glossaryReference, reference } from "./links.js";
 import { SECTIONS, tagOf, type LatexmlRule, type Survey } from "./survey.js";
 
@@ -124,7 +125,8 @@ export const LATEXML_RULES = ruleTable<Survey>({
     element("span", { id: writer.anchors.place(source, "index-mark") }, ""),
   TOC: contents,
   "toclist indexlist glossarylist": as("ul", "plain-list"),
-  "tocentry indexentry glossaryentry": as("li"),
+  "tocentry indexentry": (source, writer) => listedItem("li", {}, writer.inner(source)),
+  glossaryentry: as("li"),
   biblist: (source, writer) => writer.blocks(source),
   "bibitem bibentry": bibliographyEntry,
   [`bibblock indexrefs indexsee glossaryphrase bib-name surname givenname lineage bib-title bib-subtitle bib-type

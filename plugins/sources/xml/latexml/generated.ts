@@ -36,7 +36,8 @@ export const contents: LatexmlRule = (source, writer) => {
         const title = titleWords(each, "toctitle", "toccaption", "title", "caption");
         const words =
           shortened(joined([tagWords(each, "refnum"), title], " ")) || shownAs("refnum", each);
-        return element("li", {}, writer.linkTo(each, escapeHtml(words), source) + listOf(each));
+        const link = writer.linkTo(each, escapeHtml(words), source);
+        return element("li", writer.madeFrom([each]), link + listOf(each));
       })
       .join("");
   const listOf = (parent: XmlElement): string => wrap("ul", { class: "plain-list" }, items(parent));
@@ -64,15 +65,10 @@ export function glossary(source: XmlElement, writer: LatexmlWriter): string {
       const id = writer.anchors.placed.has(each)
         ? undefined
         : writer.anchors.place(each, `glossary-${each.attributes.key?.replace(/\s/g, "-")}`);
-      const term = element(
-        "dt",
-        { id },
-        writer.line(glossaryPhrase(each, "name", "label", "short")),
-      );
-      return (
-        term +
-        element("dd", {}, writer.line(glossaryPhrase(each, "description", "definition", "long")))
-      );
+      const used = { "data-note-for": writer.anchors.name(each) };
+      const term = writer.line(glossaryPhrase(each, "name", "label", "short"));
+      const meaning = writer.line(glossaryPhrase(each, "description", "definition", "long"));
+      return element("dt", { id, ...used }, term) + element("dd", used, meaning);
     });
   return wrap("dl", {}, entries.join("\n"));
 }

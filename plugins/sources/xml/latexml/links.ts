@@ -60,7 +60,8 @@ export const reference: LatexmlRule = (source, writer) => {
   const target = labelref
     ? writer.index.labelled.get(labelref)
     : writer.anchors.target(idref ?? "");
-  if (target) return writer.linkTo(target, own || escapeHtml(shownAs(show, target)), source);
+  if (target && own) return writer.linkTo(target, own, source);
+  if (target) return writer.namingLink(target, shownAs(show, target), source);
   const name = labelref?.replace(/^LABEL:/, "") ?? idref;
   return name ? writer.link(looksLikeIdentifier(name) ? name : `#${name}`, own, source) : own;
 };

@@ -2,7 +2,6 @@ import path from "node:path";
 import type { Finding } from "../../../model/finding.js";
 import { escapeHtml } from "../../../model/html.js";
 import type { Metadata, SpecContent } from "../../../model/spec.js";
-import { hiddenFields } from "../../../model/withhold.js";
 import type { ReadContext } from "../../reader.js";
 import { Anchors } from "../anchors.js";
 import { outline, type Structure } from "../outline.js";
@@ -16,7 +15,7 @@ import {
   isElement,
   type XmlElement,
 } from "../tree.js";
-import { shortened, wordsIn } from "../plain-text.js";
+import { descriptionFrom, shortened, wordsIn } from "../plain-text.js";
 import { Writer, type TagSet } from "../writer.js";
 import { LATEXML_RULES } from "./elements.js";
 import { glossary, index } from "./generated.js";
@@ -38,8 +37,7 @@ export function readLatexml(root: XmlElement, context: ReadContext): SpecContent
     TAG_SET,
   );
   const { content } = writer;
-  content.meta = metadataOf(root);
-  if (hiddenFields(context.overrides).has("document")) content.meta.description = undefined;
+  content.meta = metadataOf(root, context);
   content.document.clauses = outline(root, writer, structureOf(writer));
   for (const each of descendantsOf(root, "ERROR", "note")) {
     if (ancestorOf(each, "tags", "toctitle", "toccaption", "MathBranch")) continue;
@@ -67,14 +65,14 @@ const termsIn = (source: XmlElement): string[] =>
     .split(/\s?[,;·]\s?/)
     .filter(Boolean);
 
-function metadataOf(root: XmlElement): Metadata {
+function metadataOf(root: XmlElement, context: ReadContext): Metadata {
   const front = (name: string): XmlElement[] =>
     [root, ...childrenOf(root, "titlepage")].flatMap((each) => childrenOf(each, name));
   const [abstract] = front("abstract");
   return {
     title: wordsIn(front("title")[0]) || undefined,
     subtitle: wordsIn(front("subtitle")[0]) || undefined,
-    description: wordsIn(descendantsOf(abstract, "p")[0] ?? abstract) || undefined,
+    description: descriptionFrom(descendantsOf(abstract, "p")[0] ?? abstract, context),
     language: root.attributes["xml:lang"],
     contributors: listed(
       front("creator")
