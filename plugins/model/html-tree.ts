@@ -45,9 +45,9 @@ export function remember(html: string, nodes: readonly HtmlNode[]): readonly Htm
   return nodes;
 }
 
-/** Past a limit it throws, with the place `at`. */
+/** Past a limit it throws. A text with no `at` has passed before, and may have grown since. */
 export function parseAnew(html: string, at?: Position): HtmlNode[] {
-  let [depth, elements] = [0, 0];
+  let [depth, elements] = at ? [0, 0] : [-HTML_LIMITS.nesting, -HTML_LIMITS.elements];
   // The parser opens each unclosed <b> or <a> again in every later paragraph.
   let room = 4 * html.length + 100_000;
   const treeAdapter: typeof defaultTreeAdapter = {

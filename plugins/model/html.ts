@@ -1,5 +1,6 @@
 import { decodeHTML } from "entities/decode";
 import { formulaWords } from "./formula-words.js";
+import { compile } from "./html-selector.js";
 import { parse, type Attributes, type HtmlElement, type HtmlNode } from "./html-tree.js";
 
 export { parse, type Attributes, type HtmlElement, type HtmlNode };
@@ -45,47 +46,11 @@ export function print(html: Html): string {
   return typeof html === "string" ? html : rewriteNodes(html, () => undefined);
 }
 
-interface Selector {
-  matches(element: HtmlElement): boolean;
-  /** HTML without this has no match, and needs no parse. */
-  sign: RegExp;
-  /** Whether HTML with the sign has a match. That holds for names, as only a tag starts with "<". */
-  isSure: boolean;
-}
-const selectors = new Map<string, Selector>();
-
-/** A selector is a list with commas, each of `name`, `.class`, `[attribute]` and `:empty` in that order. */
-function compile(selector: string): Selector {
-  if (selectors.has(selector)) return selectors.get(selector)!;
-  const choices = selector.split(/,\s*/).map((choice) => {
-    const parts = /^(\w+)?(?:\.([\w-]+))?(?:\[([\w-]+)\])?(:empty)?$/.exec(choice);
-    if (!choice || !parts) throw new Error(`The selector "${choice}" is not supported.`);
-    return { name: parts[1], style: parts[2], key: parts[3], empty: parts[4] };
-  });
-  const signs = choices.map(({ name = "", style, key, empty }) =>
-    empty ? `></${name}` : (style ?? (key ? ` ${key}=` : `<${name}[\\s/>]`)),
-  );
-  const compiled: Selector = {
-    matches: (node) =>
-      choices.some(
-        ({ name, style, key, empty }) =>
-          (!name || name === node.name) &&
-          (!key || node.attributes[key] !== undefined) &&
-          (!style || node.attributes.class?.split(" ").includes(style)) &&
-          (!empty || node.children.length === 0),
-      ),
-    sign: new RegExp(signs.join("|")),
-    isSure: !/[.[:]/.test(selector),
-  };
-  selectors.set(selector, compiled);
-  return compiled;
-}
-
 const nodesOf = (html: Html): readonly HtmlNode[] =>
   typeof html === "string" ? parse(html) : html;
 
 const lacks = (html: Html, selector: string): html is string & {} =>
-  typeof html === "string" && !compile(selector).sign.test(html);
+  typeof html === "string" && !compile(selector).mayMatch(html);
 
 export function is(node: HtmlNode | undefined, selector: string): node is HtmlElement & {} {
   return typeof node === "object" && compile(selector).matches(node);
@@ -106,8 +71,8 @@ export function select(html: Html, selector: string, outside?: string): HtmlElem
 }
 
 export function holds(html: Html, selector: string): boolean {
-  const { sign, isSure } = compile(selector);
-  return isSure && typeof html === "string" ? sign.test(html) : select(html, selector).length > 0;
+  const { mayMatch, namesOnly } = compile(selector);
+  return namesOnly && typeof html === "string" ? mayMatch(html) : select(html, selector).length > 0;
 }
 
 /** The nodes at the top, without the white space between them. */

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import type Temml from "temml";
 import type { Position, Report } from "../model/finding.js";
-import { element, escapeHtml } from "../model/html.js";
+import { element, escapeHtml, rewrite } from "../model/html.js";
 
 export const TEX_LIMITS = {
   /** Characters in one formula. */
@@ -40,8 +40,7 @@ export function texToMathml(tex: string, { display, at, report }: TexOptions): s
       maxSize: [50, 500],
       wrap: "none",
     });
-    const alttext = ` alttext="${escapeHtml(source)}"`;
-    return withoutStyles(mathml).replace(/^<math/, (start) => start + alttext);
+    return withoutStyles(mathml, source);
   } catch (error) {
     const { message } = error as Error;
     if (error instanceof RangeError || message.includes("Too many expansions")) {
@@ -113,10 +112,15 @@ const STYLE_CLASSES: [RegExp, string][] = [
 ];
 
 /** Pages allow no style attribute, so the styles that carry meaning become classes. */
-function withoutStyles(mathml: string): string {
-  return mathml.replace(/<(\w+)([^<>]*) style="([^"]*)"/g, (_, name, rest: string, style) => {
-    const classes = STYLE_CLASSES.filter(([mark]) => mark.test(style)).map(([, each]) => each);
-    const others = rest.replace(/ class="([^"]*)"/, (_, own: string) => (classes.push(own), ""));
-    return `<${name}${others}${classes.length > 0 ? ` class="${classes.join(" ")}"` : ""}`;
+function withoutStyles(mathml: string, alttext: string): string {
+  return rewrite(mathml, "math, [style]", ({ name, attributes }) => {
+    const { style, class: own, ...others } = attributes;
+    const classes = STYLE_CLASSES.filter(([mark]) => mark.test(style ?? "")).map(
+      ([, each]) => each,
+    );
+    const kept = style
+      ? { ...others, class: classes.concat(own ?? []).join(" ") || undefined }
+      : attributes;
+    return name === "math" ? { alttext, ...kept } : kept;
   });
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { FORMAT_NAMES } from "../../plugins/exports/formats.js";
-import { tagsOf } from "../../plugins/model/html.js";
+import { parse } from "../../plugins/model/html.js";
 import { textsOf } from "../../plugins/model/object.js";
 import { read } from "../support/project.js";
 import { standardXml } from "./generated.js";
@@ -12,8 +12,11 @@ const numRuns = Number(process.env.SPECSITE_RUNS ?? 30);
 
 /** The elements of each object's texts. Markdown may add a paragraph or a div, or take one away. */
 function markupOf(standard) {
+  const namesOf = ({ name, children = [] }) => [name, ...children.flatMap(namesOf), name];
   const namesIn = ({ html }) =>
-    [...tagsOf(html)].filter(({ name }) => name !== "p" && name !== "div").map(({ name }) => name);
+    parse(html)
+      .flatMap(namesOf)
+      .filter((name) => name && name !== "p" && name !== "div");
   const pairs = standard.entries.map(({ identifier, object }) => [
     identifier,
     textsOf(object).flatMap(namesIn).join(" "),

@@ -3,6 +3,7 @@ import {
   element,
   linesOf,
   paragraphOf,
+  parse,
   rewrite,
   wordsOf,
   type Html,
@@ -49,11 +50,15 @@ export class NodeBuilder {
 
   text(term: TermName, text: RichText | undefined): this {
     if (!text) return this;
-    const words = simpleParagraph(text.html);
-    if (words && !words.includes("&")) return this.add(term, words.replaceAll("\n", " "));
     const html = this.#standalone(this.exporting.html(text));
-    const isSimple = html !== "" && contentOf(html).every((node) => simpleParagraph([node]));
-    this.add(term, linesOf(html, "p, li, tr, dt, dd, pre, div, br").join(isSimple ? "\n\n" : "\n"));
+    const nodes = parse(html);
+    const words = simpleParagraph(nodes);
+    if (words && !words.includes("&")) return this.add(term, words.replaceAll("\n", " "));
+    const isSimple = html !== "" && contentOf(nodes).every((node) => simpleParagraph([node]));
+    this.add(
+      term,
+      linesOf(nodes, "p, li, tr, dt, dd, pre, div, br").join(isSimple ? "\n\n" : "\n"),
+    );
     return isSimple ? this : this.add("markup", html);
   }
 

@@ -1,6 +1,6 @@
-import { element } from "../../../model/html.js";
+import { element, is, parse, rewrite } from "../../../model/html.js";
 import { bareTex, texToMathml } from "../../math.js";
-import { asInline, wrap } from "../blocks.js";
+import { asInline, inLine, wrap } from "../blocks.js";
 import { mathml } from "../mathml.js";
 import {
   ancestorOf,
@@ -50,7 +50,7 @@ export const displayedFormula: JatsRule = (source, writer) => {
     return element(
       "span",
       { class: "formula" },
-      writer.line(source).replace(' display="block"', ""),
+      rewrite(writer.line(source), "math", ({ attributes }) => inLine(attributes)),
     );
   const attributes = { ...floatAttributes(source, writer), class: "formula" };
   const html = writer.inner(source, "label", "caption", "legend", ...otherForms(source)).trim();
@@ -59,7 +59,8 @@ export const displayedFormula: JatsRule = (source, writer) => {
     { ...source, children: childrenExcept(source, "label") },
     writer,
   );
-  const body = /^<math[^]*<\/math>$/.test(html) ? html : element("div", {}, html);
+  const nodes = parse(html);
+  const body = is(nodes[0], "math") && is(nodes.at(-1), "math") ? html : element("div", {}, html);
   return (
     element("div", attributes, body + number) +
     wrap("p", {}, line) +

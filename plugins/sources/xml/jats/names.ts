@@ -1,4 +1,4 @@
-import { element } from "../../../model/html.js";
+import { element, is, print, select, splitOpening, without } from "../../../model/html.js";
 import { joined, withLead, wrap } from "../blocks.js";
 import {
   childOf,
@@ -74,7 +74,7 @@ export function nameIn(source: XmlElement): string {
   return hasOwnText(source) ? wordsIn({ ...source, children: own }) : joined(own.map(wordsIn), " ");
 }
 
-const isMark = (html: string): boolean => html.startsWith("<sup");
+const isMark = (html: string): boolean => is(splitOpening(html)[0], "sup");
 
 export const contributor: JatsRule = (source, writer) => {
   const links = childrenOf(source, "xref").map((xref) => writer.node(xref));
@@ -87,7 +87,8 @@ export const contributor: JatsRule = (source, writer) => {
     .toSorted((one, other) => isId(one) - isId(other))
     .map((node) => writer.node(node).trim());
   // The members of a group follow its name, as blocks.
-  const [, own, members = ""] = /^([^]*?)\s*(<div[^]*)?$/.exec(name)!;
+  const members = print(select(name, "div", "div"));
+  const own = print(without(name, "div")).trim();
   const marked = own + links.filter(isMark).join("<sup>,</sup>");
   const line = joined([marked, ...more, ...links.filter((link) => !isMark(link))], ", ");
   return element(

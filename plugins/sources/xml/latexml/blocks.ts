@@ -1,4 +1,4 @@
-import { element, escapeHtml, type Attributes } from "../../../model/html.js";
+import { element, escapeHtml, holds, type Attributes } from "../../../model/html.js";
 import { texToMathml } from "../../math.js";
 import { asInline, blockTitle, footnoteMark, tight, wrap } from "../blocks.js";
 import { addFootnote, list } from "../entries.js";
@@ -188,7 +188,7 @@ export const equation: LatexmlRule = (source, writer) => {
   );
   const html = writer.inner(source, "tag").trim();
   // Subequations have numbers of their own.
-  return element("div", attributes, html + (html.includes('class="formula-number"') ? "" : number));
+  return element("div", attributes, html + (holds(html, "span.formula-number") ? "" : number));
 };
 
 export const heading: LatexmlRule = (source, writer) => blockTitle(writer.line(source));
