@@ -128,7 +128,8 @@ const TABLE: { [Name in FieldName]: Definition<ShapeOf<Name>> } = {
   }),
   method: define("text", "Method", ["method"], {
     about: "How the test is done. A list is taken as its steps.",
-    spellings: "test-method verification method méthode-de-test méthode-du-test",
+    spellings:
+      "test-method test-process test-procedure verification method méthode-de-test méthode-du-test",
     synonyms: ["test_method"],
     rdf: "testMethod",
   }),
@@ -216,7 +217,7 @@ const TABLE: { [Name in FieldName]: Definition<ShapeOf<Name>> } = {
   }),
   references: define("references", "References", "public", {
     about: "Documents for further reading.",
-    spellings: "reference référence",
+    spellings: "reference reference-clause test-reference référence",
     yaml: "reference",
     tag: "reference",
     rdf: "references",

@@ -3,6 +3,8 @@ import type { Kind } from "../model/object.js";
 export interface NamedKind {
   kind: Kind;
   abstract?: boolean;
+  /** A set of statements that several standards share. */
+  isModule?: boolean;
 }
 
 /** The names that sources give the kinds, in lower case with hyphens. */
@@ -29,6 +31,8 @@ export const CAPTION_NAMES: ReadonlyMap<string, NamedKind> = new Map([
   ["recommendation-test", { kind: "test" }],
   ["permission-test", { kind: "test" }],
   ["conformance-test-class", { kind: "conformance-class" }],
+  ["requirements-module", { kind: "requirements-class", isModule: true }],
+  ["req-class", { kind: "requirements-class" }],
   ["recommendation-class", { kind: "requirements-class" }],
   ["recommendations-class", { kind: "requirements-class" }],
   ["permissions-class", { kind: "requirements-class" }],

@@ -110,9 +110,11 @@ async function readContent(
     overrides.markup === "asciidoc"
       ? (await import("./asciidoc/markup.js")).asciidocMarkup(context, content.document)
       : markdown;
-  readMarkdown(chapters, content, markdown);
+  const hasOtherSources = suites.length > 0 || content.objects.length > 0;
+  const finishMarkdown = readMarkdown(chapters, content, markdown, hasOtherSources);
   for (const { file, text } of suites)
     readYaml(file, text, content, { ...context, markup, count: objectCounter() });
+  finishMarkdown();
   if (history) content.history = readHistory(history, markup, report);
   await markup.finish?.();
   takeHistoryTable(content, context);

@@ -8,7 +8,7 @@ import type { Conversion } from "./conversion.js";
 import { formulaToMathml } from "./formulas.js";
 import { imagePath, imageTag } from "./inline-converter.js";
 import { listHtml } from "./lists.js";
-import { objectHtml } from "./objects.js";
+import { objectsAt } from "./objects.js";
 import { tableHtml } from "./tables.js";
 import { DESIGNATION } from "./terms.js";
 import {
@@ -26,16 +26,24 @@ const GENERATOR =
   /^(?:(?:yaml|json|data)2text|lutaml\w*|datamodel\w*|glossarist|plantuml|graphviz|ditaa|mermaid)$/;
 
 /** The HTML of any blocks, with a placeholder for each object among them. */
-export async function blocksHtml(blocks: readonly Node[], conversion: Conversion): Promise<string> {
+export async function blocksHtml(
+  blocks: readonly Node[],
+  conversion: Conversion,
+  isBody = false,
+): Promise<string> {
   if (blocks.length === 0) return "";
   if (++conversion.depth > LIMITS.nesting) {
     const message = `Blocks nest deeper than the limit of ${LIMITS.nesting} levels.`;
     throw new LimitPassed(message, conversion.positionOf(blocks[0]!));
   }
   const pieces: string[] = [];
-  for (const block of blocks) {
+  const siblings = { sources: blocks, section: conversion.clause, isBody };
+  for (let index = 0; index < blocks.length;) {
+    const block = blocks[index]!;
     conversion.root.playbackAttributes(block.attributes);
-    pieces.push((await objectHtml(block, conversion)) ?? (await blockHtml(block, conversion)));
+    const objects = await objectsAt(siblings, index, conversion);
+    pieces.push(objects?.html ?? (await blockHtml(block, conversion)));
+    index += objects?.count ?? 1;
   }
   conversion.depth--;
   return pieces.filter(Boolean).join("\n");
@@ -173,6 +181,7 @@ async function exampleHtml(node: Node, conversion: Conversion): Promise<string> 
 }
 
 async function quoteHtml(node: Node, conversion: Conversion): Promise<string> {
+  for (const block of node.blocks) block.isText = true;
   const content =
     node.context === "verse"
       ? element("div", { class: "verse" }, (await conversion.inline(node)).replaceAll("\n", "<br>"))

@@ -6,6 +6,7 @@ import { LIMITS } from "../limits.js";
 import { LimitPassed } from "../limits.js";
 import { isReviewNote } from "./blocks.js";
 import type { Conversion } from "./conversion.js";
+import { withFieldClauses } from "./object-layouts.js";
 import { reportIfObjectLike } from "./objects.js";
 import { hasOption, rolesOf, sectionsOf, styleOf, type Node } from "./tree.js";
 
@@ -131,9 +132,11 @@ async function readClause(
   const outer = conversion.clause;
   const holdsReferences =
     outer.holdsReferences || styleOf(section) === "bibliography" || REFERENCES_TITLE.test(words);
-  conversion.clause = { ...outer, title: words, holdsReferences };
+  conversion.clause = { title: words, outer, annex: outer.annex, holdsReferences };
+  conversion.layouts?.noteHeading(words, at);
+  section.blocks = withFieldClauses(section, conversion);
   const blocks = section.blocks.filter((block) => !isClause(block));
-  const body = await conversion.text(at, () => conversion.blocks(blocks));
+  const body = await conversion.text(at, () => conversion.blocks(blocks, true));
   const clauses: Clause[] = [];
   for (const inner of section.blocks.filter(isClause)) {
     clauses.push(await readClause(inner, role, isNumbered, conversion));

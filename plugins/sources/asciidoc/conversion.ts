@@ -2,12 +2,15 @@ import path from "node:path";
 import type { Position, Report } from "../../model/finding.js";
 import type { SpecDocument } from "../../model/document.js";
 import { element, tagsOf } from "../../model/html.js";
+import { cleanIdentifier, isAbsolute, prefixOf, toUri } from "../../model/identifiers.js";
 import type { SpecObject } from "../../model/object.js";
 import type { RichText } from "../../model/text.js";
 import { hiddenFields } from "../../model/withhold.js";
 import type { SourceFiles } from "../files.js";
 import type { ReadContext } from "../reader.js";
 import { richText } from "../rich-text.js";
+import type { LayoutFinder } from "../rows/layouts/finder.js";
+import type { Section } from "../rows/layouts/layout.js";
 import type { Vocabulary } from "../rows/vocabulary.js";
 import { undisguise } from "./anchor-names.js";
 import type { Budget } from "./budget.js";
@@ -19,6 +22,7 @@ import type { Parsed } from "./parse.js";
 import type { LineOrigins } from "./line-origins.js";
 import { Terms } from "./terms.js";
 import { sourceOf, type Node, type Root } from "./tree.js";
+import { withWholeAddresses } from "./typed-words.js";
 import { wordsIn, type Labels } from "./labels.js";
 
 /** Where the results go, and what the texts of one standard share. */
@@ -48,11 +52,15 @@ export class Conversion {
   readonly withholdsText: boolean;
   /** The anchors that cross-references name. */
   readonly cited = new Set<string>();
-  /** By class, the statements that the rows of its table spell out. */
-  readonly statedMembers = new Map<SpecObject, SpecObject[]>();
+  /** Absent where a text may define no object. */
+  layouts: LayoutFinder<Node> | undefined;
 
   /** The clause that is being converted. */
-  clause = { title: "", annex: "", holdsReferences: false };
+  clause: Section & { annex: string; holdsReferences: boolean } = {
+    title: "",
+    annex: "",
+    holdsReferences: false,
+  };
   /** How many blocks are open. */
   depth = 0;
   /** While an object is read: the placeholders of those inside it, which go after it. */
@@ -71,7 +79,11 @@ export class Conversion {
     { files, report, overrides, vocabulary }: ReadContext,
     readonly destination: Destination,
     /** Converts any blocks. It is given from outside, since the kinds of block hold one another. */
-    readonly convert: (blocks: readonly Node[], conversion: Conversion) => Promise<string>,
+    readonly convert: (
+      blocks: readonly Node[],
+      conversion: Conversion,
+      isBody?: boolean,
+    ) => Promise<string>,
   ) {
     this.#parsed = parsed;
     this.vocabulary = vocabulary;
@@ -88,8 +100,16 @@ export class Conversion {
     );
   }
 
-  blocks(blocks: readonly Node[]): Promise<string> {
-    return this.convert(blocks, this);
+  /** `isBody` if they are all the blocks of the clause. */
+  blocks(blocks: readonly Node[], isBody?: boolean): Promise<string> {
+    return this.convert(blocks, this, isBody);
+  }
+
+  /** A base may go on into the path, as in `…/req`: an identifier that has that part does not repeat it. */
+  underBase(identifier: string): string {
+    if (!identifier || !this.identifierBase || !isAbsolute(this.identifierBase)) return identifier;
+    const base = cleanIdentifier(this.identifierBase);
+    return toUri(identifier, prefixOf(identifier) === undefined ? base : (prefixOf(base) ?? base));
   }
 
   /** Where a node's text starts. */
@@ -131,7 +151,7 @@ export class Conversion {
           report: this.report,
         }),
     };
-    const html = await text.toHtml(written, subs);
+    const html = await text.toHtml(withWholeAddresses(written, this.root), subs);
     this.noteLinks(html, locate);
     return html;
   }

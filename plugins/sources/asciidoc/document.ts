@@ -11,8 +11,8 @@ import { Conversion } from "./conversion.js";
 import { addImpliedAnchors, followClauseLinks } from "./implied-targets.js";
 import { readHeader } from "./header.js";
 import { asciidocMarkup } from "./markup.js";
+import { layoutFinderOf } from "./object-layouts.js";
 import { parseAsciidoc } from "./parse.js";
-import { defineStatedMembers } from "./stated-members.js";
 import { sectionsOf, sourceOf, type Node } from "./tree.js";
 
 export async function readDocument(
@@ -30,9 +30,10 @@ export async function readDocument(
     const conversion = new Conversion(parsed, context, destination, blocksHtml);
     content.meta = mergeMeta(await readHeader(conversion, text));
     attributes = { ...parsed.root.attributes, doctitle: undefined, doctype: undefined };
+    conversion.layouts = layoutFinderOf(conversion);
     const { clauses, hidden } = await readClauses(conversion);
     document.clauses = clauses;
-    defineStatedMembers(conversion, clauses);
+    conversion.layouts.finish(objects, context.report);
     addImpliedAnchors(objects, conversion.cited);
     followClauseLinks(objects, clauses);
     for (const block of hidden.flatMap(sectionsOf).flatMap(historyBlocks)) {

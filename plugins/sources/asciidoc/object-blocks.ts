@@ -1,9 +1,11 @@
 import { decodeHTML } from "entities/decode";
 import { wordsOf } from "../../model/html.js";
-import { kindName } from "../../model/object.js";
+import { looksLikeIdentifier } from "../../model/identifiers.js";
+import { isStatement, kindName, type Kind } from "../../model/object.js";
 import { joinTexts, plainText } from "../../model/text.js";
 import type { NamedKind } from "../kind-names.js";
 import { readCaption } from "../rows/caption.js";
+import { lineOfPassage } from "../rows/layouts/lines.js";
 import type { Heading, Row } from "../rows/object.js";
 import type { Conversion } from "./conversion.js";
 import {
@@ -14,9 +16,12 @@ import {
   reportKeyInText,
   withFieldsAfter,
   withoutMarks,
+  withRunOnFields,
 } from "./object-fields.js";
 import { kindOfBlock, kindOfType, likelyType } from "./object-kinds.js";
+import { canBeObject, markedObject } from "./object-marks.js";
 import { plainValue } from "./object-values.js";
+import { passageAt, writePassage } from "./passages.js";
 import { hasOption, sourceOf, type Node } from "./tree.js";
 
 /** An object as its markup gives it. */
@@ -47,12 +52,18 @@ export async function draftOfBlock(
   const heading: Heading = { ...kind, at, name, anchors: anchor ? [anchor] : [] };
   if (hasOption(node, "abstract") && kind.kind === "test") heading.abstract = true;
 
+  const typed = markedObject(node, conversion)?.kind ?? kind.kind;
   const rows = await attributeRows(node, conversion);
   const isContainer = node.contentModel === "compound" && !node.context.endsWith("list");
   if (!isContainer) Object.assign(withoutMarks(node), { title: null });
-  for (const block of isContainer ? node.blocks.flatMap(withFieldsAfter) : [node]) {
+  /** The row that a label in bold type began, which goes on to the next. */
+  let open: Row | undefined;
+  for (const block of isContainer
+    ? node.blocks.flatMap(withFieldsAfter).map((each) => withRunOnFields(each, conversion))
+    : [node]) {
     conversion.root.playbackAttributes(block.attributes);
-    const [inner, label] = [kindOfBlock(block, conversion.vocabulary), componentLabel(block)];
+    const inner = canBeObject(block) ? kindOfBlock(block, conversion.vocabulary) : undefined;
+    const label = inner ? fieldOfInner(block, inner, typed, conversion) : componentLabel(block);
     if (isMetadata(block) && !inner) {
       const anchor = conversion.anchorOf(block);
       if (anchor) heading.anchors!.push(anchor);
@@ -61,16 +72,67 @@ export async function draftOfBlock(
       for (const row of await metadataRows(block, conversion)) rows.push(row);
       const base = rows.findLast((row) => row.label === "identifier-base");
       if (base) conversion.identifierBase = plainText(base.value);
-    } else if (inner && canBeObject(block)) rows.push(await readInner(block, inner));
-    else if (label !== undefined) rows.push(await componentRow(block, label, conversion));
-    else await addText(block, rows, conversion);
+    } else if (label !== undefined) rows.push(await componentRow(block, label, conversion));
+    else if (inner) rows.push(await readInner(block, inner));
+    else {
+      const labelled = await labelledRow(block, typed, conversion);
+      if (labelled) rows.push((open = labelled));
+      else if (!open || open !== rows.at(-1)) await addText(block, rows, conversion);
+      else if (block.context !== "thematic_break") {
+        const more = await conversion.text(conversion.positionOf(block), () =>
+          conversion.blocks([block]),
+        );
+        open.value = open.value.html ? joinTexts([open.value, more])! : more;
+      }
+    }
+  }
+  // In Metanorma "id" is the anchor, but a path can only be meant as the identifier.
+  if (!rows.some(({ label }) => /^(?:identifier|label)$/i.test(label))) {
+    const id = rows.find(
+      ({ label, value }) => /^id$/i.test(label) && looksLikeIdentifier(plainText(value)),
+    );
+    if (id) id.label = "identifier";
   }
   return { heading, rows: rows.filter((row) => !takeIntoHeading(row, heading, conversion)) };
 }
 
-/** In a listing or a table, the markup of fields has no effect. */
-export function canBeObject({ context }: Node): boolean {
-  return /^(?:example|open|sidebar|quote|paragraph|[duo]list)$/.test(context);
+/** An inner block that is named after a field or a part, or that only says what a test tests. */
+function fieldOfInner(
+  block: Node,
+  inner: NamedKind,
+  outer: Kind,
+  { vocabulary }: Conversion,
+): string | undefined {
+  const { label, identifier } = block.attributes;
+  if (label) return vocabulary.fieldOf(label, outer) ? label : undefined;
+  if (identifier || block.blocks.some(isMetadata) || isStatement(outer)) return undefined;
+  const isReference = /^(?:<<[^>]+>>|\S*\/\S+)$/.test(sourceOf(block.blocks[0] ?? block));
+  return (outer === "test" && isStatement(inner.kind)) || (isReference && block.blocks.length < 2)
+    ? kindName(inner)
+    : undefined;
+}
+
+/** A paragraph that starts with a letter in bold type, or in a test with the label of a field. */
+async function labelledRow(
+  block: Node,
+  kind: Kind,
+  conversion: Conversion,
+): Promise<Row | undefined> {
+  if (block.context !== "paragraph" || !/^(?:\[\[.*\]\]\s*)?\*/.test(sourceOf(block)))
+    return undefined;
+  const { label, values } = lineOfPassage(passageAt(block, conversion), conversion.vocabulary);
+  const meaning = conversion.vocabulary.fieldOf(label, kind) ?? "";
+  if (
+    !(kind === "test"
+      ? /^(?:purpose|method)$/.test(meaning)
+      : meaning === "parts" && /^\D/.test(label))
+  )
+    return undefined;
+  const { text, at, anchors } = await writePassage(
+    { passage: values[0]!, givesAnchor: true },
+    conversion,
+  );
+  return { label, at, value: text, anchor: anchors[0] };
 }
 
 async function attributeRows(node: Node, conversion: Conversion): Promise<Row[]> {

@@ -11,7 +11,15 @@ import {
   plainValue,
   splitAnchor,
 } from "./object-values.js";
-import { entriesOf, hasOption, rolesOf, sourceOf, type Item, type Node } from "./tree.js";
+import {
+  entriesOf,
+  hasOption,
+  paragraphAt,
+  rolesOf,
+  sourceOf,
+  type Item,
+  type Node,
+} from "./tree.js";
 
 const PLAIN_FIELD = /^(?:identifier|label|identifier-base|id|type|model|obligation)$/i;
 const SURE_KEY =
@@ -63,6 +71,22 @@ export function withFieldsAfter(block: Node): Node[] {
     list = last;
   }
   return [block];
+}
+
+/** With no space after its first key, AsciiDoc takes a list of fields for a paragraph. */
+export function withRunOnFields(block: Node, conversion: Conversion): Node {
+  const [line, key = ""] = /^([a-z-]+)::(?=[^\s:]).*/.exec(sourceOf(block)) ?? [];
+  if (
+    block.context !== "paragraph" ||
+    !line ||
+    !(SURE_KEY.test(key) || hasOption(block, "metadata"))
+  )
+    return block;
+  const item = (text: string): Item => ({ ...paragraphAt(block, ""), context: "list_item", text });
+  const entry = [[item(key)], item(sourceOf(block).slice(key.length + 2))];
+  reportRunOn(key, line, item(line), conversion);
+  const list = { context: "dlist", id: block.id, attributes: { "metadata-option": "" } };
+  return { ...paragraphAt(block, ""), ...list, blocks: [entry] as unknown as Node[] };
 }
 
 /** With no blank line before it, a key is more of the paragraph. */
@@ -118,6 +142,7 @@ export async function metadataRows(list: Node, conversion: Conversion): Promise<
 
 function reportRunOn(key: string, line: string, item: Item, conversion: Conversion): Position {
   const at = conversion.positionOf(item, line);
+  if (line.startsWith(`${key}:: `)) return at;
   const message = `"${key}::" has no space after it, so AsciiDoc takes it for text.`;
   conversion.report({ rule: "unsupported-markup", message, at, hint: "It is read as a field." });
   return at;

@@ -1,64 +1,68 @@
 import type { Position } from "../../model/finding.js";
 import { element } from "../../model/html.js";
-import { cleanIdentifier, isAbsolute, prefixOf, toUri } from "../../model/identifiers.js";
+import { prefixOf } from "../../model/identifiers.js";
 import { allParts, isStatement, kindName, textsOf, type SpecObject } from "../../model/object.js";
 import { inertText, joinTexts } from "../../model/text.js";
 import type { NamedKind } from "../kind-names.js";
-import { readCaption } from "../rows/caption.js";
+import { misspeltKind } from "../rows/caption.js";
+import type { Siblings } from "../rows/layouts/finder.js";
+import { identifierAt } from "../rows/layouts/lines.js";
+import { placeholderOf } from "../rows/layouts/objects.js";
+import { shown } from "../rows/layouts/passage.js";
 import { objectFromRows, type Row } from "../rows/object.js";
 import type { Conversion } from "./conversion.js";
-import { canBeObject, draftOfBlock, type Draft } from "./object-blocks.js";
-import { labelIn } from "./object-cells.js";
+import { draftOfBlock, type Draft } from "./object-blocks.js";
 import { isMetadata, withoutMarks } from "./object-fields.js";
 import { kindOfBlock, misspeltKindOf } from "./object-kinds.js";
-import { draftOfTable } from "./object-table-rows.js";
-import { misspeltTable, objectsInTable } from "./object-tables.js";
+import { layoutsHtml } from "./object-layouts.js";
+import { canBeObject, markedObject } from "./object-marks.js";
 import { plainValue } from "./object-values.js";
-import { placeholderOf, takeStatements } from "./stated-members.js";
+import { passageAt, rowsOf } from "./passages.js";
 import { entriesOf, sourceOf, styleOf, type Node, type Table } from "./tree.js";
 
-/** If a block defines objects, reads them and gives their placeholders. */
-export async function objectHtml(node: Node, conversion: Conversion): Promise<string | undefined> {
-  if (!conversion.destination.objects) return undefined;
-  if (node.context === "table") {
-    const found = objectsInTable(node as Table, conversion);
-    let html = "";
-    for (const each of found) {
-      let stated: SpecObject[] = [];
-      const made = await define(async () => {
-        const draft = await draftOfTable(node as Table, each, conversion);
-        stated = takeStatements(draft, conversion);
-        return draft;
-      }, conversion);
-      if (stated.length > 0) conversion.statedMembers.set(made.object, stated);
-      html += made.html;
-    }
-    if (found.length > 0) return html;
-    const slip = misspeltTable(node as Table, conversion);
-    if (slip) reportUnknown(slip.written, `Did you mean "${slip.likely}"?`, slip.at, conversion);
-    return slip && conversion.withholdsText ? "" : undefined;
+/** If objects start at a block, reads them. Gives their placeholders, and how many blocks they take. */
+export async function objectsAt(
+  siblings: Siblings<Node>,
+  index: number,
+  conversion: Conversion,
+): Promise<{ html: string; count: number } | undefined> {
+  if (!conversion.layouts) return undefined;
+  const node = siblings.sources[index]!;
+  const marked = markedObject(node, conversion);
+  if (marked) {
+    const named = kindOfBlock(node, conversion.vocabulary);
+    const { object, html } = await defineBlock(node, named ?? { kind: marked.kind }, conversion);
+    if (!named) conversion.layouts.noteImplied(object);
+    return { html, count: 1 };
   }
-  const kind = kindOfBlock(node, conversion.vocabulary);
-  if (kind && canBeObject(node)) return (await defineBlock(node, kind, conversion)).html;
-  if (!reportIfObjectLike(node, conversion)) return titledObjectHtml(node, conversion);
-  const html = conversion.withholdsText ? "" : await conversion.blocks([asPlainBlock(node)]);
-  return element("div", { class: "unknown-block" }, html);
+  const isTable = node.context === "table";
+  if (!isTable && reportIfObjectLike(node, conversion)) {
+    const html = conversion.withholdsText ? "" : await conversion.blocks([asPlainBlock(node)]);
+    return { html: element("div", { class: "unknown-block" }, html), count: 1 };
+  }
+  // Within an object, boxes and paragraphs are its text.
+  if ((conversion.innerObjects || node.isText) && !isTable) return undefined;
+  const found = conversion.layouts.find(siblings, index);
+  if (found) return { html: await layoutsHtml(found, node, conversion), count: found.count };
+  const isSlip = isTable && reportMisspeltTable(node as Table, conversion);
+  return isSlip && conversion.withholdsText ? { html: "", count: 1 } : undefined;
 }
 
-/** Before Metanorma, a box with the title "Requirement 4" was one. */
-async function titledObjectHtml(node: Node, conversion: Conversion): Promise<string | undefined> {
-  if (!node.rawTitle || !/^(?:example|sidebar)$/.test(node.context)) return undefined;
-  const caption = readCaption(labelIn(node.rawTitle, conversion), conversion.vocabulary);
-  const isNumbered = caption?.number !== undefined || node.rawTitle.includes("{counter");
-  if (!caption || !isNumbered || caption.name || conversion.innerObjects) return undefined;
-  if (caption.identifier) return (await defineBlock(node, caption, conversion)).html;
-  conversion.report({
-    rule: "unsupported-markup",
-    message: `This ${kindName(caption).toLowerCase()} has no identifier, so it gets no page.`,
-    at: conversion.source.above(node, node.rawTitle),
-    hint: 'Add one to its title, as in ".Requirement 4: /req/core/units".',
-  });
-  return conversion.withholdsText ? "" : undefined;
+/** A first cell that is nearly a kind, beside an identifier: "Requirment 4 | /req/a". */
+function reportMisspeltTable(table: Table, conversion: Conversion): boolean {
+  const [first, second] = rowsOf(table);
+  const beside = first?.[1] ?? second?.[0];
+  if (!beside || !identifierAt(passageAt(beside, conversion))) return false;
+  const written = shown(passageAt(first![0]!, conversion).words);
+  const likely = misspeltKind(written, conversion.vocabulary)?.replaceAll("-", " ");
+  if (likely)
+    reportUnknown(
+      written,
+      `Did you mean "${likely}"?`,
+      conversion.positionOf(first![0]!),
+      conversion,
+    );
+  return likely !== undefined;
 }
 
 function defineBlock(node: Node, kind: NamedKind, conversion: Conversion, outer?: NamedKind) {
@@ -95,7 +99,7 @@ async function define(
   const inner: string[] = (conversion.innerObjects = []);
   const { heading, rows } = await read();
   const object = objectFromRows(heading, rows, conversion);
-  object.identifier = underBase(object.identifier, conversion.identifierBase);
+  object.identifier = conversion.underBase(object.identifier);
   Object.assign(conversion, { innerObjects: around, identifierBase });
 
   let html = inner.join("");
@@ -105,13 +109,6 @@ async function define(
   }
   around?.push(html);
   return { object, html: around ? "" : html };
-}
-
-/** A base may go on into the path, as in `…/req`: an identifier that has that part does not repeat it. */
-function underBase(identifier: string, written: string | undefined): string {
-  if (!identifier || !written || !isAbsolute(written)) return identifier;
-  const base = cleanIdentifier(written);
-  return toUri(identifier, prefixOf(identifier) === undefined ? base : (prefixOf(base) ?? base));
 }
 
 function reportUnknown(written: string, hint: string, at: Position, { report }: Conversion): void {
@@ -163,6 +160,7 @@ function namesObject(list: Node): boolean {
 function asPlainBlock(node: Node): Node {
   const { id } = node;
   for (const each of [node, ...node.blocks]) {
+    each.isText = true;
     if (each.context === "dlist") delete each.attributes["metadata-option"];
   }
   if (node.context === "example") node.context = "open";

@@ -16,6 +16,8 @@ export interface Node {
   lines?: string[];
   /** `lineno` counts in `LineOrigins`, and may fall short of the node's true line. */
   sourceLocation?: { lineno: number } | null;
+  /** Ours: it is quoted, or was reported as no object, so its layout means nothing. */
+  isText?: boolean;
   /** Of a section. */
   level?: number;
   numbered?: boolean | string;
@@ -64,6 +66,20 @@ export function sourceOf(node: Node): string {
   if (node.context === "list_item" || node.context === "table_cell")
     return (node as Item).text ?? "";
   return node.lines?.join("\n") ?? "";
+}
+
+/** A paragraph of our own making, which stands where another node does. */
+export function paragraphAt({ sourceLocation }: Node, source: string): Node {
+  const subs = [
+    "specialcharacters",
+    "quotes",
+    "attributes",
+    "replacements",
+    "macros",
+    "post_replacements",
+  ];
+  const node = { context: "paragraph", contentModel: "simple", attributes: {}, rawTitle: null };
+  return { ...node, blocks: [], subs, lines: source.split("\n"), sourceLocation };
 }
 
 export function rolesOf(node: Node): string[] {

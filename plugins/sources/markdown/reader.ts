@@ -3,10 +3,12 @@ import type { Position } from "../../model/finding.js";
 import type { Clause } from "../../model/document.js";
 import type { SpecContent } from "../../model/spec.js";
 import { inertText, joinTexts, plainText } from "../../model/text.js";
+import type { Section as LayoutSection } from "../rows/layouts/layout.js";
 import { BlockReader } from "./blocks.js";
 import { linkChapters, type Chapters } from "./chapter-links.js";
 import { markFigures } from "./figures.js";
 import { roleByTitle, slugOf, takeHeadingMarks, type Heading } from "./headings.js";
+import { ClauseLayouts } from "./layouts.js";
 import { documentParser } from "./parser.js";
 import type { MarkdownRenderer } from "./renderer.js";
 import { isBlock, nestBlocks, type Node } from "./tree.js";
@@ -20,12 +22,16 @@ interface Section {
   blocks: BlockReader;
 }
 
-/** Adds the clauses and objects of a standard's Markdown files, which have no front matter left. */
+/**
+ * Adds the clauses and objects of a standard's Markdown files, which have no front matter left.
+ * Gives what is to be done once the standard has all its objects.
+ */
 export function readMarkdown(
   files: { file: string; body: string }[],
   content: SpecContent,
   renderer: MarkdownRenderer,
-): void {
+  hasOtherSources: boolean,
+): () => void {
   let figures = 0;
   const parsed = new Map<string, Token[]>();
   const sections = files.flatMap(({ file, body }) => {
@@ -51,14 +57,25 @@ export function readMarkdown(
   });
   for (const [file, tokens] of parsed) linkChapters(file, tokens, chapters);
 
+  const { context } = renderer;
+  const layouts = new ClauseLayouts(
+    sections.map(({ heading, nodes }) => ({ title: wordsOfHeading(heading), nodes })),
+    context,
+    hasOtherSources,
+  );
+  const open: (LayoutSection & { depth: number })[] = [];
   for (const [index, { depth, heading, nodes, at, blocks }] of sections.entries()) {
     const marks = allMarks[index];
     const title = heading ? renderer.render([heading], at) : inertText("", at);
-    const body = blocks.prose(nodes, at);
+    while (marks && open.length > 0 && open.at(-1)!.depth >= depth) open.pop();
+    open.push({ title: plainText(title), outer: open.at(-1), depth: marks ? depth : Infinity });
+    layouts.finder.noteHeading(plainText(title), at);
+    const body = layouts.prose(nodes, at, open.at(-1)!, blocks);
     if (marks) outline.open(depth, marks, { title, body, at });
     else if (body.html) outline.continueWith({ title, body, at });
     indexBibliography(nodes, at, content, renderer);
   }
+  return () => layouts.finder.finish(content.objects, context.report);
 }
 
 function splitSections(nodes: Node[], blocks: BlockReader): Section[] {

@@ -136,8 +136,7 @@ function readRow(
       return read(hasTarget || !namesTarget(object, value) ? meaning : "targets");
     case "targetType":
       return read("subject");
-    case "conditionalDependencies":
-      // It binds only under a condition, so it is shown but no rule follows it.
+    case "remarks":
       object.unknownFields.push({ name: titled(row.label), value: withAnchor(row) });
       return true;
     default:
@@ -150,7 +149,9 @@ function readField(object: SpecObject, field: Field, row: Row, files: SourceFile
   const { anchor, parts = [] } = row;
   const value = withAnchor(row);
   if (shape === "line") {
-    const [earlier, words] = [object[name], plainText(value)];
+    const earlier = object[name];
+    const words =
+      name === "subject" ? plainText(value).replace(/;(?=\S)/g, "; ") : plainText(value);
     object[name] = earlier && earlier !== words ? `${earlier}; ${words}` : words;
   } else if (shape === "flag") {
     if (!/^(?:true|yes|false|no)$/i.test(plainText(value))) return false;

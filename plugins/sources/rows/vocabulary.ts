@@ -6,14 +6,17 @@ import { CAPTION_NAMES, KIND_NAMES, type NamedKind } from "../kind-names.js";
 /** The labels that are no field's own: they tell the object, or their field depends on its kind. */
 const OTHER_LABELS = {
   identifier:
-    "identifier id uri url test-id test-identifier test-case-id test-case-identifier requirement-id req-id identifiant",
+    "identifier id uri url test-id test-identifier test-case-id test-case-identifier requirement-id req-id requirement-identifier requirement-uri class-id conformance-class-id conformance-class-uri conformance-test-id requirements-class-id identifiant",
   label: "label",
   obligation: "obligation",
-  targetType: "target-type standardization-target-type standardization-target type-de-cible",
-  conditionalDependencies: "conditional-dependency conditional-dependencies optional-dependency",
+  targetType:
+    "target-type standardization-target-type standardization-target standardisation-target standardisation-target-type conformance-subject conformance-target type-de-cible",
+  /** What is shown as it is, and no rule follows. */
+  remarks:
+    "conditional-dependency conditional-dependencies optional-dependency parameter test-variable abbreviation",
   statements:
-    "requirement recommendation permission normative-statement provision req exigence recommandation autorisation déclaration-normative déclarations-normatives",
-  tests: "conformance-test abstract-test test test-de-conformité tests-de-conformité",
+    "requirement recommendation permission requirement-tested requirements-tested requirement-addressed requirements-addressed normative-statement provision req exigence recommandation autorisation déclaration-normative déclarations-normatives",
+  tests: "conformance-test abstract-test test test-case test-de-conformité tests-de-conformité",
   requirementsClasses:
     "requirements-class requirement-class requirements-classes recommendation-class permission-class recommendations-class permissions-class classe-d'exigences",
   // Metanorma itself writes "confirmité".

@@ -55,7 +55,7 @@ export function columnNamed(
   // Many a list of links has a column "URL".
   const name =
     BY_HEADING.get(key) ?? (key === "url" ? undefined : keyNamed(heading, kind, vocabulary));
-  return name === "obligation" || name === "conditionalDependencies" ? undefined : name;
+  return name === "obligation" || name === "remarks" ? undefined : name;
 }
 
 /** What a spreadsheet would run as a formula, with any apostrophes that already guard it. */

@@ -47,6 +47,15 @@ export function holdsIdentifier(fields: Field[], kind: Kind, vocabulary: Vocabul
   });
 }
 
+export function captionWithIdentifier(
+  caption: Caption,
+  fields: Field[],
+  vocabulary: Vocabulary,
+): Caption {
+  const field = fields.find((each) => holdsIdentifier([each], caption.kind, vocabulary));
+  return field ? { ...caption, identifier: valueWords(field) } : caption;
+}
+
 /**
  * Where nothing else gives an identifier, the text may start with it: on a line of its own, set off
  * by markup, or before a colon or dash. Takes it out of the text.
@@ -122,21 +131,29 @@ function rowOf(field: Field, kind: Kind, writer: Writer, markup: ObjectMarkup): 
   const { label, source, skip } = field;
   if (skip) dropText(field.value, skip);
   const named = writer.context.vocabulary.fieldOf(label, kind);
-  const partsOf = (nodes: XmlNode[], holder: XmlElement, stepped: boolean): Omit<Part, "label"> => {
-    const last = nodes.findLast((node) => isElement(node) || node.trim());
-    const steps = stepped && isElement(last) ? markup.stepsIn(last) : undefined;
-    const own = steps ? nodes.filter((node) => node !== last) : nodes;
-    return {
-      text: writer.text(holder.at, () => writer.flow(own)),
-      parts: (steps ?? []).map((step) => ({
-        anchor: writer.anchors.place(step.source),
-        ...partsOf(step.content, step.source, true),
-      })),
-    };
-  };
   const anchor = named === "parts" || named === "steps" ? writer.anchors.place(source) : undefined;
-  const { text, parts } = partsOf(field.value, source, named === "method");
+  const { text, parts } = partOf(field.value, source, named === "method", writer, markup);
   return { label, at: source.at, anchor, value: text, parts };
+}
+
+/** The text of some nodes. If they are `stepped`, a numbered list at their end gives the steps. */
+export function partOf(
+  nodes: XmlNode[],
+  holder: XmlElement,
+  stepped: boolean,
+  writer: Writer,
+  markup: ObjectMarkup,
+): Omit<Part, "label"> {
+  const last = nodes.findLast((node) => isElement(node) || node.trim());
+  const steps = stepped && isElement(last) ? markup.stepsIn(last) : undefined;
+  const own = steps ? nodes.filter((node) => node !== last) : nodes;
+  return {
+    text: writer.text(holder.at, () => writer.flow(own)),
+    parts: (steps ?? []).map((step) => ({
+      anchor: writer.anchors.place(step.source),
+      ...partOf(step.content, step.source, true, writer, markup),
+    })),
+  };
 }
 
 /** Removes characters from the start of some nodes, and gives the number that is still to remove. */

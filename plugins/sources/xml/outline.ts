@@ -1,7 +1,9 @@
 import type { Clause, ClauseRole } from "../../model/document.js";
 import { element, wordsOf } from "../../model/html.js";
 import { slugOf } from "../markdown/headings.js";
+import type { Section } from "../rows/layouts/layout.js";
 import { asInline } from "./blocks.js";
+import { ClauseLayouts, type LayoutTags } from "./layouts.js";
 import { isElement, type XmlElement, type XmlNode } from "./tree.js";
 import { shortened } from "./plain-text.js";
 import type { Writer } from "./writer.js";
@@ -28,7 +30,13 @@ export interface Structure {
 }
 
 /** The top clauses of a document. Text outside every division gets a clause with no title. */
-export function outline(root: XmlElement, writer: Writer, structure: Structure): Clause[] {
+export function outline(
+  root: XmlElement,
+  writer: Writer,
+  structure: Structure,
+  tags: LayoutTags,
+): Clause[] {
+  const layouts = new ClauseLayouts(root, writer, tags);
   type Piece = { source: XmlElement; division: Division } | XmlNode[];
 
   const piecesOf = (nodes: XmlNode[], pieces: Piece[] = [[]]): Piece[] => {
@@ -42,14 +50,19 @@ export function outline(root: XmlElement, writer: Writer, structure: Structure):
     return pieces;
   };
 
-  const clausesOf = (pieces: Piece[], holder: XmlElement, outer?: ClauseRole): Clause[] =>
+  const clausesOf = (
+    pieces: Piece[],
+    holder: XmlElement,
+    outer?: ClauseRole,
+    around?: Section,
+  ): Clause[] =>
     pieces.flatMap((piece) => {
       const source = Array.isArray(piece) ? (piece.find(isElement) ?? holder) : piece.source;
       const role = outer ?? structure.roleOf(source);
-      if (!Array.isArray(piece)) return clauseOf(source, piece.division, role) ?? [];
+      if (!Array.isArray(piece)) return clauseOf(source, piece.division, role, around) ?? [];
       if (piece.every((node) => !isElement(node) && !node.trim())) return [];
       const { at } = source;
-      const body = writer.text(at, () => writer.flow(piece));
+      const body = writer.text(at, () => layouts.flow(piece, holder, { title: "", outer: around }));
       if (!body.html) return [];
       const [anchor, title] = [writer.anchors.fresh("text"), writer.text(at, () => "")];
       return {
@@ -67,13 +80,16 @@ export function outline(root: XmlElement, writer: Writer, structure: Structure):
     source: XmlElement,
     division: Division,
     role: ClauseRole,
+    outer: Section | undefined,
   ): Clause | undefined => {
     const { at } = source;
     const [first, ...rest] = piecesOf(division.content);
     const title = writer.text(at, () => asInline(division.title()));
+    const section = { title: wordsOf(title.html), outer };
+    layouts.finder.noteHeading(section.title, at);
     const body = writer.text(
       at,
-      () => (division.opening?.() ?? "") + writer.flow(first as XmlNode[]),
+      () => (division.opening?.() ?? "") + layouts.flow(first as XmlNode[], source, section),
     );
     const anchor = writer.anchors.place(
       source,
@@ -88,7 +104,7 @@ export function outline(root: XmlElement, writer: Writer, structure: Structure):
       ...numbering,
       obligation: division.obligation,
       body,
-      clauses: clausesOf(rest, source, role),
+      clauses: clausesOf(rest, source, role, section),
       at,
     };
     writer.shelters.set(source, shelterIn(clause));
@@ -96,6 +112,7 @@ export function outline(root: XmlElement, writer: Writer, structure: Structure):
   };
 
   const clauses = clausesOf(piecesOf([root]), root);
+  layouts.finder.finish(writer.content.objects, writer.context.report);
   if (clauses[0] && !writer.shelters.has(root)) writer.shelters.set(root, shelterIn(clauses[0]));
   return clauses;
 }

@@ -4,7 +4,7 @@ import type { Vocabulary } from "../rows/vocabulary.js";
 import { isEmpty, type Field, type MapData } from "./data.js";
 import { OBJECT_KEYS, type KeyDefinition } from "./fields.js";
 
-type KeyName = KeyDefinition["name"] | "conditionalDependencies";
+type KeyName = KeyDefinition["name"] | "remarks";
 
 interface NamedField {
   field: Field;
@@ -34,7 +34,7 @@ export function namedFields(map: MapData, kind: Kind, vocabulary: Vocabulary): N
     if (own) return { field, name: appliesTo(own, kind) ? own.name : undefined };
     let name = keyNamed(field.key, kind, vocabulary);
     if (name === "text" && !appliesTo(FIELD.text, kind)) name = "description";
-    if (!name || name === "conditionalDependencies") return { field, name };
+    if (!name || name === "remarks") return { field, name };
     const definition =
       name === "identifier" || name === "kind" || name === "obligation" ? undefined : FIELD[name];
     if (!appliesTo(definition ?? OBJECT_KEYS.get(name)!, kind)) return { field };

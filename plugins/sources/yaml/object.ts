@@ -74,7 +74,7 @@ export function readObject(
     const { key, value } = field;
     if (name === "members") {
       inner.push(itemsOf(value).flatMap((item) => readMember(object, item, values, context)));
-    } else if (name === undefined || name === "conditionalDependencies") {
+    } else if (name === undefined || name === "remarks") {
       const holder = `a ${kindName({ kind: object.kind }).toLowerCase()}`;
       if (repeats)
         report({ rule: "unknown-field", message: `"${key}" repeats "${repeats}".`, at: field.at });

@@ -28,6 +28,7 @@ import { testOutsideClass } from "./test-outside-class.js";
 import { testWithoutTarget } from "./test-without-target.js";
 import { unknownField } from "./unknown-field.js";
 import { unknownKind } from "./unknown-kind.js";
+import { unreadObject } from "./unread-object.js";
 import { unresolvedReference } from "./unresolved-reference.js";
 import { unsupportedMarkup } from "./unsupported-markup.js";
 import { untestedClass } from "./untested-class.js";
@@ -57,6 +58,7 @@ export const RULES: ReadonlyMap<string, Rule> = new Map(
     orphan,
     missingText,
     brokenLink,
+    unreadObject,
     unknownField,
     unsupportedMarkup,
     encoding,

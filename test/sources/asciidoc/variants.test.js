@@ -129,12 +129,12 @@ describe("older markup", () => {
 
   it("reads a titled box, and reports one without an identifier", async () => {
     const box = (title) => `[caption=""]\n.${title}\n====\nIt SHALL read.\n====\n\n`;
-    const { object, $, findings } = await readBody(
+    const { object, $, reported } = await readBody(
       box("Requirement 1") + box("Requirement 2: /req/a") + box("Requirement 2 in use"),
     );
     expect(plainText(object("/req/a").text)).toBe("It SHALL read.");
-    expect($(".block-title").first().text()).toBe("Requirement 1");
-    expect(findings).toEqual(["unsupported-markup main.adoc:8:2"]);
+    expect($(".block-title").first().text()).toBe("Requirement 2 in use");
+    expect(reported.map(({ rule, at }) => `${rule} ${at.line}`)).toContain("missing-identifier 8");
   });
 
   it.each([

@@ -170,7 +170,6 @@ test.each([
 );
 
 test.each([
-  `<statement><label>Requirement 2</label><p>It SHALL be red.</p></statement>`,
   `<boxed-text>${caption("Recommendation")}<p>Read <uri>https://example.org/guide</uri> first.</p></boxed-text>`,
   table(caption("Test results for /req/a"), [["Run", "1"]], ""),
   table(caption("Test 1"), [["ID", "Result"]], ""),

@@ -47,7 +47,11 @@ export function fieldsOf(
   ).filter(isElement);
   const notes = [...remarks, ...(source.name === "table-wrap" ? beside : [])];
   return [
-    ...rowFields(rows).flatMap((field) => classifiedFields(field, kind, vocabulary)),
+    ...rowFields(rows)
+      .flatMap((field) => classifiedFields(field, kind, vocabulary))
+      .flatMap((field) =>
+        vocabulary.fieldOf(field.label, kind) === "steps" ? stepsOf(field) : field,
+      ),
     ...notes.map((each) => ({ label: "Guidance", source: each, value: [each] })),
   ];
 }
@@ -72,6 +76,16 @@ function contentOf({ children }: XmlElement): XmlNode[] {
     (node) => isElement(node) && node.name === "monospace" && isIdentifier(wordsIn(node)),
   );
   return isList ? children.flatMap((node) => [node, " "]) : children;
+}
+
+/** Metanorma puts all steps in one cell, with a break between their paragraphs. */
+function stepsOf(field: Field): Field[] {
+  const steps: Field[] = [{ ...field, value: [] }];
+  for (const node of field.value) {
+    if (isElement(node) && node.name === "break") steps.push({ ...field, source: node, value: [] });
+    else steps.at(-1)!.value.push(node);
+  }
+  return field.value.some((node) => isElement(node) && node.name === "p") ? steps : [field];
 }
 
 /** Metanorma may put several fields in one row: "target /req/a; test-type Basic". */

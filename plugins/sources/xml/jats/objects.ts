@@ -2,14 +2,15 @@ import { cleanIdentifier } from "../../../model/identifiers.js";
 import { misspeltKind, readCaption, type Caption } from "../../rows/caption.js";
 import type { Vocabulary } from "../../rows/vocabulary.js";
 import { joined } from "../blocks.js";
+import type { LayoutTags } from "../layouts.js";
 import {
+  captionWithIdentifier,
   defineObject,
   holdsIdentifier,
   isIdentifier,
   reportUnknownKind,
   takeLeadingIdentifier,
   type Field,
-  type ObjectMarkup,
 } from "../objects.js";
 import { childOf, childrenExcept, childrenOf, tokensOf, type XmlElement } from "../tree.js";
 import { shortened, wordsIn } from "../plain-text.js";
@@ -108,7 +109,12 @@ export function objectIn(
 
 const bare = (word: string): string => word.replace(/^\(|[):]$/g, "");
 
-const MARKUP: ObjectMarkup = {
+export const JATS_LAYOUTS: LayoutTags = {
+  markedIn(source, vocabulary) {
+    const object = objectIn(source, vocabulary);
+    return object && captionWithIdentifier(object.caption, object.fields, vocabulary);
+  },
+  titleOf: (source) => joined(headingsOf(source), " "),
   stepsIn(source) {
     const isNumbered =
       source.name === "list" &&
@@ -127,7 +133,7 @@ export const objectOr =
   (source, writer) => {
     const { vocabulary } = writer.context;
     const object = objectIn(source, vocabulary);
-    if (object) return defineObject(source, object.caption, object.fields, writer, MARKUP);
+    if (object) return defineObject(source, object.caption, object.fields, writer, JATS_LAYOUTS);
 
     const rows = tableRows(source);
     const headings = [...headingsOf(source), wordsIn(childrenOf(rows[0])[0])];

@@ -12,6 +12,7 @@ import { historyIn } from "./history.js";
 import { layersOf } from "./identity.js";
 import { headingOf } from "./links.js";
 import { metadataOf } from "./meta.js";
+import { JATS_LAYOUTS } from "./objects.js";
 import { structureOf } from "./structure.js";
 import { placeFloats, survey, takePrintOnly, type Survey } from "./survey.js";
 import { isTbx, TBX_RULES } from "./terms.js";
@@ -41,7 +42,7 @@ export function readJats(root: XmlElement, context: ReadContext): SpecContent {
   const summary = childOf(abstract ?? scope, "p") ?? childOf(childOf(abstract, "sec"), "p");
   content.meta.description = descriptionFrom(summary, context);
 
-  content.document.clauses = outline(root, writer, structureOf(writer)).filter(
+  content.document.clauses = outline(root, writer, structureOf(writer), JATS_LAYOUTS).filter(
     (clause) => clause.body.html || !layers.some((layer) => layer.at === clause.at),
   );
   content.history = historyIn(layers, writer);

@@ -2,14 +2,15 @@ import { cleanIdentifier } from "../../../model/identifiers.js";
 import type { Kind } from "../../../model/object.js";
 import { misspeltKind, readCaption, type Caption } from "../../rows/caption.js";
 import type { Vocabulary } from "../../rows/vocabulary.js";
+import type { LayoutTags } from "../layouts.js";
 import {
+  captionWithIdentifier,
   defineObject,
   holdsIdentifier,
   isIdentifier,
   paragraphField,
   reportUnknownKind,
   type Field,
-  type ObjectMarkup,
 } from "../objects.js";
 import {
   childOf,
@@ -31,7 +32,15 @@ const blocksIn = (source: XmlElement): XmlNode[] =>
     isElement(node) && node.name === "para" ? node.children : node,
   );
 
-const MARKUP: ObjectMarkup = {
+export const LATEXML_LAYOUTS: LayoutTags = {
+  markedIn(source, vocabulary) {
+    const { caption, fields } = source.name === "theorem" ? theoremIn(source, vocabulary) : {};
+    return caption && captionWithIdentifier(caption, fields!, vocabulary);
+  },
+  titleOf: (source) =>
+    source.name === "theorem"
+      ? `${headingOf(source)} ${noteOf(source)}`.trim()
+      : titleWords(source, "caption"),
   stepsIn: (list) =>
     list.name === "enumerate"
       ? childrenOf(list, "item").map((source) => ({ source, content: blocksIn(source) }))
@@ -53,34 +62,38 @@ function fieldsOf(source: XmlElement, kind: Kind, vocabulary: Vocabulary): Field
   });
 }
 
-/** The HTML that places a theorem-like environment as an object; undefined if it is none. */
-export function theoremObject(source: XmlElement, writer: LatexmlWriter): string | undefined {
-  const { vocabulary } = writer.context;
+const headingOf = (theorem: XmlElement): string =>
+  tagWords(theorem, "typerefnum") ||
+  tagWords(theorem) ||
+  wordsIn(childOf(childOf(theorem, "title"), "tag"));
+
+const noteOf = (theorem: XmlElement): string =>
+  titleWords(theorem, "title")
+    .replace(/\s?[.:]$/, "")
+    .replace(/^\(([^]*)\)$/, "$1");
+
+/** What a theorem-like environment defines. This writes nothing. */
+function theoremIn(
+  source: XmlElement,
+  vocabulary: Vocabulary,
+): { caption?: Caption; fields?: Field[]; isMisspelt?: boolean } {
   const environment = /ltx_theorem_(\S+)/.exec(source.attributes.class ?? "")?.[1] ?? "";
-  const heading =
-    tagWords(source, "typerefnum") ||
-    tagWords(source) ||
-    wordsIn(childOf(childOf(source, "title"), "tag"));
+  const heading = headingOf(source);
   const printed = readCaption(heading, vocabulary);
   const named =
     printed && !printed.name
       ? printed
       : vocabulary.kindNamed(environment.replace(/(?<=[a-z])(?=class$|test$)/i, "-"));
-  const note = titleWords(source, "title")
-    .replace(/\s?[.:]$/, "")
-    .replace(/^\(([^]*)\)$/, "$1");
+  const note = noteOf(source);
   const noted = note.split(" ").find((word) => isIdentifier(word.replace(/[,:;]$/, "")));
   const label = tokensOf(source, "labels")
     .map((each) => each.replace(/^LABEL:(?:\w+:(?=\/(?!\/)|https?:))?/, ""))
     .find(isIdentifier);
   const identifier = label ?? noted?.replace(/[,:;]$/, "");
 
-  if (!named) {
-    if (identifier && misspeltKind(heading, vocabulary)) reportUnknownKind(source, heading, writer);
-    return undefined;
-  }
+  if (!named) return { isMisspelt: Boolean(identifier && misspeltKind(heading, vocabulary)) };
   const fields = fieldsOf(source, named.kind, vocabulary);
-  if (!identifier && !holdsIdentifier(fields, named.kind, vocabulary)) return undefined;
+  if (!identifier && !holdsIdentifier(fields, named.kind, vocabulary)) return {};
   const name = noted?.startsWith(identifier!)
     ? note.replace(noted, "").replace(/^[\s,:;—–-]+|[\s,:;—–-]+$/g, "")
     : note;
@@ -90,9 +103,17 @@ export function theoremObject(source: XmlElement, writer: LatexmlWriter): string
     name: name || undefined,
     identifier: identifier && cleanIdentifier(identifier),
   };
+  return { caption, fields };
+}
+
+/** The HTML that places a theorem-like environment as an object; undefined if it is none. */
+export function theoremObject(source: XmlElement, writer: LatexmlWriter): string | undefined {
+  const { caption, fields = [], isMisspelt } = theoremIn(source, writer.context.vocabulary);
+  if (isMisspelt) reportUnknownKind(source, headingOf(source), writer);
+  if (!caption) return undefined;
   for (const paragraph of fields.flatMap(({ value }) => value).filter(isElement))
     setUpright(paragraph);
-  return defineObject(source, caption, fields, writer, MARKUP);
+  return defineObject(source, caption, fields, writer, LATEXML_LAYOUTS);
 }
 
 /** The theorem style sets the whole text in italics, and the author meant no stress by that. */

@@ -6,6 +6,7 @@ import type { ReadContext } from "../../reader.js";
 import { Anchors } from "../anchors.js";
 import { outline, type Structure } from "../outline.js";
 import type { Phrase } from "../phrases.js";
+import { LATEXML_LAYOUTS } from "./objects.js";
 import {
   ancestorOf,
   childOf,
@@ -38,7 +39,7 @@ export function readLatexml(root: XmlElement, context: ReadContext): SpecContent
   );
   const { content } = writer;
   content.meta = metadataOf(root, context);
-  content.document.clauses = outline(root, writer, structureOf(writer));
+  content.document.clauses = outline(root, writer, structureOf(writer), LATEXML_LAYOUTS);
   for (const each of descendantsOf(root, "ERROR", "note")) {
     if (ancestorOf(each, "tags", "toctitle", "toccaption", "MathBranch")) continue;
     if (each.name === "ERROR") context.report(errorFinding(each));
