@@ -94,6 +94,12 @@ export function splitOpening(html: string): [first: HtmlElement | undefined, res
   return typeof first === "object" ? [first, html.slice(end)] : [undefined, html];
 }
 
+/** Likewise: a text without the paragraph around it, unless that holds one of `blocks`. */
+export function outOfParagraph(html: string, blocks: string): string {
+  const inner = /^<p>([^]*)<\/p>\s*$/.exec(html)?.[1];
+  return inner === undefined || holds(inner, blocks) ? html : inner;
+}
+
 /**
  * What becomes of an element: HTML takes its place, attributes take the place of its own, and
  * `undefined` keeps it. `content` gives what it holds, rewritten in turn.

@@ -1,4 +1,4 @@
-import { element } from "../../model/html.js";
+import { element, outOfParagraph } from "../../model/html.js";
 import { captionOf } from "./captions.js";
 import type { Conversion } from "./conversion.js";
 import { sourceOf, type Cell, type Table } from "./tree.js";
@@ -37,8 +37,7 @@ async function cellElement(cell: Cell, inHead: boolean, conversion: Conversion):
     scope: isHeader ? (inHead ? "col" : "row") : undefined,
   };
   const html = await cellHtml(cell, conversion);
-  const only = /^<p>((?:(?!<p>).)*)<\/p>$/s.exec(html);
-  return element(isHeader ? "th" : "td", attributes, only?.[1] ?? html);
+  return element(isHeader ? "th" : "td", attributes, outOfParagraph(html, "p"));
 }
 
 /** The blocks of a cell. */

@@ -1,5 +1,5 @@
 import { allClauses, type Clause } from "../../model/document.js";
-import { element } from "../../model/html.js";
+import { element, select } from "../../model/html.js";
 import { plainText } from "../../model/text.js";
 
 export const PLACEHOLDER = element("div", { "data-generated": "history" }, "");
@@ -13,7 +13,7 @@ export function namesHistory(title: string): boolean {
 }
 
 export function holdsPlaceholder(clause: Clause): boolean {
-  return clause.body.html.includes(' data-generated="history"');
+  return select(clause.body.html, "[data-generated]").some(({ attributes }) => attributes["data-generated"] === "history");
 }
 
 export function removeClause(clauses: Clause[], clause: Clause): void {

@@ -1,5 +1,5 @@
 import { allClauses } from "../../model/document.js";
-import { openTag, rewriteTags } from "../../model/html.js";
+import { rewrite } from "../../model/html.js";
 import { KINDS, type Derivation, type SpecObject } from "../../model/object.js";
 import type { SpecContent } from "../../model/spec.js";
 import { clauseSegment, FreeIdentifiers, numberSegment, segmentOf } from "./names.js";
@@ -63,11 +63,9 @@ function byCustom(nameless: SpecObject[], all: SpecObject[]): SpecObject[] {
 function fillPlaceholders({ document }: SpecContent, nameless: SpecObject[]): void {
   let next = 0;
   for (const { body } of allClauses(document.clauses)) {
-    body.html = rewriteTags(body.html, ({ name, attributes }) => {
-      const object = attributes["data-object"] === "" && nameless[next++];
-      return object
-        ? openTag(name, { ...attributes, "data-object": object.identifier })
-        : undefined;
+    body.html = rewrite(body.html, "[data-object]", ({ attributes }) => {
+      const object = attributes["data-object"] === "" ? nameless[next++] : undefined;
+      return object && { ...attributes, "data-object": object.identifier };
     });
   }
 }

@@ -1,16 +1,4 @@
-import {
-  element,
-  holds,
-  is,
-  openTag,
-  paragraphOf,
-  print,
-  rewrite,
-  splitOpening,
-  without,
-  wordsOf,
-  type Attributes,
-} from "../../model/html.js";
+import { element, holds, is, openTag, outOfParagraph, rewrite, splitOpening, without, wordsOf, type Attributes } from "../../model/html.js";
 
 const CONTAINERS = "p, div, section, ul, ol, li, dl, dt, dd, figure, figcaption, pre, blockquote";
 const BLOCKS = `${CONTAINERS}, table, hr`;
@@ -34,9 +22,7 @@ export function inLine({ display, ...others }: Attributes): Attributes {
 
 /** Removes the paragraph around what is only one paragraph. */
 export function tight(html: string): string {
-  const [first, rest] = splitOpening(html);
-  const inner = first && !holdsBlock(rest) && paragraphOf(html);
-  return inner ? print(inner) : html;
+  return outOfParagraph(html, BLOCKS);
 }
 
 /** Puts a label at the start of the first paragraph. */

@@ -1,11 +1,4 @@
-import {
-  element,
-  escapeHtml,
-  openTag,
-  rewriteTags,
-  select,
-  type Attributes,
-} from "../../model/html.js";
+import { element, escapeHtml, select, withoutIds, wordsOf, type Attributes } from "../../model/html.js";
 import { richText } from "../rich-text.js";
 import { tight, withLead, wrap } from "./blocks.js";
 import type { XmlElement } from "./tree.js";
@@ -18,10 +11,7 @@ export function bibliographyItem(
   writer: Writer,
 ): string {
   const anchor = writer.anchors.place(source, "reference");
-  const copy = rewriteTags(html, ({ name, attributes }) =>
-    attributes.id ? openTag(name, { ...attributes, id: undefined }) : undefined,
-  );
-  const text = richText(writer.context.files, copy, source.at, { folder: writer.folder });
+  const text = richText(writer.context.files, withoutIds(html), source.at, { folder: writer.folder });
   writer.content.document.bibliography.push({ anchor, label, text });
   const lead = wrap("span", { class: "citation-label" }, escapeHtml(shown));
   return `${element("li", { id: anchor, "data-label": label }, withLead(lead, html))}\n`;
@@ -54,7 +44,7 @@ export interface Item {
   html: string;
 }
 
-const BULLET = /^(?:<[^>]*>)*[—–\-•·∙◦○●■□▪*∗]?(?:<[^>]*>)*$/;
+const BULLET = /^[—–\-•·∙◦○●■□▪*∗]?$/;
 
 /** A list. Marks that the author wrote, other than bullets, are shown in place of the list's own. */
 export function list(
@@ -63,7 +53,7 @@ export function list(
   items: Item[],
   writer: Writer,
 ): string {
-  const marked = items.some(({ label }) => !BULLET.test(label));
+  const marked = items.some(({ label }) => !BULLET.test(wordsOf(label)));
   const lines = items.map(({ source, label, html }) => {
     const lead = marked ? wrap("span", { class: "list-label" }, label) : "";
     return writer.anchored(source, element("li", {}, tight(withLead(lead, html))));

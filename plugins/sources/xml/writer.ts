@@ -1,5 +1,5 @@
 import type { Position } from "../../model/finding.js";
-import { element, escapeHtml, type Attributes } from "../../model/html.js";
+import { closeTag, element, escapeHtml, holds, is, openTag, splitOpening, type Attributes } from "../../model/html.js";
 import { isNumberedLabel } from "../../model/numbering.js";
 import type { RichText } from "../../model/text.js";
 import { emptyContent, type ReadContext } from "../reader.js";
@@ -88,9 +88,9 @@ export class Writer<Index = unknown> {
     if (!html || this.anchors.placed.has(source)) return html;
     const id = this.tagSet.keepsId(source, this.index as never) && this.anchors.place(source);
     if (!id) return html;
-    const [tag, name] = /^<(\w+)[^>]*>/.exec(html) ?? [];
-    if (!tag || / (?:id|data-object|href)="/.test(tag)) return element("span", { id }, "") + html;
-    return `<${name} id="${escapeHtml(id)}"${html.slice(name!.length + 1)}`;
+    const [first, rest] = splitOpening(html);
+    if (!first || holds([first], "[id], [data-object], [href]")) return element("span", { id }, "") + html;
+    return openTag(first.name, { id, ...first.attributes }) + rest;
   }
 
   /** The content of an element as it stands, without the children that `except` names. */
@@ -115,7 +115,9 @@ export class Writer<Index = unknown> {
     let [html, run] = ["", ""];
     const endRun = (): void => {
       run = run.trim();
-      html += /^(?:<span id="[^"]*"><\/span>)?$/.test(run) ? run : `<p>${run}</p>\n`;
+      const [first, rest] = splitOpening(run);
+      const isBlank = !run || (is(first, "span[id]") && rest === closeTag("span"));
+      html += isBlank ? run : `<p>${run}</p>\n`;
       run = "";
     };
     for (const node of nodes) {

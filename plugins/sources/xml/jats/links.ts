@@ -1,4 +1,4 @@
-import { element, escapeHtml } from "../../../model/html.js";
+import { element, escapeHtml, holds, unwrap } from "../../../model/html.js";
 import { looksLikeIdentifier } from "../../../model/identifiers.js";
 import { footnoteMark } from "../blocks.js";
 import { fileAddress, findFile, hasScheme } from "../media.js";
@@ -63,7 +63,8 @@ function shownFor(target: XmlElement): XmlElement {
 
 export const crossReference: JatsRule = (source, writer) => {
   const ids = targetIds(source);
-  const own = writer.line(source).replace(/^(?:<\/?(?:sup|b|i)>)*$/, "");
+  const line = writer.line(source);
+  const own = unwrap(line, "sup, b, i") && line;
   if (ids.length === 0) return own;
   const linkTo = (id: string, content: string): string => {
     const found = writer.anchors.target(id);
@@ -79,7 +80,7 @@ export const crossReference: JatsRule = (source, writer) => {
         ? writer.linkTo(target, content, source)
         : writer.namingLink(target, name, source);
     const words = content || escapeHtml(name);
-    const link = writer.linkTo(target, words.replace(/<\/?sup>/g, ""), source);
+    const link = writer.linkTo(target, unwrap(words, "sup"), source);
     return source.parent?.name === "sup" ? link : footnoteMark(link);
   };
   if (!own)
@@ -174,7 +175,7 @@ export const citedStandard: JatsRule = (source, writer) => {
   const entry = standardKeys(source)
     .map((key) => writer.index.standards.get(key))
     .find(Boolean);
-  const isPlain = !ancestorOf(source, "ref", "xref", "ext-link") && !html.includes("<a ");
+  const isPlain = !ancestorOf(source, "ref", "xref", "ext-link") && !holds(html, "a");
   return entry && isPlain && childrenOf(source, "fn").length === 0
     ? writer.linkTo(entry, html, source)
     : html;
