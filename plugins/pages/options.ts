@@ -33,11 +33,6 @@ const file = z.string().min(1);
 export const pagesOptions = {
   /** The name of the site, in the header and on the home page. */
   siteTitle: z.string().min(1).optional(),
-  /** Of pages that belong to no standard, and of standards that state none. */
-  language: z
-    .string()
-    .regex(/^[a-z]{2,3}(?:-[a-z\d]{1,8})*$/i, { error: 'expected a language tag such as "fr"' })
-    .optional(),
   /** An image file for the header and the printed cover. */
   logo: file
     .regex(/\.(?:svg|png|jpe?g|gif|webp|avif)$/i, {

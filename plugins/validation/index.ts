@@ -82,7 +82,7 @@ export function prepareValidation(options: ValidationOptions): Validation {
       if (!withRules) return collector.sorted().map(({ finding }) => finding);
 
       const permanence = new Permanence(register, lock, options);
-      await runRules(register, permanence, customRules, collector);
+      await runRules(register, permanence, options, collector);
       const skipped = permanence.outOfScope.length;
       if (skipped > 0)
         notes.push(`Not checked: ${counted(skipped, "other standard")} of the lock file.`);

@@ -16,6 +16,11 @@ const customRule = z.strictObject({
 });
 
 export const validationOptions = {
+  /** Of standards that state none, and of pages that belong to no standard. */
+  language: z
+    .string()
+    .regex(/^[a-z]{2,3}(?:-[a-z\d]{1,8})*$/i, { error: 'expected a language tag such as "fr"' })
+    .optional(),
   /** The severity of rules, by id. What a standard's own metadata says comes first. */
   rules: severities.default({}),
   /** Rules of your own. */

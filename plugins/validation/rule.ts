@@ -8,6 +8,8 @@ import type { LostObjects } from "./lost-objects.js";
 
 /** What the rules of one run share. */
 export interface RuleContext {
+  /** That of a standard that states none. */
+  language?: string;
   register: Register;
   permanence: Permanence;
   nearMisses: NearMisses;

@@ -1,17 +1,18 @@
 import type { Register } from "../model/register.js";
 import type { Collector } from "./collector.js";
-import { runCustomRule, type CustomRule } from "./custom-rules.js";
+import { runCustomRule } from "./custom-rules.js";
 import { NearMisses } from "./near-misses.js";
 import type { Permanence } from "../permanence/permanence.js";
 import { RULES } from "./rules/index.js";
 import { SourceLines } from "./source-lines.js";
 import { LostObjects } from "./lost-objects.js";
+import type { ValidationOptions } from "./options.js";
 
 /** Runs every rule that is on, ours and the user's, on every standard. */
 export async function runRules(
   register: Register,
   permanence: Permanence,
-  customRules: readonly CustomRule[],
+  { customRules, language }: ValidationOptions,
   { severities, reportIn }: Collector,
 ): Promise<void> {
   const sources = new SourceLines(register);
@@ -24,6 +25,7 @@ export async function runRules(
     );
   }
   const context = {
+    language,
     register,
     permanence,
     severities,

@@ -256,10 +256,22 @@ describe("verbal-form", () => {
     [false, { statement: "It is required, and may be empty." }],
     [false, { statement: "It dates from 1 May 2020, by the mayor." }],
     [false, { statement: "The key is `may`." }],
+    [true, { statement: "It should have the key `required`." }],
+    [true, { statement: "It should be [so](https://example.org/mandatory)." }],
+    [true, { statement: 'It should say "it shall be so".' }],
   ])("%s for a requirement with %j", async (isFound, fields) => {
     expect(await found(objects(...req("a", fields)))).toEqual(
       isFound ? ["verbal-form /req/core/a"] : [],
     );
+  });
+
+  test.each([
+    "It SHOULD heed this:\n\n> It *truly* shall be so.",
+    "It SHOULD heed <q>it <b>truly</b> shall</q>.",
+    `It SHOULD heed “${"a long rule, ".repeat(9)}which shall hold”.`,
+    "It SHOULD print <code><b>it</b> shall</code>.",
+  ])("not for what a recommendation quotes: %j", async (statement) => {
+    expect(await found(objects(rec("a", { statement })))).toEqual([]);
   });
 
   test("it points at the word, in a part", async () => {
@@ -277,7 +289,15 @@ describe("verbal-form", () => {
     expect(await found({ ...files, ...meta("language: fr-CA") })).toEqual([
       "verbal-form /rec/core/b",
     ]);
-    expect(await found({ ...files, ...meta("language: de") })).toEqual([]);
+    expect(await found({ ...files, ...meta("language: fi") })).toEqual([]);
+  });
+
+  test("--language is that of a standard that states none", async () => {
+    const files = objects(rec("a", { statement: "Il doit." }));
+    const reportOf = async (more) =>
+      (await specsite(soundWith({ ...files, ...more }), ["check", ".", "--language", "fr"])).stdout;
+    expect(await reportOf({})).toContain('says "doit"');
+    expect(await reportOf(meta("language: en"))).not.toContain("verbal-form");
   });
 });
 

@@ -15,11 +15,6 @@ function toColors(values: string[]): object {
 
 export const pagesFlags: Flags = {
   "site-title": { value: "TEXT", option: "siteTitle", help: "the name of the site" },
-  language: {
-    value: "TAG",
-    option: "language",
-    help: "the language of the site, and of standards that state none",
-  },
   logo: { value: "FILE", option: "logo", help: "an image for the header and the printed cover" },
   color: {
     value: "NAME=COLOR",

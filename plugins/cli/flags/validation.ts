@@ -13,6 +13,11 @@ function toLevels(values: string[]): Record<string, string> {
 
 /** For every command that validates. */
 export const validationFlags: Flags = {
+  language: {
+    value: "TAG",
+    option: "language",
+    help: "the language of the site, and of standards that state none",
+  },
   rule: {
     value: "ID=LEVEL",
     multiple: true,

@@ -13,7 +13,9 @@ export function namesHistory(title: string): boolean {
 }
 
 export function holdsPlaceholder(clause: Clause): boolean {
-  return select(clause.body.html, "[data-generated]").some(({ attributes }) => attributes["data-generated"] === "history");
+  return select(clause.body.html, "[data-generated]").some(
+    ({ attributes }) => attributes["data-generated"] === "history",
+  );
 }
 
 export function removeClause(clauses: Clause[], clause: Clause): void {

@@ -1,4 +1,15 @@
-import { element, holds, is, openTag, outOfParagraph, rewrite, splitOpening, without, wordsOf, type Attributes } from "../../model/html.js";
+import {
+  element,
+  holds,
+  is,
+  openTag,
+  outOfParagraph,
+  rewrite,
+  splitOpening,
+  without,
+  wordsOf,
+  type Attributes,
+} from "../../model/html.js";
 
 const CONTAINERS = "p, div, section, ul, ol, li, dl, dt, dd, figure, figcaption, pre, blockquote";
 const BLOCKS = `${CONTAINERS}, table, hr`;

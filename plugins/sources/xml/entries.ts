@@ -1,4 +1,11 @@
-import { element, escapeHtml, select, withoutIds, wordsOf, type Attributes } from "../../model/html.js";
+import {
+  element,
+  escapeHtml,
+  select,
+  withoutIds,
+  wordsOf,
+  type Attributes,
+} from "../../model/html.js";
 import { richText } from "../rich-text.js";
 import { tight, withLead, wrap } from "./blocks.js";
 import type { XmlElement } from "./tree.js";
@@ -11,7 +18,9 @@ export function bibliographyItem(
   writer: Writer,
 ): string {
   const anchor = writer.anchors.place(source, "reference");
-  const text = richText(writer.context.files, withoutIds(html), source.at, { folder: writer.folder });
+  const text = richText(writer.context.files, withoutIds(html), source.at, {
+    folder: writer.folder,
+  });
   writer.content.document.bibliography.push({ anchor, label, text });
   const lead = wrap("span", { class: "citation-label" }, escapeHtml(shown));
   return `${element("li", { id: anchor, "data-label": label }, withLead(lead, html))}\n`;

@@ -1,5 +1,14 @@
 import type { Position } from "../../model/finding.js";
-import { closeTag, element, escapeHtml, holds, is, openTag, splitOpening, type Attributes } from "../../model/html.js";
+import {
+  closeTag,
+  element,
+  escapeHtml,
+  holds,
+  is,
+  openTag,
+  splitOpening,
+  type Attributes,
+} from "../../model/html.js";
 import { isNumberedLabel } from "../../model/numbering.js";
 import type { RichText } from "../../model/text.js";
 import { emptyContent, type ReadContext } from "../reader.js";
@@ -89,7 +98,8 @@ export class Writer<Index = unknown> {
     const id = this.tagSet.keepsId(source, this.index as never) && this.anchors.place(source);
     if (!id) return html;
     const [first, rest] = splitOpening(html);
-    if (!first || holds([first], "[id], [data-object], [href]")) return element("span", { id }, "") + html;
+    if (!first || holds([first], "[id], [data-object], [href]"))
+      return element("span", { id }, "") + html;
     return openTag(first.name, { id, ...first.attributes }) + rest;
   }
 
