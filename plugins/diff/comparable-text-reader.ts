@@ -1,5 +1,5 @@
 import { is, parse, unescapeHtml, type HtmlElement, type HtmlNode } from "../model/html.js";
-import { relativeIdentifier } from "../model/identifiers.js";
+import { cleanIdentifier, relativeIdentifier } from "../model/identifiers.js";
 import type { AnyEntry, Link, Register, Standard, Target } from "../model/register.js";
 import { NUMBER, NUMBERED_LABEL } from "../model/numbering.js";
 import { resolveTarget } from "../model/resolve.js";
@@ -52,6 +52,8 @@ export class ComparableTextReader {
       if (typeof children[0] === "string") pieces[0] = withoutNumber(pieces[0]!, node, label);
       const words = pieces.join("");
       if (is(node, UNSAID)) return "";
+      const cited = this.#citedAs(node);
+      if (cited !== undefined) return name === "span" ? cited : `\n${cited}${words}\n`;
       if (href !== undefined) return this.#anchorElement(node, words.trim(), inFootnote);
       if (src !== undefined) return ` ${fileWording(src)} ${withoutMarks(alt)} ${words}`;
       if (is(node, BLOCK)) return `\n${words}\n`;
@@ -74,8 +76,15 @@ export class ComparableTextReader {
   /** One end of a relation. The words of a link to an object are not part of the relation. */
   link(link: Link): ComparableText {
     const { target, text } = link.reference;
-    if (link.type !== "text") return this.#target(link, target);
+    // As in any identifier, a slash at the end makes no other.
+    if (link.type !== "text") return this.#target(link, cleanIdentifier(target));
     return text ? this.text(text).replaceAll("\n", " ") : withoutMarks(target);
+  }
+
+  /** The label of a bibliography's entry, which Markdown has in the item and not on it. */
+  #citedAs({ attributes: { id, "data-label": label } }: HtmlElement): string | undefined {
+    if (!id || !label || this.standard.anchors.get(id)?.type !== "bibliography") return undefined;
+    return NUMBERED_LABEL.test(label) ? "" : `${withoutMarks(label)} `;
   }
 
   #anchorElement({ attributes }: HtmlElement, words: string, inFootnote: boolean): ComparableText {
