@@ -6,8 +6,8 @@ import { Vocabulary } from "./rows/vocabulary.js";
 import { parseYaml } from "./yaml/parse.js";
 
 /** For a search, which must know a house style's words before the standard is read and checked. */
-export function vocabularyBeside(file: string, files: SourceFiles): Vocabulary {
-  const metaFile = path.join(path.dirname(file), "_meta.yaml");
+export function vocabularyIn(folder: string, files: SourceFiles): Vocabulary {
+  const metaFile = path.join(folder, "_meta.yaml");
   const text = files.refusal(metaFile) ? undefined : files.peek(metaFile);
   if (!text?.includes("vocabulary")) return new Vocabulary();
   const quietly = (): void => {};

@@ -8,6 +8,7 @@ import {
 } from "../model/spec.js";
 import { didYouMean, nearest } from "../model/suggest.js";
 import { META_FIELDS, type MetaValues } from "./meta-schema.js";
+import { isMeaning } from "./rows/vocabulary.js";
 import { describe, isEmpty, shapeOf, toPlain, valueOf, type Data } from "./yaml/data.js";
 
 const KEYS = Object.keys(META_FIELDS);
@@ -44,6 +45,7 @@ export function readMeta(data: Data | undefined, report: Report): Metadata {
     } else if (!isEmpty(value)) {
       const result = META_FIELDS[key as keyof typeof META_FIELDS].safeParse(toPlain(value));
       if (result.success) values[key] = result.data;
+      else if (key === "vocabulary") values[key] = knownWords(value);
       else hidingUnread ||= HIDING_KEYS.includes(key);
       for (const issue of result.error?.issues ?? []) {
         const place = issue.path.reduce(
@@ -58,6 +60,13 @@ export function readMeta(data: Data | undefined, report: Report): Metadata {
     }
   }
   return { ...toMetadata(values as MetaValues, data), ...(hidingUnread && WITHHOLD_ALL) };
+}
+
+/** One wrong meaning must not cost the objects that the other words give. */
+function knownWords(data: Data): Record<string, string> {
+  const pairs =
+    data.type === "map" ? data.fields.map(({ key, value }) => [key, describe(value)] as const) : [];
+  return Object.fromEntries(pairs.filter(([, meaning]) => isMeaning(meaning)));
 }
 
 const SYNONYMS: Record<string, HideableField> = {

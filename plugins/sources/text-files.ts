@@ -1,7 +1,9 @@
 import path from "node:path";
 import type { SourceFiles } from "./files.js";
 import { isMarkdown, isMetaFile, isYaml } from "./formats.js";
+import { vocabularyIn } from "./house-style.js";
 import { frontMatterValue, looksLikeStandard } from "./markdown/detect.js";
+import type { Vocabulary } from "./rows/vocabulary.js";
 import { looksLikeModSpec } from "./yaml/reader.js";
 
 const REPOSITORY_NOTES =
@@ -47,21 +49,28 @@ export function textStandards(
   }
   return [...folders].flatMap(([folder, candidates]) => {
     const declared = isDeclared(folder);
-    return groupFiles(candidates, declared, files).map((own, _, { length }) => ({
-      folder,
-      files: own,
-      whole: length === 1 && (declared || own.length > 1 || isYaml(own[0]!)),
-    }));
+    return groupFiles(candidates, declared, files, vocabularyIn(folder, files)).map(
+      (own, _, { length }) => ({
+        folder,
+        files: own,
+        whole: length === 1 && (declared || own.length > 1 || isYaml(own[0]!)),
+      }),
+    );
   });
 }
 
 /** Sorts the YAML and Markdown of one folder into standards. `declared`: it has a `_meta.yaml`. */
-function groupFiles(candidates: string[], declared: boolean, files: SourceFiles): string[][] {
+function groupFiles(
+  candidates: string[],
+  declared: boolean,
+  files: SourceFiles,
+  vocabulary: Vocabulary,
+): string[][] {
   const isSource = (file: string): boolean => {
     const text = files.peek(file);
     // A file that cannot be looked at is kept, so that the reader says why.
     if (text === undefined) return declared || files.refusal(file)?.cause === "size";
-    return isYaml(file) ? looksLikeModSpec(text) : looksLikeStandard(text);
+    return isYaml(file) ? looksLikeModSpec(text, vocabulary) : looksLikeStandard(text);
   };
   const sources = new Set(candidates.filter(isSource));
   const markdown = candidates.filter(isMarkdown);

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { startOf } from "../../model/finding.js";
 import { looksLikeIdentifier, prefixOf } from "../../model/identifiers.js";
-import { vocabularyBeside } from "../house-style.js";
+import { vocabularyIn } from "../house-style.js";
 import { Vocabulary } from "../rows/vocabulary.js";
 import { MarkdownRenderer } from "../markdown/renderer.js";
 import { readMetaEntries, refusesVersion } from "../meta-entries.js";
@@ -19,7 +19,7 @@ export const reader: Reader = {
     for (const file of candidates) {
       // Excel keeps a lock file of this name beside a workbook that is open.
       if (/[\\/]~\$[^\\/]*$/.test(file)) continue;
-      const vocabulary = vocabularyBeside(file, files);
+      const vocabulary = vocabularyIn(path.dirname(file), files);
       const sheets = await sheetsOf(file, { files, vocabulary, report() {} });
       // Beside a _meta.yaml, a file that cannot be opened is kept, so that the reader says why.
       const isSource =

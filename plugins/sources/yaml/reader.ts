@@ -98,7 +98,11 @@ const IDENTIFIER_IN_SERIES =
  * Tells a standard's YAML from the other YAML of a repository. It does not parse, so that a file
  * with a syntax error is reported and not passed over.
  */
-export function looksLikeModSpec(text: string): boolean {
+export function looksLikeModSpec(written: string, vocabulary: Vocabulary): boolean {
+  const ours = (_: string, lead: string, key: string): string =>
+    lead + (vocabulary.taught(key) ?? key);
+  const hasStyle = Object.keys(vocabulary.houseStyle).length > 0;
+  const text = hasStyle ? written.replace(/^([ -]*)(\p{L}[^:\n]{0,60})(?=:)/gmu, ours) : written;
   if (/^["']?(?:openapi|swagger|asyncapi|\$schema)["']?\s*:/m.test(text)) return false;
   return (
     /(?:^|[{,])[ -]*["']?(?:normative_statements(?:_classes)?|conformance_classes)["']?\s*:/m.test(
