@@ -19,6 +19,7 @@ import { placeEntries } from "./placement.js";
 import type { Addressed, Entry, ExternalStandard, Link, Register, Standard } from "./register.js";
 import { linkRelations } from "./relations.js";
 import type { Spec } from "./spec.js";
+import { linkWholeTargets } from "./whole-targets.js";
 import { hiddenFields } from "./withhold.js";
 
 export interface LinkOptions {
@@ -51,6 +52,7 @@ export function link(specs: readonly Spec[], options: LinkOptions = {}): Registe
   }
   for (const entry of entries) linkRelations(entry);
   linkMembership(register, entries);
+  linkWholeTargets(entries);
   for (const standard of register.standards) linkMentions(register, standard);
   return register;
 }
