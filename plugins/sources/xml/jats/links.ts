@@ -2,7 +2,7 @@ import { element, escapeHtml, holds, unwrap } from "../../../model/html.js";
 import { looksLikeIdentifier } from "../../../model/identifiers.js";
 import { footnoteMark } from "../blocks.js";
 import { fileAddress, findFile, hasScheme } from "../media.js";
-import { ancestorOf, childOf, childrenOf, isElement, textOf, type XmlElement } from "../tree.js";
+import { ancestorOf, childOf, childrenOf, hasOwnText, isElement, textOf, type XmlElement } from "../tree.js";
 import { asLabel, wordsIn } from "../plain-text.js";
 import { objectIn } from "./objects.js";
 import { standardKeys, targetIds, type JatsRule, type JatsWriter } from "./survey.js";
@@ -171,8 +171,10 @@ export const citedStandard: JatsRule = (source, writer) => {
     const html = isTitle ? element("i", {}, writer.line(node)) : writer.node(node);
     return isTitle && isElement(source.children[index - 1]) ? `, ${html}` : html;
   });
-  const html = pieces.join("");
+  // Line ends around its fields only lay out the XML.
+  const html = hasOwnText(source) ? pieces.join("") : pieces.join("").trim();
   const entry = standardKeys(source)
+    .flatMap((key) => [key, key.split(",")[0]!])
     .map((key) => writer.index.standards.get(key))
     .find(Boolean);
   const isPlain = !ancestorOf(source, "ref", "xref", "ext-link") && !holds(html, "a");

@@ -93,11 +93,15 @@ export function survey(root: XmlElement, anchors: Anchors, printOnly: Survey["pr
 
   const references = named("ref");
   const standards: Survey["standards"] = new Map();
-  for (const reference of references.toReversed()) {
-    for (const cited of childrenOf(reference, "std")) {
-      for (const key of standardKeys(cited)) standards.set(key, reference);
-    }
-  }
+  const keyed = references.flatMap((reference) =>
+    childrenOf(reference, "std")
+      .flatMap(standardKeys)
+      .map((key) => ({ key, reference })),
+  );
+  // A citation with no date also leads to a dated entry, unless there is an undated one.
+  for (const { key, reference } of keyed.toReversed())
+    standards.set(key.replace(/(?::\d{4}|\((?:allparts|touteslesparties)\))$/, ""), reference);
+  for (const { key, reference } of keyed.toReversed()) standards.set(key, reference);
   number(
     references.filter((each) => !isNormativeReference(each)),
     numbers,

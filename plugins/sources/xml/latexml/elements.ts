@@ -10,6 +10,7 @@ import { styledText } from "./fonts.js";
 import { contents } from "./generated.js";
 import { listedItem } from "../entries.js";
 import { citation, glossaryReference, reference } from "./links.js";
+import { shownOverlays } from "./slides.js";
 import { SECTIONS, tagOf, type LatexmlRule, type Survey } from "./survey.js";
 
 const as =
@@ -56,7 +57,7 @@ export const LATEXML_RULES = ruleTable<Survey>({
   sub: as("sub"),
   sup: as("sup"),
   acronym: (source, writer) =>
-    element("abbr", { title: source.attributes.title }, writer.inner(source)),
+    element("abbr", { title: source.attributes.name ?? source.attributes.title }, writer.inner(source)),
   break: () => "<br>",
   tag: (source, writer) =>
     escapeHtml(source.attributes.open ?? "") +
@@ -80,6 +81,7 @@ export const LATEXML_RULES = ruleTable<Survey>({
   [`block logical-block sectional-block titlepage abstract acknowledgements bibliography index glossary
     keywords classification date pubnote`]: block("div"),
   [SECTIONS.join(" ")]: block("section"),
+  slidesequence: (source, writer) => writer.flow(shownOverlays(source)),
   "title subtitle caption": blocks.heading,
   quote: (source, writer) =>
     (source.attributes.role === "verse" ? block("div", "verse") : block("blockquote"))(

@@ -10,6 +10,7 @@ const FONTS: [font: string, name: string, className?: string][] = [
   ["smallcaps", "span", "small-caps"],
   ["underline", "u"],
   ["typewriter", "code"],
+  ["rectangle", "span", "framed"],
 ];
 
 export const styledText: LatexmlRule = (source, writer) => {
@@ -19,8 +20,8 @@ export const styledText: LatexmlRule = (source, writer) => {
   const classes = tokensOf(source, "class");
   if (classes.includes("ltx_phantom")) return " ";
   if (classes.includes("ltx_lstlisting")) fonts.push("typewriter");
-  if (source.attributes.framed === "underline" || classes.includes("ltx_underline"))
-    fonts.push("underline");
+  if (classes.includes("ltx_underline")) fonts.push("underline");
+  fonts.push(...tokensOf(source, "framed"));
   return FONTS.filter(([font]) => fonts.includes(font)).reduce(
     (inner, [, name, className]) =>
       element(name, { class: className }, name === "code" ? withoutCode(inner) : inner),

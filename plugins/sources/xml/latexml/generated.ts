@@ -45,7 +45,8 @@ export const contents: LatexmlRule = (source, writer) => {
   const title =
     writer.line(childOf(source, "title")) ||
     escapeHtml(source.attributes.name ?? writer.phrase("contents", source));
-  return element("div", { class: "generated-list" }, blockTitle(title) + listOf(scope));
+  const list = listOf(scope);
+  return list && element("div", { class: "generated-list" }, blockTitle(title) + list);
 };
 
 /** As in LaTeX, a glossary lists the entries that the text uses. */
