@@ -4,6 +4,7 @@ import type { Register } from "./model/register.js";
 import type { Options } from "./options.js";
 import type { PassedOver } from "./sources/candidates.js";
 import type { Lock } from "./permanence/lock-file.js";
+import { noteOnProvisions } from "./sources/provisions/index.js";
 import { readSources } from "./sources/read.js";
 import { prepareValidation } from "./validation/index.js";
 
@@ -31,12 +32,16 @@ export async function loadProject(
   onProgress?.("Validating");
   const register = link(specs, { ...validation.linkOptions, siteUrl: options.siteUrl });
   const findings = await validation.validate(register, runRules);
+  const notes = [
+    ...specs.flatMap((spec) => noteOnProvisions(spec, options) ?? []),
+    ...validation.notes,
+  ];
   for (const file of validation.files) touched.add(file);
   return {
     register,
     findings,
     lock: validation.lock,
-    notes: validation.notes,
+    notes,
     files,
     touched,
     passedOver,

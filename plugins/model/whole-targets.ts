@@ -37,21 +37,30 @@ export function linkWholeTargets(entries: readonly Entry[]): void {
 
 const wordsOfLink = ({ reference }: Link): string => plainText(reference.text) || reference.target;
 
-const saysAll = (link: Link): boolean => link.reference.text !== undefined && ALL.test(wordsOfLink(link));
+const saysAll = (link: Link): boolean =>
+  link.reference.text !== undefined && ALL.test(wordsOfLink(link));
 
 /** Those of the class that the words name, or else of the one that the test's own class targets. */
 function requirementsMeant(link: Link, test: Entry): Entry[] {
   const { standard } = test;
   const bare = (words: string): string =>
-    words.replace(/["“”()]|\.$/g, " ").replace(FILLER, " ").replace(/\s+/g, " ").trim();
+    words
+      .replace(/["“”()]|\.$/g, " ")
+      .replace(FILLER, " ")
+      .replace(/\s+/g, " ")
+      .trim();
   const name = bare(wordsOfLink(link).replace(ALL, ""));
   const classes = standard.entries.filter(({ kind }) => kind === "requirements-class");
   const named = (): Entry[] => {
-    const target = looksLikeIdentifier(name) ? resolveTarget(standard.register, standard, name) : link;
+    const target = looksLikeIdentifier(name)
+      ? resolveTarget(standard.register, standard, name)
+      : link;
     if (target.type === "object") return [target.entry];
     if (target.type !== "text") return [];
     if (name === "") return test.classes.flatMap(({ links }) => entriesOf(links.targets));
-    return classes.filter(({ object }) => bare(object.name ?? "").toLowerCase() === name.toLowerCase());
+    return classes.filter(
+      ({ object }) => bare(object.name ?? "").toLowerCase() === name.toLowerCase(),
+    );
   };
   const isWholeStandard = classes.length === 0 && link.type === "text" && name === "";
   const members = isWholeStandard ? standard.entries : named().flatMap((each) => each.members);

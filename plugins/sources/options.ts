@@ -31,6 +31,8 @@ export const sourceOptions = {
 export type SourceOptions = z.output<z.ZodObject<typeof sourceOptions>> & {
   /** The folder that relative paths in the options start from. */
   cwd: string;
+  /** Of the standards that state none. */
+  language?: string;
   /** No search passes over the standards of this lock file, or the files in `kept`. */
   lock?: string | false;
   kept?: readonly string[];

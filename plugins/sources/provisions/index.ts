@@ -4,11 +4,12 @@ import { contentOf, element, is, parse, print, select, wordsOf } from "../../mod
 import type { HtmlElement, HtmlNode } from "../../model/html.js";
 import { createObject, type Kind } from "../../model/object.js";
 import type { Spec, SpecContent } from "../../model/spec.js";
-import { ASSET_SCHEME, type RichText } from "../../model/text.js";
+import { ASSET_SCHEME, plainText, type RichText } from "../../model/text.js";
 import { LANGUAGES_WITH_FORMS, proseOf, verbalFormsOf } from "../../model/verbal-forms.js";
 import type { VerbalForms } from "../../model/verbal-forms.js";
 import type { SourceFiles } from "../files.js";
 import { clauseSegment, FreeIdentifiers, segmentOf } from "../implied/names.js";
+import type { SourceOptions } from "../options.js";
 import type { ReadContext } from "../reader.js";
 import { isBoilerplateClause } from "./boilerplate.js";
 import { rewritePassages, type Passage } from "./passages.js";
@@ -19,9 +20,9 @@ const STRONGEST_FIRST = ["requirement", "recommendation", "permission"] as const
 export function takeProvisions(
   { document, objects, meta }: SpecContent,
   at: Position,
-  { files, report, overrides }: ReadContext,
+  { files, report, overrides, options }: ReadContext,
 ): void {
-  const language = overrides.language ?? meta.language;
+  const language = overrides.language ?? meta.language ?? options.language;
   const forms = verbalFormsOf(language);
   if (!forms) {
     const message = `The verbal forms of the language "${language}" are not known, so no provision is read from prose.`;
@@ -29,20 +30,26 @@ export function takeProvisions(
     return report({ rule: "unsupported-markup", message, at, hint });
   }
   const free = new FreeIdentifiers(objects);
+  // All provisions of a clause count, so that a new verb or id in one does not move the others.
+  const counts = new Map<string, number>();
   for (const around of normativeClauses(document.clauses)) {
     const { body } = around[0]!;
+    const clause = clauseSegment(around) || "text";
     const count = objects.length;
     let from = body.at;
     const html = withProvisions(body.html, forms, ({ nodes, holderId }, kind) => {
+      const ordinal = (counts.get(clause) ?? 0) + 1;
+      counts.set(clause, ordinal);
       const [lead, rest] = paragraphAndRest(nodes);
       const { id, ...attributes } = lead.attributes;
       const [opening] = contentOf(lead.children);
       const inlineId = is(opening, "span:empty, a:empty") ? opening.attributes.id : undefined;
       const name = segmentOf(id ?? inlineId ?? holderId ?? "");
-      const identifier = free.take(kind, name || clauseSegment(around) || "text");
+      const identifier = free.take(kind, name || (ordinal > 1 ? `${clause}-${ordinal}` : clause));
       from = placeOf(nodes, from, files);
       objects.push({
         ...createObject(kind, identifier, from),
+        name: around.map(({ title }) => plainText(title)).find(Boolean),
         inProse: true,
         derivedFrom: name ? "anchor" : "clause",
         anchors: id ? [id] : [],
@@ -54,18 +61,24 @@ export function takeProvisions(
   }
 }
 
-/** For a standard with no objects: what `provisions: prose` would find in it. */
-export function noteOnProvisions({ objects, document, meta, name }: Spec): string | undefined {
-  const forms = verbalFormsOf(meta.language);
-  if (objects.length > 0 || meta.provisions || !forms) return undefined;
+/** For a standard with no objects: what `provisions: prose` would find, or that it found nothing. */
+export function noteOnProvisions(
+  { objects, document, meta, name }: Spec,
+  { language }: SourceOptions,
+): string | undefined {
+  const forms = verbalFormsOf(meta.language ?? language);
+  if (objects.length > 0 || meta.provisions === "marked" || !forms) return undefined;
+  const [shall, should, may] = forms.usual;
+  const verbs = `"${shall}", "${should}" or "${may}"`;
+  if (meta.provisions === "prose")
+    return `"${name}" has no provision that says ${verbs}. For other verbs, set its "language".`;
   let count = 0;
   for (const [clause] of normativeClauses(document.clauses))
     withProvisions(clause!.body.html, forms, () => (count++, ""));
   if (count === 0) return undefined;
-  const [shall, should, may] = forms.usual;
   return (
     `"${name}" marks no objects, but has ${count === 1 ? "1 provision" : `${count} provisions`} ` +
-    `in prose ("${shall}", "${should}" or "${may}"). To publish each with a page of its own, ` +
+    `in prose (${verbs}). To publish each with a page of its own, ` +
     'give --provisions prose, or set "provisions: prose" in _meta.yaml.'
   );
 }

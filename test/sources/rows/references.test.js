@@ -6,7 +6,10 @@ const BASE = "https://example.org/lamps";
 const block = (kind, fields) => `[${kind}]\n====\n[%metadata]\n${fields}\n====\n\n`;
 const requirement = (name) =>
   `[[${name}]]\n` +
-  block("requirement", `identifier:: /req/core/${name}\npart:: It SHALL glow.\npart:: It SHALL dim.`);
+  block(
+    "requirement",
+    `identifier:: /req/core/${name}\npart:: It SHALL glow.\npart:: It SHALL dim.`,
+  );
 const NAMES = ["a", "b", "on--off", "max__lit__time", "x~y~z"];
 const suite = (tests) =>
   "= Lamps\n\n== Light\n\n" +

@@ -36,7 +36,9 @@ describe("an image that a DOI names", () => {
   });
 
   test("is a link where there is no such file", async () => {
-    expect((await readXml(xml)).$("a").attr("href")).toBe("https://doi.org/10.0000/journal.lamp.g1");
+    expect((await readXml(xml)).$("a").attr("href")).toBe(
+      "https://doi.org/10.0000/journal.lamp.g1",
+    );
   });
 });
 
@@ -75,7 +77,9 @@ describe("LaTeXML", () => {
 
   test("an acronym has its expansion, and a frame is kept", async () => {
     const { $ } = await readXml(
-      latexml('<para><p><acronym name="light flux">LF</acronym><text framed="rectangle">on</text></p></para>'),
+      latexml(
+        '<para><p><acronym name="light flux">LF</acronym><text framed="rectangle">on</text></p></para>',
+      ),
     );
     expect([$("abbr").attr("title"), $(".framed").text()]).toEqual(["light flux", "on"]);
   });

@@ -2,7 +2,15 @@ import { element, escapeHtml, holds, unwrap } from "../../../model/html.js";
 import { looksLikeIdentifier } from "../../../model/identifiers.js";
 import { footnoteMark } from "../blocks.js";
 import { fileAddress, findFile, hasScheme } from "../media.js";
-import { ancestorOf, childOf, childrenOf, hasOwnText, isElement, textOf, type XmlElement } from "../tree.js";
+import {
+  ancestorOf,
+  childOf,
+  childrenOf,
+  hasOwnText,
+  isElement,
+  textOf,
+  type XmlElement,
+} from "../tree.js";
 import { asLabel, wordsIn } from "../plain-text.js";
 import { objectIn } from "./objects.js";
 import { standardKeys, targetIds, type JatsRule, type JatsWriter } from "./survey.js";

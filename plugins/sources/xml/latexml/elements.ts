@@ -57,7 +57,11 @@ export const LATEXML_RULES = ruleTable<Survey>({
   sub: as("sub"),
   sup: as("sup"),
   acronym: (source, writer) =>
-    element("abbr", { title: source.attributes.name ?? source.attributes.title }, writer.inner(source)),
+    element(
+      "abbr",
+      { title: source.attributes.name ?? source.attributes.title },
+      writer.inner(source),
+    ),
   break: () => "<br>",
   tag: (source, writer) =>
     escapeHtml(source.attributes.open ?? "") +
