@@ -2,7 +2,7 @@ import { element, escapeHtml, withoutIds, wordsOf } from "../../model/html.js";
 import type { Conversion } from "./conversion.js";
 import { entriesOf, sourceOf, type Node } from "./tree.js";
 
-const ENTRY = /^\[\[\[([^\s,\]]+)(?:,\s*(.*?))?\]\]\](?!\])[\s,]*/s;
+const ENTRY = /^\[\[\[([^\s,\]][^,\]\n]*)(?:,\s*(.*?))?\]\]\](?!\])[\s,]*/s;
 // Documents from before Metanorma mark their references with plain anchors.
 const OLDER_ENTRY = /^\[\[([^\s,[\]]+)(?:,\s*(.*?))?\]\][\s,]*/s;
 const WRAPPER =
@@ -52,8 +52,11 @@ export function isEntry(node: Node, conversion: Conversion): boolean {
 
 /** The `li` of a list item or paragraph that starts with `[[[anchor,label]]]`. */
 export async function entryHtml(node: Node, conversion: Conversion): Promise<string> {
-  const [lead, anchor = "", written] = matchEntry(node, conversion)!;
-  const label = written && wordsOf(await conversion.inline(node, citationLabel(written)));
+  const [lead, typed = "", written] = matchEntry(node, conversion)!;
+  const anchor = typed.trim();
+  // Words with spaces are no anchor that a tool would take, but the name of the document.
+  const name = written ?? (anchor.includes(" ") ? anchor : undefined);
+  const label = name && wordsOf(await conversion.inline(node, citationLabel(name)));
   const html =
     (await conversion.inline(node, punctuated(sourceOf(node).slice(lead.length)))) +
     (await conversion.blocks(node.blocks));

@@ -50,6 +50,8 @@ export class Conversion {
   readonly isMetanorma: boolean;
   /** Then a block that is not understood is not shown: any of it may be a hidden field. */
   readonly withholdsText: boolean;
+  /** Then any paragraph may become an object. */
+  readonly hasProseProvisions: boolean;
   /** The anchors that cross-references name. */
   readonly cited = new Set<string>();
   /** Absent where a text may define no object. */
@@ -91,6 +93,7 @@ export class Conversion {
     [this.files, this.report] = [files, report];
     const { attributes } = this.root;
     this.words = wordsIn(overrides.language ?? attributes.language ?? attributes.lang);
+    this.hasProseProvisions = overrides.provisions === "prose";
     this.withholdsText = hiddenFields(overrides).size > 0;
     this.terms = new Terms(this.root);
     const isIso = /^(?:iso|iec)$/i.test(attributes["mn-document-class"] ?? attributes.flavor ?? "");

@@ -1,5 +1,4 @@
-import { decodeHTML } from "entities/decode";
-import { element, escapeHtml } from "../../model/html.js";
+import { element, escapeHtml, unescapeHtml, holds, parse, print } from "../../model/html.js";
 import { isAbsolute } from "../../model/identifiers.js";
 import type { Conversion } from "./conversion.js";
 import type { Labels } from "./labels.js";
@@ -14,7 +13,7 @@ const STYLES = new Map(
     full: "full",
   }),
 );
-const FLAG = /^(?:style=([\w-]+)|droploc|capital|lowercase|fn|callout|label=[^%]*)%\s*/;
+const FLAG = /^(?:style=([\w-]+)|droploc|capital|lowercase|fn|callout|label=[^%]*)%\s*|^%nosee\s*/;
 const CONNECTIVE = /^(and|or|from|to)!/;
 const PLACES =
   "section|clause|part|paragraph|chapter|page|line|table|annex|figure|example|note|formula|" +
@@ -60,10 +59,27 @@ function readLocalities(text: string, words: Labels): Localities {
   return { locality, place, rest };
 }
 
-/** Metanorma also takes `clause 5.1` for a locality, in a citation. */
+/** Metanorma also takes `clause 5.1` and `clause=3;and!5` for localities, in a citation. */
 function readCitation(text: string, words: Labels): Localities {
-  const spaced = readLocalities(text.replace(SPACED_LOCALITY, "$1="), words);
-  return spaced.rest === "" ? spaced : readLocalities(text, words);
+  let sort = "";
+  const spelled = text
+    .replace(SPACED_LOCALITY, "$1=")
+    .replace(/\b(\w+)=|!(?=\d)/g, (match, name) => {
+      sort = name ?? sort;
+      return name ? match : `!${sort}=`;
+    });
+  const read = readLocalities(spelled, words);
+  return read.rest === "" ? read : readLocalities(text, words);
+}
+
+/** Links do not nest, so ours ends where one in its text starts. */
+function splitAtLink(html: string): [before: string, rest: string] {
+  if (!holds(html, "a")) return [html, ""];
+  const nodes = parse(html);
+  const first = nodes.findIndex((node) => holds([node], "a"));
+  const before = print(nodes.slice(0, first));
+  const own = before.trimEnd().replace(/,$/, "");
+  return [own, before.slice(own.length) + print(nodes.slice(first))];
 }
 
 /** The links of `<<targets,text>>` or `xref:targets[text]`. Both parameters are HTML. */
@@ -79,24 +95,23 @@ export function crossReference(
   for (let flag; (flag = FLAG.exec(flagless)); flagless = flagless.slice(flag[0].length)) {
     style = STYLES.get(flag[1] ?? "") ?? (flag[1] ? "" : style);
   }
-  const written = decodeHTML(targets).trim();
+  const written = unescapeHtml(targets).trim();
   const isCitation = conversion.isMetanorma && citedAs(written, conversion) !== undefined;
   const { locality, place, rest } = (isCitation ? readCitation : readLocalities)(flagless, words);
   const shown = rest.replace(/^text=/, "").replace(/^"([^"]*)"$/, "$1");
 
   const list = isAbsolute(written) ? [written] : written.split(/\s*;\s*/).filter(Boolean);
-  // Links do not nest, so ours ends where one in its text starts.
-  const [, own = "", others = ""] = /^(.*?)((?:,? *<a .*)?)$/s.exec(shown) ?? [];
+  const [own, others] = splitAtLink(shown);
   const links = list.map((each, index) => {
     const name = each.replace(CONNECTIVE, "");
-    const part = partOf(name, place && decodeHTML(place), locality, conversion);
+    const part = partOf(name, place && unescapeHtml(place), locality, conversion);
     const { href, label, usualStyle } = part ?? destinationOf(name, from, conversion);
     const content =
       (index === 0 && own) || (part || (style === undefined && !locality) ? label : "");
     const attributes = {
       href,
       "data-style": content ? undefined : (style ?? usualStyle) || undefined,
-      "data-locality": (!content && decodeHTML(locality)) || undefined,
+      "data-locality": (!content && unescapeHtml(locality)) || undefined,
       "data-optional": href && /\.a(?:scii)?doc$/.test(href) ? "" : undefined,
     };
     const last = index === list.length - 1 ? ` ${words.and} ` : ", ";

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { element, escapeHtml } from "../../model/html.js";
+import { element, escapeHtml, rewrite } from "../../model/html.js";
 import { texToMathml, type TexOptions } from "../math.js";
 
 interface AsciiMathParser {
@@ -40,7 +40,7 @@ export function formulaToMathml(notation: string, written: string, options: TexO
   }
   try {
     const mathml = texToMathml(asciiMathToTex(source), options);
-    return mathml.replace(/ alttext="[^"]*"/, () => ` alttext="${escapeHtml(source)}"`);
+    return rewrite(mathml, "math", ({ attributes }) => ({ ...attributes, alttext: source }));
   } catch (error) {
     const message = "The formula is too long or too intricate to convert, so it is shown as typed.";
     const rule = error instanceof RangeError ? "limit" : "unsupported-markup";

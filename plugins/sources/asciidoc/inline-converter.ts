@@ -1,6 +1,12 @@
 import path from "node:path";
-import { decodeHTML } from "entities/decode";
-import { element, escapeHtml, openTag, wordsOf, type Attributes } from "../../model/html.js";
+import {
+  element,
+  escapeHtml,
+  unescapeHtml,
+  openTag,
+  wordsOf,
+  type Attributes,
+} from "../../model/html.js";
 import type { InlineNode } from "./tree.js";
 
 /** The inline markup that leaves a trace in the document beside its HTML. */
@@ -41,11 +47,11 @@ export function imageTag(target: string, attributes: Attributes, id?: string): s
   const image = openTag("img", {
     id,
     src: imagePath(target, attributes),
-    alt: decodeHTML(attributes.alt ?? ""),
+    alt: unescapeHtml(attributes.alt ?? ""),
     width: pixels(attributes.width),
     height: pixels(attributes.height),
   });
-  return attributes.link ? element("a", { href: decodeHTML(attributes.link) }, image) : image;
+  return attributes.link ? element("a", { href: unescapeHtml(attributes.link) }, image) : image;
 }
 
 /** Asciidoctor calls this for each piece of inline markup that it finds. Its texts are HTML. */
@@ -65,7 +71,7 @@ export class InlineConverter {
         return this.#anchor(node, text);
       case "image":
         if (node.type === "icon") return `[${escapeHtml(node.attributes.alt ?? "")}]`;
-        return imageTag(decodeHTML(node.target!), node.attributes);
+        return imageTag(unescapeHtml(node.target!), node.attributes);
       case "footnote":
         return this.effects?.footnote(node.id ?? node.target ?? undefined, text) ?? ` (${text})`;
       case "break":
@@ -90,7 +96,7 @@ export class InlineConverter {
 
   #quoted({ type, id, attributes }: InlineNode, text: string): string {
     if (type === "asciimath" || type === "latexmath") {
-      return this.effects?.formula(type, decodeHTML(text)) ?? `<code>${text}</code>`;
+      return this.effects?.formula(type, unescapeHtml(text)) ?? `<code>${text}</code>`;
     }
     const [tag, quotes] = [TAGS[type!], QUOTES[type!]];
     let html = tag ? `<${tag}>${text}</${tag}>` : quotes ? quotes[0] + text + quotes[1] : text;
@@ -106,7 +112,7 @@ export class InlineConverter {
       const label = wordsOf(text) || this.effects?.label(id!);
       return element("span", { id: this.effects?.anchor(id!), "data-label": label }, "");
     }
-    const href = type === "xref" ? `#${attributes.fragment}` : decodeHTML(target!);
+    const href = type === "xref" ? `#${attributes.fragment}` : unescapeHtml(target!);
     // A URI template is no address.
     if (attributes.role?.includes("bare") && /[{}]/.test(href)) return text;
     return element("a", { href }, text);

@@ -1,6 +1,5 @@
-import { decodeHTML } from "entities/decode";
 import type { Position } from "../../model/finding.js";
-import { element, escapeHtml, openTag } from "../../model/html.js";
+import { element, escapeHtml, unescapeHtml, openTag } from "../../model/html.js";
 import { didYouMean } from "../../model/suggest.js";
 import { identifiersIn } from "../identifier-lists.js";
 import { undisguise } from "./anchor-names.js";
@@ -8,7 +7,7 @@ import { Substitutions } from "./asciidoctor.js";
 import { ASCIIDOC_LIMITS } from "./budget.js";
 import type { Conversion } from "./conversion.js";
 import { crossReference } from "./cross-references.js";
-import { expandMacros } from "./macros.js";
+import { expandMacros, isInCode, macrosNotRun, mendMacros } from "./macros.js";
 import { replaceSafely } from "./replacements.js";
 import type { Node } from "./tree.js";
 
@@ -20,9 +19,9 @@ const IDENTIFIER = /(?<![\w\\])identifier:\[((?:[^\]\\]|\\.)*)\]/g;
 const CONCEPT = /(?<!\\)\{\{([^{}]+)\}\}|(?<![\w\\])term:\[([^\]]+)\]/g;
 const CROSS_REFERENCE =
   /(\\?)(?:&lt;&lt;([\p{L}\p{N}_#/.:{](?:(?!&lt;&lt;).)*?)&gt;&gt;|\bxref:([\p{L}\p{N}_#/.:{][^\s[]*)\[((?:[^\]\\]|\\.)*)\])/gsu;
-// Asciidoctor prints these as text: a block image in a sentence, and a link straight after "ISO-".
-const MISPLACED_IMAGE = /(?<![\w\\])image::(?=[^\s[]+\[)/g;
-const ATTACHED_LINK = /(?<=[\w\]][-.]|\]:)(?=https?:\/\/[^\s[]+\[)/g;
+// "https://example.org/<name>" is a pattern of addresses, of which Asciidoctor would link a piece.
+const ADDRESS_PATTERN =
+  /(?<![\w:]|&lt;)https?:\/\/[^\s[<&]{1,500}&lt;[^\s[<\uE000]{1,500}(?![^\s<])/g;
 
 // In a list of identifiers, "_", "~" and "--" are no markup.
 const LISTED_PATH = /(?<![^\s;,])(?:\/|(?:req|rec|per|conf|ats)\/)[^\s;,[\]`*<>]+(?![^\s;,])/g;
@@ -30,9 +29,6 @@ const MARKED_ITEM = /<<[^<>]*>>|\[[^[\]]*\]|`[^`]*`| \+$/gm;
 
 const isIdentifierList = (source: string): boolean =>
   identifiersIn(source.replace(MARKED_ITEM, " ").replace(/\s+/g, " ").trim()) !== undefined;
-
-const isInCode = (text: string, offset: number): boolean =>
-  text.slice(0, offset).split("`").length % 2 === 0;
 
 /** Asciidoctor's inline markup with Metanorma's added. One instance converts one text. */
 export class InlineText extends Substitutions {
@@ -68,20 +64,22 @@ export class InlineText extends Substitutions {
   }
 
   override extractPassthroughs(source: string): string {
-    const { root } = this.#conversion;
+    const { root, report } = this.#conversion;
     const asTyped = (path: string): string => this.#hold(root.subAttributes(escapeHtml(path)));
-    const rest = super.extractPassthroughs(source);
+    const rest = mendMacros(super.extractPassthroughs(source));
+    for (const name of macrosNotRun(rest)) {
+      const message = `"${name}" is not run, so its source is shown in place of its result.`;
+      report({ rule: "unsupported-markup", message, at: this.#locate(`${name}:`) });
+    }
     const isList = this.#conversion.innerObjects !== undefined && isIdentifierList(rest);
     return (isList ? rest.replace(LISTED_PATH, asTyped) : rest)
       .replace(IDENTIFIER, (_, written: string) => {
         const identifier = root.subAttributes(escapeHtml(written.replaceAll("\\]", "]")));
-        const link = { href: decodeHTML(identifier), "data-optional": "object" };
+        const link = { href: unescapeHtml(identifier), "data-optional": "object" };
         const isPath = /^(?:\/|https?:\/\/)[^\s\u0096]+$/.test(identifier);
         const code = element("code", {}, identifier);
         return this.#hold(isPath ? element("a", link, code) : code);
       })
-      .replace(MISPLACED_IMAGE, (match, at, text) => (isInCode(text, at) ? match : "image:"))
-      .replace(ATTACHED_LINK, (_, at, text) => (isInCode(text, at) ? "" : "link:"))
       .replace(CONCEPT, (match, braced, named, at, text) => {
         const markup = !isInCode(text, at) && this.#concept(braced ?? named, match);
         return markup || this.#hold(escapeHtml(match));
@@ -96,7 +94,8 @@ export class InlineText extends Substitutions {
   }
 
   override subReplacements(html: string): string {
-    const isProvision = this.#conversion.innerObjects !== undefined;
+    const { innerObjects, hasProseProvisions } = this.#conversion;
+    const isProvision = hasProseProvisions || innerObjects !== undefined;
     return replaceSafely(html, isProvision, (prose) => super.subReplacements(prose));
   }
 
@@ -115,9 +114,9 @@ export class InlineText extends Substitutions {
       copied = match.index + whole.length;
     }
     // What is left is no cross-reference, and Asciidoctor would take cubic time to find that out.
-    const rest = (result + html.slice(copied)).replace(/xref:|&lt;&lt;/g, (start) =>
-      this.#hold(start),
-    );
+    const rest = (result + html.slice(copied))
+      .replace(ADDRESS_PATTERN, (address) => this.#hold(address))
+      .replace(/xref:|&lt;&lt;/g, (start) => this.#hold(start));
     return this.#restore(await super.subMacros(rest));
   }
 

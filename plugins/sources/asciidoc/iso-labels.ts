@@ -145,7 +145,7 @@ const ROMAN_TENS = ["", "x", "xx", "xxx", "xl", "l", "lx", "lxx", "lxxx", "xc"];
 /** What a browser puts before an item of a list of this type. */
 function mark(type: string, count: number): string {
   const isRoman = /i/i.test(type);
-  if (type === "1" || count < 1 || (isRoman && count > 99)) return String(count);
+  if (type === "1" || count < 1 || count > (isRoman ? 99 : 9999)) return String(count);
   const text = isRoman
     ? ROMAN_TENS[Math.floor(count / 10)]! + ROMAN_ONES[count % 10]
     : letter(count);

@@ -1,6 +1,5 @@
 import path from "node:path";
-import { decodeHTML } from "entities/decode";
-import { escapeHtml } from "../../model/html.js";
+import { escapeHtml, unescapeHtml } from "../../model/html.js";
 import { isAbsolute, looksLikeIdentifier } from "../../model/identifiers.js";
 import { undisguise } from "./anchor-names.js";
 import { citationLabel, partNamedBy } from "./bibliography.js";
@@ -33,7 +32,9 @@ export function partOf(
   const cited = citedAs(anchor, conversion);
   const namesAnchor = place !== undefined && !place.startsWith("clause=");
   if (!cited || !(namesAnchor || partNamedBy(cited))) return undefined;
-  const label = [escapeHtml(decodeHTML(citationLabel(cited))), locality].filter(Boolean).join(", ");
+  const label = [escapeHtml(unescapeHtml(citationLabel(cited))), locality]
+    .filter(Boolean)
+    .join(", ");
   return { href: `#${anchor}#${place ?? ""}`, label };
 }
 
@@ -57,6 +58,7 @@ export function destinationOf(written: string, from: Node, conversion: Conversio
   const [, file, name = ""] = /^(?:([^#]*\.a(?:scii)?doc(?=#|$)|[\w./-]*(?=#))#?)?(.*)$/s.exec(
     written,
   )!;
+  // In `req/core/units#part-A`, that is no file.
   if (file && looksLikeIdentifier(file) && !file.endsWith("doc"))
     return { href: `#${written}`, label: "" };
   const other = file && otherDocument(file, from, conversion);

@@ -26,6 +26,8 @@ const MACROS: Record<string, Macro> = {
   add: wrap("ins"),
   del: wrap("del"),
   lang: (text, language) => element("span", { lang: language.replace(/[^\w-]/g, "") }, text),
+  ruby: (text, reading) =>
+    `<ruby>${text.replace(/^(?:\w+=[^,]*,\s*)+/, "")}<rt>${reading}</rt></ruby>`,
   number: (_, value) => value,
   date: (text) => text.split(",")[0]!,
   "std-link": (text) => `&lt;&lt;${text}&gt;&gt;`,
@@ -34,12 +36,12 @@ const MACROS: Record<string, Macro> = {
   "index-range": (text) => text,
 };
 
-const WITH_TARGET = ["related", "span", "lang", "number", "index", "index-range"];
+const WITH_TARGET = ["related", "span", "lang", "ruby", "number", "index", "index-range"];
 
 const MACRO = new RegExp(
-  `(\\\\)?(?<![\\w/:-])(${Object.keys(MACROS).join("|")}):([\\w.+-]*)` +
+  `(\\\\)?(?<![\\w/:-])(${Object.keys(MACROS).join("|")}):([\\p{L}\\w.+-]*)` +
     "\\[((?:[^[\\]\\\\]|\\\\.|\\[[^[\\]]*\\])*)\\]",
-  "g",
+  "gu",
 );
 
 export function expandMacros(html: string): string {
@@ -47,4 +49,29 @@ export function expandMacros(html: string): string {
     if (WITH_TARGET.includes(name) === (target === "")) return match;
     return escape ? match.slice(1) : MACROS[name]!(text.replaceAll("\\]", "]"), target);
   });
+}
+
+// Asciidoctor prints these as text: a block image in a sentence, and a link straight after "ISO-".
+const MISPLACED_IMAGE = /(?<![\w\\])image::(?=[^\s[]+\[)/g;
+const ATTACHED_LINK = /(?<=[\w\]][-.]|\]:)(?=https?:\/\/[^\s[]+\[)/g;
+
+// Macros of Metanorma and of Asciidoctor's extensions whose result we cannot make.
+const NOT_RUN =
+  /(?<![\w\\/:-])(cite|citenp|toc|input|pass-format|source-id|autonumber|lutaml\w*):[\w,-]*\[/g;
+
+export function isInCode(source: string, offset: number): boolean {
+  return source.slice(0, offset).split("`").length % 2 === 0;
+}
+
+export function mendMacros(source: string): string {
+  if (!source.includes("[")) return source;
+  return source
+    .replace(MISPLACED_IMAGE, (match, at, text) => (isInCode(text, at) ? match : "image:"))
+    .replace(ATTACHED_LINK, (_, at, text) => (isInCode(text, at) ? "" : "link:"));
+}
+
+export function macrosNotRun(source: string): string[] {
+  return [...source.matchAll(NOT_RUN)]
+    .filter(({ index }) => !isInCode(source, index))
+    .map(([, name]) => name!);
 }

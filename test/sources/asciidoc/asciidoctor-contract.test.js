@@ -123,6 +123,23 @@ describe("the state of Asciidoctor that we read or set", () => {
     expect(document.blocks[0].lines).toEqual(["New."]);
   });
 
+  it("a block keeps the symbols on what Document#parseAttributes gave, and knows its parent", async () => {
+    const mark = Symbol("mark");
+    class Own extends Document {
+      async parseAttributes(...parameters) {
+        return Object.assign(await super.parseAttributes(...parameters), { [mark]: true });
+      }
+    }
+    const document = await parse("[.lead]\nText.", Own);
+    expect(document.blocks[0].attributes[mark]).toBe(true);
+    expect(document.blocks[0].parent).toBe(document);
+  });
+
+  it("Document#catalog.refs has the entries of a bibliography", async () => {
+    const { catalog } = await parse("[bibliography]\n* [[[one,EXB 1]]]");
+    expect(catalog.refs.one).toMatchObject({ type: "bibref", text: "[EXB 1]" });
+  });
+
   it("nodes have the members that tree.ts declares", async () => {
     listen();
     const root = await parse();

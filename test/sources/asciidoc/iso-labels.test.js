@@ -20,6 +20,8 @@ const LINKS = [
   ["tall", "Figure 1 b)"],
   ["height", "Formula (1)"],
   ["iso1,clause 5.1, Table 2", "ISO 1:2020, Clause 5.1, Table 2"],
+  ["iso1,clause=3;and!5", "ISO 1:2020, Clause 3 and Clause 5"],
+  ["use,%nosee", "Clause 3"],
   ["iso1,Part 1 of the series", "Part 1 of the series"],
   ["use,clause 9", "clause 9"],
 ];

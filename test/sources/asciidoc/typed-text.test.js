@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { plainText } from "../../../plugins/model/text.js";
-import { block, readBody } from "./support.js";
+import { read as readProject } from "../../support/project.js";
+import { block, HEADER, readBody } from "./support.js";
 
 // As typed, in prose, in an object.
 const SIGNS = [
@@ -34,6 +35,12 @@ describe("signs", () => {
   });
 });
 
+it("a provision in prose keeps its signs too", async () => {
+  const files = { "main.adoc": `${HEADER}== Use\n\nThe gauge shall send a->b.\n` };
+  const { spec } = await readProject(files, { sources: ["main.adoc"], provisions: "prose" });
+  expect(plainText(spec.objects[0].text)).toBe("The gauge shall send a->b.");
+});
+
 describe("captions", () => {
   it("take the counter of their attribute list, and the label that they start with", async () => {
     const listing = (id) =>
@@ -65,6 +72,25 @@ describe("markup that Asciidoctor would print", () => {
     expect($("p > a").attr("href")).toBe("https://example.net/9");
     expect($("p").text()).toMatch(/^It is {2}in EXB-9, not /);
   });
+});
+
+it("a pattern of addresses stays whole, and is no link", async () => {
+  const { $ } = await readBody(
+    "At https://example.net/<list>/<value>. Or <https://example.net/a>.",
+  );
+  expect($("p").text()).toBe("At https://example.net/<list>/<value>. Or https://example.net/a.");
+  expect($("a").text()).toBe("https://example.net/a");
+});
+
+it("a macro that is not run is reported, except in code", async () => {
+  const { $, findings } = await readBody("ruby:しお[潮] as\nin cite:[tides], not `cite:[key]`.");
+  expect($("ruby > rt").text()).toBe("しお");
+  expect(findings).toEqual(["unsupported-markup main.adoc:8:4"]);
+});
+
+it("a reference with spaces in its anchor is an entry of that name", async () => {
+  const { spec } = await readBody("[bibliography]\n== Bibliography\n\n* [[[EXB 7:2030]]], Gauges");
+  expect(spec.document.bibliography).toMatchObject([{ anchor: "EXB 7:2030", label: "EXB 7:2030" }]);
 });
 
 describe("the spans of a reference", () => {
