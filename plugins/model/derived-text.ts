@@ -1,5 +1,5 @@
-import { allClauses } from "./document.js";
-import { element, is, rewrite, select, type Html } from "./html.js";
+import { allClauses, type Footnote } from "./document.js";
+import { element, is, rewrite, select, type Html, type HtmlElement } from "./html.js";
 import { decodePath } from "./identifiers.js";
 import { append } from "./lists.js";
 import { isNumberedLabel } from "./numbering.js";
@@ -32,6 +32,7 @@ export function withoutUnknownBlocks(html: string): string {
  */
 export function settleDerived(spec: Spec, whole: Standard, withholds: boolean): void {
   const { document } = spec;
+  if (withholds) document.footnotes = document.footnotes.concat(strandedNotes(spec, whole.spec));
   const cited = citedAnchors(spec, withholds ? [] : uncitedFootnotes(whole.spec));
   document.footnotes = document.footnotes.filter(({ anchor }) => cited.has(anchor));
   const texts = [...textsOfSpec(spec), ...document.bibliography.map(({ text }) => text)];
@@ -66,6 +67,26 @@ const relationsIn = ({ objects }: Spec): string[] =>
   objects.flatMap((object) =>
     RELATIONS.flatMap((name) => object[name].flatMap(({ target }) => anchorOf(target))),
   );
+
+/** The notes that stand in withheld text, as footnotes: shown text may cite them too. */
+function strandedNotes(spec: Spec, whole: Spec): Footnote[] {
+  const notesIn = ({ html }: RichText): HtmlElement[] => select(html, "div[data-note-for]");
+  const kept = new Set(
+    textsOfSpec(spec)
+      .flatMap(notesIn)
+      .map((note) => note.attributes["data-note-for"]),
+  );
+  return textsOfSpec(whole).flatMap((text) =>
+    notesIn(text).flatMap(
+      ({ attributes: { "data-note-for": anchor, "data-label": label = "" }, children }) => {
+        if (kept.has(anchor)) return [];
+        const mark = label && select(children, "sup")[0];
+        const html = rewrite(children, "sup", (node) => (node === mark ? "" : undefined));
+        return { anchor: anchor!, label, text: { ...text, html: withoutUnknownBlocks(html) } };
+      },
+    ),
+  );
+}
 
 /** Such as the footnote of a title, which is plain text and has no mark. */
 function uncitedFootnotes(spec: Spec): string[] {

@@ -1,0 +1,334 @@
+import fc from "fast-check";
+
+/*
+ * Standards in each format that have a marker word of its own in every place that a field allows.
+ * A place is a function of a pen: `word()` gives a new marker, `id()` a new anchor, and `file()` the
+ * name of a new file that holds a marker. `back` adds to the end of the document, and `cite` adds a
+ * link to every text that points at the others. `inner()` gives inline places, by chance.
+ */
+
+const lines = (...all) => all.join("\n");
+
+const markdown = {
+  inline: [
+    (p) => `*${p.word()}* \`${p.word()}\` <span title="${p.word()}">a</span>`,
+    (p) => `[${p.word()}](https://example.org/${p.word()} "${p.word()}")`,
+    (p) => `![${p.word()}](${p.file("png")}) [a](${p.file("txt")})`,
+    (p) => `^[${p.word()}]`,
+    (p, id = p.id()) =>
+      p.back(`[^${id}]: ${p.word()}[^${id}b]\n\n[^${id}b]: ${p.word()}`, `[^${id}]`),
+    (p, id = p.id()) => p.cite(`[](#${id})`, `[${p.word()}]{#${id}}`),
+    (p) => `<math><mi>${p.word()}</mi></math>`,
+  ],
+  blocks: [
+    (p) => `- ${p.inner()}`,
+    (p) => `> ${p.inner()}`,
+    (p) => `${p.word()}\n: ${p.inner()}`,
+    (p) => lines(`| ${p.word()} |`, "| - |", `| ${p.inner()} |`),
+    (p) => lines("```", p.word(), "```"),
+    (p, id = p.id()) => p.cite(`[](#${id})`, `![a](${p.file("png")} "${p.word()}"){#${id}}`),
+  ],
+  paragraph: (text) => text,
+  files: ({ text, pointers, back }) => {
+    const box = (name, ...content) => `::: ${name}\n\n${content.join("\n\n")}\n:::`;
+    const body = [
+      "## Scope",
+      text("document"),
+      box(
+        "requirement /req/a/one",
+        text("statement"),
+        box("part", text("parts")),
+        box("conditions", text("condition")),
+        box("description", text("description")),
+        box("guidance", text("guidance")),
+        box("example", text("examples")),
+      ),
+      box(
+        "test /conf/a/one",
+        box("purpose", text("purpose")),
+        box("method", text("method"), box("step", text("method"))),
+      ),
+      box("requirement /req/a/two", pointers(), box("guidance", pointers())),
+      pointers(),
+      ...back,
+    ];
+    return { "a.md": body.join("\n\n") };
+  },
+};
+
+const yaml = {
+  ...markdown,
+  // Each field is a text by itself, so it cannot define its footnotes elsewhere.
+  inline: markdown.inline.toSpliced(4, 1),
+  files: ({ text, pointers }) => {
+    const fields = (...names) => Object.fromEntries(names.map((name) => [name, text(name)]));
+    const objects = [
+      {
+        identifier: "/req/a/one",
+        ...fields("statement", "description", "condition", "guidance", "examples"),
+        parts: [text("parts")],
+      },
+      { identifier: "/conf/a/one", ...fields("purpose", "method"), steps: [text("method")] },
+      { identifier: "/req/a/two", statement: pointers(), guidance: pointers() },
+    ];
+    return { "a.yaml": objects.map((each) => JSON.stringify(each, null, 1)).join("\n---\n") };
+  },
+};
+
+const asciidoc = {
+  inline: [
+    (p) => `*${p.word()}* \`${p.word()}\` ((${p.word()})) stem:["${p.word()}"]`,
+    (p) => `https://example.org/${p.word()}[${p.word()}]`,
+    (p) => `image:${p.file("png")}[${p.word()}] link:${p.file("txt")}[a]`,
+    (p) => `footnote:[${p.word()}]`,
+    (p, id = p.id()) => p.cite(`<<${id}>>`, `[[${id},${p.word()}]]a`),
+  ],
+  blocks: [
+    (p) => `.${p.word()}\n* ${p.inner()}`,
+    (p) => `NOTE: ${p.inner()}`,
+    (p) => `[quote,${p.word()}]\n____\n${p.inner()}\n____`,
+    (p, id = p.id()) => p.cite(`<<${id}>>`, `[[${id}]]\n.${p.word()}\n|===\n|a ${p.inner()}\n|===`),
+    (p, id = p.id()) => p.cite(`<<${id}>>`, `[[${id}]]\n.${p.word()}\nimage::${p.file("png")}[]`),
+    (p) => `.${p.word()}\n[source,json]\n----\n${p.word()}\n----`,
+    (p) => `++++\n<p>${p.word()}</p>\n++++`,
+  ],
+  paragraph: (text) => `Text ${text}`,
+  files: ({ text, pointers }) => {
+    const part = (name, content) => `[.component,class=${name}]\n--\n${content}\n--`;
+    const object = (kind, id, ...content) =>
+      `[${kind},identifier="${id}"]\n====\n${content.join("\n\n")}\n====`;
+    const body = [
+      "= Marked",
+      "== Scope",
+      text("document"),
+      object(
+        "requirement",
+        "/req/a/one",
+        part("statement", text("statement")),
+        part("part", text("parts")),
+        part("conditions", text("condition")),
+        part("description", text("description")),
+        part("guidance", text("guidance")),
+      ),
+      object(
+        "abstract_test",
+        "/conf/a/one",
+        part("test-purpose", text("purpose")),
+        part("test-method", text("method")),
+      ),
+      object("requirement", "/req/a/two", pointers(), part("guidance", pointers())),
+      pointers(),
+    ];
+    return { "a.adoc": body.join("\n\n") };
+  },
+};
+
+const tag = (name, content = "", attributes = "") => `<${name} ${attributes}>${content}</${name}>`;
+const xref = (id) => `<xref rid="${id}"/>`;
+const note = (id, text) => tag("fn", tag("p", text), `id="${id}"`);
+const caption = (p) => tag("caption", tag("title", p.word()) + tag("p", p.word()));
+const indexTerm = (words, more = "") => tag("index-term", tag("term", words) + more);
+
+const jats = {
+  inline: [
+    (p) =>
+      tag("bold", p.word()) +
+      tag("ext-link", p.word(), `xlink:href="https://example.org/${p.word()}"`),
+    (p) => tag("inline-graphic", tag("alt-text", p.word()), `xlink:href="${p.file("png")}"`),
+    (p) => tag("fn", tag("p", p.word() + indexTerm(p.listed()))),
+    (p, id = p.id()) =>
+      p.back(
+        tag("fn-group", note(id, p.word() + xref(`${id}b`)) + note(`${id}b`, p.word())),
+        xref(id),
+      ),
+    (p, id = p.id()) =>
+      p.back(
+        tag(
+          "fn-group",
+          tag("title", "Notes") + note(id, p.word() + xref(`${id}b`)) + note(`${id}b`, p.word()),
+        ),
+        xref(id),
+      ),
+    (p) => indexTerm(p.listed(), indexTerm(p.listed())),
+    (p) => indexTerm("shared", indexTerm(p.listed())) + indexTerm("shared", tag("see", p.listed())),
+    (p, id = p.id()) => p.cite(xref(id), tag("target", p.word(), `id="${id}"`)),
+    (p, id = p.id()) =>
+      p.back(
+        tag(
+          "index",
+          tag("index-entry", tag("term", p.listed()) + `<nav-pointer rid="${id}">1</nav-pointer>`),
+        ),
+        tag("italic", "a", `id="${id}"`),
+      ),
+  ],
+  blocks: [
+    (p) => tag("list", tag("title", p.word()) + tag("list-item", tag("p", p.inner()))),
+    (p) => tag("disp-quote", tag("p", p.inner()) + tag("attrib", p.word())),
+    (p, id = p.id()) =>
+      p.cite(
+        xref(id),
+        tag("fig", `${caption(p)}<graphic xlink:href="${p.file("png")}"/>`, `id="${id}"`),
+      ),
+    (p, id = p.id()) => {
+      const table = tag("table", tag("tr", tag("td", p.inner() + xref(`${id}n`))));
+      const foot = tag("table-wrap-foot", note(`${id}n`, p.word()));
+      return p.cite(
+        xref(id),
+        tag("table-wrap", tag("label", p.word()) + caption(p) + table + foot, `id="${id}"`),
+      );
+    },
+    (p, id = p.id()) => tag("ref-list", tag("ref", tag("mixed-citation", p.word()), `id="${id}"`)),
+  ],
+  paragraph: (text) => tag("p", text),
+  files: ({ text, pointers, back }) => {
+    const object = (kind, id, rows) => {
+      const cells = Object.entries({ Identifier: id, ...rows });
+      const table = cells.map(([name, value]) => tag("tr", tag("th", name) + tag("td", value)));
+      const heading = tag("caption", tag("title", kind));
+      return tag("table-wrap", heading + tag("table", table.join("\n")), 'specific-use="modspec"');
+    };
+    const body = [
+      tag("title", "Scope"),
+      text("document"),
+      object("Requirement 1", "/req/a/one", {
+        Statement: text("statement"),
+        A: text("parts"),
+        Condition: text("condition"),
+        Description: text("description"),
+        Guidance: text("guidance"),
+        Example: text("examples"),
+      }),
+      object("Abstract test 1", "/conf/a/one", {
+        "Test purpose": text("purpose"),
+        "Test method": text("method"),
+      }),
+      object("Requirement 2", "/req/a/two", { Statement: pointers(), Guidance: pointers() }),
+      pointers(),
+    ];
+    const content =
+      tag("body", tag("sec", body.join("\n"), 'sec-type="scope"')) +
+      tag("back", `${back.join("\n")}<index/>`);
+    return { "a.xml": tag("standard", content, 'xmlns:xlink="http://www.w3.org/1999/xlink"') };
+  },
+};
+
+const ref = (id) => `<ref labelref="LABEL:${id}" show="title"/>`;
+const para = (text) => tag("para", tag("p", text));
+const float = (name, list, id, content) =>
+  tag(name, content, `inlist="${list}" labels="LABEL:${id}"`);
+
+const latexml = {
+  inline: [
+    (p) => tag("emph", p.word()) + tag("ref", p.word(), `href="https://example.org/${p.word()}"`),
+    (p) => tag("note", p.word() + tag("note", p.word())),
+    (p) => tag("note", p.word(), 'role="margin"'),
+    (p) => tag("indexmark", tag("indexphrase", p.listed()) + tag("indexphrase", p.listed())),
+    (p) => tag("indexmark", tag("indexphrase", "shared") + tag("indexsee", p.listed())),
+    (p, id = p.id()) => {
+      const phrases =
+        tag("glossaryphrase", p.word(), 'role="name"') +
+        tag("glossaryphrase", p.listed(), 'role="description"');
+      return p.back(
+        tag("glossarydefinition", phrases, `key="${id}"`),
+        `<glossaryref key="${id}"/>`,
+      );
+    },
+  ],
+  blocks: [
+    (p) => tag("quote", tag("p", p.inner())),
+    (p) => tag("verbatim", p.word()),
+    (p, id = p.id()) =>
+      p.cite(
+        ref(id),
+        float(
+          "figure",
+          "lof",
+          id,
+          `<graphics graphic="${p.file("png")}"/>${tag("toccaption", p.listed())}${tag("caption", p.word())}`,
+        ),
+      ),
+    (p, id = p.id()) =>
+      p.cite(
+        ref(id),
+        float(
+          "table",
+          "lot",
+          id,
+          tag("caption", p.word()) + tag("tabular", tag("tr", tag("td", p.inner()))),
+        ),
+      ),
+  ],
+  paragraph: para,
+  files: ({ text, pointers, back }) => {
+    const object = (kind, id, rows) => {
+      const items = Object.entries(rows).map(([name, value]) =>
+        tag("item", tag("tags", tag("tag", name)) + value),
+      );
+      return tag(
+        "theorem",
+        tag("para", tag("description", items.join("\n"))),
+        `class="ltx_theorem_${kind}" labels="LABEL:${id}"`,
+      );
+    };
+    const body = [
+      tag("title", "Scope"),
+      text("document"),
+      object("requirement", "/req/a/one", {
+        Statement: text("statement"),
+        A: text("parts"),
+        Condition: text("condition"),
+        Description: text("description"),
+        Guidance: text("guidance"),
+        Example: text("examples"),
+      }),
+      object("abstracttest", "/conf/a/one", {
+        "Test purpose": text("purpose"),
+        "Test method": text("method"),
+      }),
+      object("requirement", "/req/a/two", { Statement: pointers(), Guidance: pointers() }),
+      pointers(),
+    ];
+    const content = `<TOC lists="lof"/><TOC lists="lot"/>${tag("section", body.join("\n"))}${back.join("\n")}<glossary/><index/>`;
+    return { "a.xml": tag("document", content, 'xmlns="http://dlmf.nist.gov/LaTeXML"') };
+  },
+};
+
+export const FORMATS = { markdown, yaml, asciidoc, jats, latexml };
+
+export const MARKER = /zq[a-z]+\d+x/g;
+
+/** `markers` gives for each the fields that show it: it is withheld with any of them. */
+export function markedSource(name, seed) {
+  const format = FORMATS[name];
+  const [markers, files, back, links] = [new Map(), {}, [], []];
+  const choices = fc.sample(fc.shuffledSubarray(format.inline, { minLength: 1, maxLength: 2 }), {
+    seed,
+    numRuns: 100,
+  });
+  let count = 0;
+  const text = (field) => {
+    const marker = (...fields) => {
+      const word = `zq${name}${field}${++count}x`;
+      markers.set(word, fields);
+      return word;
+    };
+    const pen = {
+      word: () => marker(field),
+      /** A marker that only a list in the document shows. */
+      listed: () => marker(field, "document"),
+      id: () => `n${++count}`,
+      file(ending, word = marker(field)) {
+        files[`${word}.${ending}`] = word;
+        return `${word}.${ending}`;
+      },
+      inner: () => inline(choices.pop()),
+      back: (addition, own) => back.push(addition) && own,
+      cite: (link, own) => links.push(link) && own,
+    };
+    const inline = (places) => places.map((place) => place(pen)).join(" ");
+    const blocks = format.blocks.map((block) => block(pen));
+    return [format.paragraph(`${pen.word()} ${inline(format.inline)}`), ...blocks].join("\n\n");
+  };
+  const pointers = () => format.paragraph(`See ${links.join(", ")}.`);
+  return { markers, files: Object.assign(format.files({ text, pointers, back }), files) };
+}
