@@ -1,5 +1,5 @@
 import { decodeHTML } from "entities/decode";
-import { element, escapeHtml } from "../../model/html.js";
+import { element, escapeHtml, is, splitOpening } from "../../model/html.js";
 import { LIMITS } from "../limits.js";
 import { bibitemHtml, entryHtml, isEntry } from "./bibliography.js";
 import { LimitPassed } from "../limits.js";
@@ -141,7 +141,7 @@ function titled({ attributes, html }: Caption, content: string, className?: stri
 }
 
 function figure({ attributes, html }: Caption, content: string): string {
-  if (!html && !attributes.id && content.startsWith("<pre>")) return content;
+  if (!html && !attributes.id && is(splitOpening(content)[0], "pre")) return content;
   return element("figure", attributes, content + (html && element("figcaption", {}, html)));
 }
 

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Position, Report } from "../../model/finding.js";
 import type { SpecDocument } from "../../model/document.js";
-import { element, tagsOf } from "../../model/html.js";
+import { element, select } from "../../model/html.js";
 import { cleanIdentifier, isAbsolute, prefixOf, toUri } from "../../model/identifiers.js";
 import type { SpecObject } from "../../model/object.js";
 import type { RichText } from "../../model/text.js";
@@ -160,10 +160,9 @@ export class Conversion {
   }
 
   noteLinks(html: string, locate: (written: string) => Position): void {
-    if (!/ (?:href|src)="/.test(html)) return;
-    for (const { attributes } of tagsOf(html)) {
-      const target = attributes.href ?? attributes.src;
-      if (target === undefined || "data-optional" in attributes) continue;
+    for (const { attributes } of select(html, "[href], [src]")) {
+      const target = attributes.href ?? attributes.src!;
+      if ("data-optional" in attributes) continue;
       if (!this.#places.has(target)) this.#places.set(target, []);
       this.#places.get(target)!.push(locate(target.replace(/^#/, "")));
     }

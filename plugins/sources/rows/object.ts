@@ -1,6 +1,6 @@
 import { appliesTo, FIELD, type Field, type FieldName } from "../../model/fields.js";
 import type { Position, Report } from "../../model/finding.js";
-import { element, wordsOf } from "../../model/html.js";
+import { element, is, parse, wordsOf } from "../../model/html.js";
 import { cleanIdentifier, isAbsolute, looksLikeIdentifier } from "../../model/identifiers.js";
 import {
   allParts,
@@ -181,7 +181,7 @@ function withAnchor({ value, anchor }: Row): RichText {
 
 function isReference({ html }: RichText): boolean {
   const isOne = (value: string): boolean =>
-    /^<a [^]*<\/a>$/.test(value) || looksLikeIdentifier(wordsOf(value));
+    (is(parse(value)[0], "a") && is(parse(value).at(-1), "a")) || looksLikeIdentifier(wordsOf(value));
   return valuesIn(html).every(isOne);
 }
 
