@@ -181,7 +181,8 @@ function withAnchor({ value, anchor }: Row): RichText {
 
 function isReference({ html }: RichText): boolean {
   const isOne = (value: string): boolean =>
-    (is(parse(value)[0], "a") && is(parse(value).at(-1), "a")) || looksLikeIdentifier(wordsOf(value));
+    (is(parse(value)[0], "a") && is(parse(value).at(-1), "a")) ||
+    looksLikeIdentifier(wordsOf(value));
   return valuesIn(html).every(isOne);
 }
 
