@@ -12,6 +12,7 @@ const TEMPLATE_NAME =
   /(?:^|\/)(?:(?:standard|document|proposal|extension|spec|part)[-_ ]?)?templates?(?:(?:\/standard)?\/[^/]+|\.\w+)$/i;
 const TEMPLATE_TITLE =
   /^(?:(?:document )?title|untitled)$|\b(?:add|insert|enter) (?:\w+ )?title\b|<[^<>]*\b(?:title|name)\b[^<>]*>/i;
+const PART_NAME = /^(?:annex|appendix|clause)[-_ ](?:[a-z]|\d+)(?![a-z\d])/i;
 const COMPANIONS =
   "release[- ]notes|charter|(?:user|developer|implementer)(?:s|'s|s'|’s)?[- ]guide|primer|tutorial|work[- ]item";
 /** In a title, the word must name the document and not its subject. */
@@ -108,15 +109,17 @@ function strayIn({ file, title, type, numbered }: Root, source: string): Verdict
 
 function judge(root: Root, source: string): Verdict {
   const { text: own, texts: parts, titled, headed, numbered, versioned, holders } = root;
-  if (root.annex && !numbered) {
+  const isNamedAsPart = !versioned && [path.basename(root.file), root.title].some((name) => PART_NAME.test(name));
+  if ((root.annex || isNamedAsPart) && !numbered) {
     const rank = titled ? "stray" : holders.length > 0 ? "excluded" : "other";
-    return { rank, reason: "is an annex that nothing includes" };
+    return { rank, reason: "is an annex or a clause that nothing includes" };
   }
   const stray = strayIn(root, source);
   if (headed) {
     if (stray) return stray;
-    if (numbered || holders.length > 0 || isNormative([own, ...parts].join("\n"))) return STANDARD;
-    if (versioned && titled) return STANDARD;
+    if (numbered || holders.length > 0 || (versioned && titled)) return STANDARD;
+    // A guide repeats the words of its standard.
+    if (!/\bguide\b/i.test(root.title) && isNormative([own, ...parts].join("\n"))) return STANDARD;
     return { rank: "document", reason: "has no objects and no document number" };
   }
   const clauses = parts.filter((text) => CLAUSE.test(text)).length;

@@ -19,7 +19,8 @@ export interface Traits {
 
 const BEFORE_TITLE = /^(?:$|\/\/|:!?[\w-]+!?:|\[.*\]$|(?:ifn?def|ifeval|endif|include)::)/;
 const PART_STYLE = /^\[(?:appendix|annex|bibliography|glossary|index|preface)\b/m;
-const HEADER_ATTRIBUTES = ["doctype", "docnumber", "docidentifier", "mn-document-class", "flavor"];
+const LISTING = /^(-{4,}|\.{4,}|```).*\n[^]*?(?:^\1$|$(?!\n))/gm;
+const HEADER_ATTRIBUTES = ["doctype", "mn-document-class", "flavor"];
 const VERSION_ATTRIBUTES = ["edition", "docstage", "modspec-identifier-base"];
 
 /** The heading of a clause, as opposed to one on a cover page. */
@@ -27,7 +28,7 @@ export const CLAUSE = /(?<!^\[(?:discrete|float)\]\n)^(?:==|##) +\S/m;
 
 /** `header` is the start of the first files that it includes, which may hold its attributes. */
 export function traitsOf(text: string, header: string): Traits {
-  const own = text.slice(0, CLAUSE.exec(text)?.index);
+  const own = text.slice(0, CLAUSE.exec(text)?.index).replace(LISTING, "");
   const front = `${own}\n${header}`;
   const attributes = new Map<string, string>();
   for (const [, name, value] of front.matchAll(/^:([\w-]+):[ \t]*(\S.*)$/gm)) {
@@ -57,7 +58,11 @@ export function traitsOf(text: string, header: string): Traits {
   ];
   return {
     titled: underlined || /^[=#] +\S/.test(line),
-    headed: title !== undefined || numbers.length + stated(...HEADER_ATTRIBUTES).length > 0,
+    headed:
+      title !== undefined ||
+      numbers.length > 0 ||
+      // A clause may have these too, so that an editor can preview it.
+      (stated(...HEADER_ATTRIBUTES).length > 0 && own.includes("include::")),
     annex: PART_STYLE.test(lines.slice(0, Math.max(first, 0)).join("\n").split("include::")[0]!),
     title: filled(title),
     type: [...stated("doctype"), ...onCover("category|document type")].join("; "),
@@ -76,7 +81,7 @@ const KIND =
 const OBJECT_MARKS = [
   `^\\[\\.?(?:${KIND})[\\],#%]`,
   `(?:^\\.|^=+ |[|*"])[*_ ]{0,4}(?:[A-Z]{2,3} )?(?:${KIND})[*_: ]{1,4}(?:(?:[A-Z][.-]?)?\\d|\\{counter)`,
-  `(?:\\||^identifier::)[*_\` ]{0,4}(?:https?:[^\\s|]{1,200})?/(?:req|conf)/\\w`,
+  `(?:\\||^identifier::)[*_\` ]{0,4}(?:https?:[^\\s|]{1,200})?/(?:req|rec|per|conf)/\\w`,
 ];
 const OBJECT = new RegExp(OBJECT_MARKS.join("|"), "im");
 

@@ -95,7 +95,10 @@ describe("a stray file", () => {
     ],
     ["guide.adoc", "= Gauges Users Guide\n:docnumber: 99-003\n", "Users Guide"],
     ["annex.adoc", `[appendix]\n${TITLED}`, "is an annex"],
-    ["old.adoc", CLAUSE, "has no header"],
+    ["annex_b.adoc", TITLED, "is an annex"],
+    ["old.adoc", `:doctype: book\n\n${CLAUSE}`, "has no header"],
+    ["code.adoc", `----\n# A comment\n----\n\n${BLOCK}`, "has no header"],
+    ["how.adoc", `= A Guide to Gauges\n\n${"It shall float.\n\n".repeat(5)}`, "no objects"],
     ["notes.adoc", NOTES, "no objects and no document number"],
   ];
 
