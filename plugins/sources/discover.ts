@@ -71,8 +71,19 @@ async function standardsAmong(
   const metaFiles = new Map(all.filter(isMetaFile).map((file) => [path.dirname(file), file]));
   const candidates = await documentsAmong(all, source, files);
   const marked = candidates.filter(({ inferred }) => !inferred);
-  const texts = textStandards(all, source, new Set(marked.map(folderOf)), files);
-  for (const folder of metaFiles.keys()) {
+  // Beside a standard, a _meta.yaml is not enough to make Markdown without objects another.
+  const withMeta = new Set(metaFiles.keys());
+  const isSoleStandard = (folder: string): boolean =>
+    withMeta.has(folder) &&
+    !kept.has(folder) &&
+    !textStandards(all, source, withMeta, files).some(
+      (group) =>
+        group.folder === folder || (isInside(folder, group.folder) && !withMeta.has(group.folder)),
+    );
+  const inferred = candidates.filter((each) => each.inferred && each.rank === "standard");
+  const taken = [...marked.map(folderOf), ...inferred.map(folderOf).filter(isSoleStandard)];
+  const texts = textStandards(all, source, new Set(taken), files);
+  for (const folder of withMeta) {
     const beside = candidates.filter((each) => folderOf(each) === folder);
     shareMetaFile(
       beside,

@@ -22,7 +22,9 @@ export async function locate(
   options: SourceOptions,
   touched: Set<string>,
 ): Promise<{ located: Located[]; passedOver: PassedOver[] }> {
-  const given = options.sources.map((source) => path.resolve(options.cwd, source.path));
+  const given = options.sources
+    .map((source) => path.resolve(options.cwd, source.path))
+    .filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile());
   const kept = new Set([...given, ...lockedSources(options), ...(options.kept ?? [])]);
   const all = new Map<string, Located>();
   const passedOver = new Map<string, PassedOver>();

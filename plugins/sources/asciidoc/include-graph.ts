@@ -3,6 +3,7 @@ import type { SourceFiles } from "../files.js";
 
 const INCLUDE = /(?:^|[|[])(?:include|embed)::([^[\n]+)\[([^\]\n]*)/gm;
 const ENTRY_OR_INCLUDE = new RegExp(`^:([\\w-]+):[ \\t]*(.*)$|${INCLUDE.source}`, "gm");
+const MARKUP_FILE = /\.(?:a(?:scii)?doc|asc|txt|inc)$/i;
 
 // An attribute may be made of itself, and double with each line.
 const LONGEST_VALUE = 1000;
@@ -15,25 +16,25 @@ export function withAttributes(text: string, attributes: ReadonlyMap<string, str
 
 /** Which AsciiDoc files include which, told from their text: parsing them all would take too long. */
 export class IncludeGraph {
-  readonly #texts: Map<string, string>;
+  readonly #texts = new Map<string, string>();
   readonly #reached = new Map<string, Set<string>>();
 
-  constructor(candidates: string[], files: SourceFiles) {
-    this.#texts = new Map(
-      candidates.map((file) => [file, withoutComments(files.peek(file) ?? "")]),
-    );
-  }
+  constructor(
+    readonly candidates: string[],
+    readonly files: SourceFiles,
+  ) {}
 
   /** Without its comment blocks. */
   textOf(file: string): string {
-    return this.#texts.get(file) ?? "";
+    if (!this.#texts.has(file)) this.#texts.set(file, withoutComments(this.files.peek(file) ?? ""));
+    return this.#texts.get(file)!;
   }
 
   /** The files that an include of any file names, with no attribute filled in. */
   named(): Set<string> {
     const named = new Set<string>();
-    for (const [file, text] of this.#texts) {
-      for (const [, target = ""] of text.matchAll(INCLUDE)) {
+    for (const file of this.candidates) {
+      for (const [, target = ""] of this.textOf(file).matchAll(INCLUDE)) {
         for (const inner of this.#filesAt(target, file)) if (inner !== file) named.add(inner);
       }
     }
@@ -85,10 +86,11 @@ export class IncludeGraph {
   #filesAt(target: string, from: string): string[] {
     const ending = target.slice(target.lastIndexOf("}") + 1);
     if (ending === target) {
-      return [path.resolve(path.dirname(from), target)].filter((file) => this.#texts.has(file));
+      const file = path.resolve(path.dirname(from), target);
+      return MARKUP_FILE.test(file) && !this.files.refusal(file) ? [file] : [];
     }
     if (/^(?:\.\w+)?$/.test(ending)) return [];
-    return [...this.#texts.keys()].filter((file) => file.endsWith(path.normalize(ending)));
+    return this.candidates.filter((file) => file.endsWith(path.normalize(ending)));
   }
 }
 

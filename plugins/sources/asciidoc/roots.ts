@@ -91,8 +91,8 @@ function partsAmong(all: string[], named: Set<string>, graph: IncludeGraph): Set
   for (const outer of all.filter((file) => !reached.has(file))) {
     const isNote = REPOSITORY_NOTES.test(path.basename(outer));
     for (const inner of graph.partsOf(outer)) {
-      const isWhole = (): boolean => traitsOf(graph.textOf(inner), "").numbered;
-      if (!(isWhole() && (isNote || graph.quotes(outer, inner)))) parts.add(inner);
+      const { numbered } = traitsOf(graph.textOf(inner), "");
+      if (!(numbered && (isNote || graph.quotes(outer, inner)))) parts.add(inner);
     }
   }
   return parts;
@@ -108,8 +108,9 @@ function strayIn({ file, title, type, numbered }: Root, source: string): Verdict
 }
 
 function judge(root: Root, source: string): Verdict {
-  const { text: own, texts: parts, titled, headed, numbered, versioned, holders } = root;
-  const isNamedAsPart = !versioned && [path.basename(root.file), root.title].some((name) => PART_NAME.test(name));
+  const { text, texts, titled, headed, numbered, versioned, holders } = root;
+  const isNamedAsPart =
+    !versioned && [path.basename(root.file), root.title].some((name) => PART_NAME.test(name));
   if ((root.annex || isNamedAsPart) && !numbered) {
     const rank = titled ? "stray" : holders.length > 0 ? "excluded" : "other";
     return { rank, reason: "is an annex or a clause that nothing includes" };
@@ -119,15 +120,14 @@ function judge(root: Root, source: string): Verdict {
     if (stray) return stray;
     if (numbered || holders.length > 0 || (versioned && titled)) return STANDARD;
     // A guide repeats the words of its standard.
-    if (!/\bguide\b/i.test(root.title) && isNormative([own, ...parts].join("\n"))) return STANDARD;
+    if (!/\bguide\b/i.test(root.title) && isNormative([text, ...texts].join("\n"))) return STANDARD;
     return { rank: "document", reason: "has no objects and no document number" };
   }
-  const clauses = parts.filter((text) => CLAUSE.test(text)).length;
-  const gathers = clauses > 0 && !CLAUSE.test(own);
-  const reason = HEADLESS;
-  if (stray || (holders.length === 0 && !gathers)) return { rank: "other", reason };
+  const clauses = texts.filter((part) => CLAUSE.test(part)).length;
+  const gathers = clauses > 0 && !CLAUSE.test(text);
+  if (stray || (holders.length === 0 && !gathers)) return { rank: "other", reason: HEADLESS };
   if (gathers && clauses > 1 && holders.length > 0) return STANDARD;
-  return { rank: gathers || CLAUSE.test(own) ? "document" : "excluded", reason };
+  return { rank: gathers || CLAUSE.test(text) ? "document" : "excluded", reason: HEADLESS };
 }
 
 /** A root that was renamed or copied is often left behind, and would define each object again. */

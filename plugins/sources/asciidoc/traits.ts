@@ -63,7 +63,9 @@ export function traitsOf(text: string, header: string): Traits {
       numbers.length > 0 ||
       // A clause may have these too, so that an editor can preview it.
       (stated(...HEADER_ATTRIBUTES).length > 0 && own.includes("include::")),
-    annex: PART_STYLE.test(lines.slice(0, Math.max(first, 0)).join("\n").split("include::")[0]!),
+    annex:
+      !attributes.has("title") &&
+      PART_STYLE.test(lines.slice(0, Math.max(first, 0)).join("\n").split("include::")[0]!),
     title: filled(title),
     type: [...stated("doctype"), ...onCover("category|document type")].join("; "),
     numbered: numbers.some((number) => !isPlaceholder(number)),

@@ -30,6 +30,12 @@ describe("a root document", () => {
     ["a header without a title line", { "s/a.adoc": UNTITLED }],
     ["a cover with a number", { "s/a.adoc": cover("Internal reference number: 99-001") }],
     ["a title after a logo", { "s/a.adoc": `image:logo.png[]\n\n[discrete]\n${TITLED}` }],
+    ["a preface at its start", { "s/a.adoc": `:title: A\n\n[preface]\n== Foreword\n\n${CLAUSE}` }],
+    ["objects in a text file", { "s/a.adoc": "= A\n\ninclude::r.txt[]\n", "s/r.txt": BLOCK }],
+    [
+      "a _meta.yaml and some Markdown",
+      { "s/a.adoc": UNTITLED, "s/_meta.yaml": "title: A", "s/doc/todo.md": "Later." },
+    ],
     ["numbered tables", { "s/a.adoc": "= A\n\n|===\n|*Requirement 1* |It SHALL.\n|===\n" }],
     ["provisions in prose", { "s/a.adoc": `= A\n\n${"It shall float.\n\n".repeat(5)}` }],
     [
