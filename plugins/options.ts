@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { exportsOptions } from "./exports/options.js";
 import { historyOptions } from "./history/options.js";
 import { hostingOptions } from "./hosting/options.js";
 import { UsageError } from "./model/finding.js";
@@ -18,7 +17,6 @@ const schema = z.strictObject({
   ...searchOptions,
   ...historyOptions,
   ...previewOptions,
-  ...exportsOptions,
   ...hostingOptions,
   /** The output folder. */
   out: z.string().min(1).optional(),

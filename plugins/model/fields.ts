@@ -241,6 +241,8 @@ export const FIELD = Object.fromEntries(FIELDS.map((field) => [field.name, field
   readonly [Name in FieldName]: Field<ShapeOf<Name>>;
 };
 
+export const isFieldName = (name: string): name is FieldName => Object.hasOwn(FIELD, name);
+
 export function fieldsOfShape<S extends Shape>(...shapes: S[]): Field<S>[] {
   return FIELDS.filter(({ shape }) => shapes.includes(shape as S)) as Field<S>[];
 }

@@ -17,7 +17,7 @@ const CASES = FIELDS.map((field, index) => ({
   ...field,
   kind: KINDS.find((kind) => appliesTo(field, kind)),
   identifier: `/thing-${index}`,
-  word: `w${index}x`,
+  word: `word${index}mark`,
 }));
 
 function suite(ending = "") {

@@ -104,3 +104,19 @@ test("several columns add to one list", async () => {
   expect(findings).toEqual([]);
   expect(object("/req/a/b").dependencies.map(({ target }) => target)).toEqual(["/c", "/d"]);
 });
+
+test("a key that only shares a field's name is kept as an unknown field, with no error", async () => {
+  const { object, findings } = await read({
+    "a.yaml": "identifier: /req/a/b\nnotes: [{ by: editor }]\n",
+  });
+  expect(findings).toEqual(["unknown-field a.yaml:2:1"]);
+  expect(plainText(object("/req/a/b").unknownFields[0].value)).toBe("by: editor");
+});
+
+test("two keys for one text both count, also where the markup is AsciiDoc", async () => {
+  const { object } = await read({
+    "_meta.yaml": "markup: asciidoc",
+    "a.yaml": "identifier: /conf/a/b\nmethod: Fly *it*.\ntest_method: Land it.\n",
+  });
+  expect(plainText(object("/conf/a/b").method)).toBe("Fly it. Land it.");
+});

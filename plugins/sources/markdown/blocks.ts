@@ -89,7 +89,11 @@ export class BlockReader {
 
   #reportUnknown(block: Block): void {
     const name = block.name.toLowerCase();
-    if (this.#fieldOf(block)) {
+    // Another spelling of a field, such as "text", is as likely to name a style.
+    if (
+      name === "conditions" ||
+      (name !== "text" && INNER_BLOCKS.some(({ tag }) => tag === name))
+    ) {
       const message = `"::: ${name}" does not belong here: it must stand directly in an object's block.`;
       this.#report(block, "syntax", message);
     } else if (nearest(name, this.#vocabulary.kindNames) || looksLikeIdentifier(block.argument)) {

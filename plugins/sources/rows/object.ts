@@ -5,7 +5,6 @@ import { cleanIdentifier, isAbsolute, looksLikeIdentifier } from "../../model/id
 import {
   allParts,
   createObject,
-  isClass,
   isStatement,
   kindName,
   STATEMENTS,
@@ -16,7 +15,7 @@ import {
 import { didYouMean } from "../../model/suggest.js";
 import { joinTexts, plainText, type RichText } from "../../model/text.js";
 import type { SourceFiles } from "../files.js";
-import { takeTargetType } from "../yaml/object.js";
+import { settleFields } from "../yaml/object.js";
 import type { Caption } from "./caption.js";
 import { objectReferencesIn, referencesIn, valuesIn } from "./references.js";
 import { partLabel, type Meaning, type Vocabulary } from "./vocabulary.js";
@@ -70,11 +69,7 @@ export function objectFromRows(
     const own = { files, report, vocabulary };
     if (!field || !readRow(object, field, row, hasTarget, own)) keepUnknown(object, row, own);
   }
-  if (!object.text && object.description) {
-    [object.text, object.description] = [object.description, undefined];
-    if (isStatement(object.kind)) object.textField = "description";
-  }
-  if (isClass(object.kind)) takeTargetType(object);
+  settleFields(object);
   return object;
 }
 

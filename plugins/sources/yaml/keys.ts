@@ -1,7 +1,13 @@
-import { appliesTo, FIELD, isList } from "../../model/fields.js";
-import type { Kind } from "../../model/object.js";
+import {
+  appliesTo,
+  FIELD,
+  isFieldName,
+  isList,
+  type Field as Definition,
+} from "../../model/fields.js";
+import { isStatement, type Kind } from "../../model/object.js";
 import type { Vocabulary } from "../rows/vocabulary.js";
-import { isEmpty, type Field, type MapData } from "./data.js";
+import { isEmpty, itemsOf, type Data, type Field, type MapData } from "./data.js";
 import { OBJECT_KEYS, type KeyDefinition } from "./fields.js";
 
 type KeyName = KeyDefinition["name"] | "remarks";
@@ -20,7 +26,8 @@ const ownKey = (key: string): KeyDefinition | undefined =>
 /** What a label of the vocabulary means as a key or a heading, where one value fills one field. */
 export function keyNamed(label: string, kind: Kind, vocabulary: Vocabulary): KeyName | undefined {
   const meaning = vocabulary.fieldNamed(label, kind);
-  if (meaning === "provisions") return "text";
+  if (meaning === "provisions" || meaning === "text")
+    return isStatement(kind) ? "text" : "description";
   if (meaning === "targetType") return "subject";
   return meaning === "label" ? undefined : meaning;
 }
@@ -29,20 +36,30 @@ export function keyNamed(label: string, kind: Kind, vocabulary: Vocabulary): Key
 export function namedFields(map: MapData, kind: Kind, vocabulary: Vocabulary): NamedField[] {
   const given = map.fields.filter(({ value }) => !isEmpty(value));
   const spelt = new Map<KeyName, Field>();
-  return given.map((field) => {
+  const named = given.map((field): NamedField => {
     const own = ownKey(field.key);
     if (own) return { field, name: appliesTo(own, kind) ? own.name : undefined };
-    let name = keyNamed(field.key, kind, vocabulary);
-    if (name === "text" && !appliesTo(FIELD.text, kind)) name = "description";
+    const name = keyNamed(field.key, kind, vocabulary);
     if (!name || name === "remarks") return { field, name };
-    const definition =
-      name === "identifier" || name === "kind" || name === "obligation" ? undefined : FIELD[name];
+    const definition = isFieldName(name) ? FIELD[name] : undefined;
     if (!appliesTo(definition ?? OBJECT_KEYS.get(name)!, kind)) return { field };
+    if (definition && !mayHold(definition, field.value)) return { field };
     if (definition && isList(definition)) return { field, name };
     const first = spelt.get(name) ?? given.find(({ key }) => ownKey(key)?.name === name);
     spelt.set(name, first ?? field);
     return first ? { field, repeats: first.key } : { field, name };
   });
+  for (const each of named) {
+    if (each.name === "method" && each.field.value.type === "list") each.name = "steps";
+  }
+  return named;
+}
+
+/** An author's own key, such as `notes` with an author and a date, may only share a field's name. */
+function mayHold({ shape, name }: Definition, value: Data): boolean {
+  const takesMaps =
+    shape === "parts" || shape === "classification" || name === "members" || name === "method";
+  return takesMaps || itemsOf(value).every(({ type }) => type !== "map");
 }
 
 export function identifierIn(map: MapData, vocabulary: Vocabulary): string {

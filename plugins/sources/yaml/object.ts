@@ -1,4 +1,4 @@
-import { appliesTo, FIELD, type Field as Definition } from "../../model/fields.js";
+import { appliesTo, FIELD, isFieldName, type Field as Definition } from "../../model/fields.js";
 import type { Position, Report } from "../../model/finding.js";
 import { cleanIdentifier } from "../../model/identifiers.js";
 import {
@@ -11,7 +11,7 @@ import {
   type SpecObject,
 } from "../../model/object.js";
 import { didYouMean } from "../../model/suggest.js";
-import { joinTexts, literalText } from "../../model/text.js";
+import { literalText } from "../../model/text.js";
 import { LimitPassed, LIMITS } from "../limits.js";
 import type { Markup } from "../reader.js";
 import type { Vocabulary } from "../rows/vocabulary.js";
@@ -80,9 +80,14 @@ export function readObject(
         report({ rule: "unknown-field", message: `"${key}" repeats "${repeats}".`, at: field.at });
       else if (!name) values.unknownField(field, holder, keysOf(object.kind));
       object.unknownFields.push({ name: key, value: literalText(describe(value), value.at) });
-    } else if (name !== "identifier" && name !== "kind" && name !== "obligation") {
-      const isSteps = name === "method" && value.type === "list";
-      readField(object, FIELD[isSteps ? "steps" : name], key, value, values);
+    } else if (isFieldName(name)) {
+      const definition = FIELD[name];
+      if (definition.shape !== "text") readField(object, definition, key, value, values);
+      else {
+        // Two keys for one text are joined as source: their markup may be converted later.
+        const all = given.flatMap((each) => (each.name === name ? each.field.value : []));
+        object[definition.name] ??= values.text(key, ...all);
+      }
     }
   }
   settleFields(object);
@@ -160,27 +165,22 @@ function readField(
 ): void {
   if (shape === "line") object[name] = values.line(key, data);
   else if (shape === "flag") object[name] = values.flag(key, data);
-  else if (shape === "text") object[name] = joinTexts([object[name], values.text(key, data)]);
   else if (shape === "lines") {
     object[name] = itemsOf(data).map((item) => values.line(key, item).replace(/^#/, ""));
-  } else if (shape !== "pairs") {
+  } else if (shape !== "pairs" && shape !== "text") {
     const list: unknown[] = object[name];
     for (const item of values[shape](key, data)) list.push(item);
   }
 }
 
-/** A description that stands alone is the object's text. */
-function settleFields(object: SpecObject): void {
+/** What any reader does once it has all the fields of an object. */
+export function settleFields(object: SpecObject): void {
   if (!object.text && object.description) {
     [object.text, object.description] = [object.description, undefined];
     if (isStatement(object.kind)) object.textField = "description";
   }
-  if (isClass(object.kind)) takeTargetType(object);
-}
-
-/** Metanorma and modspec-ruby write a class's target type as a classification. */
-export function takeTargetType(object: SpecObject): void {
+  if (!isClass(object.kind) || object.subject !== undefined) return;
+  // Metanorma and modspec-ruby write a class's target type as a classification.
   const index = object.classification.findIndex(({ tag }) => /^target[ _-]?type$/i.test(tag ?? ""));
-  if (index < 0 || object.subject !== undefined) return;
-  object.subject = object.classification.splice(index, 1)[0]!.value;
+  if (index >= 0) object.subject = object.classification.splice(index, 1)[0]!.value;
 }
