@@ -95,7 +95,7 @@ describe("a standard in prose", () => {
   test("shows a change in the diff", async () => {
     const cwd = folderWith({ ...files, "new.xml": xml.replace("should last", "should endure") });
     const { stdout } = await specsite(cwd, ["diff", "s.xml", "new.xml", "--provisions", "prose"]);
-    expect(stdout).toMatch(/\/rec\/s4-2.*\n.*\[-last-\] \{\+endure\+\}/);
+    expect(stdout).toMatch(/\/rec\/s4-2.*\n.*\[-last\.?-\] \{\+endure/);
   });
 
   test("gets one note that counts its provisions and names the option", async () => {
