@@ -1,16 +1,17 @@
 import { allClauses, type Footnote } from "./document.js";
-import { element, is, rewrite, select, type Html, type HtmlElement } from "./html.js";
+import { element, holds, is, rewrite, select, type Html, type HtmlElement } from "./html.js";
 import { decodePath } from "./identifiers.js";
 import { append } from "./lists.js";
 import { isNumberedLabel } from "./numbering.js";
-import { allParts, RELATIONS } from "./object.js";
+import { allParts, RELATIONS, type SpecObject } from "./object.js";
 import type { Anchor, Standard } from "./register.js";
 import { textsOfSpec } from "./spec-texts.js";
 import type { Spec } from "./spec.js";
 import { ASSET_SCHEME, inertText, UNKNOWN_BLOCK, type RichText } from "./text.js";
 
+const NOTES = "[data-note-for]";
 /** What a reader made from other text. `RichText` tells what the two attributes mean. */
-export const DERIVED = "[data-made-from], [data-note-for]";
+export const DERIVED = `[data-made-from], ${NOTES}`;
 
 /** All that is left of withheld HTML: the places of the objects and derived clauses in it. */
 export function keepPlaceholders(html: Html): string {
@@ -32,92 +33,99 @@ export function withoutUnknownBlocks(html: string): string {
  */
 export function settleDerived(spec: Spec, whole: Standard, withholds: boolean): void {
   const { document } = spec;
-  if (withholds) document.footnotes = document.footnotes.concat(strandedNotes(spec, whole.spec));
-  const cited = citedAnchors(spec, withholds ? [] : uncitedFootnotes(whole.spec));
-  document.footnotes = document.footnotes.filter(({ anchor }) => cited.has(anchor));
-  const texts = [...textsOfSpec(spec), ...document.bibliography.map(({ text }) => text)];
-  for (const text of texts) {
-    text.html = rewrite(text.html, "[data-note-for]", (node) => {
-      const { "data-note-for": anchor, ...rest } = node.attributes;
-      return !withholds || cited.has(anchor!) ? rest : keepPlaceholders([node]);
-    });
-  }
-  if (!withholds) {
-    for (const text of texts) text.html = withSources(text.html, () => true);
-    return;
-  }
-  const unwritten = new Set(whole.spec.document.unwritten);
+  const own = linkedTexts({ ...spec, document: { ...document, footnotes: [] } });
+  const related = spec.objects.flatMap(relatedAnchors);
+  const wholes = linkedTexts(whole.spec);
+  const notes = [...document.footnotes, ...(withholds ? strandedNotes(wholes, spec, own) : [])];
+  // A footnote with no mark belongs to a title or the like, or else to withheld text.
+  const marked = new Set(linksIn(wholes));
+  const unmarked = withholds ? [] : notes.map(({ anchor }) => anchor).filter((id) => !marked.has(id));
+  const cited = citedAnchors(own, notes, [...related, ...unmarked]);
+  document.footnotes = notes.filter(({ anchor }) => cited.has(anchor));
+
+  const texts = [...own, ...document.footnotes.map(({ text }) => text)];
+  const all = [...texts, ...document.bibliography.map(({ text }) => text)];
+  for (const text of all) text.html = withCited(text.html, (id) => !withholds || cited.has(id));
+  const unwritten = new Set(withholds ? whole.spec.document.unwritten : []);
   for (const object of spec.objects)
     object.anchors = object.anchors.filter((id) => !unwritten.has(id));
-  const shown = anchorsIn(spec);
-  for (const text of texts) {
-    text.html = withSources(text.html, (id) => shown.has(id));
-    forgetLostLinks(text);
-  }
-  keepTargets(spec, whole, anchorsIn(spec));
+  const shown = anchorsIn(spec, texts);
+  for (const text of all) text.html = withSources(text.html, (id) => !withholds || shown.has(id));
+  if (!withholds) return;
+  all.forEach(forgetLostLinks);
+  keepTargets(spec, whole, [...related, ...linksIn(texts)], anchorsIn(spec, texts));
 }
 
-const anchorOf = (href = ""): string[] =>
-  href.startsWith("#") ? [href.slice(1), decodePath(href.slice(1))] : [];
-
-const linksIn = (html: Html, outside?: string): string[] =>
-  select(html, "a[href]", outside).flatMap(({ attributes }) => anchorOf(attributes.href));
-
-const relationsIn = ({ objects }: Spec): string[] =>
-  objects.flatMap((object) =>
-    RELATIONS.flatMap((name) => object[name].flatMap(({ target }) => anchorOf(target))),
+/** Most texts have no link, file, anchor or mark, and need no further look. */
+function linkedTexts(spec: Spec): RichText[] {
+  return textsOfSpec(spec).filter(
+    ({ html, links, assets }) =>
+      links.length + assets.length > 0 || holds(html, `[id], [href], ${DERIVED}`),
   );
+}
+
+/** A link into another part of the standard names two: the citation, and the place. */
+function anchorsOf(href = ""): string[] {
+  const names = href.startsWith("#") ? [href.slice(1), ...href.slice(1).split("#")] : [];
+  return [...names, ...names.map(decodePath)];
+}
+
+function linksIn(texts: { html: Html }[], outside?: string): string[] {
+  const links = texts.flatMap(({ html }) => select(html, "a[href]", outside));
+  return links.flatMap(({ attributes }) => anchorsOf(attributes.href));
+}
+
+function relatedAnchors(object: SpecObject): string[] {
+  const stated = RELATIONS.filter((name) => object[name].length > 0);
+  return stated.flatMap((name) => object[name].flatMap(({ target }) => anchorsOf(target)));
+}
+
+const notesIn = ({ html }: RichText): HtmlElement[] => select(html, NOTES);
+const anchorOfNote = ({ attributes }: HtmlElement): string => attributes["data-note-for"]!;
 
 /** The notes that stand in withheld text, as footnotes: shown text may cite them too. */
-function strandedNotes(spec: Spec, whole: Spec): Footnote[] {
-  const notesIn = ({ html }: RichText): HtmlElement[] => select(html, "div[data-note-for]");
-  const kept = new Set(
-    textsOfSpec(spec)
-      .flatMap(notesIn)
-      .map((note) => note.attributes["data-note-for"]),
-  );
-  return textsOfSpec(whole).flatMap((text) =>
-    notesIn(text).flatMap(
-      ({ attributes: { "data-note-for": anchor, "data-label": label = "" }, children }) => {
-        if (kept.has(anchor)) return [];
-        const mark = label && select(children, "sup")[0];
-        const html = rewrite(children, "sup", (node) => (node === mark ? "" : undefined));
-        return { anchor: anchor!, label, text: { ...text, html: withoutUnknownBlocks(html) } };
-      },
-    ),
+function strandedNotes(wholes: RichText[], { document }: Spec, own: RichText[]): Footnote[] {
+  const shown = [...own, ...document.footnotes.map(({ text }) => text)];
+  const kept = new Set(shown.flatMap(notesIn).map(anchorOfNote));
+  return wholes.flatMap((text) =>
+    notesIn(text).flatMap((note) => {
+      const [anchor, label = ""] = [anchorOfNote(note), note.attributes["data-label"]];
+      if (kept.has(anchor) || !is(note, ".placed-footnote")) return [];
+      const mark = label && select([note], "sup")[0];
+      const html = rewrite(note.children, "sup", (node) => (node === mark ? "" : undefined));
+      return { anchor, label, text: { ...text, html: withoutUnknownBlocks(html) } };
+    }),
   );
 }
 
-/** Such as the footnote of a title, which is plain text and has no mark. */
-function uncitedFootnotes(spec: Spec): string[] {
-  const cited = new Set(textsOfSpec(spec).flatMap(({ html }) => linksIn(html)));
-  return spec.document.footnotes.map(({ anchor }) => anchor).filter((id) => !cited.has(id));
-}
-
-/** The anchors that the text links to, where a note counts as text only once it is linked to. */
-function citedAnchors(spec: Spec, given: string[]): Set<string> {
-  const notes = new Map<string, Html[]>();
-  for (const { anchor, text } of spec.document.footnotes) append(notes, anchor, text.html);
-  for (const { html } of textsOfSpec(spec)) {
-    for (const { attributes, children } of select(html, "[data-note-for]"))
-      append(notes, attributes["data-note-for"]!, children);
-  }
-  const cited = new Set([...given, ...relationsIn(spec)]);
-  const follow = (html: Html): void => linksIn(html, DERIVED).forEach((id) => cited.add(id));
-  const others = textsOfSpec({ ...spec, document: { ...spec.document, footnotes: [] } });
-  for (const { html } of others) follow(html);
-  for (const id of cited) notes.get(id)?.forEach(follow);
+/** The anchors that `texts` link to, where a note counts as text only once it is linked to. */
+function citedAnchors(texts: RichText[], footnotes: Footnote[], given: string[]): Set<string> {
+  const notes = new Map<string, { html: Html }[]>();
+  for (const { anchor, text } of footnotes) append(notes, anchor, text);
+  for (const note of [...texts, ...footnotes.map(({ text }) => text)].flatMap(notesIn))
+    append(notes, anchorOfNote(note), { html: note.children });
+  const cited = new Set([...given, ...linksIn(texts, DERIVED)]);
+  for (const id of cited) for (const next of linksIn(notes.get(id) ?? [], DERIVED)) cited.add(next);
   return cited;
 }
 
-function anchorsIn(spec: Spec): Set<string | undefined> {
+function anchorsIn(spec: Spec, texts: RichText[]): Set<string | undefined> {
   const { objects, definitions = [], document } = spec;
   const parts = objects.flatMap(({ parts, steps }) => allParts([...parts, ...steps]));
   return new Set([
     ...[...objects, ...definitions].flatMap(({ anchors }) => anchors),
     ...[...parts, ...allClauses(document.clauses), ...document.footnotes].map((it) => it.anchor),
-    ...textsOfSpec(spec).flatMap(({ html }) => select(html, "[id]").map((it) => it.attributes.id)),
+    ...texts.flatMap(({ html }) => select(html, "[id]").map(({ attributes }) => attributes.id)),
   ]);
+}
+
+/** Keeps the notes that are cited, and takes the marks off. */
+function withCited(html: string, isCited: (id: string) => boolean): string {
+  return rewrite(html, NOTES, (note) =>
+    isCited(anchorOfNote(note))
+      ? { ...note.attributes, "data-note-for": undefined }
+      : keepPlaceholders([note]),
+  );
 }
 
 /** Keeps what has a source that is shown, and takes the marks off. */
@@ -130,13 +138,12 @@ function withSources(html: string, isShown: (id: string) => boolean): string {
       return is(node, "div, span") && Object.keys(rest).length === 0 ? content() : rest;
     }
     if (source === undefined) return element("a", rest, "");
-    return anchorOf(rest.href).some(isShown) ? rest : { ...rest, href: `#${source}` };
+    return anchorsOf(rest.href).some(isShown) ? rest : { ...rest, href: `#${source}` };
   });
 }
 
 /** An image that no text shows is not published. */
 function forgetLostLinks(text: RichText): void {
-  if (text.links.length + text.assets.length === 0) return;
   const urls = new Set(
     select(text.html, "[href], [src]").map(({ attributes: { href, src } }) => href ?? src),
   );
@@ -145,9 +152,8 @@ function forgetLostLinks(text: RichText): void {
 }
 
 /** A link into withheld text leads to the clause or entry that holds it, and a citation keeps its label. */
-function keepTargets(spec: Spec, whole: Standard, shown: Set<string | undefined>): void {
+function keepTargets(spec: Spec, whole: Standard, linked: string[], shown: Set<string | undefined>): void {
   const { document } = spec;
-  const linked = [...relationsIn(spec), ...textsOfSpec(spec).flatMap(({ html }) => linksIn(html))];
   const lost = new Set(linked.filter((id) => !shown.has(id)));
   const wholes = [...whole.spec.objects, ...(whole.spec.definitions ?? [])];
   const copies = [...spec.objects, ...(spec.definitions ?? [])];

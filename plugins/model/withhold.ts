@@ -49,10 +49,8 @@ const metadata = showing<Metadata>({
 
 /** A copy of a standard's spec, with only what may be published. */
 export function shownSpec(standard: Standard, hidden: Hidden, publisher?: string): Spec {
-  const text = (whole: RichText): RichText => ({
-    ...whole,
-    html: hidden.size > 0 ? withoutUnknownBlocks(whole.html) : whole.html,
-  });
+  const html = hidden.size === 0 || withoutUnknownBlocks;
+  const text = showing<RichText>({ html, at: true, links: true, assets: true });
   const prose = (whole: RichText): RichText =>
     hidden.has("document") ? inertText(keepPlaceholders(whole.html), whole.at) : text(whole);
   const revision = revisionWith(text);
