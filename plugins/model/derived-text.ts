@@ -39,7 +39,9 @@ export function settleDerived(spec: Spec, whole: Standard, withholds: boolean): 
   const notes = [...document.footnotes, ...(withholds ? strandedNotes(wholes, spec, own) : [])];
   // A footnote with no mark belongs to a title or the like, or else to withheld text.
   const marked = new Set(linksIn(wholes));
-  const unmarked = withholds ? [] : notes.map(({ anchor }) => anchor).filter((id) => !marked.has(id));
+  const unmarked = withholds
+    ? []
+    : notes.map(({ anchor }) => anchor).filter((id) => !marked.has(id));
   const cited = citedAnchors(own, notes, [...related, ...unmarked]);
   document.footnotes = notes.filter(({ anchor }) => cited.has(anchor));
 
@@ -152,7 +154,12 @@ function forgetLostLinks(text: RichText): void {
 }
 
 /** A link into withheld text leads to the clause or entry that holds it, and a citation keeps its label. */
-function keepTargets(spec: Spec, whole: Standard, linked: string[], shown: Set<string | undefined>): void {
+function keepTargets(
+  spec: Spec,
+  whole: Standard,
+  linked: string[],
+  shown: Set<string | undefined>,
+): void {
   const { document } = spec;
   const lost = new Set(linked.filter((id) => !shown.has(id)));
   const wholes = [...whole.spec.objects, ...(whole.spec.definitions ?? [])];

@@ -43,6 +43,16 @@ describe("the whole set", () => {
     expect(site.text(LIGHT)).toMatch(/^<!doctype html>/i);
   });
 
+  test("gives the collections no withheld text", async () => {
+    const setUp =
+      'config.addPlugin(plugins.sourcesPlugin, { sources: [{ path: "content", hide_fields: ["statement"] }] });';
+    const dump = "{{ collections.requirements | dump }}{{ collections.tests | dump }}";
+    const site = await runEleventy(eleventyProject(setUp, { ...LAMP, "all.njk": dump }));
+    expect(site.code, site.log).toBe(0);
+    expect(site.text("/all/")).toContain("Switch the lamp on");
+    expect(site.text("/all/")).not.toContain("give light");
+  });
+
   test("never runs or copies a standard's Markdown as a template", async () => {
     const text = "---\nedition: 2\n---\n## Terms\n\nA {{term}} and {% broken";
     const site = await runEleventy(eleventyProject(ALL, { ...LAMP, "content/text (1).md": text }));

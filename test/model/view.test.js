@@ -46,7 +46,8 @@ describe("the view", () => {
   });
 
   test("keeps the numbers of the lock file", async () => {
-    const lock = "format 1\nkeep numbers\nhttps://example.org/s standard .\nhttps://example.org/s/req/a/tail requirement 7";
+    const lock =
+      "format 1\nkeep numbers\nhttps://example.org/s standard .\nhttps://example.org/s/req/a/tail requirement 7";
     const { register } = await read(hiding("statement", { "a.md": KITE, "specsite.lock": lock }));
     expect(publicView(register).standards[0].entries[0].label).toBe("Requirement 7");
   });
@@ -56,8 +57,10 @@ describe("a link into withheld text", () => {
   test("leads to what holds it, and a relation stays", async () => {
     const text = `## Scope\n\nSee [](#long).\n\n${KITE}::: test /conf/a/tail\ntargets: "#long"\n:::`;
     const site = await build(hiding("statement", { "a.md": text }), QUICK);
-    expect(site.page("/s/document/")("p a[href='/s/req/a/tail/']").first().text()).toBe("Requirement 1");
-    expect(site.json("/s/index.json").objects[0].testedBy).toEqual(["https://example.org/s/conf/a/tail"]);
+    expect(site.text("/s/document/")).toContain('See <a href="/s/req/a/tail/">Requirement 1</a>.');
+    expect(site.json("/s/index.json").objects[0].testedBy).toEqual([
+      "https://example.org/s/conf/a/tail",
+    ]);
   });
 
   test("keeps the number of a table and the label of a citation, and nothing more", async () => {
@@ -78,8 +81,14 @@ describe("a link into withheld text", () => {
 test("a footnote stays while shown text reaches it, wherever it stands", async () => {
   const cite = (id) => `<xref ref-type="fn" rid="${id}"/>`;
   const note = (id, text) => `<fn id="${id}"><p>${text}</p></fn>`;
-  const rows = { Identifier: "/req/a/tail", Statement: `Long${cite("a")}`, Guidance: `xyzzy${cite("b")}${cite("c")}` };
-  const cells = Object.entries(rows).map(([name, text]) => `<tr><th>${name}</th><td>${text}</td></tr>`);
+  const rows = {
+    Identifier: "/req/a/tail",
+    Statement: `Long${cite("a")}`,
+    Guidance: `xyzzy${cite("b")}${cite("c")}`,
+  };
+  const cells = Object.entries(rows).map(
+    ([name, text]) => `<tr><th>${name}</th><td>${text}</td></tr>`,
+  );
   const xml = `<standard><body><sec><title>Rules</title><table-wrap specific-use="modspec">
     <caption><title>Requirement 1</title></caption><table>${cells.join("")}</table></table-wrap></sec></body>
     <back><fn-group><title>Notes</title>${note("a", `First${cite("b")}`)}${note("b", "Second")}${note("c", `xyzzy${cite("d")}`)}${note("d", `xyzzy${cite("c")}`)}</fn-group></back></standard>`;
@@ -91,17 +100,22 @@ test("a footnote stays while shown text reaches it, wherever it stands", async (
 });
 
 test("a revision that hid nothing loses its doubtful blocks too, once text is withheld", async () => {
-  const slip = "= Kites\n\n== Scope\n\n.Requirement 4\n====\nxyzzy\n====\n\n|===\n|Requirment 5 |/req/a/b\n|A |xyzzy\n|===\n";
+  const slip =
+    "= Kites\n\n== Scope\n\n.Requirement 4\n====\nxyzzy\n====\n\n|===\n|Requirment 5 |/req/a/b\n|A |xyzzy\n|===\n";
   const old = { "_meta.yaml": BASE, "a.adoc": slip };
   const current = hiding("statement", { "a.adoc": "= Kites\n\n== Scope\n\nPlain." });
-  const diff = async (files) => (await specsite(folderWith(), ["diff", folderWith(old), folderWith(files)])).stdout;
+  const diff = async (files) =>
+    (await specsite(folderWith(), ["diff", folderWith(old), folderWith(files)])).stdout;
   expect(await diff({ ...current, "_meta.yaml": BASE })).toContain("xyzzy");
   expect(await diff(current)).toMatch(/^(?![^]*xyzzy)[^]*Plain/);
 
   const repository = repositoryWith(old);
   repository.commit(current);
   const site = await build(repository.cwd, ["a.adoc", ...QUICK, "--compare", "HEAD~1"]);
-  expect([site.text("/s/changes/").includes("Plain"), filesHolding(site, "xyzzy")]).toEqual([true, []]);
+  expect([site.text("/s/changes/").includes("Plain"), filesHolding(site, "xyzzy")]).toEqual([
+    true,
+    [],
+  ]);
 });
 
 test("another publisher's changes and their footnotes are in no output, whichever plugins are on", async () => {
