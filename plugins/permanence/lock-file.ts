@@ -6,8 +6,6 @@ import type { PermanenceOptions } from "./options.js";
 import { lockFileOf } from "../sources/locked-sources.js";
 import type { SideFile } from "../sources/side-file.js";
 
-export { lockFileOf };
-
 export interface LockedUri {
   uri: string;
   /** Both are absent for a URI that had moved or was withdrawn before it was first locked. */

@@ -6,12 +6,13 @@ import { Baseline } from "./baseline.js";
 import { Collector, type Found } from "./collector.js";
 import { readExternal } from "./externals.js";
 import type { ValidationOptions } from "./options.js";
-import { lockFileOf, readLock, type Lock } from "../permanence/lock-file.js";
+import { readLock, type Lock } from "../permanence/lock-file.js";
 import { lockedNumbers } from "../permanence/numbers.js";
 import { Permanence } from "../permanence/permanence.js";
 import { RULES } from "./rules/index.js";
 import { runRules } from "./run-rules.js";
 import { Severities } from "./severity.js";
+import { lockFileOf } from "../sources/locked-sources.js";
 import { SideFile } from "../sources/side-file.js";
 import { counted } from "./messages.js";
 

@@ -17,7 +17,7 @@ export const lock: Command = {
   examples: ["content --site-url https://specs.example.org", "content --keep-numbers"],
   async run(invocation) {
     const { hasErrors, loadProject } = await import("../../project.js");
-    const { lockFileOf } = await import("../../permanence/lock-file.js");
+    const { lockFileOf } = await import("../../sources/locked-sources.js");
     const { updateLock } = await import("../../permanence/update-lock.js");
     const { formatText } = await import("../../reports/text.js");
     const { counted } = await import("../../validation/messages.js");
