@@ -1,4 +1,5 @@
 import { baseFault, identifierFault, isAbsolute, prefixOf, uriKey } from "./identifiers.js";
+import { isClass } from "./kinds.js";
 import type { Spec } from "./spec.js";
 
 /** The core URI of a standard. Without a site URL, the last resort is a bare path. */
@@ -27,7 +28,15 @@ function sharedPrefix(spec: Spec): string | undefined {
     votes.set(uriKey(prefix), vote);
     if (++vote.count > (winner?.count ?? 0)) winner = vote;
   }
-  return winner?.prefix ?? commonFolder(absolute);
+  return winner?.prefix ?? (namesOnlyClasses(spec) ? undefined : commonFolder(absolute));
+}
+
+/** Such classes lie in a register of the publisher, which all its standards would take as their base. */
+function namesOnlyClasses({ objects }: Spec): boolean {
+  return (
+    objects.some(({ derivedFrom }) => derivedFrom) &&
+    objects.every(({ kind, identifier }) => isClass(kind) || !isAbsolute(identifier))
+  );
 }
 
 function absoluteIdentifiers({ objects }: Spec): string[] {
@@ -49,7 +58,7 @@ export function rivalBases(spec: Spec, base: string): { base: string; count: num
   const counts = new Map<string, number>();
   for (const identifier of identifiers) {
     const rival = UP_TO_VERSION.exec(identifier)?.[0];
-    if (rival) counts.set(rival, (counts.get(rival) ?? 0) + 1);
+    if (rival?.startsWith(`${base}/`)) counts.set(rival, (counts.get(rival) ?? 0) + 1);
   }
   return [...counts]
     .map(([rival, count]) => ({ base: rival, count }))

@@ -29,3 +29,17 @@ test("a base that is stated or agreed is not", async () => {
   expect(await warningsFor(["tide/1.0/core/a", "tide/1.0/json/1.1/b"])).toEqual([]);
   expect(await warningsFor(["tide/req/1.1/a", "tide/req/1.2/a"])).toEqual([]);
 });
+
+test("classes in the publisher's register give no base to objects with derived identifiers", async () => {
+  const numbered = [1, 2, 3].map(
+    (count) => `|===\n|*Requirement ${count}* |It SHALL float.\n|===\n`,
+  );
+  const named = ["ir/tides", "tg/tides/1.0"].map(
+    (path) =>
+      `[conformance_class]\n====\n[%metadata]\nidentifier:: https://example.org/class/${path}\n====\n`,
+  );
+  const files = { "tides/a.adoc": ["= Tides\n", ...numbered, ...named].join("\n") };
+  const { standard, reported } = await read(files, { siteUrl: "https://specs.example.org" });
+  expect([standard.uri, standard.entries.length]).toEqual(["https://specs.example.org/tides", 5]);
+  expect(reported.map(({ rule }) => rule)).not.toContain("missing-base");
+});
