@@ -1,5 +1,4 @@
-import { decodeHTML } from "entities/decode";
-import { element, escapeHtml, is, splitOpening } from "../../model/html.js";
+import { element, escapeHtml, is, splitOpening, unescapeHtml } from "../../model/html.js";
 import { LIMITS } from "../limits.js";
 import { bibitemHtml, entryHtml, isEntry } from "./bibliography.js";
 import { LimitPassed } from "../limits.js";
@@ -216,7 +215,7 @@ const VIDEO_HOSTS = new Map(
 
 function mediaHtml(node: Node, title: string, conversion: Conversion): string {
   const { attributes, context } = node;
-  const target = decodeHTML(attributes.target ?? "");
+  const target = unescapeHtml(attributes.target ?? "");
   const host = VIDEO_HOSTS.get(attributes.poster ?? "");
   const src = host ? host + target : imagePath(target, conversion.root.attributes);
   const alt = attributes["default-alt"] && title ? escapeHtml(title) : attributes.alt;

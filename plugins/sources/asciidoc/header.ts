@@ -1,6 +1,5 @@
-import { decodeHTML } from "entities/decode";
 import type { Contributor } from "../../model/history.js";
-import { wordsOf } from "../../model/html.js";
+import { unescapeHtml, wordsOf } from "../../model/html.js";
 import { baseFault, cleanIdentifier } from "../../model/identifiers.js";
 import type { Metadata } from "../../model/spec.js";
 import type { Conversion } from "./conversion.js";
@@ -34,7 +33,7 @@ export async function readHeader(conversion: Conversion, text: string): Promise<
   const late = lateTitle(root, text);
   const attributes = { ...coverAttributes(root, late), ...root.attributes };
   const value: Value = (...names) =>
-    names.map((name) => decodeHTML(String(attributes[name] ?? "")).trim()).find(Boolean);
+    names.map((name) => unescapeHtml(String(attributes[name] ?? "")).trim()).find(Boolean);
 
   const language = value("language", "lang");
   const dates = [

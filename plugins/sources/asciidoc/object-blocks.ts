@@ -1,5 +1,4 @@
-import { decodeHTML } from "entities/decode";
-import { wordsOf } from "../../model/html.js";
+import { unescapeHtml, wordsOf } from "../../model/html.js";
 import { looksLikeIdentifier } from "../../model/identifiers.js";
 import { isStatement, kindName, type Kind } from "../../model/object.js";
 import { joinTexts, plainText } from "../../model/text.js";
@@ -142,7 +141,7 @@ async function attributeRows(node: Node, conversion: Conversion): Promise<Row[]>
     const at = conversion.source.above(node, `${label}=`);
     const valueAt = conversion.source.above(node, written);
     // Attribute references in it are already filled in, and escaped.
-    const source = decodeHTML(written);
+    const source = unescapeHtml(written);
     const value = /^(?:identifier|label|type|identifier-base)$/.test(label)
       ? plainValue(source, valueAt)
       : await conversion.text(valueAt, () =>

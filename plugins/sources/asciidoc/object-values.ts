@@ -1,6 +1,5 @@
-import { decodeHTML } from "entities/decode";
 import type { Position } from "../../model/finding.js";
-import { escapeHtml } from "../../model/html.js";
+import { escapeHtml, unescapeHtml } from "../../model/html.js";
 import { inertText, type RichText } from "../../model/text.js";
 import type { Conversion } from "./conversion.js";
 
@@ -22,7 +21,7 @@ export function claimAnchor(
 
 /** Plain text without the bold, italic or monospace around it, and with its attributes filled in. */
 export function plainSource(source: string, { root }: Conversion): string {
-  const text = source.includes("{") ? decodeHTML(root.subAttributes(escapeHtml(source))) : source;
+  const text = source.includes("{") ? unescapeHtml(root.subAttributes(escapeHtml(source))) : source;
   let plain = text.trim();
   for (let inner; (inner = /^([*_`+])(.+)\1$/s.exec(plain));) plain = inner[2]!.trim();
   return plain;

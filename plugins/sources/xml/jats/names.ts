@@ -1,4 +1,4 @@
-import { element, is, print, select, splitOpening, without } from "../../../model/html.js";
+import { element, holds, is, parse, print, splitOpening } from "../../../model/html.js";
 import { joined, withLead, wrap } from "../blocks.js";
 import {
   childOf,
@@ -87,8 +87,9 @@ export const contributor: JatsRule = (source, writer) => {
     .toSorted((one, other) => isId(one) - isId(other))
     .map((node) => writer.node(node).trim());
   // The members of a group follow its name, as blocks.
-  const members = print(select(name, "div", "div"));
-  const own = print(without(name, "div")).trim();
+  const pieces = parse(name);
+  const start = holds(name, "div") ? pieces.findIndex((piece) => holds([piece], "div")) : Infinity;
+  const [own, members] = [print(pieces.slice(0, start)).trim(), print(pieces.slice(start))];
   const marked = own + links.filter(isMark).join("<sup>,</sup>");
   const line = joined([marked, ...more, ...links.filter((link) => !isMark(link))], ", ");
   return element(
