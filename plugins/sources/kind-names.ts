@@ -26,6 +26,8 @@ export const CAPTION_NAMES: ReadonlyMap<string, NamedKind> = new Map([
   ["rec", { kind: "recommendation" }],
   ["per", { kind: "permission" }],
   ["test-case", { kind: "test" }],
+  ["conformance-test-case", { kind: "test" }],
+  ["abstract-conformance-test", { kind: "test", abstract: true }],
   ["abstract-test-case", { kind: "test", abstract: true }],
   ["requirement-test", { kind: "test" }],
   ["recommendation-test", { kind: "test" }],

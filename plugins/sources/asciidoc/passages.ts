@@ -1,4 +1,5 @@
-import { OPAQUE, passageOf, type Block, type Passage } from "../rows/layouts/passage.js";
+import { captionOfTitle } from "../rows/layouts/openings.js";
+import { inkIn, OPAQUE, passageOf, type Block, type Passage } from "../rows/layouts/passage.js";
 import type { Order, Written } from "../rows/layouts/objects.js";
 import type { Conversion } from "./conversion.js";
 import { kindOfBlock } from "./object-kinds.js";
@@ -16,8 +17,9 @@ import {
 import { cutWords, typedWords, withShownAddresses, type Typing } from "./typed-words.js";
 
 // A line that starts with bold words, or as in "b) Test method:".
-const LABELLED_LINE =
-  /\n(?=\*\S[^\n*]{0,60}(?::\*|\*+ ?:)|\(?[a-z]\) [^\n:]{1,50}:|Test [\w ]{2,20}:)/;
+const LABELLED_LINE = /\n(?=\*\S[^\n*]{0,60}(?::\*|\*+ ?:)|\(?[a-z]\) [^\n:]{1,50}:|Test [\w ]{2,20}:)/;
+// A label with an identifier, and a sentence in the next line.
+const VALUE_THEN_TEXT = /(?<=^\*Requirements?\W{2,4} \S*\/\S+(?: \+)? *)\n(?=\p{Lu})/u;
 
 const isCell = (node: Node): node is Cell => node.context === "table_cell";
 export const rowsOf = ({ rows }: Table): Cell[][] => [...rows.head, ...rows.body, ...rows.foot];
@@ -52,18 +54,27 @@ const typingOf = (node: Node, { root }: Conversion): Typing => ({
   cell: isCell(node) ? sourceOf(node) : undefined,
 });
 
-/** A block's title may be the label of a field: ".Test method". */
-function labelOf({ rawTitle }: Node, { vocabulary }: Conversion): string {
-  return rawTitle &&
-    /^(?:purpose|method|steps)$/.test(vocabulary.fieldNamed(rawTitle, "test") ?? "")
-    ? rawTitle
-    : "";
+/** A title that is read as the block's first words: the label of a field, or a heading that makes no clause. */
+function labelOf({ rawTitle, context }: Node, conversion: Conversion): string {
+  if (!rawTitle) return "";
+  const { words } = typedWords(rawTitle, conversion);
+  const meaning = conversion.vocabulary.fieldNamed(words, "test");
+  if (context === "floating_title") return meaning || captionOfTitle(words, conversion.vocabulary) ? words : "";
+  return meaning === "purpose" || meaning === "method" ? words : "";
+}
+
+/** The `caption` attribute stands before the title, and may be what names the kind. */
+function titleOf({ rawTitle, caption, attributes }: Node, conversion: Conversion): string | undefined {
+  const title = rawTitle ? typedWords(rawTitle, conversion).words.trim() : undefined;
+  const before = attributes.caption ?? caption ?? "";
+  return captionOfTitle(before, conversion.vocabulary) ? `${before.trim()} ${title ?? ""}`.trim() : title;
 }
 
 export function passageAt(node: Node, conversion: Conversion): Passage<Node> {
   const typing = typingOf(node, conversion);
   const label = labelOf(node, conversion);
-  const texts = partsOf(node).map((part) =>
+  const parts = label && node.context === "floating_title" ? [] : partsOf(node);
+  const texts = parts.map((part) =>
     hasWords(part)
       ? typedWords(sourceOf(part), typing)
       : { words: OPAQUE + allSourceOf(part), lead: 0 },
@@ -79,7 +90,7 @@ export function blockOf(
   isObject: (node: Node) => boolean,
 ): Block<Node> {
   const passage = (each: Node): Passage<Node> => passageAt(each, conversion);
-  const title = node.rawTitle ? typedWords(node.rawTitle, conversion).words.trim() : undefined;
+  const title = titleOf(node, conversion);
   const block: Block<Node> = {
     shape: "other",
     whole: passage(node),
@@ -103,7 +114,7 @@ export function blockOf(
     }
     case "paragraph": {
       if (title) return asBox([paragraphAt(node, sourceOf(node))]);
-      const lines = sourceOf(node).split(LABELLED_LINE);
+      const lines = sourceOf(node).split(LABELLED_LINE).flatMap((line) => line.split(VALUE_THEN_TEXT));
       const paragraphs =
         lines.length > 1 ? lines.map((line) => paragraphAt(node, line.replace(/ \+$/, ""))) : [];
       if (paragraphs[0]) paragraphs[0].id = node.id;
@@ -158,9 +169,12 @@ export async function writePassage(
   const typing = typingOf(node, conversion);
   const anchors: (string | undefined)[] = [];
   let { skip } = passage;
-  if (skip > 0 && labelOf(node, conversion)) {
-    skip = Math.max(0, skip - node.rawTitle!.replace(/\s/g, "").length);
-    Object.assign(node, { title: null });
+  const label = labelOf(node, conversion);
+  if (label && skip >= inkIn(label)) {
+    skip -= inkIn(label);
+    anchors.push(conversion.anchorOf(node));
+    conversion.root.subAttributes(node.rawTitle!);
+    Object.assign(node, { title: null, id: null });
   }
   for (const part of givesAnchor ? partsOf(node) : []) {
     if (!hasWords(part)) break;

@@ -1,5 +1,4 @@
 import { cleanIdentifier, looksLikeIdentifier } from "../../model/identifiers.js";
-import { isStatement } from "../../model/object.js";
 import { nearest } from "../../model/suggest.js";
 import { CAPTION_NAMES, type NamedKind } from "../kind-names.js";
 import type { Vocabulary } from "./vocabulary.js";
@@ -9,8 +8,6 @@ export interface Caption extends NamedKind {
   number?: string;
   name?: string;
   identifier?: string;
-  /** The letters before its kind, as in "TG Requirement 4". */
-  series?: string;
 }
 
 const NUMBER = /^(?:[A-Z][.-]?)?\d+(?:[.-]\d+)*[a-z]?(?=$|[\s:.—–-])/;
@@ -22,18 +19,7 @@ const PUNCTUATION = /^[\s:.,—–-]+|[\s:,—–-]+$/g;
 
 /** Reads "Requirements class 1: Core" or "Requirement 4 /req/core/a". Undefined if no kind starts it. */
 export function readCaption(written: string, vocabulary: Vocabulary): Caption | undefined {
-  const text = written
-    .replace(/\s+/g, " ")
-    .trim()
-    .replace(TABLE_LABEL, "")
-    .replace(CLAUSE_NUMBER, "");
-  const plain = kindAndRest(text, vocabulary);
-  const series = plain ? undefined : /^\p{Lu}{2,5}(?= \p{Lu})/u.exec(text)?.[0];
-  const qualified = series && kindAndRest(text.slice(series.length + 1), vocabulary);
-  return qualified && isStatement(qualified.kind) ? { ...qualified, series } : plain;
-}
-
-function kindAndRest(text: string, vocabulary: Vocabulary): Caption | undefined {
+  const text = written.replace(/\s+/g, " ").trim().replace(TABLE_LABEL, "");
   for (let count = vocabulary.longestKind; count > 0; count--) {
     const lead = new RegExp(`^\\p{L}[\\p{L}'’_-]*(?: [\\p{L}'’]+){${count - 1}}`, "u").exec(text);
     const named = lead && vocabulary.kindInCaption(lead[0].replace(/[_-]$/, ""));
@@ -42,8 +28,10 @@ function kindAndRest(text: string, vocabulary: Vocabulary): Caption | undefined 
   return undefined;
 }
 
+export const withoutClauseNumber = (title: string): string => title.replace(CLAUSE_NUMBER, "");
+
 function readRest(written: string): Omit<Caption, "kind"> {
-  let rest = written.replace(PUNCTUATION, "").replace(/^(?:id|identifier|ur[il])(?::\s*|$)/i, "");
+  let rest = written.replace(PUNCTUATION, "").replace(/^(?:id|identifier|ur[il]|iri)(?::\s*|$)|^(?:#|no\.?|n°) ?(?=\d)/i, "");
   const number = NUMBER.exec(rest)?.[0];
   rest = rest.slice(number?.length ?? 0).replace(PUNCTUATION, "");
   const word = rest

@@ -6,7 +6,7 @@ import { CAPTION_NAMES, KIND_NAMES, type NamedKind } from "../kind-names.js";
 /** The labels that are no field's own: they tell the object, or their field depends on its kind. */
 const OTHER_LABELS = {
   identifier:
-    "identifier id uri url test-id test-identifier test-case-id test-case-identifier requirement-id req-id requirement-identifier requirement-uri class-id conformance-class-id conformance-class-uri conformance-test-id requirements-class-id identifiant",
+    "identifier id uri url test-id test-identifier test-case-id test-case-identifier requirement-id req-id requirement-identifier requirement-uri class-id conformance-class-id conformance-class-uri conformance-class-iri iri test-uri conformance-test-id requirements-class-id identifiant",
   label: "label",
   obligation: "obligation",
   targetType:

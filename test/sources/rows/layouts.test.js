@@ -18,6 +18,9 @@ describe("one statement", () => {
   it.each([
     ["an admonition", box("[IMPORTANT]", `*Requirement 4: /req/core/log*\n\n${SHALL}`)],
     ["a box with a series", box("[TIP]", `*TG Requirement 4:* */req/core/log*\n${SHALL}`)],
+    ["a series in words", box("[TIP]", `*Design Requirement* *4* /req/core/log +\n${SHALL}`)],
+    ["a box with a caption", box('[caption="Requirement #4: "]\n./req/core/log', SHALL)],
+    ["a lone heading", `[discrete]\n=== Requirement 4: /req/core/log\n\n${SHALL}\n\nAnd so on.`],
     ["a titled box", box(".Requirement 4", `/req/core/log\n\n${SHALL}`)],
     ["a sidebar", `****\n**Req 4** \`/req/core/log\` +\n${SHALL}\n****`],
     ["a titled paragraph", `.Requirement 4 (/req/core/log)\n${SHALL}`],
@@ -26,6 +29,7 @@ describe("one statement", () => {
     ["a description list", `Requirement 4:: /req/core/log +\n${SHALL}`],
     ["a clause", `=== Requirement 4\n\n*Identifier:* /req/core/log\n\n${SHALL}`],
     ["one column", table("a", "|Req 4: core/log", `|${SHALL}`, "|/req/core/log")],
+    ["one column that ends with the identifier", table("1", `|*Req 4* ${SHALL}`, "|`/req/core/log`")],
     ["a spanning label", pairs(".2+|*Requirement 4*", "|/req/core/log", `|${SHALL}`)],
     ["three cells", table("1,1,1", `|Requirement 4 |/req/core/log |${SHALL}`)],
     ["a row under a header", table("1,1,1", "|No. |URI |Text", `|Req 4 |/req/core/log |${SHALL}`)],
@@ -39,6 +43,7 @@ describe("one statement", () => {
     [table("1", "|Requirement 4", `|${SHALL}`), `requirement 4 | ${SHALL}`],
     [pairs(`|*REQ-4* |${SHALL}`), `requirement 4 | ${SHALL}`],
     [`*Requirement 4:* A gauge\nSHALL log.`, `requirement 4 | ${SHALL}`],
+    [box("[TIP]", "*Design Requirement 4* Use UTC."), "requirement 4 | Use UTC."],
     [`*Requirement 4: It SHALL log:*\n\n* tides`, "requirement 4 | It SHALL log: tides"],
     [
       box("[NOTE]", `*EU Requirement*\n_Article 2_\n\n${SHALL}`),
@@ -158,6 +163,20 @@ describe("one test", () => {
   );
 });
 
+describe("a test under its identifier", () => {
+  it.each(["\n", "\n\n"])("repeats its requirement after %j", (between) =>
+    expectObjects(
+      "=== A.1 Conformance Class: Core\n\n*Conformance Class IRI*: `/conf/core`\n\n" +
+        `==== A.1.1 \`/conf/core/a\`\n\n*Requirement*: \`/req/core/a\`${between}It shall log.\n\n` +
+        ".. *Test purpose*: see.\n.. *Test method*: wait.",
+      [
+        "conformance-class /conf/core | name=Core",
+        "test /conf/core/a | It shall log. | purpose=see. | method=wait. | targets=/req/core/a | belongsTo=/conf/core",
+      ],
+    ),
+  );
+});
+
 describe("a class", () => {
   const CLASS = ["2+|*Requirements Class*", "2+|/req/core"];
   it("defines the statements that stand under its rows", () =>
@@ -241,6 +260,7 @@ describe("what is no object", () => {
     box("[WARNING]", "Requirement 4 was changed, and gauges should be checked."),
     "*Requirement 4* says that a gauge SHALL log.",
     "=== Test suite\n\n* Purpose: what it shows;\n* Test method: how it does.",
+    "See Requirement 4: a gauge SHALL log.\n\nMeeting Requirement 5: it may be hard.",
     "*Purpose:* Cleaning.\n\n*Method:* Rinse.",
     table("1,1", "|URI |Description", "|/req/a |Logging", "|/req/b |Resting"),
     table("1,1", "|Path |Answer", "|/items |It SHALL be a list."),
@@ -275,6 +295,7 @@ describe("the net", () => {
       "7:1",
       "paragraph looks like the conformance test /conf/b",
     ],
+    [pairs("2+|Requirements class: Tides", "|Target type |Gauge"), "9:4", "table looks like a requirements class"],
     ["*Requirement 9:* It SHALL rest.", "7:1", "paragraph looks like requirement 9"],
     [
       "=== Requirement 9: /req/b\n\n==== Text\n\nGo.",

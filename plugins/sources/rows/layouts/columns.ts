@@ -2,7 +2,8 @@ import { isStatement } from "../../../model/object.js";
 import type { Vocabulary } from "../vocabulary.js";
 import { impliedKind } from "./implied-kind.js";
 import { SURENESS, type Layout, type Pair } from "./layout.js";
-import { identifierAt, namesKind, openingOf, type Opening } from "./lines.js";
+import { identifierAt, namesKind } from "./lines.js";
+import { openingOf, type Opening } from "./openings.js";
 import { after, isNormative, shown, type Block, type Passage } from "./passage.js";
 
 /** The objects of a table with one row for each, whose header, if it has one, names the fields. */

@@ -1,11 +1,13 @@
 import type { Position, Report } from "../../../model/finding.js";
 import { isStatement, type SpecObject } from "../../../model/object.js";
+import { takeTargetType } from "../../yaml/object.js";
 import type { Vocabulary } from "../vocabulary.js";
 import { layoutsInColumns } from "./columns.js";
 import { layoutsInGrid } from "./grids.js";
-import { isSpecimen, SURENESS, type Found, type Layout, type Section } from "./layout.js";
-import { identifierAt, captionOfTitle } from "./lines.js";
+import { SURENESS, type Found, type Layout, type Section } from "./layout.js";
+import { identifierAt } from "./lines.js";
 import { objectsOf, type Surroundings, type Written } from "./objects.js";
+import { captionOfTitle, isSpecimen } from "./openings.js";
 import type { Block, Passage } from "./passage.js";
 import { definitionOf, pathKey, Rivals, type Definition } from "./rivals.js";
 import { layoutsInRun } from "./runs.js";
@@ -114,11 +116,17 @@ export class LayoutFinder<Source> {
     const byPath = new Map(
       classes.map(({ kind, identifier }) => [pathKey(kind, identifier), identifier]),
     );
-    for (const { identifier, targets, at } of this.#untargeted) {
+    for (const object of this.#untargeted) {
+      const { identifier, targets, at, subject = "" } = object;
       const target = byPath.get(
         pathKey("requirements-class", identifier.replace(/(?<=^|\/)conf\//, "req/")),
       );
-      if (target) targets.push({ target, at });
+      if (!target) continue;
+      targets.push({ target, at });
+      // Older blocks name that class as their subject.
+      if (captionOfTitle(subject, this.vocabulary)?.kind !== "requirements-class") continue;
+      object.subject = undefined;
+      takeTargetType(object);
     }
     reportUnread(this.#suspects, objects, report);
   }

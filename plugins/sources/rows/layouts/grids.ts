@@ -1,25 +1,11 @@
 import { isClass, isStatement } from "../../../model/object.js";
+import { withoutClauseNumber } from "../caption.js";
 import type { Vocabulary } from "../vocabulary.js";
 import { layoutsOf, type Grouping } from "./groups.js";
-import { captionOfHeading, impliedKind } from "./implied-kind.js";
-import {
-  identifierOf,
-  isSpecimen,
-  meaningsIn,
-  saysWhatToDo,
-  SURENESS,
-  type Layout,
-} from "./layout.js";
-import {
-  identifierIn,
-  linesOfBlock,
-  linesOfRow,
-  namesKind,
-  captionOfTitle,
-  wordsIn,
-  type Line,
-  type Opening,
-} from "./lines.js";
+import { impliedKind } from "./implied-kind.js";
+import { identifierOf, meaningsIn, saysWhatToDo, SURENESS, type Layout } from "./layout.js";
+import { identifierIn, linesOfBlock, linesOfRow, namesKind, wordsIn, type Line } from "./lines.js";
+import { captionOfHeading, captionOfTitle, isSpecimen, type Opening } from "./openings.js";
 import { after, isNormative, shown, type Block } from "./passage.js";
 
 /** The objects of a table of pairs, a table of one column or a box: none for an ordinary one. */
@@ -135,8 +121,6 @@ function isTitledObject<Source>(
   return Boolean(caption.isNumbered) && (isStated || meanings.size > 0);
 }
 
-const NUMBERED_TITLE = /^(?:[A-Z]\.)?\d+(?:\.\d+)*\.? +/;
-
 /** An object with no caption. Its name stands above its identifier, or in the heading of its clause. */
 export function impliedLayouts<Source>(
   lines: Line<Source>[],
@@ -173,14 +157,14 @@ export function impliedLayouts<Source>(
   const caption: Opening = { ...implied };
   if (heading?.kind === implied.kind)
     Object.assign(caption, { name: heading.name, abstract: heading.abstract });
-  else if (implied.kind === "test") caption.name = heading ? heading.name : title || undefined;
+  else if (implied.kind === "test") caption.name = heading ? heading.name : withoutClauseNumber(title) || undefined;
   const [first, ...others] = lines as [Line<Source>];
   const name =
     !grouping.flow && first.prose && first !== identifying && !first.label
       ? shown(first.prose.words)
       : "";
   const isName = name !== "" && name.length < 150 && !isNormative(name);
-  if (isName) caption.name = name.replace(NUMBERED_TITLE, "");
+  if (isName) caption.name = withoutClauseNumber(name);
   const opening = isName ? { caption, values: [after(first.prose!)] } : undefined;
   const sureness =
     isClass(implied.kind) || bare ? Math.min(grouping.sureness, SURENESS.box) : grouping.sureness;

@@ -2,7 +2,6 @@ import { isClass, type Kind } from "../../../model/object.js";
 import type { NamedKind } from "../../kind-names.js";
 import { statementKindIn } from "../caption.js";
 import type { Meaning, Vocabulary } from "../vocabulary.js";
-import { captionOfTitle, type Opening } from "./lines.js";
 
 /** What is known of something that has no caption. */
 export interface Evidence {
@@ -62,18 +61,4 @@ export function impliedKind(
   return heading && isClass(heading) && has(heading, "targetType", "members")
     ? { kind: heading }
     : undefined;
-}
-
-/** The caption in a clause's heading, where the kind may come last: "Core Conformance Class". */
-export function captionOfHeading(title: string, vocabulary: Vocabulary): Opening | undefined {
-  const leading = captionOfTitle(title, vocabulary);
-  if (leading)
-    return /^(?:suites?|methods?|cases)\b/i.test(leading.name ?? "") ? undefined : leading;
-  const words = title.split(" ");
-  for (let count = Math.min(vocabulary.longestKind, words.length - 1); count > 0; count--) {
-    const named = vocabulary.kindNamed(words.slice(-count).join(" "));
-    if (named)
-      return { ...named, name: named.kind === "test" ? title : words.slice(0, -count).join(" ") };
-  }
-  return undefined;
 }

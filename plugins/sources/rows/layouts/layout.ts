@@ -1,6 +1,7 @@
 import { isStatement, kindName, type Kind } from "../../../model/object.js";
 import type { Meaning, Vocabulary } from "../vocabulary.js";
-import { identifierAt, namesKind, wordsIn, type Line, type Opening } from "./lines.js";
+import { identifierAt, namesKind, wordsIn, type Line } from "./lines.js";
+import { type Opening } from "./openings.js";
 import { isNormative, type Passage } from "./passage.js";
 
 /** A label and its value, before that is written. */
@@ -62,7 +63,7 @@ const LONG_FIELDS: (Meaning | undefined)[] = [
   "examples",
 ];
 // In a statement's text, "Type:" or "Name:" is more likely part of what it says.
-const FIELDS_IN_PROSE: (Meaning | undefined)[] = [
+export const FIELDS_IN_PROSE: (Meaning | undefined)[] = [
   "identifier",
   "parts",
   "text",
@@ -118,7 +119,7 @@ function asField<Source>(
   const { label, values, opening, prose } = line;
   const meaning = vocabulary.fieldOf(label, kind);
   // "Conformance class id" in that class, or "Requirement 2-1" in its own.
-  if (opening?.caption.kind === kind && /\b(?:id|identifier|ur[il]):?$/i.test(label))
+  if (opening?.caption.kind === kind && /\b(?:id|identifier|ur[il]|iri):?$/i.test(label))
     return { label: "identifier", values };
   if (!prose) {
     const isListed =
@@ -185,11 +186,4 @@ export function meaningsIn<Source>(
   // The rows of any table may be numbered.
   const named = pairs.filter(({ label }) => /^\D/.test(label));
   return new Set(named.flatMap(({ label }) => vocabulary.fieldOf(label, caption.kind) ?? []));
-}
-
-const PLACEHOLDER = /^(?:[#?.]+|[XYN](?:\.[XYN])?|x+|nn?|\[[^\]]*\]|<[^>]*>)(?:$|[: ])/;
-
-/** A standard's conventions show its own style, with a placeholder for the number. */
-export function isSpecimen({ isNumbered, name = "" }: Opening, identifier = "<"): boolean {
-  return !isNumbered && PLACEHOLDER.test(name) && /[<{[]/.test(identifier);
 }

@@ -1,12 +1,7 @@
 import { cleanIdentifier, looksLikeIdentifier, prefixOf } from "../../../model/identifiers.js";
-import { readCaption, type Caption } from "../caption.js";
 import { partLabel, type Meaning, type Vocabulary } from "../vocabulary.js";
-import { after, COUNTED, isNormative, shown, type Block, type Passage } from "./passage.js";
-
-export interface Opening extends Caption {
-  /** It has a number, typed or counted. */
-  isNumbered?: boolean;
-}
+import { captionAt, LONGEST_CAPTION, type Opening } from "./openings.js";
+import { after, isNormative, shown, type Block, type Passage } from "./passage.js";
 
 /** A row of a table or a paragraph, with the two ways to read it: as a field, or as a caption. */
 export interface Line<Source> {
@@ -24,8 +19,6 @@ export interface Line<Source> {
   continues?: boolean;
 }
 
-const LONGEST_CAPTION = 400;
-const NUMBER_END = new RegExp(`^[^:]{0,60}?(?:[\\d${COUNTED}][a-z]?(?=[\\s:]|\\. )[\\s:.—–-]*|:)`);
 const LABEL = /^(\(?[a-z]\) )?([\p{L}][\p{L}\d '’()./-]{0,40}?) ?:(?!\/)/u;
 // After "c) ", a label may lack its colon.
 const LETTERED = /^\(?[a-z]\) ((?:Test )?\p{L}+)(?= \p{Lu}|\n|$)/u;
@@ -35,62 +28,6 @@ export const wordsIn = <Source>(passages: Passage<Source>[]): string =>
     .map(({ words }) => words)
     .join("\n\n")
     .trim();
-
-const isSentence = (words: string): boolean =>
-  isNormative(words) || (/[.:]$/.test(words) && words.split(" ").length > 6);
-
-/** Reads words that are all caption. */
-export function openingOf(words: string, vocabulary: Vocabulary): Opening | undefined {
-  const counter = new RegExp(`(?<= )(?:[A-Z][.-]?)?${COUNTED}`);
-  const caption = readCaption(shown(words.replace(counter, "")), vocabulary);
-  if (!caption || !/^[\p{L}\d]/u.test(words)) return undefined;
-  return { ...caption, isNumbered: caption.number !== undefined || words.includes(COUNTED) };
-}
-
-/** The caption that a title is. "Requirement 2 in use" only speaks of one. */
-export function captionOfTitle(title: string, vocabulary: Vocabulary): Opening | undefined {
-  const caption = openingOf(title, vocabulary);
-  const speaksOfOne =
-    (caption?.isNumbered || caption?.kind === "test") &&
-    /^\p{Ll}/u.test(caption.name ?? "") &&
-    !/[:—–]|\. | - /.test(title);
-  return speaksOfOne ? undefined : caption;
-}
-
-/** The longest start of a passage that is a caption. The statement may follow it in the same line. */
-function captionAt<Source>(
-  passage: Passage<Source>,
-  vocabulary: Vocabulary,
-): { caption: Opening; rest: Passage<Source> } | undefined {
-  const words = passage.words.slice(0, LONGEST_CAPTION).split("\n\n", 1)[0]!;
-  const whole = openingOf(words, vocabulary);
-  if (!whole) return undefined;
-  const named = whole.identifier ? words.indexOf(whole.identifier) : -1;
-  const identifierEnd =
-    named < 0 ? 0 : named + /^\S*(?: [:—–-](?= ))?/.exec(words.slice(named))![0].length;
-  const ends = [
-    words[identifierEnd] === "\n" ? identifierEnd : 0,
-    words.length < LONGEST_CAPTION ? words.length : 0,
-    identifierEnd,
-    Math.min(passage.lead, words.length),
-    NUMBER_END.exec(words)?.[0].length ?? 0,
-  ];
-  for (const end of ends) {
-    const caption = end > 0 ? openingOf(words.slice(0, end), vocabulary) : undefined;
-    if (!caption || isSentence(caption.name ?? "")) continue;
-    // An identifier in the middle of a sentence is one that the sentence speaks of.
-    if (
-      end === identifierEnd &&
-      caption.name &&
-      /^ [a-zA-Z]/.test(words.slice(end)) &&
-      passage.lead < end
-    )
-      continue;
-    const marks = /^ ?[:.—–-](?=\s|$)/.exec(passage.words.slice(end))?.[0].length ?? 0;
-    return { caption, rest: after(passage, end + marks) };
-  }
-  return undefined;
-}
 
 const OWN_FIELDS: (Meaning | undefined)[] = [
   "identifier",
@@ -107,7 +44,8 @@ const OWN_FIELDS: (Meaning | undefined)[] = [
 
 /** "Test id" and "Test purpose" only start like a caption. */
 const isOwnField = (label: string, vocabulary: Vocabulary): boolean =>
-  OWN_FIELDS.includes(vocabulary.fieldNamed(label, "conformance-class")) && !/^req/i.test(label);
+  OWN_FIELDS.includes(vocabulary.fieldNamed(label, "conformance-class")) &&
+  !/^(?:req|conformance class)/i.test(label);
 
 /** The label that starts a paragraph: set off by markup, or known and before a colon. */
 function labelAt<Source>(
@@ -171,14 +109,15 @@ export function linesOfRow<Source>(row: Passage<Source>[], vocabulary: Vocabular
   return isStacked ? [line, ...linesOfRow(others, vocabulary)] : [line];
 }
 
-/** A list or a paragraph gives several lines if most of its items have labels. */
+/** A list gives several lines if most of its items have labels, and a paragraph if any line has. */
 export function linesOfBlock<Source>(block: Block<Source>, vocabulary: Vocabulary): Line<Source>[] {
   if (block.shape === "list" || (block.shape === "paragraph" && block.rows.length > 1)) {
     const lines = block.rows.flatMap((row) => linesOfRow(row, vocabulary));
     const labelled = lines.filter(
       ({ label, opening }) => opening?.caption.isNumbered || vocabulary.fieldOf(label, "test"),
     );
-    if (labelled.length * 2 > lines.length) return lines;
+    const isLabelled = block.shape === "list" ? labelled.length * 2 > lines.length : labelled.length > 0;
+    if (isLabelled) return lines;
   }
   return block.shape === "paragraph"
     ? [lineOfPassage(block.whole, vocabulary)]

@@ -2,17 +2,9 @@ import { isClass, isStatement, type Kind } from "../../../model/object.js";
 import type { Meaning, Vocabulary } from "../vocabulary.js";
 import { impliedLayouts, isSetOff, startsWithCaption } from "./grids.js";
 import { layoutsOf } from "./groups.js";
-import { captionOfHeading } from "./implied-kind.js";
-import {
-  identifierOf,
-  isSpecimen,
-  meaningsIn,
-  saysWhatToDo,
-  SURENESS,
-  type Found,
-  type Layout,
-} from "./layout.js";
-import { identifierAt, linesOfBlock, wordsIn, type Line, type Opening } from "./lines.js";
+import { FIELDS_IN_PROSE, identifierOf, meaningsIn, saysWhatToDo, SURENESS, type Found, type Layout } from "./layout.js";
+import { identifierAt, linesOfBlock, wordsIn, type Line } from "./lines.js";
+import { captionOfHeading, isSpecimen, type Opening } from "./openings.js";
 import type { Block } from "./passage.js";
 
 export interface Run<Source> {
@@ -90,26 +82,12 @@ function extentOf<Source>(
   let count = 0;
   for (let block; count < LONGEST_RUN && (block = run.blockAt(count)); count++) {
     const own = linesOfBlock(block, vocabulary);
-    const [line] = own as [Line<Source>];
-    const meaning = vocabulary.fieldOf(line.label, kind ?? "test");
-    const last = lines.at(-1);
-    if (last) {
+    if (lines.length > 0) {
+      const [line] = own as [Line<Source>];
+      const meaning = vocabulary.fieldOf(line.label, kind ?? "test");
+      if (startsAnother(line, meaning, kind, seen)) break;
       const isTest = seen.has("purpose") || seen.has("method");
-      const caption = line.opening && isSetOff(line) ? line.opening.caption : undefined;
-      const isRelation =
-        !(kind && isStatement(kind)) && caption?.kind !== (kind ?? "test") && meaning;
-      if (caption && (caption.isNumbered || caption.identifier) && !isRelation) break;
-      if (seen.has(meaning) && SINGLE_FIELDS.includes(meaning)) break;
-      if (meaning === "identifier" && seen.has("method")) break;
-      const before = wordsIn(
-        lines.length === 1 && kind && last.opening ? last.opening.values : last.values,
-      );
-      const isAwaited = before === "" || before.endsWith(":") || block.shape === "list";
-      const isIdentifier =
-        identifierAt(line.values[0]!)?.rest.words === "" ||
-        (lines.length <= 2 && isOnlyIdentifier(before) && kind && isStatement(kind));
-      const isField = kind && isStatement(kind) ? meaning && meaning !== "provisions" : line.label;
-      if (!whole && !isTest && !isAwaited && !isIdentifier && !isField) break;
+      if (!whole && !isTest && !goesOn(line, meaning, block, lines, kind)) break;
     }
     for (const each of own) {
       lines.push(each);
@@ -119,7 +97,25 @@ function extentOf<Source>(
   return { lines, count };
 }
 
-const isOnlyIdentifier = (words: string): boolean => /^\S*\/\S*$/.test(words);
+function startsAnother<Source>(line: Line<Source>, meaning: Meaning | undefined, kind: Kind = "test", seen: ReadonlySet<Meaning | undefined>): boolean {
+  const caption = line.opening && isSetOff(line) ? line.opening.caption : undefined;
+  // In a test, "Requirement 4:" names a target.
+  const isRelation = !isStatement(kind) && caption?.kind !== kind && meaning !== undefined;
+  if ((caption?.isNumbered || caption?.identifier) && !isRelation) return true;
+  if (kind !== "test") return meaning === "purpose" || (meaning === "identifier" && /^test/i.test(line.label));
+  return SINGLE_FIELDS.includes(meaning) && (seen.has(meaning) || seen.has("method"));
+}
+
+function goesOn<Source>(line: Line<Source>, meaning: Meaning | undefined, block: Block<Source>, earlier: Line<Source>[], kind: Kind | undefined): boolean {
+  const last = earlier.at(-1)!;
+  const before = wordsIn(earlier.length === 1 && kind && last.opening ? last.opening.values : last.values);
+  if (before === "" || before.endsWith(":") || block.shape === "list") return true;
+  if (identifierAt(line.values[0]!)?.rest.words === "") return true;
+  // A statement follows its identifier, also where a test repeats it.
+  const followsIdentifier = earlier.length <= 2 && /^\S*\/\S*$/.test(before);
+  if (followsIdentifier && !(kind && isClass(kind))) return true;
+  return kind && isStatement(kind) ? FIELDS_IN_PROSE.includes(meaning) : line.label !== "";
+}
 
 function isObject<Source>(
   layout: Layout<Source>,
@@ -135,7 +131,7 @@ function isObject<Source>(
   if (caption.kind === "test") {
     // The opening of a test suite explains its labels: "Purpose: what the test shows".
     const explains = layout.pairs.every(
-      ({ label, values }) => !label || /^\p{Ll}/u.test(wordsIn(values)),
+      ({ label, values }) => !label || /^\p{Ll}[^\d\uE011]*$/u.test(wordsIn(values)),
     );
     if (explains && !identifier && !caption.isNumbered && heading?.kind !== "test") return false;
     return meanings.has("purpose") || meanings.has("method");

@@ -1,20 +1,10 @@
 import type { Position, Report } from "../../../model/finding.js";
-import { isStatement, kindName, type SpecObject } from "../../../model/object.js";
+import { isClass, isStatement, kindName, type SpecObject } from "../../../model/object.js";
 import { statementKindIn } from "../caption.js";
 import type { Vocabulary } from "../vocabulary.js";
 import { isSetOff } from "./grids.js";
-import { isSpecimen } from "./layout.js";
-import {
-  identifierAt,
-  identifierIn,
-  linesOfBlock,
-  linesOfRow,
-  namesKind,
-  captionOfTitle,
-  wordsIn,
-  type Line,
-  type Opening,
-} from "./lines.js";
+import { identifierAt, identifierIn, linesOfBlock, linesOfRow, namesKind, wordsIn, type Line } from "./lines.js";
+import { captionOfTitle, isSpecimen, type Opening } from "./openings.js";
 import { isNormative, type Block } from "./passage.js";
 import { pathKey, seriesOf } from "./rivals.js";
 
@@ -71,6 +61,7 @@ function captionIn<Source>(
   if (line.opening && isSetOff(line)) {
     const caption = { ...line.opening.caption, identifier: identifierIn(line) };
     if (isSpecimen(caption, caption.identifier)) return undefined;
+    if (isClass(caption.kind) && scope.some(({ label }) => vocabulary.fieldNamed(label, caption.kind) === "targetType") && !caption.isModule) return caption;
     const isAlone = line.prose && line.prose.lead > 0 && wordsIn(line.opening.values) === "";
     if (
       isStatement(caption.kind) &&
