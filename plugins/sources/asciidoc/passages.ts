@@ -17,7 +17,8 @@ import {
 import { cutWords, typedWords, withShownAddresses, type Typing } from "./typed-words.js";
 
 // A line that starts with bold words, or as in "b) Test method:".
-const LABELLED_LINE = /\n(?=\*\S[^\n*]{0,60}(?::\*|\*+ ?:)|\(?[a-z]\) [^\n:]{1,50}:|Test [\w ]{2,20}:)/;
+const LABELLED_LINE =
+  /\n(?=\*\S[^\n*]{0,60}(?::\*|\*+ ?:)|\(?[a-z]\) [^\n:]{1,50}:|Test [\w ]{2,20}:)/;
 // A label with an identifier, and a sentence in the next line.
 const VALUE_THEN_TEXT = /(?<=^\*Requirements?\W{2,4} \S*\/\S+(?: \+)? *)\n(?=\p{Lu})/u;
 
@@ -59,15 +60,21 @@ function labelOf({ rawTitle, context }: Node, conversion: Conversion): string {
   if (!rawTitle) return "";
   const { words } = typedWords(rawTitle, conversion);
   const meaning = conversion.vocabulary.fieldNamed(words, "test");
-  if (context === "floating_title") return meaning || captionOfTitle(words, conversion.vocabulary) ? words : "";
+  if (context === "floating_title")
+    return meaning || captionOfTitle(words, conversion.vocabulary) ? words : "";
   return meaning === "purpose" || meaning === "method" ? words : "";
 }
 
 /** The `caption` attribute stands before the title, and may be what names the kind. */
-function titleOf({ rawTitle, caption, attributes }: Node, conversion: Conversion): string | undefined {
+function titleOf(
+  { rawTitle, caption, attributes }: Node,
+  conversion: Conversion,
+): string | undefined {
   const title = rawTitle ? typedWords(rawTitle, conversion).words.trim() : undefined;
   const before = attributes.caption ?? caption ?? "";
-  return captionOfTitle(before, conversion.vocabulary) ? `${before.trim()} ${title ?? ""}`.trim() : title;
+  return captionOfTitle(before, conversion.vocabulary)
+    ? `${before.trim()} ${title ?? ""}`.trim()
+    : title;
 }
 
 export function passageAt(node: Node, conversion: Conversion): Passage<Node> {
@@ -114,7 +121,9 @@ export function blockOf(
     }
     case "paragraph": {
       if (title) return asBox([paragraphAt(node, sourceOf(node))]);
-      const lines = sourceOf(node).split(LABELLED_LINE).flatMap((line) => line.split(VALUE_THEN_TEXT));
+      const lines = sourceOf(node)
+        .split(LABELLED_LINE)
+        .flatMap((line) => line.split(VALUE_THEN_TEXT));
       const paragraphs =
         lines.length > 1 ? lines.map((line) => paragraphAt(node, line.replace(/ \+$/, ""))) : [];
       if (paragraphs[0]) paragraphs[0].id = node.id;

@@ -31,7 +31,9 @@ export function readCaption(written: string, vocabulary: Vocabulary): Caption | 
 export const withoutClauseNumber = (title: string): string => title.replace(CLAUSE_NUMBER, "");
 
 function readRest(written: string): Omit<Caption, "kind"> {
-  let rest = written.replace(PUNCTUATION, "").replace(/^(?:id|identifier|ur[il]|iri)(?::\s*|$)|^(?:#|no\.?|n°) ?(?=\d)/i, "");
+  let rest = written
+    .replace(PUNCTUATION, "")
+    .replace(/^(?:id|identifier|ur[il]|iri)(?::\s*|$)|^(?:#|no\.?|n°) ?(?=\d)/i, "");
   const number = NUMBER.exec(rest)?.[0];
   rest = rest.slice(number?.length ?? 0).replace(PUNCTUATION, "");
   const word = rest

@@ -29,7 +29,10 @@ describe("one statement", () => {
     ["a description list", `Requirement 4:: /req/core/log +\n${SHALL}`],
     ["a clause", `=== Requirement 4\n\n*Identifier:* /req/core/log\n\n${SHALL}`],
     ["one column", table("a", "|Req 4: core/log", `|${SHALL}`, "|/req/core/log")],
-    ["one column that ends with the identifier", table("1", `|*Req 4* ${SHALL}`, "|`/req/core/log`")],
+    [
+      "one column that ends with the identifier",
+      table("1", `|*Req 4* ${SHALL}`, "|`/req/core/log`"),
+    ],
     ["a spanning label", pairs(".2+|*Requirement 4*", "|/req/core/log", `|${SHALL}`)],
     ["three cells", table("1,1,1", `|Requirement 4 |/req/core/log |${SHALL}`)],
     ["a row under a header", table("1,1,1", "|No. |URI |Text", `|Req 4 |/req/core/log |${SHALL}`)],
@@ -259,7 +262,7 @@ describe("what is no object", () => {
     table("a", "|Req [number]", "|<text that says shall>"),
     box("[WARNING]", "Requirement 4 was changed, and gauges should be checked."),
     "*Requirement 4* says that a gauge SHALL log.",
-    "=== Test suite\n\n* Purpose: what it shows;\n* Test method: how it does.",
+    "=== Test suite\n\n* Purpose: what it shows;\n* Test method: how it does.\n\nThere are 4.",
     "See Requirement 4: a gauge SHALL log.\n\nMeeting Requirement 5: it may be hard.",
     "*Purpose:* Cleaning.\n\n*Method:* Rinse.",
     table("1,1", "|URI |Description", "|/req/a |Logging", "|/req/b |Resting"),
@@ -295,7 +298,11 @@ describe("the net", () => {
       "7:1",
       "paragraph looks like the conformance test /conf/b",
     ],
-    [pairs("2+|Requirements class: Tides", "|Target type |Gauge"), "9:4", "table looks like a requirements class"],
+    [
+      pairs("2+|Requirements class: Tides", "|Target type |Gauge"),
+      "9:4",
+      "table looks like a requirements class",
+    ],
     ["*Requirement 9:* It SHALL rest.", "7:1", "paragraph looks like requirement 9"],
     [
       "=== Requirement 9: /req/b\n\n==== Text\n\nGo.",

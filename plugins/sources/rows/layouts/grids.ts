@@ -157,7 +157,8 @@ export function impliedLayouts<Source>(
   const caption: Opening = { ...implied };
   if (heading?.kind === implied.kind)
     Object.assign(caption, { name: heading.name, abstract: heading.abstract });
-  else if (implied.kind === "test") caption.name = heading ? heading.name : withoutClauseNumber(title) || undefined;
+  else if (implied.kind === "test")
+    caption.name = heading ? heading.name : withoutClauseNumber(title) || undefined;
   const [first, ...others] = lines as [Line<Source>];
   const name =
     !grouping.flow && first.prose && first !== identifying && !first.label

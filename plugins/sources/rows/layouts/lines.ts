@@ -116,7 +116,8 @@ export function linesOfBlock<Source>(block: Block<Source>, vocabulary: Vocabular
     const labelled = lines.filter(
       ({ label, opening }) => opening?.caption.isNumbered || vocabulary.fieldOf(label, "test"),
     );
-    const isLabelled = block.shape === "list" ? labelled.length * 2 > lines.length : labelled.length > 0;
+    const isLabelled =
+      block.shape === "list" ? labelled.length * 2 > lines.length : labelled.length > 0;
     if (isLabelled) return lines;
   }
   return block.shape === "paragraph"

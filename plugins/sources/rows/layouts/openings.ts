@@ -48,16 +48,21 @@ export function captionOfTitle(title: string, vocabulary: Vocabulary): Opening |
 /** A heading may also end with the kind, as "Core Conformance Class" does, or be an identifier. */
 export function captionOfHeading(written: string, vocabulary: Vocabulary): Opening | undefined {
   const leading = captionOfTitle(written, vocabulary);
-  if (leading) return /^(?:suites?|methods?|cases)\b/i.test(leading.name ?? "") ? undefined : leading;
+  if (leading)
+    return /^(?:suites?|methods?|cases)\b/i.test(leading.name ?? "") ? undefined : leading;
   const title = withoutClauseNumber(written);
   // A path with one segment after its kind names a class.
   const [, series] = /^\S*?\b(req|rec|per|conf|ats)\/\S+\/\S+$/.exec(title) ?? [];
   if (series && looksLikeIdentifier(title))
-    return { ...(series === "conf" || series === "ats" ? { kind: "test" } : statementKindIn(title)), identifier: title };
+    return {
+      ...(series === "conf" || series === "ats" ? { kind: "test" } : statementKindIn(title)),
+      identifier: title,
+    };
   const words = title.split(" ");
   for (let count = Math.min(vocabulary.longestKind, words.length - 1); count > 0; count--) {
     const named = vocabulary.kindNamed(words.slice(-count).join(" "));
-    if (named) return { ...named, name: named.kind === "test" ? title : words.slice(0, -count).join(" ") };
+    if (named)
+      return { ...named, name: named.kind === "test" ? title : words.slice(0, -count).join(" ") };
   }
   return undefined;
 }
@@ -73,12 +78,15 @@ export function captionAt<Source>(
   // Only markup tells "Implementation Requirement 4" from the start of a sentence.
   if (!whole || (whole.series && !isInitials(whole.series) && lead === 0)) return undefined;
   const named = whole.identifier ? words.indexOf(whole.identifier) : -1;
-  const identifierEnd = named < 0 ? 0 : named + /^\S*(?: [:—–-](?= ))?/.exec(words.slice(named))![0].length;
+  const identifierEnd =
+    named < 0 ? 0 : named + /^\S*(?: [:—–-](?= ))?/.exec(words.slice(named))![0].length;
   const ends = [
     words[identifierEnd] === "\n" ? identifierEnd : 0,
     words.length < LONGEST_CAPTION ? words.length : 0,
     identifierEnd,
-    /^ \d/.test(words.slice(lead)) && !/[\d:]/.test(words.slice(0, lead)) ? 0 : Math.min(lead, words.length),
+    /^ \d/.test(words.slice(lead)) && !/[\d:]/.test(words.slice(0, lead))
+      ? 0
+      : Math.min(lead, words.length),
     NUMBER_END.exec(words)?.[0].length ?? 0,
   ];
   for (const end of ends) {
@@ -86,9 +94,11 @@ export function captionAt<Source>(
     if (!caption) continue;
     const { name = "" } = caption;
     const isLong = name.split(" ").length > 6 || (lead > 0 && end > lead);
-    const isSentence = isNormative(name) || (isLong && /[.:]$/.test(words.slice(0, end)) && name !== "");
+    const isSentence =
+      isNormative(name) || (isLong && /[.:]$/.test(words.slice(0, end)) && name !== "");
     // An identifier in the middle of a sentence is one that the sentence speaks of.
-    const isMidSentence = end === identifierEnd && name && lead < end && /^ [a-z]/i.test(words.slice(end));
+    const isMidSentence =
+      end === identifierEnd && name && lead < end && /^ [a-z]/i.test(words.slice(end));
     if (isSentence || isMidSentence) continue;
     const marks = /^ ?[:.—–-](?=\s|$)/.exec(passage.words.slice(end))?.[0].length ?? 0;
     return { caption, rest: after(passage, end + marks) };

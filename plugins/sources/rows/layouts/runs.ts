@@ -2,7 +2,15 @@ import { isClass, isStatement, type Kind } from "../../../model/object.js";
 import type { Meaning, Vocabulary } from "../vocabulary.js";
 import { impliedLayouts, isSetOff, startsWithCaption } from "./grids.js";
 import { layoutsOf } from "./groups.js";
-import { FIELDS_IN_PROSE, identifierOf, meaningsIn, saysWhatToDo, SURENESS, type Found, type Layout } from "./layout.js";
+import {
+  FIELDS_IN_PROSE,
+  identifierOf,
+  meaningsIn,
+  saysWhatToDo,
+  SURENESS,
+  type Found,
+  type Layout,
+} from "./layout.js";
 import { identifierAt, linesOfBlock, wordsIn, type Line } from "./lines.js";
 import { captionOfHeading, isSpecimen, type Opening } from "./openings.js";
 import type { Block } from "./passage.js";
@@ -97,18 +105,32 @@ function extentOf<Source>(
   return { lines, count };
 }
 
-function startsAnother<Source>(line: Line<Source>, meaning: Meaning | undefined, kind: Kind = "test", seen: ReadonlySet<Meaning | undefined>): boolean {
+function startsAnother<Source>(
+  line: Line<Source>,
+  meaning: Meaning | undefined,
+  kind: Kind = "test",
+  seen: ReadonlySet<Meaning | undefined>,
+): boolean {
   const caption = line.opening && isSetOff(line) ? line.opening.caption : undefined;
   // In a test, "Requirement 4:" names a target.
   const isRelation = !isStatement(kind) && caption?.kind !== kind && meaning !== undefined;
   if ((caption?.isNumbered || caption?.identifier) && !isRelation) return true;
-  if (kind !== "test") return meaning === "purpose" || (meaning === "identifier" && /^test/i.test(line.label));
+  if (kind !== "test")
+    return meaning === "purpose" || (meaning === "identifier" && /^test/i.test(line.label));
   return SINGLE_FIELDS.includes(meaning) && (seen.has(meaning) || seen.has("method"));
 }
 
-function goesOn<Source>(line: Line<Source>, meaning: Meaning | undefined, block: Block<Source>, earlier: Line<Source>[], kind: Kind | undefined): boolean {
+function goesOn<Source>(
+  line: Line<Source>,
+  meaning: Meaning | undefined,
+  block: Block<Source>,
+  earlier: Line<Source>[],
+  kind: Kind | undefined,
+): boolean {
   const last = earlier.at(-1)!;
-  const before = wordsIn(earlier.length === 1 && kind && last.opening ? last.opening.values : last.values);
+  const before = wordsIn(
+    earlier.length === 1 && kind && last.opening ? last.opening.values : last.values,
+  );
   if (before === "" || before.endsWith(":") || block.shape === "list") return true;
   if (identifierAt(line.values[0]!)?.rest.words === "") return true;
   // A statement follows its identifier, also where a test repeats it.
@@ -131,7 +153,8 @@ function isObject<Source>(
   if (caption.kind === "test") {
     // The opening of a test suite explains its labels: "Purpose: what the test shows".
     const explains = layout.pairs.every(
-      ({ label, values }) => !label || /^\p{Ll}[^\d\uE011]*$/u.test(wordsIn(values)),
+      ({ label, values }) =>
+        !label || /^\p{Ll}[^\d\uE011]*$/u.test(wordsIn(values).split("\n", 1)[0]!),
     );
     if (explains && !identifier && !caption.isNumbered && heading?.kind !== "test") return false;
     return meanings.has("purpose") || meanings.has("method");

@@ -3,7 +3,15 @@ import { isClass, isStatement, kindName, type SpecObject } from "../../../model/
 import { statementKindIn } from "../caption.js";
 import type { Vocabulary } from "../vocabulary.js";
 import { isSetOff } from "./grids.js";
-import { identifierAt, identifierIn, linesOfBlock, linesOfRow, namesKind, wordsIn, type Line } from "./lines.js";
+import {
+  identifierAt,
+  identifierIn,
+  linesOfBlock,
+  linesOfRow,
+  namesKind,
+  wordsIn,
+  type Line,
+} from "./lines.js";
 import { captionOfTitle, isSpecimen, type Opening } from "./openings.js";
 import { isNormative, type Block } from "./passage.js";
 import { pathKey, seriesOf } from "./rivals.js";
@@ -61,7 +69,12 @@ function captionIn<Source>(
   if (line.opening && isSetOff(line)) {
     const caption = { ...line.opening.caption, identifier: identifierIn(line) };
     if (isSpecimen(caption, caption.identifier)) return undefined;
-    if (isClass(caption.kind) && scope.some(({ label }) => vocabulary.fieldNamed(label, caption.kind) === "targetType") && !caption.isModule) return caption;
+    if (
+      isClass(caption.kind) &&
+      scope.some(({ label }) => vocabulary.fieldNamed(label, caption.kind) === "targetType") &&
+      !caption.isModule
+    )
+      return caption;
     const isAlone = line.prose && line.prose.lead > 0 && wordsIn(line.opening.values) === "";
     if (
       isStatement(caption.kind) &&
