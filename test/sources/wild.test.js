@@ -55,7 +55,7 @@ const SPOTS = {
   "sources/17-069r3/document.adoc": [
     "/req/core/crs84",
     (entry) => identifiers(entry.testedBy),
-    ["/ats/core/crs84"],
+    ["/ats/core/crs84", "/ats/core/fc-md-success"],
   ],
   "standard/19-087.adoc": ["/conf/core", (entry) => entry.members.length, 8],
   "src/18-088/OGC_18-088.adoc": [

@@ -105,7 +105,7 @@ function fieldOfInner(
   const { label, identifier } = block.attributes;
   if (label) return vocabulary.fieldOf(label, outer) ? label : undefined;
   if (identifier || block.blocks.some(isMetadata) || isStatement(outer)) return undefined;
-  const isReference = /^(?:<<[^>]+>>|\S*\/\S+)$/.test(sourceOf(block.blocks[0] ?? block));
+  const isReference = /^(?:<<[^>]+>>|[^\s/]*\/\S+)$/.test(sourceOf(block.blocks[0] ?? block));
   return (outer === "test" && isStatement(inner.kind)) || (isReference && block.blocks.length < 2)
     ? kindName(inner)
     : undefined;

@@ -20,7 +20,8 @@ import { cutWords, typedWords, withShownAddresses, type Typing } from "./typed-w
 const LABELLED_LINE =
   /\n(?=\*\S[^\n*]{0,60}(?::\*|\*+ ?:)|\(?[a-z]\) [^\n:]{1,50}:|Test [\w ]{2,20}:)/;
 // A label with an identifier, and a sentence in the next line.
-const VALUE_THEN_TEXT = /(?<=^\*Requirements?\W{2,4} \S*\/\S+(?: \+)? *)\n(?=\p{Lu})/u;
+const VALUE_THEN_TEXT =
+  /\n(?<=^\*Requirements?\W{2,4} [^\s/]{0,99}\/\S{1,400}[ +]{0,4}\n)(?=\p{Lu})/u;
 
 const isCell = (node: Node): node is Cell => node.context === "table_cell";
 export const rowsOf = ({ rows }: Table): Cell[][] => [...rows.head, ...rows.body, ...rows.foot];

@@ -1,6 +1,6 @@
 import type { Position, Report } from "../../../model/finding.js";
 import { isStatement, type SpecObject } from "../../../model/object.js";
-import { takeTargetType } from "../../yaml/object.js";
+import { settleFields } from "../../yaml/object.js";
 import type { Vocabulary } from "../vocabulary.js";
 import { layoutsInColumns } from "./columns.js";
 import { layoutsInGrid } from "./grids.js";
@@ -126,7 +126,7 @@ export class LayoutFinder<Source> {
       // Older blocks name that class as their subject.
       if (captionOfTitle(subject, this.vocabulary)?.kind !== "requirements-class") continue;
       object.subject = undefined;
-      takeTargetType(object);
+      settleFields(object);
     }
     reportUnread(this.#suspects, objects, report);
   }

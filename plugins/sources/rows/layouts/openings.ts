@@ -52,7 +52,7 @@ export function captionOfHeading(written: string, vocabulary: Vocabulary): Openi
     return /^(?:suites?|methods?|cases)\b/i.test(leading.name ?? "") ? undefined : leading;
   const title = withoutClauseNumber(written);
   // A path with one segment after its kind names a class.
-  const [, series] = /^\S*?\b(req|rec|per|conf|ats)\/\S+\/\S+$/.exec(title) ?? [];
+  const [, series] = /^\S*?\b(req|rec|per|conf|ats)\/[^\s/]+\/\S/.exec(title) ?? [];
   if (series && looksLikeIdentifier(title))
     return {
       ...(series === "conf" || series === "ats" ? { kind: "test" } : statementKindIn(title)),

@@ -25,6 +25,7 @@ export interface Run<Source> {
 }
 
 const LONGEST_RUN = 200;
+const MOST_FIELDS_BEFORE_PURPOSE = 20;
 const FIRST_FIELDS: (Meaning | undefined)[] = ["identifier", "purpose", "targets"];
 const SINGLE_FIELDS: (Meaning | undefined)[] = ["identifier", "purpose", "method"];
 
@@ -95,6 +96,7 @@ function extentOf<Source>(
       const meaning = vocabulary.fieldOf(line.label, kind ?? "test");
       if (startsAnother(line, meaning, kind, seen)) break;
       const isTest = seen.has("purpose") || seen.has("method");
+      if (!kind && !isTest && count > MOST_FIELDS_BEFORE_PURPOSE) break;
       if (!whole && !isTest && !goesOn(line, meaning, block, lines, kind)) break;
     }
     for (const each of own) {
@@ -134,7 +136,7 @@ function goesOn<Source>(
   if (before === "" || before.endsWith(":") || block.shape === "list") return true;
   if (identifierAt(line.values[0]!)?.rest.words === "") return true;
   // A statement follows its identifier, also where a test repeats it.
-  const followsIdentifier = earlier.length <= 2 && /^\S*\/\S*$/.test(before);
+  const followsIdentifier = earlier.length <= 2 && /^[^\s/]*\/\S*$/.test(before);
   if (followsIdentifier && !(kind && isClass(kind))) return true;
   return kind && isStatement(kind) ? FIELDS_IN_PROSE.includes(meaning) : line.label !== "";
 }
