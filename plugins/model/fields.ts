@@ -234,7 +234,23 @@ export const FIELDS = Object.entries(TABLE).map(([name, definition]) => {
   const parted = (mark: string): string => name.replace(/[A-Z]/g, `${mark}$&`).toLowerCase();
   const { yaml = parted("_"), tag = parted("-"), diff = yaml } = definition;
   const { rdf = tag.replace(/-(.)/g, (_, first: string) => first.toUpperCase()) } = definition;
-  return { name, ...definition, yaml, tag, rdf, diff };
+  // All rows have the same keys in one order, so that a loop over them reads them quickly.
+  const { shape, label, hiddenBy, about, spellings, synonyms, kinds, under } = definition;
+  return {
+    name,
+    shape,
+    label,
+    hiddenBy,
+    about,
+    spellings,
+    synonyms,
+    kinds,
+    under,
+    yaml,
+    tag,
+    rdf,
+    diff,
+  };
 }) as readonly Field[];
 
 export const FIELD = Object.fromEntries(FIELDS.map((field) => [field.name, field])) as {

@@ -97,7 +97,7 @@ function addField(builder: NodeBuilder, entry: Entry, field: Field, id: string |
   const { object, kind, standard } = entry;
   const { shape, name } = field;
   // Most fields are empty, and this runs for each of them on each page.
-  if (shape !== "references" && isEmpty(object[name])) return;
+  if (isEmpty(object[name]) && name !== "belongsTo" && name !== "members") return;
   const { exporting } = builder;
   const [term, forText] = termsOf(field, kind);
   if (name === "subject" && kind === "requirements-class") {

@@ -35,7 +35,7 @@ export function keyNamed(label: string, kind: Kind, vocabulary: Vocabulary): Key
 /** The keys that have a value. Our own key for a field goes before another spelling of it. */
 export function namedFields(map: MapData, kind: Kind, vocabulary: Vocabulary): NamedField[] {
   const given = map.fields.filter(({ value }) => !isEmpty(value));
-  const spelt = new Map<KeyName, Field>();
+  let spelt: Map<KeyName, Field> | undefined;
   const named = given.map((field): NamedField => {
     const own = ownKey(field.key);
     if (own) return { field, name: appliesTo(own, kind) ? own.name : undefined };
@@ -45,6 +45,7 @@ export function namedFields(map: MapData, kind: Kind, vocabulary: Vocabulary): N
     if (!appliesTo(definition ?? OBJECT_KEYS.get(name)!, kind)) return { field };
     if (definition && !mayHold(definition, field.value)) return { field };
     if (definition && isList(definition)) return { field, name };
+    spelt ??= new Map();
     const first = spelt.get(name) ?? given.find(({ key }) => ownKey(key)?.name === name);
     spelt.set(name, first ?? field);
     return first ? { field, repeats: first.key } : { field, name };

@@ -85,7 +85,7 @@ export function readObject(
       if (definition.shape !== "text") readField(object, definition, key, value, values);
       else {
         // Two keys for one text are joined as source: their markup may be converted later.
-        const all = given.flatMap((each) => (each.name === name ? each.field.value : []));
+        const all = given.filter((each) => each.name === name).map((each) => each.field.value);
         object[definition.name] ??= values.text(key, ...all);
       }
     }

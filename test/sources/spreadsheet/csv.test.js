@@ -27,9 +27,9 @@ describe("what Excel saves", () => {
       ]),
       "repeated headings": csv(",", [...ROWS, ROWS[0]]),
     }),
-  )("%s", async (_, content) => {
+  )("%s", async (name, content) => {
     const { spec, findings } = await read({ "a.csv": content });
-    expect(findings).toEqual([]);
+    expect(findings).toEqual(name === "a legacy code page" ? ["encoding a.csv:2:22"] : []);
     expect(
       spec.objects.map((each) => [each.kind, each.identifier, each.name, plainText(each.text)]),
     ).toEqual([["requirement", "/req/a/b", "Débit – €", 'It SHALL flow; fast, and "free".']]);
