@@ -36,9 +36,7 @@ const FORMS: Record<string, VerbalForms> = {
     ),
     recommendation: words("sollte|sollten"),
     permission: words("darf|dürfen"),
-    alsoBinding: words(
-      "erforderlich|verpflichtend|(?:ist|sind)(?=[^.;]{0,120} \\p{L}*zu ?\\p{L}+n(?!\\p{L}))",
-    ),
+    alsoBinding: words("erforderlich|verpflichtend"),
     usual: ["muss", "sollte", "darf"],
   },
   es: {
@@ -61,7 +59,7 @@ export function verbalFormsOf(language = "en"): VerbalForms | undefined {
 const NOT_OWN = "code, pre, q, blockquote, math, div.note, div.example";
 // A single quote is one only at the edge of a word: elsewhere it is an apostrophe.
 const QUOTED =
-  /"[^"]{0,1000}"|„[^“”]{0,1000}[“”]|“[^”]{0,1000}”|«[^»]{0,1000}»|(?<![\p{L}\d])['‘][^'‘’]{0,1000}['’](?![\p{L}\d])/gu;
+  /"[^"]{0,1000}"|„[^„“”]{0,1000}[“”]|“[^“”]{0,1000}”|«[^«»]{0,1000}»|(?<![\p{L}\d])['‘][^'‘’]{0,1000}['’](?![\p{L}\d])/gu;
 
 /** The words that a text says itself: without code, notes, examples and quotations. */
 export function proseOf(html: Html): string {

@@ -29,7 +29,7 @@ const SENTENCES = new RegExp(
     "^(?:copyright )?©|no part of this (?:publication|document|standard) may be",
     "referred to in the text in such a way|indispensable for (?:its|the) application",
     "through reference in this text|cités dans le texte de sorte",
-    String.raw`are to be interpreted as described|\bkey ?words\b.*\b(?:RFC ?2119|BCP ?14)|verbal forms|formes verbales`,
+    String.raw`are to be interpreted as described|\bkey ?words\b.{0,300}\b(?:RFC ?2119|BCP ?14)|verbal forms|formes verbales`,
     String.raw`\b${VERB}(?: not)?\W{0,3} (?:indicates|denotes|is used to (?:indicate|express|denote)|indique|indica)(?: an?| une?| una)? (?:\p{L}+ )?(?:requirement|recommendation|permission|exigence|recommandation|autorisation|requisito|recomendación|permiso)`,
     String.raw`\bthe (?:word|verb|term)s? \W?${VERB}\b`,
   ),
