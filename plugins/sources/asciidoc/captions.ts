@@ -1,5 +1,6 @@
 import { escapeHtml, without, wordsOf, type Attributes } from "../../model/html.js";
 import type { Conversion } from "./conversion.js";
+import type { Labels } from "./labels.js";
 import { hasOption, type Node } from "./tree.js";
 
 export type Series = "figure" | "table" | "listing" | "example" | "formula";
@@ -26,25 +27,32 @@ export async function captionOf(
   const written = await conversion.inline(node, node.rawTitle ?? "");
   const title = wordsOf(without(written, "sup.footnote, a[href]:empty"));
   const { iso, words } = conversion;
-  const reftext = wordsOf(node.attributes.reftext ?? "");
-  const isCount = /^(?:\p{L}+|\{.*\}) [A-Z]?[\d.]+$/u.test(reftext);
-  // A title that starts with the block's own label needs none of ours before it.
-  const isTyped =
-    isCount && title.startsWith(reftext) && !/^\.?\d/.test(title.slice(reftext.length));
-
-  const named = conversion.innerObjects || isTyped ? undefined : iso?.nameOf(node);
-  const number = series && !named && !isTyped ? numberOf(node, series, conversion) : undefined;
-  const counted =
-    number && `${words[series!]} ${iso && series === "formula" ? `(${number})` : number}`;
-  const heading = named?.heading ?? counted;
+  const typed = series && typedLabel(title, words);
+  const named = conversion.innerObjects || typed ? undefined : iso?.nameOf(node);
+  // A typed "Table 2" takes its turn, so that the next table is not a second one of that number.
+  const takesNumber = series && !named && (!typed || typed.startsWith(words[series]));
+  const number = takesNumber ? numberOf(node, series, conversion) : undefined;
+  const shown = iso && series === "formula" ? `(${number})` : number;
+  const heading = typed || !number ? named?.heading : `${words[series!]} ${shown}`;
   const gap = named && series === "figure" ? " " : " — ";
   const html = [heading && escapeHtml(heading), written].filter(Boolean).join(gap);
 
   // Authors count "Table {counter:n}" by hand for tools that do not, and our count replaces theirs.
-  const label = ((isTyped || !isCount) && reftext) || (named?.label ?? counted) || title;
-  if (heading) iso?.given.set(node, label);
+  const own = wordsOf(node.attributes.reftext ?? "").replace(
+    /^(?:\p{L}+|\{.*\}) [A-Z]?[\d.]+$/u,
+    "",
+  );
+  const isLabelled = Boolean(typed || heading);
+  const label = own || typed || (named?.label ?? heading) || title;
+  if (isLabelled) iso?.given.set(node, label);
   const attributes = { id, "data-label": (id && label) || undefined };
-  return { attributes, html, isLabelled: isTyped || Boolean(heading), title, number };
+  return { attributes, html, isLabelled, title, number };
+}
+
+/** The "Example 3" that a title starts with, which then needs no label of ours before it. */
+function typedLabel(title: string, words: Labels): string | undefined {
+  const [label, word] = /^(\p{L}+) (?:[A-Z][.-]?)?\d+(?:[.-]\d+)*\b/u.exec(title) ?? [];
+  return [words.figure, words.table, words.listing, words.example].includes(word!) ? label : undefined;
 }
 
 function numberOf(node: Node, series: Series, conversion: Conversion): string | undefined {

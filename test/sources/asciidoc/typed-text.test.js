@@ -51,6 +51,11 @@ describe("captions", () => {
     expect($("#two").attr("data-label")).toBe("Example 2");
   });
 
+  it("count a typed label in its series", async () => {
+    const { $ } = await readBody(".Table 1: Tides\n|===\n|a\n|===\n\n.Waves\n|===\n|b\n|===");
+    expect($("caption").text()).toBe("Table 1: TidesTable 2 — Waves");
+  });
+
   it("give an image their words, and not their markup", async () => {
     const { html } = await readBody(
       ".A *tall* gauge <<tides>>\nimage::a.svg[]\n\n[[tides]]\nText.",
