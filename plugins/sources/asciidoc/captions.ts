@@ -52,7 +52,9 @@ export async function captionOf(
 /** The "Example 3" that a title starts with, which then needs no label of ours before it. */
 function typedLabel(title: string, words: Labels): string | undefined {
   const [label, word] = /^(\p{L}+) (?:[A-Z][.-]?)?\d+(?:[.-]\d+)*\b/u.exec(title) ?? [];
-  return [words.figure, words.table, words.listing, words.example].includes(word!) ? label : undefined;
+  return [words.figure, words.table, words.listing, words.example].includes(word!)
+    ? label
+    : undefined;
 }
 
 function numberOf(node: Node, series: Series, conversion: Conversion): string | undefined {
