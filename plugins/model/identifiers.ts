@@ -17,7 +17,7 @@ export function isAbsolute(identifier: string): boolean {
 const KIND_SEGMENT = /(?:^|\/)(?:req|rec|per|conf|ats)(?:\/|$)/;
 
 // "req/core", or with the end of the base before it: "gauge/1.0/req/core".
-const RELATIVE = /^(?:(?:[\w.-]+\/)*(?:req|rec|per|conf|ats)|Req|Rec|Conf|REQ|REC|CONF)\//;
+const RELATIVE = /^(?:(?:[\w-][\w.-]*\/)*(?:req|rec|per|conf|ats)|Req|Rec|Conf|REQ|REC|CONF)\//;
 
 /** Tells a reference to an object from free text. */
 export function looksLikeIdentifier(text: string): boolean {

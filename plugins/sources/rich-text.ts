@@ -48,19 +48,24 @@ export function richText(
     lastSeen.set(written, found);
     return found;
   };
-  const assetUrl = (written: string): string | undefined => {
-    const folder = options.folder ?? path.dirname(at.file);
-    const found = [written, decodePath(written.replace(/[?#].*/, ""))]
+  const folder = options.folder ?? path.dirname(at.file);
+  const fileAt = (written: string): Asset["found"] =>
+    [written, decodePath(written.replace(/[?#].*/, ""))]
       .map((name) => name.replaceAll("\\", "/"))
       .map((name) => (name.startsWith("/") ? path.join(files.root, name) : path.join(folder, name)))
       .reduce<Asset["found"]>((first, file) => first ?? files.asset(file), undefined);
+  const assetUrl = (written: string): string | undefined => {
+    const found = fileAt(written);
     assets.push({ written, at: locate(written), found });
     return found && ASSET_SCHEME + found.key;
   };
 
   const linkUrl = (href: string, isOptional: boolean): string | undefined => {
     if (href.startsWith("//")) href = `https:${href}`;
-    if (!href.startsWith("#") && !REMOTE.test(href) && !looksLikeIdentifier(href)) {
+    // "samples/conf/a.json" has the form of an identifier too.
+    const isFile = (): boolean =>
+      !looksLikeIdentifier(href) || (!href.startsWith("/") && fileAt(href) !== undefined);
+    if (!href.startsWith("#") && !REMOTE.test(href) && isFile()) {
       return href ? assetUrl(href) : undefined;
     }
     if (!isOptional) links.push({ target: href, at: locate(href) });

@@ -18,3 +18,9 @@ test.each([
   expect(reported.map((finding) => finding.rule)).toEqual([rule]);
   expect(JSON.stringify(spec.document.clauses)).not.toContain("<img");
 });
+
+test("a link to a file in a folder named conf is a download", async () => {
+  const files = { "s.md": markdown("[Sample](samples/conf/a.json)"), "samples/conf/a.json": "{}" };
+  const { spec } = await read(files, { sources: "s.md" });
+  expect(spec.document.clauses[0].body.html).toContain('href="asset:');
+});
