@@ -9,6 +9,13 @@ export interface Position {
 
 export type Severity = "error" | "warning";
 
+/** Puts `text` in the place of a range, whose end is the first column after it. */
+export interface Fix extends Omit<Position, "cell"> {
+  endLine: number;
+  endColumn: number;
+  text: string;
+}
+
 /** What a reader or a rule found. Its severity is configuration, and comes later. */
 export interface Finding {
   rule: string;
@@ -18,6 +25,10 @@ export interface Finding {
   identifier?: string;
   hint?: string;
   related?: { message: string; at: Position }[];
+  /** Only where it is certain. Its lines end in "\n", and its columns count UTF-16 code units. */
+  fix?: Fix;
+  /** It loses nothing, so it is a warning even where its rule is an error. */
+  harmless?: boolean;
 }
 
 export interface RatedFinding extends Finding {
@@ -33,6 +44,11 @@ export type Progress = (step: string, done?: number, total?: number) => void;
 
 export function startOf(file: string): Position {
   return { file, line: 1, column: 1 };
+}
+
+/** Replaces `length` characters of one line. With 0 it inserts. */
+export function fixAt({ file, line, column }: Position, length: number, text: string): Fix {
+  return { file, line, column, endLine: line, endColumn: column + length, text };
 }
 
 /** A fault that no source holds. Its message is complete, and is shown without a stack trace. */

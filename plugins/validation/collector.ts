@@ -30,7 +30,7 @@ export class Collector {
         related: related?.length
           ? related.map((other) => ({ ...other, message: withCell(other) }))
           : undefined,
-        severity,
+        severity: raw.harmless ? "warning" : severity,
         standard: standard?.uri,
       };
       this.#found.set(key, { finding, standard });
