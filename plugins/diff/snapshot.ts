@@ -5,7 +5,6 @@ import {
   entriesOf,
   type AnyEntry,
   type DefinitionEntry,
-  type Entry,
   type Standard,
 } from "../model/register.js";
 import { titleOf, type Retirement } from "../model/spec.js";

@@ -92,7 +92,8 @@ const BLANK = Object.fromEntries(
 );
 
 export function createObject(kind: Kind, identifier: string, at: Position): SpecObject {
-  const object = { ...BLANK, kind, identifier, at } as SpecObject;
+  // V8 would give each copy by spread a shape of its own, once it is frozen.
+  const object: SpecObject = Object.assign({} as SpecObject, BLANK, { kind, identifier, at });
   for (const { name } of LISTS) object[name] = [];
   return object;
 }

@@ -34,7 +34,7 @@ function showing<Whole extends object>(listing: Listing<Whole>): (whole: Whole) 
 }
 
 function each<Item>(show: (item: Item) => Item): (items: Item[]) => Item[] {
-  return (items) => items.map(show);
+  return (items) => (items.length > 0 ? items.map(show) : items);
 }
 
 // prettier-ignore
