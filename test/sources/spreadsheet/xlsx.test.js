@@ -49,6 +49,15 @@ describe("a workbook", () => {
     expect(plainText(object("/req/a/b").text)).toBe("It SHALL 😀");
   });
 
+  it("says that the pictures on a sheet are not read", async () => {
+    const rows = [
+      ["ID", "Text"],
+      ["/req/a/b", "It SHALL."],
+    ];
+    const { findings } = await open(workbook({ Core: sheet(rows, '<drawing id="d"/>') }));
+    expect(findings).toEqual(["unsupported-markup a.xlsx:1:1"]);
+  });
+
   it("joins its sheets, and names the sheet and cell of a fault", async () => {
     const { spec, reported } = await open(
       workbook({
