@@ -169,7 +169,7 @@ describe("raw HTML", () => {
     ['<p><a href="asset:../a">a</a></p>', "<p><a>a</a></p>"],
     ['<p><a href="&nbsp;asset:../a">a</a></p>', "<p><a>a</a></p>"],
     ['<p><a href="&nbsp;javascript:1">a</a></p>', "<p><a>a</a></p>"],
-    ['<p><img src="asset:a"></p>', "<p><img></p>"],
+    ['<p><img src="asset:a"></p>', '<p><span class="missing-file">asset:a</span></p>'],
     ['<p title="&lt;/code&gt;&lt;b&gt;">a</p>', '<p title="&lt;/code&gt;&lt;b&gt;">a</p>'],
     [
       `<p onclick=1 title='"a"'${" ".repeat(300)}id=b>a</p>`,
