@@ -22,6 +22,7 @@ const LAYERS = [
   "exports",
   "search",
   "hosting",
+  "config",
   "serve",
   "eleventy",
   "cli",

@@ -6,7 +6,14 @@ import type { Flag, Flags, Invocation, Terminal } from "./command.js";
 
 export function parseInvocation(args: string[], known: Flags, terminal: Terminal): Invocation {
   const { tokens, positionals } = parseArgs({
-    args,
+    // Or a flag that may stand alone would take the next flag for its value.
+    args: args.map((arg, index) =>
+      arg.startsWith("--") &&
+      known[arg.slice(2)]?.mayStandAlone &&
+      (args[index + 1] ?? "--").startsWith("--")
+        ? `${arg}=`
+        : arg,
+    ),
     options: Object.fromEntries(
       Object.entries(known).map(([name, flag]) => [
         name,
@@ -43,6 +50,7 @@ function checkedValue(name: string, flag: Flag, value: string | undefined): stri
     if (value === undefined) return true;
     throw new UsageError(`${name} takes no value.`);
   }
+  if (!value && flag.mayStandAlone) return true;
   if (!value) throw new UsageError(`${name} needs a value: ${name} ${flag.value}.`);
   if (flag.choices && !flag.choices.includes(value)) {
     throw new UsageError(
@@ -78,6 +86,7 @@ async function toOptions(
     const name = Object.keys(known).find((each) => known[each]!.option === option);
     return name ? `--${name}` : `The value of "${path}"`;
   };
-  const { parseOptions } = await import("../options.js");
-  return parseOptions(given, terminal, flagOf);
+  const { configuredOptions } = await import("../config/index.js");
+  const warn = (message: string): void => void terminal.stderr.write(`warning: ${message}\n`);
+  return configuredOptions(given, { cwd: terminal.cwd, env: terminal.env, nameOf: flagOf, warn });
 }

@@ -16,6 +16,8 @@ export interface Flag {
   help: string;
   /** The name of its value in the help: "FILE". A flag without one is a switch. */
   value?: string;
+  /** Its value may be left out, and is then `true`. */
+  mayStandAlone?: boolean;
   multiple?: boolean;
   /** The only values allowed. */
   choices?: readonly string[];
@@ -30,7 +32,7 @@ export type Flags = Record<string, Flag>;
 export interface Invocation extends Terminal {
   positionals: string[];
   flags: Record<string, string | boolean | string[] | undefined>;
-  /** The checked options that the flags give. The sources are by default the positionals. */
+  /** The options of the configuration, with those of the flags over them. The sources are by default the positionals. */
   options(sources?: string[]): Promise<Options>;
 }
 

@@ -23,7 +23,8 @@ Usage: specsite COMMAND [flags]
 Commands:
 ${table([...commands].map(([name, { usage, summary }]) => [`${name} ${usage}`, summary]))}
 
-A source is a document, or a folder that is searched for standards. The default is ".".
+A source is a document, or a folder that is searched for standards. The default is the
+sources of specsite.yaml, which can hold every option, or else ".". "specsite init" writes that file.
 "specsite COMMAND --help" lists the flags of a command, and "specsite --version" gives the version.
 
 ${EXIT_CODES}
@@ -32,8 +33,8 @@ ${EXIT_CODES}
 
 export function commandHelp(name: string, command: Command): string {
   const flags = Object.entries(command.flags).map(
-    ([flag, { value, choices, help }]): [string, string] => [
-      value ? `--${flag} ${value}` : `--${flag}`,
+    ([flag, { value, mayStandAlone, choices, help }]): [string, string] => [
+      value ? `--${flag} ${mayStandAlone ? `[${value}]` : value}` : `--${flag}`,
       choices ? `${help}: ${choices.join(", ")}` : help,
     ],
   );

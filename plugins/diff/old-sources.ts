@@ -56,20 +56,19 @@ export async function withOldSpecs<Result>(
     // A base that is not stated ends in a folder's name, so the copy has the name of the original.
     const top = path.join(temporary, attempt, path.basename(repository.root) || "top");
     checkOut(repository, commit, entries, top);
-    const root =
-      options.root === undefined ? repository.root : path.resolve(options.cwd, options.root);
-    const inner = isInside(repository.root, root)
-      ? path.join(top, path.relative(repository.root, root))
-      : top;
-    const present = sources.filter((source) => existsSync(path.join(top, source.path)));
-    const wideEnough = present.every((source) => isInside(inner, path.join(top, source.path)));
-    const given = present.map((source) => ({ ...source, path: source.path || "." }));
+    const given = sources
+      .filter((source) => existsSync(path.join(top, source.path)))
+      .map((source) => {
+        const root = path.resolve(options.cwd, source.root ?? options.root ?? repository.root);
+        const inner = path.join(top, path.relative(repository.root, root));
+        const fits = isInside(top, inner) && isInside(inner, path.join(top, source.path));
+        return { ...source, path: source.path || ".", root: fits ? inner : top };
+      });
     return {
       top,
       ...(await readPresent({
         ...options,
         cwd: top,
-        root: wideEnough ? inner : top,
         sources: given,
         lock: false,
         kept: kept.map((name) => path.join(top, name)),

@@ -44,7 +44,7 @@ export class LiveSite {
   #waiting = false;
 
   private constructor(
-    readonly options: Options,
+    public options: Options,
     readonly listener: Listener,
   ) {}
 
@@ -55,13 +55,14 @@ export class LiveSite {
     return site;
   }
 
-  refresh(): void {
+  refresh(configure: () => Promise<Options>): void {
     if (this.#waiting) return;
     this.#waiting = true;
     this.current = this.current.then(async (earlier) => {
       this.#waiting = false;
       if (earlier instanceof ServedSite) earlier.plan.abandon();
       try {
+        this.options = await configure();
         return await this.#build();
       } catch (thrown) {
         const error = thrown instanceof Error ? thrown : new SpecsiteError(String(thrown));

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
+import { configFileOf } from "../config/index.js";
 import { SpecsiteError } from "../model/finding.js";
 import type { Options } from "../options.js";
 import { themePaths } from "../rendering/layout/folder.js";
@@ -19,14 +20,20 @@ export interface RunningServer {
   close(): Promise<void>;
 }
 
-/** Serves a site on loopback, and reloads its open pages when the sources change. */
+/** Serves a site on loopback, and reloads its open pages when the sources or the options change. */
 export async function startServer(
-  options: Options,
+  configure: () => Promise<Options>,
   port: number | undefined,
   listener: Listener,
 ): Promise<RunningServer> {
-  const sources = options.sources.map((source) => path.resolve(options.cwd, source.path));
-  const watcher = new Watcher(sources, listener.warn);
+  const options = await configure();
+  const watcher = new Watcher(sourcesOf(options), listener.warn);
+  const reconfigure = async (): Promise<Options> => {
+    const current = await configure();
+    for (const source of sourcesOf(current)) watcher.addSource(source);
+    for (const file of themePaths(current)) watcher.add(file);
+    return current;
+  };
   const reloader = new Reloader();
   let server: Server | undefined;
   let started: LiveSite | undefined;
@@ -36,7 +43,7 @@ export async function startServer(
   };
 
   try {
-    await watcher.start(themePaths(options));
+    await watcher.start(themePaths(options).concat(configFileOf(options) ?? []));
     const site = await LiveSite.start(options, {
       ...listener,
       loaded(project) {
@@ -46,7 +53,7 @@ export async function startServer(
     });
     started = site;
     watcher.onChange = () => {
-      site.refresh();
+      site.refresh(reconfigure);
       // Pages reload at once, and their requests wait for the build.
       reloader.announce();
     };
@@ -60,6 +67,10 @@ export async function startServer(
   }
   const address = server.address() as AddressInfo;
   return { url: `http://localhost:${address.port}${pathPrefixOf(options)}/`, close };
+}
+
+function sourcesOf({ sources, cwd }: Options): string[] {
+  return sources.map((source) => path.resolve(cwd, source.path));
 }
 
 async function listen(server: Server, wanted: number | undefined): Promise<void> {

@@ -17,14 +17,16 @@ export class Watcher {
   onChange = (): void => {};
 
   constructor(
-    readonly sources: readonly string[],
+    readonly sources: string[],
     readonly warn: (message: string) => void,
   ) {}
 
   /** Settles when changes are heard. */
   async start(others: readonly string[]): Promise<void> {
     for (const file of [...this.sources, ...others]) this.#states.set(file, stateOf(file));
-    this.#events = watch([...this.#states.keys()], {
+    // With a path that is absent, chokidar is ready before it listens. The survey sees it come.
+    const present = others.filter((file) => this.#states.get(file) !== "absent");
+    this.#events = watch([...new Set([...this.sources, ...present])], {
       ignoreInitial: true,
       disableGlobbing: true,
       followSymlinks: false,
@@ -43,6 +45,11 @@ export class Watcher {
     if (this.#states.has(file) || this.sources.some((source) => isInside(source, file))) return;
     this.#states.set(file, stateOf(file));
     this.#events.add(file);
+  }
+
+  addSource(source: string): void {
+    this.add(source);
+    if (!this.sources.includes(source)) this.sources.push(source);
   }
 
   async close(): Promise<void> {

@@ -42,14 +42,17 @@ export interface Search {
   passedOver: PassedOver[];
 }
 
-/** The standards under a folder. No file of `kept` is passed over. */
+/** The standards under a folder. No file of `kept` is passed over, and no configuration is read. */
 export async function searchFolder(
   source: string,
   files: SourceFiles,
   kept: ReadonlySet<string>,
+  isConfig: (file: string) => boolean,
 ): Promise<Search> {
   const links: string[] = [];
-  const all = walk(source, files.root, (link) => links.push(link));
+  const all = walk(source, files.root, (link) => links.push(link)).filter(
+    (file) => !isConfig(file),
+  );
   const { found, passedOver } = await standardsAmong(all, source, files, kept);
   for (const link of links) {
     // A whole repository may have such links for other ends; a folder of standards does not.

@@ -51,3 +51,5 @@ export function isMarkdown(file: string): boolean {
 export function isMetaFile(file: string): boolean {
   return /^_meta\.ya?ml$/i.test(path.basename(file));
 }
+
+export const CONFIG_NAME = "specsite.yaml";

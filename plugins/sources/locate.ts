@@ -6,14 +6,21 @@ import { printable } from "../model/printable.js";
 import type { PassedOver } from "./candidates.js";
 import { namedStandard, searchFolder, type Found, type Search } from "./discover.js";
 import { isInside, SourceFiles } from "./files.js";
-import { DOCUMENT_FORMATS, formatOf, isMarkdown, isMetaFile, isYaml } from "./formats.js";
+import {
+  CONFIG_NAME,
+  DOCUMENT_FORMATS,
+  formatOf,
+  isMarkdown,
+  isMetaFile,
+  isYaml,
+} from "./formats.js";
 import { lockedSources } from "./locked-sources.js";
 import type { SourceOptions, SourceSettings } from "./options.js";
 import { defaultRoot } from "./root.js";
 
 export interface Located {
   found: Found;
-  settings: Omit<SourceSettings, "path">;
+  settings: Omit<SourceSettings, "path" | "root">;
   files: SourceFiles;
 }
 
@@ -28,13 +35,23 @@ export async function locate(
   const kept = new Set([...given, ...lockedSources(options), ...(options.kept ?? [])]);
   const all = new Map<string, Located>();
   const passedOver = new Map<string, PassedOver>();
-  for (const { path: written, ...settings } of options.sources) {
+  const config = options.config && path.resolve(options.cwd, options.config);
+  const isConfig = (file: string): boolean =>
+    file === config || path.basename(file) === CONFIG_NAME;
+  for (const { path: written, root, ...settings } of options.sources) {
     let source = path.resolve(options.cwd, written);
     const stats = statSync(source, { throwIfNoEntry: false });
     if (!stats) throw new UsageError(`The source "${written}" does not exist.`);
+    if (isConfig(source)) {
+      throw new UsageError(`"${written}" holds options, and is no source. Name it with --config.`);
+    }
     const folder = stats.isDirectory() ? source : path.dirname(source);
     if (isMetaFile(source)) source = folder;
-    const files = new SourceFiles(rootOf(folder, written, options), touched, folder);
+    const files = new SourceFiles(
+      rootOf(folder, written, root ?? options.root, options.cwd),
+      touched,
+      folder,
+    );
     if (!isInside(realpathSync(files.root), realpathSync(folder))) {
       throw new SpecsiteError(
         `The source "${written}" lies behind a link that leaves the root; --root names a wider one.`,
@@ -43,7 +60,7 @@ export async function locate(
 
     let search: Search =
       source === folder
-        ? await searchFolder(source, files, kept)
+        ? await searchFolder(source, files, kept, isConfig)
         : { found: [named(source, written, files)], passedOver: [] };
     if (search.found.length === 0) throw noStandard(written, search.passedOver, options.cwd);
     if ((settings.base ?? options.base) !== undefined) search = forOneBase(search, kept);
@@ -59,6 +76,7 @@ export async function locate(
         earlier.found = namedStandard([...new Set([...earlier.found.files, source])]);
       } else {
         earlier.settings = { ...earlier.settings, ...settings };
+        if (root !== undefined) earlier.files = files;
         if (earlier.found.inferred && source !== folder) earlier.found = each.found;
       }
     }
@@ -125,7 +143,7 @@ function named(file: string, written: string, files: SourceFiles): Found {
   throw new UsageError(`"${written}" is in no format that can be read. Expected: ${ENDINGS}.`);
 }
 
-function rootOf(folder: string, written: string, { root, cwd }: SourceOptions): string {
+function rootOf(folder: string, written: string, root: string | undefined, cwd: string): string {
   if (root === undefined) return defaultRoot(folder, cwd);
   const resolved = path.resolve(cwd, root);
   if (isInside(resolved, folder)) return resolved;

@@ -1,15 +1,21 @@
 import path from "node:path";
 import { SideFile } from "./side-file.js";
 
-const DEFAULT_LOCK = "specsite.lock";
+export const DEFAULT_LOCK = "specsite.lock";
 
 interface LockOptions {
   lock?: string | false;
+  config?: string | false;
   cwd: string;
 }
 
-export function lockFileOf({ lock, cwd }: LockOptions): SideFile | undefined {
-  return lock === false ? undefined : new SideFile("lock file", lock ?? DEFAULT_LOCK, cwd);
+export function lockFileOf({ lock, config, cwd }: LockOptions): SideFile | undefined {
+  if (lock === false) return undefined;
+  return new SideFile(
+    "lock file",
+    lock ?? path.join(path.dirname(config || "."), DEFAULT_LOCK),
+    cwd,
+  );
 }
 
 /** The files and folders of the standards in the lock file. Its faults are for validation to find. */

@@ -1,13 +1,27 @@
 import { z } from "zod";
 import { baseUri, encodingName, metaSchema } from "./meta-schema.js";
 
-const source = z.preprocess(
-  (given) => (typeof given === "string" ? { path: given } : given),
-  metaSchema.extend({ path: z.string().min(1) }),
-) as z.ZodType<SourceSettings, string | ({ path: string } & z.input<typeof metaSchema>)>;
+const settings = metaSchema.extend({
+  path: z
+    .string({ error: "expected the path of a file or folder" })
+    .min(1)
+    .describe("A document, or a folder that is searched."),
+  root: z
+    .string()
+    .min(1)
+    .describe("The folder that its includes and images may not leave.")
+    .optional(),
+});
+
+export const SOURCE_KEYS = Object.keys(settings.shape);
 
 /** A file or folder, with keys of `_meta.yaml` that override what it says. */
-export type SourceSettings = { path: string } & z.output<typeof metaSchema>;
+export type SourceSettings = z.output<typeof settings>;
+
+const source = z.preprocess(
+  (given) => (typeof given === "string" ? { path: given } : given),
+  settings,
+) as z.ZodType<SourceSettings, string | z.input<typeof settings>>;
 
 const sources = z.preprocess(
   (given) => (Array.isArray(given) ? given : [given]),
@@ -15,6 +29,10 @@ const sources = z.preprocess(
 ) as z.ZodType<SourceSettings[], z.input<typeof source> | z.input<typeof source>[]>;
 
 export const sourceOptions = {
+  /** The file of options; by default `specsite.yaml`, if it exists. False reads none. */
+  config: z
+    .union([z.string().min(1), z.literal(false)], { error: "expected a file name, or false" })
+    .optional(),
   sources: sources.prefault(["."]),
   base: baseUri.optional(),
   siteUrl: baseUri.optional(),

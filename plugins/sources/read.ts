@@ -3,6 +3,7 @@ import type { Spec } from "../model/spec.js";
 import { hiddenFields } from "../model/withhold.js";
 import type { PassedOver } from "./candidates.js";
 import { locate, oneBaseForMany } from "./locate.js";
+import { misnamedFiles } from "./misnamed.js";
 import type { SourceOptions } from "./options.js";
 import { readStandard } from "./standard.js";
 import { statedEncoding } from "./stated-encoding.js";
@@ -31,7 +32,7 @@ export async function readSources(options: SourceOptions, onProgress?: Progress)
     onProgress?.("Reading standard", specs.length + 1, located.length);
     const encoding = options.encoding ?? settings.encoding ?? statedEncoding(found, files);
     const spec = await readStandard(found, settings, files.assume(encoding), options);
-    specs.push({ ...spec, encoding });
+    specs.push({ ...spec, encoding, findings: [...misnamedFiles(found, files), ...spec.findings] });
     if (hiddenFields(spec.meta).size > 0) for (const file of files.used) withheld.push(file);
     for (const file of files.used) used.add(file);
     // Decoded files are kept for the time of one standard only.

@@ -4,7 +4,7 @@ import { isStatement, KIND, KINDS, type Kind } from "../model/object.js";
 import { META_FIELDS } from "../sources/meta-schema.js";
 import { OBJECT_KEYS, PART_KEYS, SUITE_KEYS, SUITE_LISTS } from "../sources/yaml/fields.js";
 
-type Schema = Record<string, unknown>;
+export type Schema = Record<string, unknown>;
 
 // The draft that editors support best.
 const $schema = "http://json-schema.org/draft-07/schema#";
@@ -14,7 +14,7 @@ const ref = (name: string): Schema => ({ $ref: `#/definitions/${name}` });
 /** The reader takes every scalar as text, and passes over an empty value. */
 const SCALAR = ["string", "number", "boolean", "null"];
 
-const oneOrMany = (item: Schema): Schema => ({
+export const oneOrMany = (item: Schema): Schema => ({
   if: { type: "array" },
   then: { items: item },
   else: item,

@@ -17,7 +17,7 @@ describeInBrowser("search outside the build command", () => {
   test("follows an edit under serve", async () => {
     const cwd = folderWith(source("bronze"));
     const listener = { loaded() {}, failed() {}, warn() {} };
-    const preview = await startServer(parseOptions({}, { cwd, env: {} }), 0, listener);
+    const preview = await startServer(async () => parseOptions({}, { cwd, env: {} }), 0, listener);
     onTestFinished(preview.close);
     const page = await openPage(`${preview.url}search/?q=bronze&kind=requirement`);
     expect(await resultsOf(page)).toEqual(["/bells/req/core/tone/"]);

@@ -9,13 +9,13 @@ import { BROKEN_SUITE, LAMP, SUITE } from "../support/samples.js";
 const LIGHT = "lamp/1.0/req/core/light";
 const PATIENCE = { timeout: 60_000, interval: 100 };
 
-async function serve(files, args = []) {
+async function serve(files, args = [], sources = ["content"]) {
   const cwd = folderWith(files);
   const stop = new AbortController();
   let log = "";
   const output = { write: (text) => (log += text) };
   const terminal = { cwd, env: {}, stdout: output, stderr: output, signal: stop.signal };
-  const running = run(["serve", "content", "--port", "0", ...args], terminal);
+  const running = run(["serve", ...sources, "--port", "0", ...args], terminal);
   onTestFinished(async () => {
     stop.abort();
     expect(await running).toBe(0);
@@ -45,6 +45,14 @@ test("it shows a broken edit, survives the loss of its sources, and recovers", a
   await expect.poll(() => text(LIGHT), PATIENCE).toContain("No standard was found");
   writeFiles(cwd, { "content/new/suite.yaml": SUITE.replace("give light", "shine") });
   await expect.poll(() => text(LIGHT), PATIENCE).toContain("A lamp SHALL shine.");
+});
+
+test("it follows specsite.yaml as it comes, breaks and names other sources", async () => {
+  const { cwd, text } = await serve({ ...LAMP, "other/suite.yaml": SUITE }, [], []);
+  writeFiles(cwd, { "specsite.yaml": "sitetitle: Lights\nsources: content" });
+  await expect.poll(() => text(LIGHT), PATIENCE).toContain("specsite.yaml:1:1");
+  writeFiles(cwd, { "specsite.yaml": "siteTitle: Lights\nsources: other" });
+  await expect.poll(() => text("other/req/core/light"), PATIENCE).toContain("Lights");
 });
 
 test("it follows a source and an image that go and come back, as in a checkout", async () => {

@@ -3,11 +3,21 @@ import path from "node:path";
 import Ajv from "ajv";
 import { describe, expect, test } from "vitest";
 import { parse, parseAllDocuments } from "yaml";
+import { COMMANDS } from "../../plugins/cli/run.js";
+import { configFileSchema } from "../../plugins/config/schema.js";
 import { RULES } from "../../plugins/validation/rules/index.js";
 import { metaFileSchema, modspecSchema } from "../../plugins/validation/schemas.js";
 import { CORPUS, read, REPOSITORY } from "../support/project.js";
 
-const schemas = { modspec: modspecSchema(), meta: metaFileSchema(RULES.keys()) };
+const FLAGS = [...COMMANDS.values()].flatMap(({ flags }) => Object.entries(flags));
+const about = (name) =>
+  FLAGS.find(([flag, { option }]) => option === name && !flag.startsWith("no-"))?.[1].help;
+
+const schemas = {
+  modspec: modspecSchema(),
+  meta: metaFileSchema(RULES.keys()),
+  config: configFileSchema(RULES.keys(), about),
+};
 const ajv = new Ajv({ strictTypes: false });
 const validators = { modspec: ajv.compile(schemas.modspec), meta: ajv.compile(schemas.meta) };
 

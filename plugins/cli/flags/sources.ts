@@ -5,6 +5,12 @@ export const passedOverFlag: Flags = {
 };
 
 export const sourceFlags: Flags = {
+  config: {
+    value: "FILE",
+    option: "config",
+    help: "a file of options, in YAML or as a JavaScript module (default: specsite.yaml, if it exists)",
+  },
+  "no-config": { option: "config", toOption: () => false, help: "reads no file of options" },
   base: {
     value: "URI",
     multiple: true,

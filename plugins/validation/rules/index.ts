@@ -11,6 +11,7 @@ import { history } from "./history.js";
 import { identifierPrefix } from "./identifier-prefix.js";
 import { invalidIdentifier } from "./invalid-identifier.js";
 import { limit } from "./limit.js";
+import { misnamedFile } from "./misnamed-file.js";
 import { missingBase } from "./missing-base.js";
 import { missingIdentifier } from "./missing-identifier.js";
 import { missingInclude } from "./missing-include.js";
@@ -62,6 +63,7 @@ export const RULES: ReadonlyMap<string, Rule> = new Map(
     unknownField,
     unsupportedMarkup,
     encoding,
+    misnamedFile,
     missingBase,
     derivedIdentifier,
     oneWayLink,

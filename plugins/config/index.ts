@@ -1,0 +1,45 @@
+import path from "node:path";
+import { parseOptions, type NameOf, type Options, type Surroundings } from "../options.js";
+import { hostBuildOf } from "../site/host.js";
+import { CONFIG_NAME } from "../sources/formats.js";
+import { checkedOptions } from "./check.js";
+import { readConfig } from "./file.js";
+import { laidOver, type Given } from "./merge.js";
+import { unreadFiles } from "./unread-files.js";
+
+export interface Configuring extends Partial<Surroundings> {
+  nameOf?: NameOf;
+  warn(message: string): void;
+}
+
+/** The options of the configuration file, with the `given` ones over them. It reads the file anew. */
+export async function configuredOptions(
+  given: unknown,
+  { cwd = process.cwd(), env = process.env, nameOf, warn }: Configuring,
+): Promise<Options> {
+  const own = parseOptions(given, { cwd, env }, nameOf);
+  for (const message of unreadFiles(own)) warn(message);
+  const config = await readConfig(own);
+  if (!config) return own;
+
+  const over: Given = Object.fromEntries(
+    Object.entries(given ?? {})
+      .filter(([, value]) => value !== undefined)
+      .map(([name]) => [name, own[name as keyof Options]]),
+  );
+  const under = await checkedOptions(config, over, cwd);
+  const isStrangers = own.config === undefined && hostBuildOf(env)?.purpose === "pull-request";
+  if (isStrangers && under.templates !== undefined && over.templates === undefined) {
+    delete under.templates;
+    warn(
+      `The templates of ${CONFIG_NAME} are left out of a pull request, since a template can run code. ` +
+        `To use them, name the file: --config ${CONFIG_NAME}.`,
+    );
+  }
+  return { ...own, ...laidOver(under, over, cwd) };
+}
+
+/** The file that the options came from, or would have if it existed. A watcher follows it. */
+export function configFileOf({ config, cwd }: Options): string | undefined {
+  return config === false ? undefined : path.resolve(cwd, config ?? CONFIG_NAME);
+}
