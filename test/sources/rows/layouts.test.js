@@ -200,6 +200,13 @@ describe("a class", () => {
       ],
     ));
 
+  it("keeps the rows that only sum up statements defined elsewhere", () =>
+    expectObjects(
+      pairs(...CLASS, "|Requirement 1 |/req/a +\nIt SHALL log.", "|Requirement 2 |It SHALL rest.") +
+        block("requirement", "identifier:: /req/a"),
+      ["requirements-class /req/core | members=/req/a | Requirement 2=It SHALL rest.", "requirement /req/a"],
+    ));
+
   it("defines the tests in its rows", () =>
     expectObjects(
       table(

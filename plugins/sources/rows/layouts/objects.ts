@@ -1,6 +1,6 @@
 import type { Position } from "../../../model/finding.js";
 import { element, escapeHtml } from "../../../model/html.js";
-import { textsOf, type Part, type SpecObject } from "../../../model/object.js";
+import { kindName, textsOf, type Part, type SpecObject } from "../../../model/object.js";
 import { inertText, joinTexts, type RichText } from "../../../model/text.js";
 import { objectFromRows, type Heading, type Row, type RowContext } from "../object.js";
 import type { Meaning, Vocabulary } from "../vocabulary.js";
@@ -167,6 +167,10 @@ function wrapped(name: string, texts: RichText[]): RichText {
 function describeMembers(holder: SpecObject, summaries: SpecObject[]): void {
   const texts = new Map(summaries.map((each) => [each.identifier, joinTexts(textsOf(each))]));
   for (const member of holder.members) member.text ??= texts.get(member.target);
+  for (const summary of summaries) {
+    const value = summary.identifier ? undefined : joinTexts(textsOf(summary));
+    if (value) holder.unknownFields.push({ name: `${kindName(summary)} ${summary.number ?? ""}`.trim(), value });
+  }
 }
 
 /** A conformance class that heads a clause holds the tests in it. */
