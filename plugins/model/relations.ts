@@ -8,10 +8,18 @@ export function linkRelations(entry: Entry): void {
   const { object, links, standard } = entry;
   for (const relation of RELATIONS) {
     if (object[relation].length === 0) continue;
-    links[relation] = object[relation].map((reference) => {
+    const all = object[relation].map((reference) => {
       const target = resolveTarget(standard.register, standard, reference.target);
       return Object.assign(throughClause(target, entry, relation), { reference });
     });
+    // "<<units>>: /req/core/units" names one object twice.
+    const named = new Set(
+      entriesOf(all.filter(({ reference }) => !reference.target.startsWith("#"))),
+    );
+    links[relation] = all.filter(
+      (link) =>
+        !(link.reference.target.startsWith("#") && link.type === "object" && named.has(link.entry)),
+    );
   }
   for (const target of entriesOf(links.targets)) target.testedBy.push(entry);
   for (const needed of entriesOf([...links.dependencies, ...links.indirectDependencies])) {

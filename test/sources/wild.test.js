@@ -59,9 +59,9 @@ const SPOTS = {
   ],
   "standard/19-087.adoc": ["/conf/core", (entry) => entry.members.length, 8],
   "src/18-088/OGC_18-088.adoc": [
-    "/req/datamodel/thing/relations",
-    (entry) => identifiers(entry.testedBy),
-    ["/conf/datamodel/thing/thing-valid"],
+    "/conf/datamodel/thing/thing-valid",
+    (entry) => entry.links.targets.map((link) => link.entry.identifier),
+    ["/req/datamodel/thing/properties", "/req/datamodel/thing/relations"],
   ],
   "standard/index.adoc": [
     "/req/core",

@@ -67,11 +67,16 @@ export class Vocabulary {
   readonly #labels = new Map<string, Named | undefined>();
   /** The most words that the name of a kind has. */
   readonly longestKind: number;
+  /** Finds the first word of any kind's name, which most texts lack and so need no closer look. */
+  readonly kindWord: RegExp;
 
   constructor(readonly houseStyle: Readonly<Record<string, string>> = {}) {
     const entries = Object.entries(houseStyle);
     this.#taught = new Map(entries.map(([word, ours]) => [compact(word), hyphenated(ours)]));
     this.longestKind = Math.max(3, ...entries.map(([word]) => hyphenated(word).split("-").length));
+    const names = [...this.kindNames, ...CAPTION_NAMES.keys()];
+    const firstWords = new Set(names.map((name) => /^\p{L}*/u.exec(name)![0]));
+    this.kindWord = new RegExp(`(?:^|\\s)(?:${[...firstWords].join("|")})`, "i");
   }
 
   /** The names to offer for a misspelt kind. */

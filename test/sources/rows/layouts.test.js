@@ -204,7 +204,10 @@ describe("a class", () => {
     expectObjects(
       pairs(...CLASS, "|Requirement 1 |/req/a +\nIt SHALL log.", "|Requirement 2 |It SHALL rest.") +
         block("requirement", "identifier:: /req/a"),
-      ["requirements-class /req/core | members=/req/a | Requirement 2=It SHALL rest.", "requirement /req/a"],
+      [
+        "requirements-class /req/core | members=/req/a | Requirement 2=It SHALL rest.",
+        "requirement /req/a",
+      ],
     ));
 
   it("defines the tests in its rows", () =>

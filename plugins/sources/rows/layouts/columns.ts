@@ -14,7 +14,10 @@ export function layoutsInColumns<Source>(
   const width = rows[0]?.length ?? 0;
   if (width < 2 || rows.some((row) => row.length !== width)) return [];
   const isLabel = (cell: Passage<Source>): boolean =>
-    !identifierAt(cell) && cell.words.length < 60 && !/\S \S+ \S+\.$/.test(cell.words) && !isNormative(cell.words);
+    !identifierAt(cell) &&
+    cell.words.length < 60 &&
+    !/\S \S+ \S+\.$/.test(cell.words) &&
+    !isNormative(cell.words);
   const hasHeader = rows[0]!.every(isLabel);
   if (!hasHeader && width > 2) return [];
   const labels = rows[0]!.map(({ words }) => (hasHeader ? shown(words) : ""));

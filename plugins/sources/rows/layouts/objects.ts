@@ -169,7 +169,11 @@ function describeMembers(holder: SpecObject, summaries: SpecObject[]): void {
   for (const member of holder.members) member.text ??= texts.get(member.target);
   for (const summary of summaries) {
     const value = summary.identifier ? undefined : joinTexts(textsOf(summary));
-    if (value) holder.unknownFields.push({ name: `${kindName(summary)} ${summary.number ?? ""}`.trim(), value });
+    if (value)
+      holder.unknownFields.push({
+        name: `${kindName(summary)} ${summary.number ?? ""}`.trim(),
+        value,
+      });
   }
 }
 

@@ -23,7 +23,7 @@ const isInitials = (series: string): boolean => /^\p{Lu}{2,5}$/u.test(series);
 
 /** Reads words that are all caption. */
 export function openingOf(words: string, vocabulary: Vocabulary): Opening | undefined {
-  if (!/^[\p{L}\d]/u.test(words)) return undefined;
+  if (!vocabulary.kindWord.test(words.slice(0, 60)) || !/^[\p{L}\d]/u.test(words)) return undefined;
   const text = withoutClauseNumber(shown(words.replace(COUNTER, "")));
   const plain = readCaption(text, vocabulary);
   const series = plain || NO_SERIES.test(text) ? undefined : SERIES.exec(text)?.[1];
@@ -58,7 +58,7 @@ export function captionOfHeading(written: string, vocabulary: Vocabulary): Openi
       ...(series === "conf" || series === "ats" ? { kind: "test" } : statementKindIn(title)),
       identifier: title,
     };
-  const words = title.split(" ");
+  const words = vocabulary.kindWord.test(title) ? title.split(" ") : [];
   for (let count = Math.min(vocabulary.longestKind, words.length - 1); count > 0; count--) {
     const named = vocabulary.kindNamed(words.slice(-count).join(" "));
     if (named)
