@@ -10,15 +10,9 @@ export interface Excerpt {
 
 const CONTEXT = 70;
 
-/** Marks what `message` quotes, if that stands at the place, and else the word there. */
-export function excerptOf(
-  lines: readonly string[],
-  at: Position,
-  message: string,
-): Excerpt | undefined {
-  const line = lines[at.line - 1];
-  if (!line?.trim()) return undefined;
-  const start = Math.min(at.column - 1, line.length);
+/** The offsets of what `message` quotes, if that stands at the column, and else of the word there. */
+export function spanOf(line: string, column: number, message: string): [start: number, end: number] {
+  const start = Math.min(column - 1, line.length);
   const rest = line.slice(start, start + 400);
   const opening = /^["']?/.exec(rest)![0].length;
   const quoted = [...message.matchAll(/"([^"]+)"/g)]
@@ -28,7 +22,17 @@ export function excerptOf(
   const word =
     /^(?:"[^"]{1,200}"|[\p{L}\p{N}_-]+(?=[.,;:!?]?(?:[\s"')\]<]|$))|\S{1,70})/u.exec(rest)?.[0] ??
     rest.slice(0, 1);
-  const end = start + (quoted ? quoted.length + 2 * opening : word.length);
+  return [start, start + (quoted ? quoted.length + 2 * opening : word.length)];
+}
+
+export function excerptOf(
+  lines: readonly string[],
+  at: Position,
+  message: string,
+): Excerpt | undefined {
+  const line = lines[at.line - 1];
+  if (!line?.trim()) return undefined;
+  const [start, end] = spanOf(line, at.column, message);
   return {
     before: printable(
       start > CONTEXT ? `…${line.slice(start - CONTEXT, start)}` : line.slice(0, start),

@@ -77,7 +77,7 @@ test("SARIF names each result's rule, and gives files as URIs", async () => {
   expect(results.map(({ level }) => level)).toEqual(["error", "error", "warning"]);
   expect(results[0].locations[0].physicalLocation).toEqual({
     artifactLocation: { uri: "z%20%C3%A9%2C1.yaml" },
-    region: { startLine: 1, startColumn: 13 },
+    region: { startLine: 1, startColumn: 13, endLine: 1, endColumn: 28 },
   });
   expect(results[0].relatedLocations).toHaveLength(1);
 });
