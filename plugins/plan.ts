@@ -105,13 +105,20 @@ export async function planSite(
     contributions.flatMap((each) => each.listings?.(pages, files) ?? []),
   );
 
+  const relative = options.relativeLinks
+    ? (await import("./site/relative-links.js")).relativeLinks(site, renderer, files)
+    : undefined;
+
   const slowWork = new AbortController();
   let slowFiles: Promise<SiteFile[]> | undefined;
   return {
     register,
     pathPrefix,
-    pages: pages.map((page) => ({ path: page.path, content: () => renderer.page(page) })),
-    files: [...files, ...listings],
+    pages: pages.map((page) => ({
+      path: page.path,
+      content: () => (relative ?? renderer).page(page),
+    })),
+    files: [...files, ...listings, ...(relative?.files ?? [])],
     abandon: () => slowWork.abort(),
     slowFiles: () =>
       (slowFiles ??= Promise.all(

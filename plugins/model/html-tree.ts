@@ -1,5 +1,6 @@
 import { decodeHTMLAttribute } from "entities/decode";
 import { defaultTreeAdapter, parseFragment, type DefaultTreeAdapterTypes } from "parse5";
+import { parse as parseDocument } from "parse5";
 import { LimitPassed, type Position } from "./finding.js";
 
 /** The values are plain text. One that is undefined is not written. */
@@ -81,4 +82,26 @@ function childrenOf({ childNodes }: DefaultTreeAdapterTypes.ParentNode): HtmlNod
     children.push({ name: node.tagName, attributes, children: childrenOf(node) });
   }
   return children;
+}
+
+export interface StartTag extends Omit<HtmlElement, "children"> {
+  start: number;
+  end: number;
+}
+
+/** The start tags of a finished page, in the order in which they are written. */
+export function startTagsOf(page: string): StartTag[] {
+  const tags = new Map<number, StartTag>();
+  const visit = (node: DefaultTreeAdapterTypes.ChildNode): void => {
+    if (!("tagName" in node)) return;
+    const { startOffset: start, endOffset: end } = node.sourceCodeLocation?.startTag ?? {};
+    if (start !== undefined && end !== undefined) {
+      const attributes = Object.fromEntries(node.attrs.map(({ name, value }) => [name, value]));
+      tags.set(start, { name: node.tagName, attributes, start, end });
+    }
+    ("content" in node ? node.content : node).childNodes.forEach(visit);
+  };
+  const settings = { sourceCodeLocationInfo: true, scriptingEnabled: false };
+  parseDocument(page, settings).childNodes.forEach(visit);
+  return [...tags.values()].sort((one, other) => one.start - other.start);
 }

@@ -11,7 +11,11 @@ export interface Excerpt {
 const CONTEXT = 70;
 
 /** The offsets of what `message` quotes, if that stands at the column, and else of the word there. */
-export function spanOf(line: string, column: number, message: string): [start: number, end: number] {
+export function spanOf(
+  line: string,
+  column: number,
+  message: string,
+): [start: number, end: number] {
   const start = Math.min(column - 1, line.length);
   const rest = line.slice(start, start + 400);
   const opening = /^["']?/.exec(rest)![0].length;

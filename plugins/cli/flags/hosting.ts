@@ -5,4 +5,8 @@ export const hostingFlags: Flags = {
     option: "edgeFunction",
     help: "writes a Netlify edge function that answers each URI in JSON, JSON-LD and Turtle",
   },
+  "relative-links": {
+    option: "relativeLinks",
+    help: "writes a site that opens from a disk, with no server",
+  },
 };
