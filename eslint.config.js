@@ -10,6 +10,7 @@ const LAYERS = [
   "sources",
   "permanence",
   "validation",
+  "fixes",
   "reports",
   "site",
   "git",

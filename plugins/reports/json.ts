@@ -1,9 +1,9 @@
-import type { Position } from "../model/finding.js";
+import type { Position, RatedFinding } from "../model/finding.js";
 import { relativePath } from "../model/file-names.js";
 import type { ReportInput, ReportSettings } from "./report.js";
 
 export function formatJson(
-  { findings, passedOver = [] }: ReportInput,
+  { findings, passedOver = [], attempts }: ReportInput,
   { cwd, listsPassedOver }: ReportSettings,
 ): string {
   const place = ({ file, line, column }: Position): Position => ({
@@ -11,16 +11,24 @@ export function formatJson(
     line,
     column,
   });
-  const records = findings.map(({ rule, severity, message, at, identifier, hint, related }) => ({
-    rule,
-    severity,
-    message,
-    ...place(at),
-    identifier,
-    hint,
-    related: related?.map((other) => ({ message: other.message, ...place(other.at) })),
-  }));
+  const recordOf = (finding: RatedFinding): object => {
+    const { rule, severity, message, at, identifier, hint, related, fix } = finding;
+    return {
+      rule,
+      severity,
+      message,
+      ...place(at),
+      identifier,
+      hint,
+      related: related?.map((other) => ({ message: other.message, ...place(other.at) })),
+      fix: fix && { ...place(fix), endLine: fix.endLine, endColumn: fix.endColumn, text: fix.text },
+    };
+  };
   const files = passedOver.map(({ file, reason }) => ({ file: relativePath(cwd, file), reason }));
-  const report = { diagnostics: records, passedOver: listsPassedOver ? files : undefined };
+  const report = {
+    diagnostics: findings.map(recordOf),
+    fixed: attempts?.flatMap(({ finding, refusal }) => (refusal ? [] : recordOf(finding))),
+    passedOver: listsPassedOver ? files : undefined,
+  };
   return `${JSON.stringify(report, null, 2)}\n`;
 }

@@ -1,4 +1,7 @@
-import type { RatedFinding, Severity } from "../model/finding.js";
+import type { Attempt } from "../fixes/index.js";
+import { relativePath } from "../model/file-names.js";
+import { printable } from "../model/printable.js";
+import type { Position, RatedFinding, Severity } from "../model/finding.js";
 import type { Register } from "../model/register.js";
 import { compare } from "../model/lists.js";
 import type { PassedOver } from "../sources/candidates.js";
@@ -9,6 +12,8 @@ export interface ReportInput {
   register: Register;
   notes?: readonly string[];
   passedOver?: readonly PassedOver[];
+  /** What `--fix` did. */
+  attempts?: readonly Attempt[];
 }
 
 export interface ReportSettings {
@@ -17,6 +22,10 @@ export interface ReportSettings {
   colour?: boolean;
   /** Lists every file that a search passed over, with the reason. */
   listsPassedOver?: boolean;
+}
+
+export function placeOf({ file, line, column }: Position, { cwd }: ReportSettings): string {
+  return `${printable(relativePath(cwd, file))}:${line}:${column}`;
 }
 
 export interface Tally {

@@ -1,11 +1,11 @@
 import type { RatedFinding, Position } from "../model/finding.js";
-import { relativePath } from "../model/file-names.js";
 import { SourceLines } from "../validation/source-lines.js";
 import { counted } from "../validation/messages.js";
 import { excerptOf } from "./excerpt.js";
 import { printable } from "../model/printable.js";
 import { describeReading } from "./reading.js";
-import { tallyByRule, type ReportInput, type ReportSettings } from "./report.js";
+import { describeAttempts, offerOfFixes } from "./attempts.js";
+import { placeOf, tallyByRule, type ReportInput, type ReportSettings } from "./report.js";
 
 const STYLES = { error: "1;31", warning: "1;33", note: "1;36", place: "1", faint: "2" };
 type Paint = (style: keyof typeof STYLES, text: string) => string;
@@ -17,10 +17,13 @@ const painter =
 
 /** For a terminal or a build log: each finding with its source line, and then the summary. */
 export function formatText(input: ReportInput, settings: ReportSettings): string {
+  return [...describeFindings(input, settings), formatSummary(input, settings)].join("\n");
+}
+
+export function describeFindings(input: ReportInput, settings: ReportSettings): string[] {
   const paint = painter(settings.colour);
   const sources = new SourceLines(input.register);
-  const place = ({ file, line, column }: Position): string =>
-    paint("place", `${printable(relativePath(settings.cwd, file))}:${line}:${column}:`);
+  const place = (at: Position): string => paint("place", `${placeOf(at, settings)}:`);
   const excerpt = (at: Position, message: string, style: keyof typeof STYLES): string => {
     const found = excerptOf(sources.of(at.file), at, message);
     if (!found) return "";
@@ -31,9 +34,9 @@ export function formatText(input: ReportInput, settings: ReportSettings): string
       `${paint("faint", `${" ".repeat(gutter.length)} |`)} ${" ".repeat(widthOf(found.before))}${paint(style, marks)}\n`
     );
   };
-  const describe = ({ at, severity, rule, message, hint, related = [] }: RatedFinding): string =>
-    `${place(at)} ${paint(severity, `${severity}:`)} ${printable(message)} ${paint("faint", `[${rule}]`)}\n` +
-    excerpt(at, message, severity) +
+  const describe = ({ hint, related = [], ...finding }: RatedFinding): string =>
+    headline(finding, settings) +
+    excerpt(finding.at, finding.message, finding.severity) +
     (hint ? `  ${paint("note", "hint:")} ${printable(hint)}\n` : "") +
     related
       .map(
@@ -41,26 +44,45 @@ export function formatText(input: ReportInput, settings: ReportSettings): string
           `  ${place(other.at)} ${paint("note", "note:")} ${printable(other.message)}\n${excerpt(other.at, other.message, "note")}`,
       )
       .join("");
-  return [...input.findings.map(describe), formatSummary(input, settings)].join("\n");
+  return input.findings.map(describe);
+}
+
+/** One line for each finding, as compilers give it, and one with the totals. */
+export function formatShort(input: ReportInput, settings: ReportSettings): string {
+  const lines = input.findings.map((finding) => headline(finding, settings));
+  return `${lines.join("")}${describeAttempts(input, settings)}${totalsOf(input)}\n`;
+}
+
+/** The message with its hint, where it has one. */
+export function headline(finding: RatedFinding, settings: ReportSettings): string {
+  const { at, severity, rule, message, hint } = finding;
+  const paint = painter(settings.colour);
+  const words = printable(hint ? `${message} ${hint}` : message);
+  return `${paint("place", `${placeOf(at, settings)}:`)} ${paint(severity, `${severity}:`)} ${words} ${paint("faint", `[${rule}]`)}\n`;
 }
 
 export function formatSummary(input: ReportInput, settings: ReportSettings): string {
-  const { findings, register, notes = [] } = input;
+  const { findings, notes = [] } = input;
   const paint = painter(settings.colour);
-  const errors = findings.filter(({ severity }) => severity === "error").length;
-  const objects = register.standards.reduce((sum, { entries }) => sum + entries.length, 0);
-  const found = findings.length
-    ? `${counted(errors, "error")} and ${counted(findings.length - errors, "warning")}`
-    : "No problems";
   const lines = [
     ...[...describeReading(input, settings), ...notes].map((each) => printable(each)),
-    `${found} in ${counted(register.standards.length, "standard")} with ${counted(objects, "object")}.`,
+    ...offerOfFixes(input),
+    totalsOf(input),
     ...tallyByRule(findings).map(
       ({ rule, severity, count }) =>
         `${String(count).padStart(5)}  ${paint(severity, severity.padEnd(7))}  ${rule}`,
     ),
   ];
-  return `${lines.join("\n")}\n`;
+  return `${describeAttempts(input, settings)}${lines.join("\n")}\n`;
+}
+
+export function totalsOf({ findings, register: { standards } }: ReportInput): string {
+  const errors = findings.filter(({ severity }) => severity === "error").length;
+  const objects = standards.reduce((sum, { entries }) => sum + entries.length, 0);
+  const found = findings.length
+    ? `${counted(errors, "error")} and ${counted(findings.length - errors, "warning")}`
+    : "No problems";
+  return `${found} in ${counted(standards.length, "standard")} with ${counted(objects, "object")}.`;
 }
 
 const WIDE =

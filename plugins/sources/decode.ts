@@ -11,6 +11,8 @@ export interface Doubt {
 export interface Decoded {
   /** With "\n" line ends, and no byte-order mark or NUL. */
   text: string;
+  /** What it was read as. */
+  encoding: string;
   doubt?: Doubt;
 }
 
@@ -36,7 +38,7 @@ export function encodingNamed(name: string | undefined): string | undefined {
  */
 export function decode(bytes: Buffer, declared?: string, stated?: string): Decoded {
   const wide = utf16Order(bytes);
-  if (wide) return { text: tidy(new TextDecoder(wide).decode(bytes)) };
+  if (wide) return { text: tidy(new TextDecoder(wide).decode(bytes)), encoding: wide };
   const [own, general] = [declared, stated].map((name) => {
     const encoding = encodingNamed(name);
     return encoding?.startsWith("utf-") || /ascii/i.test(name ?? "") ? undefined : encoding;
@@ -44,7 +46,7 @@ export function decode(bytes: Buffer, declared?: string, stated?: string): Decod
   // Many a file that declares Latin-1 has since been saved as UTF-8.
   if (own && own !== "windows-1252") return decodeAs(own, bytes);
   const asUtf8 = tidy(new TextDecoder().decode(bytes));
-  if (isUtf8(bytes)) return { text: asUtf8 };
+  if (isUtf8(bytes)) return { text: asUtf8, encoding: "utf-8" };
 
   const encoding = own ?? general;
   const broken = asUtf8.split("\ufffd").length - 1;
@@ -53,32 +55,34 @@ export function decode(bytes: Buffer, declared?: string, stated?: string): Decod
   if (sound > 0 && (general ? sound >= broken * 4 : sound * 4 >= broken)) {
     const message = "The file is UTF-8, but this character is in another encoding.";
     const offset = asUtf8.indexOf("\ufffd");
-    return { text: asUtf8, doubt: { rule: "syntax", message, hint: ADVICE, offset } };
+    const doubt: Doubt = { rule: "syntax", message, hint: ADVICE, offset };
+    return { text: asUtf8, encoding: "utf-8", doubt };
   }
   return encoding ? decodeAs(encoding, bytes) : guess(bytes);
 }
 
+/** Every character as it stands. With `stream`, one that the bytes break off in is left out. */
+export function charactersOf(bytes: Buffer, encoding: string, stream = false): string {
+  return encoding === "windows-1252"
+    ? bytes.toString("latin1").replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]!)
+    : new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes, { stream });
+}
+
 function decodeAs(encoding: string, bytes: Buffer): Decoded {
-  const text = tidy(
-    encoding === "windows-1252"
-      ? bytes
-          .toString("latin1")
-          .replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]!)
-      : new TextDecoder(encoding).decode(bytes),
-  );
+  const text = tidy(charactersOf(bytes, encoding));
   const offset = text.search(/[\x80-\x9f\ufffd]/);
-  if (offset < 0) return { text };
+  if (offset < 0) return { text, encoding };
   const message = `The file is read as ${encoding}, which has no such character.`;
-  return { text, doubt: { rule: "encoding", message, hint: ADVICE, offset } };
+  return { text, encoding, doubt: { rule: "encoding", message, hint: ADVICE, offset } };
 }
 
 function guess(bytes: Buffer): Decoded {
-  const { text } = decodeAs("windows-1252", bytes);
+  const { text, encoding } = decodeAs("windows-1252", bytes);
   // Western languages have no long runs of accented letters; other code pages read this way do.
   const nonsense = text.search(/[\xc0-\xff]{4}|[\x80-\x9f]/);
   if (nonsense >= 0) {
     const message = "The file is not UTF-8, and read as Windows-1252 this text makes no sense.";
-    return { text, doubt: { rule: "syntax", message, hint: ADVICE, offset: nonsense } };
+    return { text, encoding, doubt: { rule: "syntax", message, hint: ADVICE, offset: nonsense } };
   }
   // One word may well read the same in the right code page.
   const words = new Map<string, number>();
@@ -89,7 +93,12 @@ function guess(bytes: Buffer): Decoded {
   const quoted = [...words.keys()].map((word) => `"${word}"`).join(", ");
   const message = `The file is not UTF-8. Windows-1252 is a guess, and gives ${quoted}.`;
   const [offset = 0] = words.values();
-  return { text, doubt: { rule: "encoding", message, hint: ADVICE, offset } };
+  return { text, encoding, doubt: { rule: "encoding", message, hint: ADVICE, offset } };
+}
+
+/** The encoding that an XML declaration names. */
+export function declaredEncoding(bytes: Buffer): string | undefined {
+  return /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(bytes.toString("latin1", 0, 200))?.[1];
 }
 
 function utf16Order(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {

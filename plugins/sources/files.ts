@@ -4,7 +4,7 @@ import path from "node:path";
 import { startOf, type Position, type Report } from "../model/finding.js";
 import { relativePath } from "../model/file-names.js";
 import type { Asset } from "../model/text.js";
-import { decode } from "./decode.js";
+import { declaredEncoding, decode } from "./decode.js";
 import { LIMITS } from "./limits.js";
 import { Lines } from "./lines.js";
 
@@ -100,8 +100,7 @@ export class SourceFiles {
     if (!decoded) {
       const bytes = this.bytes(file, report, from);
       if (!bytes) return undefined;
-      const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(bytes.toString("latin1", 0, 200));
-      decoded = decode(bytes, encoding ?? declared?.[1], this.#encoding);
+      decoded = decode(bytes, encoding ?? declaredEncoding(bytes), this.#encoding);
       this.#lines.delete(file);
       this.#decoded.set(file, decoded);
     }
