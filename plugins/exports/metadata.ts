@@ -33,7 +33,10 @@ export function metaKeys(exporting: ExportContext, restIsWritten = false): MetaK
   for (const [name, rest] of restIsWritten ? [] : Object.entries(unkeyedMetadata(meta))) {
     exporting.lose(`some of the document's ${name}, which are left out`, rest.length);
   }
-  exporting.lose("other forms of the reference, which are left out", meta.aliases?.length ?? 0);
+  exporting.lose(
+    "other forms of the reference, which are left out",
+    meta.otherReferences?.length ?? 0,
+  );
 
   const keys = {
     title: titleOf(spec),
@@ -52,6 +55,7 @@ export function metaKeys(exporting: ExportContext, restIsWritten = false): MetaK
     supersedes: related("supersedes"),
     superseded_by: related("superseded_by"),
     base: baseMissing ? undefined : uri,
+    aliases: meta.aliases,
     hide_fields: hiddenKeys(exporting),
     identifiers_only: meta.identifiersOnly ? "true" : undefined,
     text_url: meta.textUrl,

@@ -53,10 +53,12 @@ const keyOf = (name: string): string => name.toLowerCase().replace(/[\s_]+|(?<!\
 function isCitedBy({ label, part }: BibliographyEntry): (standard: Standard) => boolean {
   const wanted = [label, part ?? label].map(keyOf);
   return ({ spec }) => {
-    const { reference, secondReference, aliases = [] } = spec.meta;
+    const { reference, secondReference, otherReferences = [] } = spec.meta;
     const files = part ? [path.parse(spec.path).name, spec.name] : [];
     const names = [reference, reference?.replace(/:\d{4}$/, ""), secondReference];
-    return [...names, ...aliases, ...files].some((name) => name && wanted.includes(keyOf(name)));
+    return [...names, ...otherReferences, ...files].some(
+      (name) => name && wanted.includes(keyOf(name)),
+    );
   };
 }
 

@@ -1,3 +1,4 @@
+import { aliasKey } from "./aliases.js";
 import { indexAnchors } from "./anchors.js";
 import { baseOf } from "./base.js";
 import type { Definition } from "./definition.js";
@@ -36,6 +37,7 @@ export function link(specs: readonly Spec[], options: LinkOptions = {}): Registe
     standards: [],
     claimants: new Map(),
     byCoreUri: new Map(),
+    byAlias: new Map(),
     externals: new Map(options.externals?.map((external) => [uriKey(external.uri), external])),
     siteUrl: options.siteUrl,
     linkOptions: options,
@@ -44,6 +46,8 @@ export function link(specs: readonly Spec[], options: LinkOptions = {}): Registe
   for (const standard of register.standards) {
     const key = uriKey(standard.uri);
     if (!register.byCoreUri.has(key)) register.byCoreUri.set(key, standard);
+    for (const alias of standard.spec.meta.aliases ?? [])
+      append(register.byAlias, aliasKey(alias), standard);
   }
   const entries = register.standards.flatMap((standard) => standard.entries);
   for (const { allEntries } of register.standards) {

@@ -14,6 +14,8 @@ export interface Register {
   claimants: Map<string, AnyEntry[]>;
   /** By the `uriKey` of the core URI. */
   byCoreUri: Map<string, Standard>;
+  /** By the `aliasKey` of each other address of their documents. */
+  byAlias: Map<string, Standard[]>;
   /** Standards of other sites, by the `uriKey` of the core URI. */
   externals: Map<string, ExternalStandard>;
   siteUrl?: string;

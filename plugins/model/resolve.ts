@@ -1,3 +1,4 @@
+import { aliasKey, anchorOfCopy } from "./aliases.js";
 import { followPartLink } from "./cited-parts.js";
 import { partFragment } from "./anchors.js";
 import {
@@ -30,6 +31,14 @@ export function resolveTarget(register: Register, from: Standard, written: strin
   if (!looksLikeIdentifier(identifier)) {
     const isUri = /^(?:urn|mailto|ftp|tel|doi):\S+$/i.test(written);
     return isUri ? { type: "external", uri: written } : { type: "text" };
+  }
+  const aliased = register.byAlias.size > 0 && register.byAlias.get(aliasKey(identifier));
+  if (aliased) {
+    const standard = aliased.includes(from) ? from : aliased[0]!;
+    if (!fragment) return { type: "standard", standard };
+    // Only the copy elsewhere can show a place that the sources do not have.
+    const anchor = anchorOfCopy(standard, fragment);
+    return anchor ? targetOf(anchor) : { type: "external", uri: written };
   }
   const owner = isAbsolute(identifier) ? ownerOf(register, uri) : from;
   if (!owner) return { type: "external", uri: written };

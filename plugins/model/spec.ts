@@ -34,6 +34,8 @@ export interface Metadata {
   /** A committee's own number for the document. */
   secondReference?: string;
   /** Other forms of the reference (dated, undated, short) by which other standards name this one. */
+  otherReferences?: string[];
+  /** Other addresses of its document. Links to them stay on the site. */
   aliases?: string[];
   edition?: string;
   status?: string;

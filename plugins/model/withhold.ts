@@ -44,7 +44,7 @@ const metadata = showing<Metadata>({
   dates: true, keywords: true, subjects: true, relations: true, copyright: true, base: true,
   hideFields: true, textUrl: true, previewUrl: true, identifiersOnly: true, editUrl: true,
   markup: true, vocabulary: true, historyStyle: true, releaseTags: true, rules: true, moved: true,
-  withdrawn: true, provisions: true,
+  withdrawn: true, provisions: true, otherReferences: true,
 });
 
 /** A copy of a standard's spec, with only what may be published. */

@@ -44,7 +44,7 @@ const byVersion = (one: Standard, other: Standard): number =>
 const byName = memoise(({ standards }: Register) => {
   const index = new Map<string, Standard[]>();
   const newestFirst = standards.toSorted(byVersion).reverse();
-  for (const field of ["reference", "aliases"] as const) {
+  for (const field of ["reference", "otherReferences"] as const) {
     for (const standard of newestFirst) {
       for (const name of [standard.spec.meta[field] ?? []].flat())
         append(index, spaced(name), standard);

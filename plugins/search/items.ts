@@ -85,7 +85,13 @@ function entryItem(entry: AnyEntry, { standard, language, renderer }: Source): I
 }
 
 function standardItem({ standard, language }: Source): Item {
-  const { reference, secondReference, aliases = [], subtitle, description } = standard.spec.meta;
+  const {
+    reference,
+    secondReference,
+    otherReferences = [],
+    subtitle,
+    description,
+  } = standard.spec.meta;
   const { keywords = [], subjects = [] } = standard.spec.meta;
   const title = [...new Set([reference, bareTitle(standard)])].filter(Boolean).join(" ");
   const words = [subtitle, description, ...keywords, ...subjects.map(({ term }) => term)]
@@ -97,7 +103,7 @@ function standardItem({ standard, language }: Source): Item {
     standard,
     language,
     title,
-    names: [reference, secondReference, ...aliases].filter((name) => name !== undefined),
+    names: [reference, secondReference, ...otherReferences].filter((name) => name !== undefined),
     entries: [],
     classes: [],
     size: words.length,

@@ -74,6 +74,9 @@ export const META_FIELDS = {
   supersedes: texts.describe("The core URI or reference number of what it replaces."),
   superseded_by: texts.describe("The core URI or reference number of what replaces it."),
   base: baseUri.describe("The core URI: relative identifiers lie under it."),
+  aliases: listOf(webAddress, "expected an http or https address, or a list of them").describe(
+    "Other addresses of its document. Links to them stay on the site.",
+  ),
   markup: z.enum(["markdown", "asciidoc"]).describe("The markup of texts in YAML files."),
   vocabulary: z
     .record(z.string(), meaning, { error: 'expected pairs such as "House rule: requirement"' })

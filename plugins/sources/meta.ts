@@ -107,6 +107,7 @@ function toMetadata(values: MetaValues, data: Data): Metadata {
     relations: relations.length > 0 ? relations : undefined,
     copyright: values.copyright,
     base: values.base,
+    aliases: values.aliases,
     hideFields: values.hide_fields?.map((name) => SYNONYMS[name] ?? (name as HideableField)),
     identifiersOnly: values.identifiers_only,
     textUrl: values.text_url ?? values.iso_standard_url,

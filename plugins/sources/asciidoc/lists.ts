@@ -43,5 +43,6 @@ export async function listHtml(list: Node, conversion: Conversion): Promise<stri
   }
   const start = list.attributes.start && String(list.attributes.start);
   const counted = conversion.innerObjects ? undefined : conversion.iso?.listTypes.get(list);
-  return element("ol", { type: counted ?? NUMBERING.get(list.style ?? ""), start }, html);
+  const type = counted ?? NUMBERING.get(list.style ?? "");
+  return element("ol", { type, start, class: counted && "bracketed" }, html);
 }

@@ -80,11 +80,11 @@ export function referencesIn(
   const committee = value("tc-docnumber");
   // A draft is also looked for by the number that it will have.
   const names = SUPPLEMENTS.has(value("doctype") ?? "") ? [undated] : [undated, bare];
-  const aliases = [...new Set(names)].flatMap((name) => (name && name !== own ? name : []));
+  const otherReferences = [...new Set(names)].flatMap((name) => (name && name !== own ? name : []));
   return {
     reference: own ?? committee,
     secondReference: own && committee,
-    aliases: aliases.length > 0 ? aliases : undefined,
+    otherReferences: otherReferences.length > 0 ? otherReferences : undefined,
   };
 }
 

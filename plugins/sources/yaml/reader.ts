@@ -54,7 +54,7 @@ export function readYaml(
       } else if (key === "identifier") {
         const identifier = cleanIdentifier(values.line(key, value));
         if (!baseFault(identifier)) content.meta.base ??= identifier;
-        else (content.meta.aliases ??= []).push(identifier);
+        else (content.meta.otherReferences ??= []).push(identifier);
       } else {
         values.unknownField(field, "a suite", [...Object.keys(SUITE_LISTS), ...SUITE_KEYS]);
         // Under a misspelt key the objects are still objects.

@@ -53,7 +53,7 @@ describe.skipIf(!CORPUS).each(Object.entries(expected))("%s", (name, counts) => 
       references: spec.document.bibliography.length,
       formulas: $(".formula").length,
     }).toEqual({ ...counts, root: undefined, designation: undefined, body_words: undefined });
-    const references = [spec.meta.reference ?? null, ...(spec.meta.aliases ?? [])];
+    const references = [spec.meta.reference ?? null, ...(spec.meta.otherReferences ?? [])];
     expect(references).toContain(counts.designation);
     expect(spec.findings).toEqual([]);
   });

@@ -27,7 +27,7 @@ describe("a standard", () => {
       title: "Marine — Bouées — Partie 1: Formes",
       language: "fr",
       reference: "XS 7:2024(F)",
-      aliases: ["XS 7:2024", "XS 7", "X7"],
+      otherReferences: ["XS 7:2024", "XS 7", "X7"],
       edition: "2",
       publishers: ["XSO"],
       contributors: [{ name: "Buoy Committee", role: "editor" }],
@@ -74,7 +74,7 @@ describe("a standard", () => {
     expect(meta).toMatchObject({
       title: "Buoys",
       reference: "NS RS XS 7:2024",
-      aliases: ["NS RS XS 7"],
+      otherReferences: ["NS RS XS 7"],
       relations: [{ type: "adopted_from", target: "RS XS 7:2024" }],
     });
     expect(html).toContain(">XS 7:2024<");

@@ -64,7 +64,7 @@ export function metadataOf(layers: XmlElement[]): Metadata {
   const titled = layers.find((layer) => titleIn(layer));
   const title = titled && titleElementOf(titled);
   const [own, ...adopted] = layers.filter(referenceOf);
-  const aliases = childrenOf(own, "std-ref", "doc-ref").map(wordsIn);
+  const otherReferences = childrenOf(own, "std-ref", "doc-ref").map(wordsIn);
   const reference = own && (wordsIn(childOf(own, "doc-ref")) || referenceOf(own));
   const origin = adopted.find(
     (layer) => isStandardMeta(layer) && referenceOf(layer) !== referenceOf(own!),
@@ -89,7 +89,7 @@ export function metadataOf(layers: XmlElement[]): Metadata {
         " — ",
       ) || undefined,
     reference,
-    aliases: distinct(aliases.filter((alias) => alias !== reference)),
+    otherReferences: distinct(otherReferences.filter((other) => other !== reference)),
     edition:
       edition && version(false)
         ? `${edition} (${version(false)})`
