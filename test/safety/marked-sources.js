@@ -123,6 +123,36 @@ const asciidoc = {
   },
 };
 
+const tabled = {
+  ...asciidoc,
+  // The delimiter of an inner table would end the outer one.
+  blocks: asciidoc.blocks.toSpliced(3, 1),
+  files: ({ text, pointers }) => {
+    const table = (...rows) => `[cols="1,4a"]\n|===\n|${rows.flat().join("\n|")}\n|===`;
+    const body = [
+      "= Marked",
+      "== Scope",
+      text("document"),
+      table(
+        ["*Requirement 1*", "/req/a/one"],
+        ["Statement", text("statement")],
+        ["A", text("parts")],
+        ["Condition", text("condition")],
+        ["Guidance", text("guidance")],
+      ),
+      `NOTE: *Requirement 2* /req/a/two +\nIt SHALL hold. ${text("statement", [])}`,
+      "== Tests",
+      "*Test id:* /conf/a/one",
+      `*Test purpose:* ${text("purpose", [])}`,
+      `*Test method:* ${text("method", [])}`,
+      "== Others",
+      table(["*Requirement 3*", "/req/a/three"], ["Statement", pointers()], ["Guidance", pointers()]),
+      pointers(),
+    ];
+    return { "a.adoc": body.join("\n\n") };
+  },
+};
+
 const tag = (name, content = "", attributes = "") => `<${name} ${attributes}>${content}</${name}>`;
 const xref = (id) => `<xref rid="${id}"/>`;
 const note = (id, text) => tag("fn", tag("p", text), `id="${id}"`);
@@ -293,7 +323,7 @@ const latexml = {
   },
 };
 
-export const FORMATS = { markdown, yaml, asciidoc, jats, latexml };
+export const FORMATS = { markdown, yaml, asciidoc, tabled, jats, latexml };
 
 export const MARKER = /zq[a-z]+\d+x/g;
 
@@ -306,7 +336,7 @@ export function markedSource(name, seed) {
     numRuns: 100,
   });
   let count = 0;
-  const text = (field) => {
+  const text = (field, places = format.blocks) => {
     const marker = (...fields) => {
       const word = `zq${name}${field}${++count}x`;
       markers.set(word, fields);
@@ -326,7 +356,7 @@ export function markedSource(name, seed) {
       cite: (link, own) => links.push(link) && own,
     };
     const inline = (places) => places.map((place) => place(pen)).join(" ");
-    const blocks = format.blocks.map((block) => block(pen));
+    const blocks = places.map((block) => block(pen));
     return [format.paragraph(`${pen.word()} ${inline(format.inline)}`), ...blocks].join("\n\n");
   };
   const pointers = () => format.paragraph(`See ${links.join(", ")}.`);

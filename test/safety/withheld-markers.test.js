@@ -118,6 +118,19 @@ describe(`a marker in every place of every field (seed ${SEED})`, { timeout: 300
     expect(against(shownBy(hidden, [name]), stdout).leaked).toEqual([]);
   });
 
+  test.for([["statement"], ["document"]])("follows a provision in prose: %s", async ([hidden]) => {
+    const site = await build({
+      "_meta.yaml": `${meta("prose", [hidden])}provisions: prose\n`,
+      "a.md":
+        "## Scope\n\nSome zqdocument1x.^[zqdocument2x]\n\n" +
+        "It shall have zqstatement1x^[zqstatement2x] and:\n\n- ![zqstatement3x](zqstatement4x.png)\n",
+      "zqstatement4x.png": "zqstatement4x",
+    });
+    const all = ["document1", "document2", "statement1", "statement2", "statement3", "statement4"];
+    const shown = all.filter((name) => !name.startsWith(hidden)).map((name) => `zq${name}x`);
+    expect(against(shown, textOf(site))).toEqual(EXACT);
+  });
+
   test("is withheld from the formats that only an export writes so fully", async () => {
     const hidden = HIDINGS[1].filter((field) => field !== "document");
     const [from, cwd] = [folderWith(filesHiding([])), folderWith()];
