@@ -146,7 +146,11 @@ const tabled = {
       `*Test purpose:* ${text("purpose", [])}`,
       `*Test method:* ${text("method", [])}`,
       "== Others",
-      table(["*Requirement 3*", "/req/a/three"], ["Statement", pointers()], ["Guidance", pointers()]),
+      table(
+        ["*Requirement 3*", "/req/a/three"],
+        ["Statement", pointers()],
+        ["Guidance", pointers()],
+      ),
       pointers(),
     ];
     return { "a.adoc": body.join("\n\n") };

@@ -1,3 +1,4 @@
+import type { SpecObject } from "../../model/object.js";
 import type { SpecContent } from "../../model/spec.js";
 import type { ReadContext } from "../reader.js";
 import { deriveIdentifiers } from "./identifiers.js";
@@ -9,7 +10,9 @@ import { placesOf } from "./places.js";
 /** Spells out what a standard only implies, whatever its format: identifiers, targets and members. */
 export function addImplied(content: SpecContent, { report, vocabulary }: ReadContext): void {
   const { objects } = content;
-  if (objects.every(({ identifier, number }) => identifier && number === undefined)) return;
+  const isExplicit = ({ kind, identifier, number, targets }: SpecObject): boolean =>
+    identifier !== "" && number === undefined && (kind !== "test" || targets.length > 0);
+  if (objects.every(isExplicit)) return;
   const places = placesOf(content);
   const numbered = new NumberedObjects(objects, places, vocabulary);
   deriveIdentifiers(content, places, numbered);

@@ -12,6 +12,7 @@ export class NumberedObjects {
   readonly #byNumber = new Map<string, SpecObject[]>();
   readonly #byKind = new Map<Kind, SpecObject[]>();
   readonly #byAnchor = new Map<string, SpecObject>();
+  readonly #byIdentifier = new Map<string, SpecObject>();
 
   constructor(
     objects: readonly SpecObject[],
@@ -20,6 +21,7 @@ export class NumberedObjects {
   ) {
     for (const object of objects) {
       for (const anchor of object.anchors) this.#byAnchor.set(`#${anchor}`, object);
+      if (object.identifier) this.#byIdentifier.set(object.identifier, object);
       if (object.number === undefined) continue;
       append(this.#byNumber, `${object.kind} ${object.number}`, object);
       append(this.#byKind, object.kind, object);
@@ -46,12 +48,14 @@ export class NumberedObjects {
     return all.filter(isBetween);
   }
 
-  /** The statements that a test names by anchor or number, in its targets or in their stead. */
+  /** The statements that a test names by identifier, anchor or number, in its targets or in their stead. */
   testedBy(test: SpecObject): SpecObject[] {
     if (test.kind !== "test") return [];
     const cited = (words: string): SpecObject[] =>
       citationsIn(words, this.vocabulary).flatMap((citation) => this.named(citation, test));
     const named = (reference: Reference): SpecObject[] => {
+      const identified = this.#byIdentifier.get(reference.target);
+      if (identified) return [identified];
       const linked = this.linkedBy(reference);
       return linked ? (linked.derivedFrom ? [linked] : []) : cited(wordsOfReference(reference));
     };

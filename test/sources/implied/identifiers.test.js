@@ -152,3 +152,13 @@ describe("references by number", () => {
     ]);
   });
 });
+
+test("a test with no target tests the requirement that it gives as its reference", async () => {
+  const { targets } = await readAs(
+    yaml(
+      "identifier: /req/core/shine\nstatement: It SHALL.",
+      testOf("reference: [/req/core/shine, https://example.org/other/req/a]"),
+    ),
+  );
+  expect(targets("/conf/look")).toEqual(["/req/core/shine"]);
+});
