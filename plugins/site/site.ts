@@ -1,3 +1,4 @@
+import type { Environment } from "nunjucks";
 import type { Clause } from "../model/document.js";
 import type { Revision } from "../model/history.js";
 import type { AnyEntry, Register, Standard } from "../model/register.js";
@@ -38,6 +39,8 @@ export interface Site {
   href(path: string): string;
   /** Tells the person who runs the build of something that no source holds. */
   warn(message: string): void;
+  /** Under Eleventy, gives replaced templates what the site's own have. */
+  extendTemplates?(environment: Environment): void;
 }
 
 export interface Page {
@@ -125,6 +128,8 @@ export interface Renderer {
   label(entry: AnyEntry): string;
   /** A whole HTML document. */
   page(page: Page): string;
+  /** The parts of a page that a frame of somebody else's takes. */
+  embedded(page: Page): { head: string; content: string };
 }
 
 export type Feature = (site: Site, renderer: Renderer) => Contribution | Promise<Contribution>;

@@ -52,28 +52,41 @@ export function layoutFiles({ options }: Site): SiteFile[] {
 }
 
 /** Drops indentation and the comments that stand on lines of their own. */
-function compact(code: string): string {
+export function compact(code: string): string {
   return code
     .replace(/^[ \t]*(?:\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/.*)\r?\n/gm, "")
     .replace(/^\s+/gm, "");
 }
 
-/** Our rules are in a layer, so any rule of the publisher's wins over them. */
-function styleSheet({ colors = {} }: Options): string {
+/** The package's style sheets, in the order of the cascade. */
+export function ownStyles(): ReturnType<typeof layoutFolder> {
   const rank = (name: string): number =>
     name === "print.css" ? 1 : FOUNDATIONS.includes(name) ? FOUNDATIONS.indexOf(name) - 9 : 0;
-  const own = layoutFolder("css").sort((one, other) => rank(one.name) - rank(other.name));
+  return layoutFolder("css").sort((one, other) => rank(one.name) - rank(other.name));
+}
+
+type Palette = Record<string, string | undefined>;
+
+/** The colours that the publisher chose. */
+export function palettesOf({ colors = {} }: Options): { light: Palette; dark: Palette } {
   const { dark = {}, ...light } = colors;
   // A colour that is chosen for a light page is too dark to read on a dark one.
   const accent = light.accent && `oklch(from ${light.accent} max(l, 0.8) min(c, 0.12) h)`;
+  return { light, dark: { accent, ...dark } };
+}
+
+/** Our rules are in a layer, so any rule of the publisher's wins over them. */
+function styleSheet(options: Options): string {
+  const own = ownStyles();
+  const { light, dark } = palettesOf(options);
   return (
     `@layer specsite {\n${compact(own.map(({ read }) => read()).join("\n"))}}\n` +
     palette("(prefers-color-scheme: light), print", light) +
-    palette("screen and (prefers-color-scheme: dark)", { accent, ...dark })
+    palette("screen and (prefers-color-scheme: dark)", dark)
   );
 }
 
-function palette(media: string, colors: Record<string, string | undefined>): string {
+function palette(media: string, colors: Palette): string {
   const given = Object.entries(colors).filter(([, color]) => color !== undefined);
   const rules = given.map(([name, color]) => `--ss-${name}: ${color};`).join(" ");
   return rules && `@media ${media} { :root { ${rules} } }\n`;

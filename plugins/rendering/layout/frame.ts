@@ -13,6 +13,8 @@ export interface Frame {
   assets: string;
   header: string;
   footer: string;
+  /** What the header and footer were made from. */
+  data: object;
 }
 
 type Tab = { label: string; path: string };
@@ -30,7 +32,10 @@ export function createFrames(context: Context): (page: Page) => Frame {
     const isCurrent = (tab: Tab): boolean =>
       tab.path === standard?.path ? path === tab.path : path.startsWith(tab.path);
     const current = entry ? undefined : tabs.find(isCurrent);
-    if (!frames.has(current)) frames.set(current, renderFrame(context, standard, tabs, current));
+    // With an Eleventy site's data, a replaced template can tell one page from another.
+    if (!frames.has(current) || context.site.extendTemplates) {
+      frames.set(current, renderFrame(context, standard, tabs, current));
+    }
     return frames.get(current)!;
   };
 }
@@ -64,6 +69,7 @@ function renderFrame(context: Context, standard: Standard | undefined, tabs: Tab
   return {
     siteTitle: data.siteTitle,
     standard: data.standard,
+    data,
     assets: renderer.template("assets", data, standard),
     header: renderer.template("header", data, standard),
     footer: renderer.template("footer", data, standard),

@@ -36,6 +36,7 @@ export function loadTemplates(site: Site): (name: string, data: object) => strin
   const environment = new nunjucks.Environment({ getSource }, settings)
     .addFilter("fill", fill)
     .addFilter("href", (sitePath: string) => site.href(sitePath));
+  site.extendTemplates?.(environment);
 
   const explained = (name: string, render: () => string): string => {
     try {
