@@ -1,4 +1,4 @@
-import { without, wordsOf, type Html } from "./html.js";
+import { linesOf, without, wordsOf, type Html } from "./html.js";
 
 /** The words by which a language marks each kind of statement. */
 export interface VerbalForms {
@@ -7,6 +7,8 @@ export interface VerbalForms {
   permission: RegExp;
   /** Words that bind in some house styles, and in others only state a fact: "must". */
   alsoBinding: RegExp;
+  /** Words that turn a statement into its opposite. */
+  negation: RegExp;
   /** The usual word of each kind, for messages. */
   usual: readonly [requirement: string, recommendation: string, permission: string];
 }
@@ -21,6 +23,7 @@ const FORMS: Record<string, VerbalForms> = {
     // The month has a capital.
     permission: words("may|(?<!\\d )MAY(?! \\d)", "u"),
     alsoBinding: words("must|required|mandatory"),
+    negation: words("not|no|never|neither|cannot|\\p{L}{2,6}n['’]t"),
     usual: ["shall", "should", "may"],
   },
   fr: {
@@ -28,6 +31,7 @@ const FORMS: Record<string, VerbalForms> = {
     recommendation: words("il (?:ne )?convient|devrait|devraient"),
     permission: words("peut|peuvent|il est (?:admis|permis)"),
     alsoBinding: words("devra|devront|obligatoires?"),
+    negation: words("ne|pas|jamais|aucune?"),
     usual: ["doit", "il convient", "peut"],
   },
   de: {
@@ -37,6 +41,7 @@ const FORMS: Record<string, VerbalForms> = {
     recommendation: words("sollte|sollten"),
     permission: words("darf|dürfen"),
     alsoBinding: words("erforderlich|verpflichtend"),
+    negation: words("nicht|nie|niemals|kein\\p{L}*"),
     usual: ["muss", "sollte", "darf"],
   },
   es: {
@@ -44,6 +49,7 @@ const FORMS: Record<string, VerbalForms> = {
     recommendation: words("deberían?"),
     permission: words("pueden?"),
     alsoBinding: words("deberán?|obligatori[oa]s?"),
+    negation: words("no|nunca|ningún|ninguna"),
     usual: ["debe", "debería", "puede"],
   },
 };
@@ -64,4 +70,11 @@ const QUOTED =
 /** The words that a text says itself: without code, notes, examples and quotations. */
 export function proseOf(html: Html): string {
   return wordsOf(without(html, NOT_OWN, " ")).replace(QUOTED, " ");
+}
+
+/** The same, sentence by sentence. A block ends a sentence too. */
+export function sentencesOf(html: Html): string[] {
+  return linesOf(without(html, NOT_OWN, " "), "p, li, dt, dd, tr, div").flatMap((line) =>
+    line.replace(QUOTED, "“…”").split(/(?<=[.!?])\s+(?!\p{Ll})/u),
+  );
 }

@@ -100,6 +100,8 @@ export interface Contribution {
   /** Links in the navigation of a standard. */
   tabs?(standard: Standard): { label: string; path: string }[];
   slots?: Slots;
+  /** What pages show in the place of a text of the view: the same, with its changes marked. */
+  marked?(text: RichText): string | undefined;
   /** A fuller history than the sources give. */
   history?(standard: Standard): readonly Revision[] | undefined;
   /** The HTML of `::: generated` blocks. */

@@ -125,7 +125,7 @@ export class Baseline {
 }
 
 /** What a message quotes outlasts its wording, which a later version may improve. */
-function fingerprint({ source, rule, identifier, message }: Known): string {
+export function fingerprint({ source, rule, identifier, message }: Omit<Known, "file">): string {
   const quoted = [...message.matchAll(/"([^"]*)"/g)].map((match) => match[1]!);
   const facts = quoted.length > 0 ? quoted : [message.replace(/\d+/g, "")];
   return [source, rule, ...[...new Set([identifier ?? "", ...facts])].sort()].join("\0");

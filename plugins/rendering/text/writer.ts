@@ -14,7 +14,7 @@ import type { Standard } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
 import { ASSET_SCHEME, type RichText } from "../../model/text.js";
 import { mediaPath } from "../../site/media.js";
-import type { Labels, Site } from "../../site/site.js";
+import type { Contribution, Labels, Site } from "../../site/site.js";
 import type { Context } from "../context.js";
 import { editionName, linkWording } from "../names.js";
 import { fragmentHref } from "../places.js";
@@ -42,12 +42,14 @@ export class TextWriter implements Viewpoint {
   readonly #ids = new Set<string>();
   /** Each with the id of its first reference. Absent where the page shows no footnotes. */
   readonly #notes: Map<Footnote, string | undefined> | undefined;
+  readonly #marked: Contribution["marked"];
 
   constructor(
     readonly context: Context,
     readonly standard: Standard,
-    { footnotes = true } = {},
+    { footnotes = true, marks = true } = {},
   ) {
+    this.#marked = marks ? context.site.contributions.find((each) => each.marked)?.marked : undefined;
     this.site = context.site;
     this.t = context.renderer.labels(standard);
     this.#notes = footnotes ? new Map() : undefined;
@@ -65,7 +67,7 @@ export class TextWriter implements Viewpoint {
   }
 
   text(text: RichText | undefined, settings: TextSettings = {}): string {
-    return text ? this.#html(text.html, settings) : "";
+    return text ? this.#html(this.#marked?.(text) ?? text.html, settings) : "";
   }
 
   /** As `text`, without the paragraph around a text that is only one. */
