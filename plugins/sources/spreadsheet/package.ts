@@ -52,6 +52,9 @@ export class WorkbookPackage {
 
   /** It counts what really comes out, because an archive may understate its sizes. */
   constructor(bytes: Buffer) {
+    if (/^version \S+git-lfs/.test(bytes.toString("latin1", 0, 60))) {
+      throw new WorkbookFault('The workbook is a pointer of Git LFS. Run "git lfs pull".');
+    }
     if (bytes.toString("latin1", 0, 2) !== "PK") {
       throw new WorkbookFault(
         bytes.toString("hex", 0, 4) === "d0cf11e0"

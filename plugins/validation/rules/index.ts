@@ -10,6 +10,7 @@ import { encoding } from "./encoding.js";
 import { history } from "./history.js";
 import { identifierPrefix } from "./identifier-prefix.js";
 import { invalidIdentifier } from "./invalid-identifier.js";
+import { lfsPointer } from "./lfs-pointer.js";
 import { limit } from "./limit.js";
 import { misnamedFile } from "./misnamed-file.js";
 import { missingBase } from "./missing-base.js";
@@ -29,6 +30,7 @@ import { testOutsideClass } from "./test-outside-class.js";
 import { testWithoutTarget } from "./test-without-target.js";
 import { unknownField } from "./unknown-field.js";
 import { unknownKind } from "./unknown-kind.js";
+import { unportableIdentifier } from "./unportable-identifier.js";
 import { unreadObject } from "./unread-object.js";
 import { unresolvedReference } from "./unresolved-reference.js";
 import { unsupportedMarkup } from "./unsupported-markup.js";
@@ -59,6 +61,7 @@ export const RULES: ReadonlyMap<string, Rule> = new Map(
     orphan,
     missingText,
     brokenLink,
+    lfsPointer,
     unreadObject,
     unknownField,
     unsupportedMarkup,
@@ -68,6 +71,7 @@ export const RULES: ReadonlyMap<string, Rule> = new Map(
     derivedIdentifier,
     oneWayLink,
     identifierPrefix,
+    unportableIdentifier,
     schemeMismatch,
     targetTypeMismatch,
     classDependencyMismatch,
