@@ -1,5 +1,6 @@
 import { escapeHtml } from "../model/html.js";
 import { splitUri } from "../model/identifiers.js";
+import { canonicalOf } from "../rendering/layout/canonical.js";
 import type { Page, Site, SiteFile } from "../site/site.js";
 
 // The limits of the sitemap protocol, with room for the markup.
@@ -10,8 +11,12 @@ const MOST_BYTES = 45 * 1024 * 1024;
 export function sitemapFiles(site: Site, pages: readonly Page[]): SiteFile[] {
   const origin = originOf(site);
   if (!origin) return [];
-  const locationOf = (path: string): string =>
-    escapeHtml((origin + site.href(path)).replace(/[^!-~]+/g, encodeURI)).replaceAll("'", "&apos;");
+  const locationOf = (path: string, canonical?: string): string => {
+    const served = origin + site.href(path);
+    // A page's URI has no slash at its end. One on another host may not be listed here.
+    const address = `${canonical}/` === served ? canonical! : served;
+    return escapeHtml(address.replace(/[^!-~]+/g, encodeURI)).replaceAll("'", "&apos;");
+  };
   const listing = (path: string, root: string, item: string, locations: string[]): SiteFile => ({
     path,
     content: () =>
@@ -26,7 +31,7 @@ export function sitemapFiles(site: Site, pages: readonly Page[]): SiteFile[] {
   const groups: string[][] = [[]];
   let bytes = 0;
   for (const page of pages.filter(({ unlisted, redirect }) => !unlisted && !redirect)) {
-    const location = locationOf(page.path);
+    const location = locationOf(page.path, canonicalOf(site, page));
     bytes += location.length;
     if (groups.at(-1)!.length === MOST_URLS || bytes > MOST_BYTES) {
       groups.push([]);

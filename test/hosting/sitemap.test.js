@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { sitemapFiles } from "../../plugins/hosting/sitemap.js";
 import { gauge } from "../exports/sample.js";
 import { build } from "../support/project.js";
+import { BASE, LAMP } from "../support/samples.js";
 
 const locationsIn = (xml) => [...xml.matchAll(/<loc>(.*?)<\/loc>/g)].map((match) => match[1]);
 
@@ -15,8 +16,17 @@ describe("sitemap.xml", () => {
     ]);
     const locations = locationsIn(site.text("/sitemap.xml"));
     expect(locations).toContain("https://example.org/spec/");
-    expect(locations).toContain("https://example.org/spec/gauge/1.0/req/core/%C3%A9&amp;b/");
+    expect(locations).toContain("https://example.org/spec/gauge/1.0/req/core/%C3%A9&amp;b");
     expect(locations.filter((each) => /req\/old|404/.test(each))).toEqual([]);
+  });
+
+  it("names each page as its canonical link does", async () => {
+    const site = await build(LAMP, ["--no-search", "--site-url", "https://specs.example.org"]);
+    const locations = locationsIn(site.text("/sitemap.xml"));
+    const canonicalAt = (location) =>
+      site.page(new URL(location).pathname.replace(/\/?$/, "/"))("[rel=canonical]").attr("href");
+    expect(locations).toContain(`${BASE}/req/core/light`);
+    expect(locations.map(canonicalAt)).toEqual(locations);
   });
 
   it("is left out where no host is known", async () => {
