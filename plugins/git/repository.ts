@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { realpathSync } from "node:fs";
 import path from "node:path";
 import { SpecsiteError } from "../model/finding.js";
 import { workTreeOf } from "../sources/root.js";
@@ -9,6 +10,9 @@ type Environment = Record<string, string | undefined>;
 export class GitError extends SpecsiteError {
   override name = "GitError";
 }
+
+/** Git is missing, or will not work in the clone at all. */
+export class GitUnusable extends GitError {}
 
 const TIME_LIMIT_MS = 300_000;
 
@@ -33,19 +37,25 @@ export class Repository {
   }
 
   /** Words from outside must come after `--end-of-options` or `--`, or in `input`. */
-  bytes(args: readonly string[], input = ""): Buffer {
+  bytes(args: readonly string[], input = "", timeout = TIME_LIMIT_MS): Buffer {
     const { error, status, stdout, stderr } = spawnSync("git", args, {
       cwd: this.root,
       env: this.#env,
       input,
       maxBuffer: Infinity,
-      timeout: TIME_LIMIT_MS,
+      timeout,
     });
     const code = (error as NodeJS.ErrnoException | undefined)?.code;
     if (code === "ENOENT") {
-      throw new GitError("The program git was not found. Install it, and put it on the PATH.");
+      throw new GitUnusable("The program git was not found. Install it, and put it on the PATH.");
     }
     if (status === 0) return stdout;
+    if (String(stderr).includes("safe.directory")) {
+      throw new GitUnusable(
+        "Git refuses the clone, because another user owns it. If you trust it, run: " +
+          `git config --global --add safe.directory '${realpathSync(this.root).replaceAll("'", "'\\''")}'`,
+      );
+    }
     const said = withoutCredentials(String(stderr ?? ""))
       .replaceAll(this.root, ".")
       .replace(/\s+/g, " ")
@@ -59,13 +69,18 @@ export class Repository {
   }
 
   /** For a question to which failure is an answer. */
-  ask(args: readonly string[]): string | undefined {
+  ask(args: readonly string[], timeout?: number): string | undefined {
     try {
-      return this.text(args);
+      return this.bytes(args, "", timeout).toString().trimEnd();
     } catch (error) {
       if (error instanceof GitError) return undefined;
       throw error;
     }
+  }
+
+  /** Throws if git cannot work here. */
+  verify(): void {
+    this.text(["rev-parse", "--git-dir"]);
   }
 
   /** The full hash of the commit that a name leads to, if it leads to one. */
@@ -121,7 +136,7 @@ export function requireRepository(file: string, env: Environment): Repository {
       `"${path.basename(file)}" is not in a git repository. Build from a clone, not from a copy of its files.`,
     );
   }
-  repository.text(["rev-parse", "--git-dir"]);
+  repository.verify();
   return repository;
 }
 
@@ -140,4 +155,9 @@ export function webUrlOf(remote: string | undefined): string | undefined {
 /** Takes the user, the password and the query out of every URL in a text. */
 export function withoutCredentials(text: string): string {
   return text.replace(/:\/\/\S*@/g, "://").replace(/(:\/\/[^\s?]*)\?[^\s'"]*/g, "$1");
+}
+
+/** A message about git for a page, which names no folder of this machine. */
+export function withoutFolder(message: string): string {
+  return message.replace(/(?<=safe\.directory )'.*'/s, '"$PWD"');
 }

@@ -1,3 +1,4 @@
+import { withoutFolder } from "../git/repository.js";
 import { SpecsiteError } from "../model/finding.js";
 import type { AnyEntry, Standard } from "../model/register.js";
 import { titleOf } from "../model/spec.js";
@@ -101,7 +102,7 @@ async function readGitHistories(
       const message = `The releases of "${titleOf(standard.spec)}" cannot be compared. ${error.message}`;
       if (!mustPublish) throw new SpecsiteError(message);
       warn(message);
-      histories.set(standard, { problem: error.message });
+      histories.set(standard, { problem: withoutFolder(error.message) });
     }
   }
   return histories;

@@ -1,7 +1,7 @@
 import type { Changes } from "../diff/changes.js";
 import { nameOf } from "../diff/names.js";
 import type { ComparingFeature, Revisions } from "../diff/revisions.js";
-import type { Repository } from "../git/repository.js";
+import { withoutFolder, type Repository } from "../git/repository.js";
 import { labelFor } from "../site/labels.js";
 import { SpecsiteError } from "../model/finding.js";
 import type { Standard } from "../model/register.js";
@@ -60,7 +60,7 @@ async function compareStandards(
     } catch (error) {
       const mayGoOn = !asked || (options.keepGoing && error instanceof UnparsedRevision);
       if (!(error instanceof SpecsiteError) || !mayGoOn) throw error;
-      outcomes.set(standard, { problem: error.message });
+      outcomes.set(standard, { problem: withoutFolder(error.message) });
       problems.add(error.message);
     }
   }

@@ -1,8 +1,7 @@
 import path from "node:path";
-import { repositoryAt, webUrlOf, type Repository } from "../git/repository.js";
+import { GitUnusable, repositoryAt, webUrlOf, type Repository } from "../git/repository.js";
 import type { Position } from "../model/finding.js";
 import type { Standard } from "../model/register.js";
-import type { Options } from "../options.js";
 import type { Site } from "../site/site.js";
 import { memoise } from "./context.js";
 
@@ -15,9 +14,21 @@ interface Checkout {
 
 const encodePath = (file: string): string => file.split("/").map(encodeURIComponent).join("/");
 
-function describe(repository: Repository, { env }: Options): Checkout {
-  const { root } = repository;
+/** A clone may have no commit yet. That git cannot be asked is worth a warning. */
+function headOf(repository: Repository, warn: Site["warn"]): string | undefined {
   const commit = repository.head();
+  try {
+    if (!commit) repository.verify();
+  } catch (error) {
+    if (error instanceof GitUnusable)
+      warn(`The pages name no commit, and git gives no edit links. ${error.message}`);
+  }
+  return commit;
+}
+
+function describe(repository: Repository, { options: { env }, warn }: Site): Checkout {
+  const { root } = repository;
+  const commit = headOf(repository, warn);
   const remote = commit && (repository.remoteUrl() ?? webUrlOf(env.REPOSITORY_URL));
   if (!remote) return { root, commit };
   // Build hosts check out a commit and no branch. A file at a commit can be read, but not edited.
@@ -32,13 +43,14 @@ function describe(repository: Repository, { env }: Options): Checkout {
   return { root, commit, commitUrl, editUrl };
 }
 
-const checkoutsOf = memoise(({ register, options }: Site) => {
+const checkoutsOf = memoise((site: Site) => {
+  const { register, options } = site;
   const byRoot = new Map<string, Checkout>();
   return new Map(
     register.standards.map((standard) => {
       const repository = repositoryAt(standard.spec.path, options.env);
       if (repository && !byRoot.has(repository.root)) {
-        byRoot.set(repository.root, describe(repository, options));
+        byRoot.set(repository.root, describe(repository, site));
       }
       return [standard, repository && byRoot.get(repository.root)];
     }),

@@ -18,7 +18,8 @@ export async function createRenderer(site: Site): Promise<Renderer> {
   const renderer: Renderer = {
     labels: (standard) => localeOf(standard).labels,
     template: (name, data, standard) => run(name, { t: localeOf(standard).labels, ...data }),
-    text: (text, standard) => new TextWriter(context, standard, { footnotes: false, marks: false }).text(text),
+    text: (text, standard) =>
+      new TextWriter(context, standard, { footnotes: false, marks: false }).text(text),
     label: (entry) => entryLabel(entry, localeOf(entry.standard).labels),
     page: (page) => run("base", dataOf(page)),
     embedded(page) {

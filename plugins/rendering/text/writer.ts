@@ -49,7 +49,9 @@ export class TextWriter implements Viewpoint {
     readonly standard: Standard,
     { footnotes = true, marks = true } = {},
   ) {
-    this.#marked = marks ? context.site.contributions.find((each) => each.marked)?.marked : undefined;
+    this.#marked = marks
+      ? context.site.contributions.find((each) => each.marked)?.marked
+      : undefined;
     this.site = context.site;
     this.t = context.renderer.labels(standard);
     this.#notes = footnotes ? new Map() : undefined;
