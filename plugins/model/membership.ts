@@ -42,13 +42,13 @@ function listedMembers(register: Register, entry: Entry): Entry[] {
 // Thousands of objects with one URI must not make linking quadratic.
 const MOST_CLAIMANTS = 50;
 
-function firstClaimants(register: Register, key: string): Entry[] {
+export function firstClaimants(register: Register, key: string): Entry[] {
   return (register.claimants.get(key)?.slice(0, MOST_CLAIMANTS) ?? []).filter(
     (each) => each.sort === "object",
   );
 }
 
-function classByPath(register: Register, entry: Entry): Entry | undefined {
+export function classByPath(register: Register, entry: Entry): Entry | undefined {
   const kind = classKindOf(entry.kind);
   const { uri, standard } = entry;
   const base = uriKey(standard.uri);

@@ -1,4 +1,5 @@
 import { allClauses } from "./document.js";
+import { firstClaimants } from "./membership.js";
 import { isClass, isStatement, RELATIONS, type Kind, type Relation } from "./object.js";
 import { entriesOf, type Entry, type Target } from "./register.js";
 import { resolveTarget } from "./resolve.js";
@@ -10,7 +11,7 @@ export function linkRelations(entry: Entry): void {
     if (object[relation].length === 0) continue;
     const all = object[relation].map((reference) => {
       const target = resolveTarget(standard.register, standard, reference.target);
-      return Object.assign(throughClause(target, entry, relation), { reference });
+      return Object.assign(throughClause(amongClaimants(target, entry, relation), entry, relation), { reference });
     });
     // "<<units>>: /req/core/units" names one object twice.
     const named = new Set(
@@ -26,6 +27,18 @@ export function linkRelations(entry: Entry): void {
     needed.neededBy.push(entry);
   }
   for (const implemented of entriesOf(links.implements)) implemented.implementedBy.push(entry);
+}
+
+/** Where a class and its member share a URI, the relation tells which of them is meant. */
+function amongClaimants(target: Target, from: Entry, relation: Relation): Target {
+  if (target.type !== "object" || target.anchor) return target;
+  const isMeant = ({ kind }: Entry): boolean =>
+    relation === "members" ? !isClass(kind) : fits(kind, from.kind, relation);
+  const { key, standard } = target.entry;
+  if (isMeant(target.entry) || standard.register.claimants.get(key)?.length === 1) return target;
+  const claimants = firstClaimants(standard.register, key);
+  const entry = claimants.find((each) => each.standard === standard && isMeant(each));
+  return entry ? { ...target, entry } : target;
 }
 
 /** Editors name a class by the clause that holds it. That is clear where the clause holds only one. */

@@ -1,4 +1,4 @@
-import type { Finding } from "../model/finding.js";
+import type { Finding, Fix } from "../model/finding.js";
 import { relativePath } from "../model/file-names.js";
 import { RULES } from "../validation/rules/index.js";
 import { SourceLines } from "../validation/source-lines.js";
@@ -14,18 +14,29 @@ export function formatSarif({ findings, register }: ReportInput, { cwd }: Report
   const ids = [...new Set([...RULES.keys(), ...findings.map(({ rule }) => rule)])];
   const sources = new SourceLines(register);
   const fingerprintOf = fingerprinter(sources);
+  const artifactOf = (file: string): object => ({
+    uri: relativePath(cwd, file).split("/").map(encodeURIComponent).join("/"),
+  });
+  const changeOf = ({ file, line, column, endLine, endColumn, text }: Fix): object => ({
+    artifactLocation: artifactOf(file),
+    replacements: [
+      {
+        deletedRegion: { startLine: line, startColumn: column, endLine, endColumn },
+        insertedContent: { text },
+      },
+    ],
+  });
   const physicalLocation = ({ at, message }: Pick<Finding, "at" | "message">): object => {
     const { file, line, column } = at;
     const [, end] = spanOf(sources.of(file)[line - 1] ?? "", column, message);
-    const uri = relativePath(cwd, file).split("/").map(encodeURIComponent).join("/");
     const endColumn = Math.max(column, end) + 1;
     return {
-      artifactLocation: { uri },
+      artifactLocation: artifactOf(file),
       region: { startLine: line, startColumn: column, endLine: line, endColumn },
     };
   };
   const results = findings.map((finding) => {
-    const { rule, severity, message, identifier, hint, related } = finding;
+    const { rule, severity, message, identifier, hint, related, fix } = finding;
     return {
       ruleId: rule,
       ruleIndex: ids.indexOf(rule),
@@ -42,6 +53,7 @@ export function formatSarif({ findings, register }: ReportInput, { cwd }: Report
         message: { text: withoutLinks(other.message) },
         physicalLocation: physicalLocation(other),
       })),
+      fixes: fix && [{ artifactChanges: [changeOf(fix)] }],
       partialFingerprints: { primaryLocationLineHash: fingerprintOf(finding) },
     };
   });
@@ -67,7 +79,9 @@ function descriptorOf(id: string): object {
     shortDescription: { text: summary },
     fullDescription: { text: full.length > LONGEST_DESCRIPTION ? summary : full },
     help: { text: help, markdown: help },
-    defaultConfiguration: rule && { level: rule.severity === "warning" ? "warning" : "error" },
+    defaultConfiguration: rule && {
+ enabled: rule.severity === "off" ? false : undefined,
+ level: rule.severity.startsWith("error") ? "error" : "warning" },
   };
 }
 

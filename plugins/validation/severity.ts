@@ -4,7 +4,7 @@ import { isDraft } from "../model/spec.js";
 import { didYouMean } from "../model/suggest.js";
 
 type Level = Severity | "off";
-export type UsualSeverity = Severity | "error unless draft";
+export type UsualSeverity = Level | "error unless draft";
 
 /** The severity of each rule: what the standard sets, else what the site sets, else its own. */
 export class Severities {

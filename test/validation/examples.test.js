@@ -5,7 +5,13 @@ import { check, meta, SOUND, soundWith } from "./support.js";
 
 const rules = [...RULES.values()];
 
-describe.each(rules)("$id", ({ id, severity, failing, passing, flags = [] }) => {
+/** A rule that is off is shown as a warning. */
+const flagsOf = ({ id, severity, flags = [] }) =>
+  severity === "off" ? [...flags, "--rule", `${id}=warning`] : flags;
+
+describe.each(rules)("$id", (rule) => {
+  const { id, failing, passing } = rule;
+  const [severity, flags] = [rule.severity.replace("off", "warning"), flagsOf(rule)];
   const rulesOf = ({ reported }) => reported.map((each) => `${each.severity} ${each.rule}`);
 
   test("the failing example gives this finding and no other", async () => {
@@ -39,8 +45,9 @@ const shown = (verdict, files) =>
     fenced(LANGUAGES[name.split(".").pop()] ?? "text", text.toString("latin1")),
   ]);
 
-async function entryOf({ id, severity, summary, details = "", failing, passing, flags = [] }) {
-  const { stdout } = await specsite(soundWith(failing), ["check", ...flags]);
+async function entryOf(rule) {
+  const { id, severity, summary, details = "", failing, passing } = rule;
+  const { stdout } = await specsite(soundWith(failing), ["check", ...flagsOf(rule)]);
   return [
     `## ${id}`,
     `${summary} ${details}`.trim(),

@@ -12,6 +12,8 @@ type Attributes = Record<string, string | undefined>;
 
 interface Included {
   file: string;
+  /** Of its directive. */
+  at: Position;
   /** The number in the file of each line that was taken. */
   numbers: number[];
   /** The include that this one stands in. */
@@ -47,6 +49,11 @@ export class Includes {
     return { file: included.file, line: included.numbers[lineno - 1] ?? 1, column: 1 };
   }
 
+  /** The directive that first includes a file. */
+  placeOf(file: string): Position | undefined {
+    return this.#included.find((each) => each.file === file)?.at;
+  }
+
   include(reader: Preprocessor, target: string, attributes: Attributes): void {
     const { files, report } = this.context;
     const outer = this.#includedAt(reader.path);
@@ -67,7 +74,7 @@ export class Includes {
     const all = splitLines(text);
     const { numbers, missingTags } = selectLines(all, attributes);
     for (const tag of missingTags) refuse(`has no region tagged "${tag}"`);
-    const included = { file, numbers, outer, depth: (outer?.depth ?? 0) + 1 };
+    const included = { file, at, numbers, outer, depth: (outer?.depth ?? 0) + 1 };
     if (this.#repeatsItself(included, all.length)) {
       return report({ rule: "limit", message: `The file "${target}" includes itself.`, at });
     }

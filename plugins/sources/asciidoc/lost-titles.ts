@@ -1,6 +1,6 @@
 import type { Report } from "../../model/finding.js";
 import type { LineOrigins } from "./line-origins.js";
-import { sourceOf, type Cell, type Node, type Table } from "./tree.js";
+import { nodesOf, sourceOf, type Node } from "./tree.js";
 
 /** Asciidoctor drops a block title, without a word, if another follows it or no block does. */
 export function reportLostTitles(root: Node, source: LineOrigins, report: Report): void {
@@ -24,19 +24,9 @@ export function reportLostTitles(root: Node, source: LineOrigins, report: Report
 /** Every title and line of text in a tree, as it was typed. */
 function linesOf(root: Node): Set<string> {
   const lines = new Set<string>();
-  // A description list holds arrays of its terms and descriptions, and a table those of its cells.
-  const waiting: (Node | unknown[] | null)[] = [root];
-  while (waiting.length > 0) {
-    const node = waiting.pop();
-    if (Array.isArray(node)) {
-      for (const inner of node) waiting.push(inner as Node);
-    } else if (node) {
-      const { innerDocument, rows } = node as Partial<Cell & Table>;
-      if (node.rawTitle) lines.add(node.rawTitle.trim());
-      if (!innerDocument) for (const line of sourceOf(node).split("\n")) lines.add(line.trim());
-      waiting.push(innerDocument ?? node.blocks);
-      if (rows) waiting.push(rows.head, rows.body, rows.foot);
-    }
+  for (const node of nodesOf(root)) {
+    if (node.rawTitle) lines.add(node.rawTitle.trim());
+    for (const line of sourceOf(node).split("\n")) lines.add(line.trim());
   }
   return lines;
 }

@@ -7,6 +7,7 @@ import { LimitPassed } from "../limits.js";
 import { Includes, splitLines } from "./includes.js";
 import { InlineConverter } from "./inline-converter.js";
 import { reportLostTitles } from "./lost-titles.js";
+import { reportMarkupAsText } from "./markup-as-text.js";
 import { meaningOf } from "./parser-log.js";
 import { LineOrigins } from "./line-origins.js";
 import type { Root } from "./tree.js";
@@ -92,6 +93,7 @@ export function parseAsciidoc(
         },
       });
       reportLostTitles(root, source, context.report);
+      reportMarkupAsText(root, source, includes, context);
       await use({ root, source, converter, budget });
     } catch (error) {
       if (!(error instanceof LimitPassed)) throw error;

@@ -108,3 +108,20 @@ export function holdsFigures(node: Node): boolean {
 export function sectionsOf(node: Node): Node[] {
   return node.blocks.filter((block) => block.context === "section");
 }
+
+/** Every node of a tree. A cell that holds a document gives way to that. */
+export function* nodesOf(root: Node): Generator<Node> {
+  // A description list holds arrays of its terms and descriptions, and a table those of its cells.
+  const waiting: (Node | unknown[] | null)[] = [root];
+  while (waiting.length > 0) {
+    const node = waiting.pop();
+    if (Array.isArray(node)) {
+      for (const inner of node) waiting.push(inner as Node);
+    } else if (node) {
+      const { innerDocument, rows } = node as Partial<Cell & Table>;
+      if (!innerDocument) yield node;
+      waiting.push(innerDocument ?? node.blocks);
+      if (rows) waiting.push(rows.head, rows.body, rows.foot);
+    }
+  }
+}

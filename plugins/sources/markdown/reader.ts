@@ -9,6 +9,7 @@ import { linkChapters, type Chapters } from "./chapter-links.js";
 import { markFigures } from "./figures.js";
 import { roleByTitle, slugOf, takeHeadingMarks, type Heading } from "./headings.js";
 import { ClauseLayouts } from "./layouts.js";
+import { reportMarkupAsText } from "./markup-as-text.js";
 import { documentParser } from "./parser.js";
 import type { MarkdownRenderer } from "./renderer.js";
 import { isBlock, nestBlocks, type Node } from "./tree.js";
@@ -39,6 +40,7 @@ export function readMarkdown(
     const positionOf = (line: number): Position => blocks.positionOf(line);
     const tokens = renderer.parse(documentParser, body, positionOf);
     parsed.set(file, tokens);
+    reportMarkupAsText(tokens, positionOf, renderer.context);
     figures = markFigures(tokens, figures);
     return splitSections(nestBlocks(tokens, positionOf, renderer.context), blocks);
   });

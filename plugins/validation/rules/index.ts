@@ -5,24 +5,31 @@ import { dependencyCycle } from "./dependency-cycle.js";
 import { derivedIdentifier } from "./derived-identifier.js";
 import { duplicateIdentifier } from "./duplicate-identifier.js";
 import { duplicateNumber } from "./duplicate-number.js";
+import { duplicatePart } from "./duplicate-part.js";
 import { emptyClass } from "./empty-class.js";
+import { emptyTest } from "./empty-test.js";
 import { encoding } from "./encoding.js";
 import { history } from "./history.js";
 import { identifierPrefix } from "./identifier-prefix.js";
+import { identifierShape } from "./identifier-shape.js";
 import { invalidIdentifier } from "./invalid-identifier.js";
 import { lfsPointer } from "./lfs-pointer.js";
 import { limit } from "./limit.js";
+import { linkTextMismatch } from "./link-text-mismatch.js";
+import { markupAsText } from "./markup-as-text.js";
 import { misnamedFile } from "./misnamed-file.js";
 import { missingBase } from "./missing-base.js";
 import { missingIdentifier } from "./missing-identifier.js";
 import { missingInclude } from "./missing-include.js";
 import { missingText } from "./missing-text.js";
+import { misspeltUri } from "./misspelt-uri.js";
 import { oneWayLink } from "./one-way-link.js";
 import { orphan } from "./orphan.js";
 import { pathCollision } from "./path-collision.js";
 import { placeholderText } from "./placeholder-text.js";
 import { removedUri } from "./removed-uri.js";
 import { schemeMismatch } from "./scheme-mismatch.js";
+import { severalClasses } from "./several-classes.js";
 import { staleBaseline } from "./stale-baseline.js";
 import { syntax } from "./syntax.js";
 import { targetTypeMismatch } from "./target-type-mismatch.js";
@@ -31,6 +38,7 @@ import { testWithoutTarget } from "./test-without-target.js";
 import { unknownField } from "./unknown-field.js";
 import { unknownKind } from "./unknown-kind.js";
 import { unportableIdentifier } from "./unportable-identifier.js";
+import { unlistedMember } from "./unlisted-member.js";
 import { unreadObject } from "./unread-object.js";
 import { unresolvedReference } from "./unresolved-reference.js";
 import { unsupportedMarkup } from "./unsupported-markup.js";
@@ -80,6 +88,14 @@ export const RULES: ReadonlyMap<string, Rule> = new Map(
     placeholderText,
     history,
     duplicateNumber,
+    markupAsText,
+    linkTextMismatch,
+    misspeltUri,
+    unlistedMember,
+    severalClasses,
+    emptyTest,
+    duplicatePart,
+    identifierShape,
     staleBaseline,
   ].map((rule) => [rule.id, rule]),
 );

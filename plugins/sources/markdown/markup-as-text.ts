@@ -1,0 +1,46 @@
+import type { Token } from "markdown-it";
+import { fixAt, type Finding, type Position } from "../../model/finding.js";
+import type { ReadContext } from "../reader.js";
+
+type Slip = Pick<Finding, "message" | "hint" | "fix">;
+
+// One "#" before a word is a fragment or a number, as a rule.
+const TIGHT_HEADING = /^(#{2,6})[\p{L}\d]/u;
+const ASCIIDOC_HEADING = /^={2,6} +[^\s=]/;
+const INCLUDE = /^(?:include::\S+\[.*\]|\{%-? *include .*%\}|\{\{ *#include .*\}\}|!include .*\.md)$/;
+const SHORT_MARKER = /^::\s*(\w[\w-]*)(?:\s+\S+)?$/;
+
+/** Reports the lines of a file's paragraphs that were meant as markup. */
+export function reportMarkupAsText(
+  tokens: readonly Token[],
+  positionOf: (line: number) => Position,
+  { report, vocabulary }: ReadContext,
+): void {
+  const slipIn = (typed: string, at: Position, isAtTop: boolean): Slip | undefined => {
+    const marks = TIGHT_HEADING.exec(typed)?.[1];
+    if (marks) {
+      return {
+        message: `This line is no heading, since no space follows "${marks}".`,
+        fix: isAtTop ? fixAt({ ...at, column: marks.length + 1 }, 0, " ") : undefined,
+      };
+    }
+    if (ASCIIDOC_HEADING.test(typed))
+      return { message: "This heading is published as text.", hint: 'Write "#" for each "=".' };
+    if (INCLUDE.test(typed)) {
+      const hint = "The Markdown files of a standard's folder are all read, in the order of their names.";
+      return { message: "Markdown has no includes, so this line is published as text.", hint };
+    }
+    const name = SHORT_MARKER.exec(typed)?.[1];
+    if (!name || !vocabulary.kindNamed(name)) return undefined;
+    return { message: "This line opens no block.", hint: `Write "::: ${name}", with three colons.` };
+  };
+
+  for (const [index, { type, content, map, level }] of tokens.entries()) {
+    if (type !== "inline" || !map || tokens[index - 1]?.type !== "paragraph_open") continue;
+    for (const [offset, typed] of content.split("\n").entries()) {
+      const at = positionOf(map[0] + offset);
+      const slip = slipIn(typed.trimEnd(), at, level === 1);
+      if (slip) report({ rule: "markup-as-text", at, ...slip });
+    }
+  }
+}

@@ -1,0 +1,77 @@
+import type { Position } from "../../model/finding.js";
+import { select, wordsOf } from "../../model/html.js";
+import { looksLikeIdentifier } from "../../model/identifiers.js";
+import { append } from "../../model/lists.js";
+import { classKindOf, RELATIONS } from "../../model/object.js";
+import type { AnyEntry, Entry, Standard, Target } from "../../model/register.js";
+import { resolveTarget } from "../../model/resolve.js";
+import type { TextLink } from "../../model/text.js";
+import type { Rule } from "../rule.js";
+import { textsIn } from "../texts.js";
+import { definedHere, named, quote } from "../messages.js";
+
+const linkingTo = (target: string): string => `## Scope\n\nSee [/req/core/units](${target}).`;
+
+export const linkTextMismatch: Rule = {
+  id: "link-text-mismatch",
+  severity: "warning",
+  summary: "The text of a link names one object, and the link leads to another.",
+  details:
+    "The text is an identifier, or a label such as `Requirement 4` where the source gives the numbers. " +
+ "A test and what it tests may stand for each other.",
+  failing: { "text.md": linkingTo("/req/core") },
+  passing: { "text.md": linkingTo("/req/core/units") },
+  check(standard, report, { register }) {
+    const labelled = byTypedLabel(standard);
+    const check = (words: string, target: Target, at: Position, entry?: AnyEntry): void => {
+      if (target.type !== "object") return;
+      const found = looksLikeIdentifier(words) && resolveTarget(register, standard, words);
+      const byLabel = target.entry.standard === standard && labelled.get(words.toLowerCase());
+      const shown = found && found.type === "object" ? found.entry : byLabel;
+      if (!shown || shown.key === target.entry.key || areTwins(shown, target.entry)) return;
+      if (!found && target.entry.label === shown.label) return;
+      report({
+        rule: "link-text-mismatch",
+        message: `The link reads ${quote(words)}, but leads to the ${named(target.entry)}.`,
+        at,
+        identifier: entry?.identifier || undefined,
+        hint: "Change its target or its text.",
+        related: [definedHere(shown)],
+      });
+    };
+    for (const entry of standard.entries) {
+      for (const relation of RELATIONS) {
+        for (const link of entry.links[relation]) {
+          const { text, at } = link.reference;
+          if (text) check(wordsOf(text.html), link, at, entry);
+        }
+      }
+    }
+    for (const { text, entry } of textsIn(standard)) {
+      if (text.links.length === 0) continue;
+      const waiting = new Map<string, TextLink[]>();
+      for (const link of text.links.toReversed()) append(waiting, link.target, link);
+      for (const { attributes, children } of select(text.html, "a[href]")) {
+        const link = "data-optional" in attributes ? undefined : waiting.get(attributes.href!)?.pop();
+        if (link && children.length > 0)
+          check(wordsOf(children), resolveTarget(register, standard, link.target), link.at, entry);
+      }
+    }
+  },
+};
+
+/** Editors call a test by the requirement that it tests, and the other way round. */
+function areTwins(one: Entry, other: Entry): boolean {
+  const tests = (test: Entry, tested: Entry): boolean =>
+    tested.testedBy.includes(test) ||
+    (classKindOf(test.kind) !== classKindOf(tested.kind) && tailOf(test) === tailOf(tested));
+  return tests(one, other) || tests(other, one);
+}
+
+const tailOf = ({ identifier }: Entry): string => identifier.replace(/^\/[^/]+/, "");
+
+/** A number that is counted here may not be the one that the author saw. */
+function byTypedLabel({ entries }: Standard): Map<string, Entry> {
+  const typed = entries.filter(({ object }) => object.number !== undefined);
+  return new Map(typed.map((entry) => [entry.label.toLowerCase(), entry]));
+}

@@ -1,0 +1,82 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Finding, Position } from "../../model/finding.js";
+import { isAbsolute, pathUnder, uriKey } from "../../model/identifiers.js";
+import { RELATIONS } from "../../model/object.js";
+import { pathAndParents } from "../../model/paths.js";
+import type { AnyEntry, Standard } from "../../model/register.js";
+import { ownerOf, resolveTarget } from "../../model/resolve.js";
+import type { Rule } from "../rule.js";
+import { urisInCode } from "../spelt-uris.js";
+import { textsIn } from "../texts.js";
+import { hintFor } from "../unresolved-links.js";
+import { quote } from "../messages.js";
+
+const showing = (name: string): string =>
+  `## Scope\n\nA sensor claims \`https://example.org/readings/conf/${name}\`.`;
+
+// What an author writes for a name that the reader is to fill in, or for a page under it.
+const PATTERN = /[{}*$…?]|\.\.\./;
+const VERSION = /^v?(?:\d{1,2}(?:\.\d+)*|(?:19|20)\d\d)$/;
+
+export const misspeltUri: Rule = {
+  id: "misspelt-uri",
+  severity: "warning",
+  summary: "One of the standard's own URIs is misspelt in code, or is given under another version.",
+  details:
+    "Implementers copy URIs from examples. In code, a URI that lies among those of the objects " +
+    "must be that of one. Anywhere, a URI must not differ from that of an object in the last " +
+    "segment of the base alone, unless that edition is loaded or given with `--external`.",
+  failing: { "text.md": showing("core1") },
+  passing: { "text.md": showing("core") },
+  check(standard, report, context) {
+    const { register, sources } = context;
+    // A URI is copied about, so each is reported once, with its other places.
+    const found = new Map<string, Required<Pick<Finding, "related">> & Finding>();
+    const add = (uri: string, fault: string, hint: string | undefined, at: Position, entry?: AnyEntry): void => {
+      const message = `The URI ${quote(uri)} ${fault}.`;
+      const identifier = entry?.identifier || undefined;
+      const first = found.get(uri);
+      if (!first) found.set(uri, { rule: "misspelt-uri", message, at, identifier, hint, related: [] });
+      else if (![first, ...first.related].some((each) => isDeepStrictEqual(each.at, at)))
+        first.related.push({ message: "It is here too.", at });
+    };
+    const checkVersion = (uri: string, locate: () => Position, entry?: AnyEntry): void => {
+      const twin = twinOf(uri, standard);
+      const fault = "differs from one of this standard only in the version";
+      if (twin) add(uri, fault, `Did you mean ${quote(twin.uri)}?`, locate(), entry);
+    };
+
+    for (const entry of standard.entries) {
+      for (const relation of RELATIONS) {
+        // To implement or to cite an earlier edition is usual.
+        if (relation === "implements" || relation === "references") continue;
+        for (const { type, reference } of entry.links[relation])
+          if (type === "external") checkVersion(reference.target, () => reference.at, entry);
+      }
+    }
+    for (const { text, entry } of textsIn(standard)) {
+      for (const { target, at } of text.links) checkVersion(target, () => at, entry);
+    }
+    let folders: Set<string> | undefined;
+    for (const { uri, entry, locate } of urisInCode(standard, sources)) {
+      checkVersion(uri, locate, entry);
+      const target = resolveTarget(register, standard, uri);
+      if (target.type !== "unresolved" || target.within !== standard || PATTERN.test(uri)) continue;
+      folders ??= new Set(standard.entries.flatMap(({ key }) => [...pathAndParents(key)]));
+      const series = /^\/[^/]+/.exec(pathUnder(uri, standard.uri) ?? "")?.[0];
+      if (!folders.has(uriKey(standard.uri + series)) || folders.has(uriKey(target.uri!))) continue;
+      add(uri, "is not defined", hintFor(target, uri, standard, context), locate(), entry);
+    }
+    found.forEach((finding) => report(finding));
+  },
+};
+
+/** The entry that has this URI, but for the version that its base ends in. */
+function twinOf(uri: string, { uri: base, register }: Standard): AnyEntry | undefined {
+  const cut = base.lastIndexOf("/");
+  if (!isAbsolute(uri) || !VERSION.test(base.slice(cut + 1))) return undefined;
+  const [, version = "", rest] =
+    /^\/([^/]+)(\/[^#]*[^#/])/.exec(pathUnder(uri, base.slice(0, cut)) ?? "") ?? [];
+  if (!VERSION.test(version) || ownerOf(register, uri)) return undefined;
+  return register.claimants.get(uriKey(base + rest))?.[0];
+}
