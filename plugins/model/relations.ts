@@ -11,7 +11,10 @@ export function linkRelations(entry: Entry): void {
     if (object[relation].length === 0) continue;
     const all = object[relation].map((reference) => {
       const target = resolveTarget(standard.register, standard, reference.target);
-      return Object.assign(throughClause(amongClaimants(target, entry, relation), entry, relation), { reference });
+      return Object.assign(
+        throughClause(amongClaimants(target, entry, relation), entry, relation),
+        { reference },
+      );
     });
     // "<<units>>: /req/core/units" names one object twice.
     const named = new Set(

@@ -80,8 +80,9 @@ function descriptorOf(id: string): object {
     fullDescription: { text: full.length > LONGEST_DESCRIPTION ? summary : full },
     help: { text: help, markdown: help },
     defaultConfiguration: rule && {
- enabled: rule.severity === "off" ? false : undefined,
- level: rule.severity.startsWith("error") ? "error" : "warning" },
+      enabled: rule.severity === "off" ? false : undefined,
+      level: rule.severity.startsWith("error") ? "error" : "warning",
+    },
   };
 }
 

@@ -24,9 +24,12 @@ conformance_classes:
 export const soundWith = (files = {}) => folderWith({ ...SOUND, ...files });
 export const meta = (more) => ({ "_meta.yaml": `base: ${BASE}\n${more}\n` });
 
+const withMethod = (object) =>
+  /^\/conf\/[^/]+\/./.test(object.identifier) ? { ...object, method: "Look." } : object;
+
 /** YAML for a list of objects, each on a line of its own from line 1. */
 export const objects = (...list) => ({
-  "more.yaml": list.map((each) => `- ${JSON.stringify(each)}\n`).join(""),
+  "more.yaml": list.map((each) => `- ${JSON.stringify(withMethod(each))}\n`).join(""),
 });
 
 /** Runs `check` on a folder, or on files laid over the sound standard. */

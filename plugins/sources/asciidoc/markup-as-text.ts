@@ -48,11 +48,17 @@ export function reportMarkupAsText(
     return {
       message: "This heading is published as text, in the paragraph before it.",
       hint: `Put a blank line before ${include ? "the include of this file" : "it"}.`,
-      fix: at.column === 1 && line > 1 ? fixAt({ ...(include ?? at), column: 1 }, 0, "\n") : undefined,
+      fix:
+        at.column === 1 && line > 1 ? fixAt({ ...(include ?? at), column: 1 }, 0, "\n") : undefined,
     };
   };
 
-  const inProse = (typed: string, at: Position, line: number, isFirst: boolean): Slip | undefined => {
+  const inProse = (
+    typed: string,
+    at: Position,
+    line: number,
+    isFirst: boolean,
+  ): Slip | undefined => {
     if (HEADING.test(typed)) {
       if (!isFirst) return asHeading(at, line);
       const message = "This heading is published as text, since it stands in a block.";

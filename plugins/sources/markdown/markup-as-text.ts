@@ -7,7 +7,8 @@ type Slip = Pick<Finding, "message" | "hint" | "fix">;
 // One "#" before a word is a fragment or a number, as a rule.
 const TIGHT_HEADING = /^(#{2,6})[\p{L}\d]/u;
 const ASCIIDOC_HEADING = /^={2,6} +[^\s=]/;
-const INCLUDE = /^(?:include::\S+\[.*\]|\{%-? *include .*%\}|\{\{ *#include .*\}\}|!include .*\.md)$/;
+const INCLUDE =
+  /^(?:include::\S+\[.*\]|\{%-? *include .*%\}|\{\{ *#include .*\}\}|!include .*\.md)$/;
 const SHORT_MARKER = /^::\s*(\w[\w-]*)(?:\s+\S+)?$/;
 
 /** Reports the lines of a file's paragraphs that were meant as markup. */
@@ -27,12 +28,16 @@ export function reportMarkupAsText(
     if (ASCIIDOC_HEADING.test(typed))
       return { message: "This heading is published as text.", hint: 'Write "#" for each "=".' };
     if (INCLUDE.test(typed)) {
-      const hint = "The Markdown files of a standard's folder are all read, in the order of their names.";
+      const hint =
+        "The Markdown files of a standard's folder are all read, in the order of their names.";
       return { message: "Markdown has no includes, so this line is published as text.", hint };
     }
     const name = SHORT_MARKER.exec(typed)?.[1];
     if (!name || !vocabulary.kindNamed(name)) return undefined;
-    return { message: "This line opens no block.", hint: `Write "::: ${name}", with three colons.` };
+    return {
+      message: "This line opens no block.",
+      hint: `Write "::: ${name}", with three colons.`,
+    };
   };
 
   for (const [index, { type, content, map, level }] of tokens.entries()) {

@@ -18,7 +18,7 @@ export const linkTextMismatch: Rule = {
   summary: "The text of a link names one object, and the link leads to another.",
   details:
     "The text is an identifier, or a label such as `Requirement 4` where the source gives the numbers. " +
- "A test and what it tests may stand for each other.",
+    "A test and what it tests may stand for each other.",
   failing: { "text.md": linkingTo("/req/core") },
   passing: { "text.md": linkingTo("/req/core/units") },
   check(standard, report, { register }) {
@@ -52,7 +52,8 @@ export const linkTextMismatch: Rule = {
       const waiting = new Map<string, TextLink[]>();
       for (const link of text.links.toReversed()) append(waiting, link.target, link);
       for (const { attributes, children } of select(text.html, "a[href]")) {
-        const link = "data-optional" in attributes ? undefined : waiting.get(attributes.href!)?.pop();
+        const link =
+          "data-optional" in attributes ? undefined : waiting.get(attributes.href!)?.pop();
         if (link && children.length > 0)
           check(wordsOf(children), resolveTarget(register, standard, link.target), link.at, entry);
       }

@@ -32,11 +32,18 @@ export const misspeltUri: Rule = {
     const { register, sources } = context;
     // A URI is copied about, so each is reported once, with its other places.
     const found = new Map<string, Required<Pick<Finding, "related">> & Finding>();
-    const add = (uri: string, fault: string, hint: string | undefined, at: Position, entry?: AnyEntry): void => {
+    const add = (
+      uri: string,
+      fault: string,
+      hint: string | undefined,
+      at: Position,
+      entry?: AnyEntry,
+    ): void => {
       const message = `The URI ${quote(uri)} ${fault}.`;
       const identifier = entry?.identifier || undefined;
       const first = found.get(uri);
-      if (!first) found.set(uri, { rule: "misspelt-uri", message, at, identifier, hint, related: [] });
+      if (!first)
+        found.set(uri, { rule: "misspelt-uri", message, at, identifier, hint, related: [] });
       else if (![first, ...first.related].some((each) => isDeepStrictEqual(each.at, at)))
         first.related.push({ message: "It is here too.", at });
     };

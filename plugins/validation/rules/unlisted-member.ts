@@ -37,7 +37,10 @@ export const unlistedMember: Rule = {
       }
       const omitted = holder.members.filter(
         (each) =>
-          lastOfKind.has(each.kind) && !listed.has(each.key) && each.links.belongsTo.length === 0 && !isStep(each),
+          lastOfKind.has(each.kind) &&
+          !listed.has(each.key) &&
+          each.links.belongsTo.length === 0 &&
+          !isStep(each),
       );
       if (omitted.length === 0) continue;
       const names = new Set(omitted.map(({ identifier }) => quote(identifier)));

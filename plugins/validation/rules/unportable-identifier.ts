@@ -3,6 +3,7 @@ import { decodePath } from "../../model/identifiers.js";
 import { pagePath } from "../../model/paths.js";
 import { about, named, quote } from "../messages.js";
 import type { Rule } from "../rule.js";
+import { checkTypography } from "../typography.js";
 
 const NAMES: [pattern: RegExp, consequence: string][] = [
   [/[#?]/, "Netlify will refuse the whole deploy, as it takes no # or ? in a name"],
@@ -20,15 +21,19 @@ const recommending = (name: string): string =>
 export const unportableIdentifier: Rule = {
   id: "unportable-identifier",
   severity: "warning",
-  summary: "An identifier gives a folder that some hosts or systems refuse.",
+  summary: "An identifier has characters that nobody types, or that some hosts or systems refuse.",
   details:
+    "Word processors leave curly quotes, dashes, ligatures and full-width forms, which can also " +
+    "make a reference free text; letters of any script are fine. " +
     "Netlify refuses a whole deploy for one `%23` or `%3F`: if you publish there, make this rule an " +
     "error. Windows refuses a colon, a name such as `aux` or `con`, and a dot at the end. " +
     "Each folder is reported once.",
   quotesNoText: true,
   failing: { "more.yaml": recommending("dc:title") },
   passing: { "more.yaml": recommending("dc-title") },
-  check(standard, report, { register, permanence }) {
+  check(standard, report, context) {
+    const { register, permanence } = context;
+    checkTypography(standard, report, context);
     const seen = new Set<string>();
     const check = (path: string, owner: () => string, place: Pick<Finding, "at">): void => {
       let folder = "";
