@@ -20,7 +20,7 @@ export type Shape = keyof Shapes;
 /** The other keys say which object it is, and where it stands. */
 export type FieldName = Exclude<
   keyof SpecObject,
-  "kind" | "identifier" | "at" | "textField" | "derivedFrom" | "inProse"
+  "kind" | "identifier" | "at" | "textField" | "derivedFrom" | "inProse" | "layout"
 >;
 
 export type ShapeOf<Name extends FieldName> = {

@@ -29,6 +29,8 @@ export interface Finding {
   fix?: Fix;
   /** It loses nothing, so it is a warning even where its rule is an error. */
   harmless?: boolean;
+  /** The file that it is about, which is not read for that reason. */
+  missingFile?: string;
 }
 
 export interface RatedFinding extends Finding {

@@ -39,6 +39,8 @@ export interface SpecObject {
   derivedFrom?: Derivation;
   /** It is a paragraph of the document, which nothing but its verb marks. */
   inProse?: boolean;
+  /** No markup says that it is an object: it has a table to itself, or some other layout. */
+  layout?: "table" | "other";
   /** Where the identifier is written, or else where the object starts. */
   at: Position;
   name?: string;

@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import { fixAt, type Fix, type Position } from "./finding.js";
 
 /** The candidate that `written` is most likely a slip for, if any is near enough. */
 export function nearest(written: string, candidates: Iterable<string>): string | undefined {
@@ -14,10 +15,16 @@ export function nearest(written: string, candidates: Iterable<string>): string |
 }
 
 /** The edit distance, with two swapped letters as one slip. */
-function slips(one: string, other: string): number {
+export function slips(one: string, other: string): number {
   const edits = distance(one, other);
   const letters = (word: string): string => [...word].sort().join("");
   return edits === 2 && letters(one) === letters(other) ? 1 : edits;
+}
+
+/** The fix for a name that stands at a place and is one slip away from `meant`. */
+export function respelling(at: Position, written: string, meant: string): Fix | undefined {
+  const isCertain = slips(written.toLowerCase(), meant.toLowerCase()) === 1;
+  return isCertain ? fixAt(at, written.length, meant) : undefined;
 }
 
 export function didYouMean(written: string, candidates: Iterable<string>): string | undefined {

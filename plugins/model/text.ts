@@ -39,6 +39,8 @@ export interface Asset {
   at: Position;
   /** Absent if the file cannot be had. `key` is a safe file name that changes with the content. */
   found?: { key: string; file: string };
+  /** Where it was looked for, if it was not found. */
+  missingFile?: string;
 }
 
 export const ASSET_SCHEME = "asset:";

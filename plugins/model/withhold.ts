@@ -90,7 +90,7 @@ function objectWith(text: ShowText, hidden: Hidden): (object: SpecObject) => Spe
   };
   // prettier-ignore
   const identity = showing<Omit<SpecObject, FieldName>>({
-    kind: true, identifier: true, at: true, textField: true, derivedFrom: true, inProse: true,
+    kind: true, identifier: true, at: true, textField: true, derivedFrom: true, inProse: true, layout: true,
   });
   return (whole) => {
     const object = Object.assign(createObject(whole.kind, "", whole.at), identity(whole));

@@ -89,7 +89,8 @@ export class SourceFiles {
     }
     const name = relativePath(path.dirname(from.file), file);
     const rule = refusal.cause === "size" ? "limit" : "missing-include";
-    report({ rule, message: `The file "${name}" ${refusal.reason}.`, at: from });
+    const missingFile = refusal.cause === "missing" ? file : undefined;
+    report({ rule, message: `The file "${name}" ${refusal.reason}.`, at: from, missingFile });
     return undefined;
   }
 

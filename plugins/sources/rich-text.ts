@@ -49,14 +49,16 @@ export function richText(
     return found;
   };
   const folder = options.folder ?? path.dirname(at.file);
+  const pathOf = (written: string): string => {
+    const name = written.replaceAll("\\", "/");
+    return path.join(name.startsWith("/") ? files.root : folder, name);
+  };
   const fileAt = (written: string): Asset["found"] =>
-    [written, decodePath(written.replace(/[?#].*/, ""))]
-      .map((name) => name.replaceAll("\\", "/"))
-      .map((name) => (name.startsWith("/") ? path.join(files.root, name) : path.join(folder, name)))
-      .reduce<Asset["found"]>((first, file) => first ?? files.asset(file), undefined);
+    files.asset(pathOf(written)) ?? files.asset(pathOf(decodePath(written.replace(/[?#].*/, ""))));
   const assetUrl = (written: string): string | undefined => {
     const found = fileAt(written);
-    assets.push({ written, at: locate(written), found });
+    const at = locate(written);
+    assets.push(found ? { written, at, found } : { written, at, missingFile: pathOf(written) });
     return found && ASSET_SCHEME + found.key;
   };
 

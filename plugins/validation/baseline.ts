@@ -7,6 +7,7 @@ import { relativePath } from "../model/file-names.js";
 import { Lines } from "../sources/lines.js";
 import { compare } from "../model/lists.js";
 import { type Found } from "./collector.js";
+import { isInHouseStyle } from "./house-style.js";
 import type { Severities } from "./severity.js";
 import type { SideFile } from "../sources/side-file.js";
 
@@ -20,13 +21,22 @@ const known = z.object({
 });
 type Known = z.output<typeof known>;
 
-const content = z.object({ format: z.literal(1), findings: z.array(known) });
+/** Goes up when a release finds errors in sources that the one before read without them. */
+const READING = 2;
+
+const content = z.object({
+  format: z.literal(1),
+  findings: z.array(known),
+  reading: z.number().default(1),
+});
 
 /** The findings that a project has accepted for now. It holds no lines, so lines may move. */
 export class Baseline {
   readonly #folder: string;
   readonly #text: string;
   readonly #known: Known[];
+  readonly #reading: number;
+  readonly #predated = new Map<Standard, boolean>();
 
   constructor(
     readonly file: SideFile,
@@ -37,19 +47,36 @@ export class Baseline {
     const text = file.read();
     if (text === undefined && !mayBeAbsent) throw file.missing("--write-baseline writes it.");
     this.#text = text ?? "";
-    this.#known = text === undefined || (mayBeAbsent && !text.trim()) ? [] : this.#parse(text);
+    const isBlank = text === undefined || (mayBeAbsent && !text.trim());
+    const { findings = [], reading = READING } = isBlank ? {} : this.#parse(text);
+    this.#known = findings;
+    this.#reading = reading;
+  }
+
+  /**
+   * True if it was written by a release that read less of a standard: that passed over its house
+   * style, or did not recover from an unclosed block. It cannot hold all that is found there.
+   */
+  predates(standard: Standard | undefined): boolean {
+    if (!standard || this.#reading >= READING) return false;
+    if (!this.#predated.has(standard)) {
+      const source = this.#sourceOf(standard);
+      const wasMisread = this.#known.some((each) => each.source === source && each.message.endsWith("is never closed."));
+      this.#predated.set(standard, wasMisread || standard.entries.some(isInHouseStyle));
+    }
+    return this.#predated.get(standard)!;
   }
 
   /** Records `found`. What this run could not have found stays as it was. */
   write(found: readonly Found[], register: Register): void {
     const isChecked = this.#checker(register);
-    const lines = [
-      ...this.#known.filter((each) => !isChecked(each)),
-      ...found.map((each) => this.#record(each)),
-    ]
+    const kept = this.#known.filter((each) => !isChecked(each));
+    const standards = this.#bySource(register);
+    const reading = kept.some(({ source }) => !standards.has(source)) ? this.#reading : READING;
+    const lines = [...kept, ...found.map((each) => this.#record(each))]
       .map((each) => `\n    ${JSON.stringify(each)}`)
       .sort(compare);
-    this.file.write(`{\n  "format": 1,\n  "findings": [${lines.join(",")}\n  ]\n}\n`);
+    this.file.write(`{\n  "format": 1,\n  "findings": [${lines.join(",")}\n  ],\n  "reading": ${reading}\n}\n`);
   }
 
   /** Parts what is new from what is known, and finds the entries that nothing matches any more. */
@@ -114,11 +141,11 @@ export class Baseline {
     return { source: this.#sourceOf(standard), rule, identifier, file, message };
   }
 
-  #parse(text: string): Known[] {
+  #parse(text: string): z.output<typeof content> {
     const data = this.file.parseJson(text) as { format?: unknown } | null;
     this.file.refuseLater(data?.format);
     const result = content.safeParse(data);
-    if (result.success) return result.data.findings;
+    if (result.success) return result.data;
     const key = result.error.issues[0]!.path.join(".") || "its content";
     throw this.file.fault(`is not a baseline: ${key} is missing or wrong.`);
   }

@@ -1,13 +1,16 @@
-import type { RatedFinding, Position, Report } from "../model/finding.js";
+import type { RatedFinding, Position } from "../model/finding.js";
 import { relativeIdentifier } from "../model/identifiers.js";
 import { compare } from "../model/lists.js";
 import type { Standard } from "../model/register.js";
+import { isInHouseStyle } from "./house-style.js";
+import type { Facts, Report } from "./rule.js";
 import type { Severities } from "./severity.js";
 
 /** A finding with its standard itself: a core URI does not tell two standards on one apart. */
 export interface Found {
   finding: RatedFinding;
   standard: Standard | undefined;
+  facts: Facts;
 }
 
 /** Gives findings their severity, and drops those that are off or say the same again. */
@@ -17,11 +20,13 @@ export class Collector {
   constructor(readonly severities: Severities) {}
 
   reportIn = (standard: Standard | undefined): Report => {
-    return (raw) => {
+    return ({ entry, aim, deadEnd, meant, gone, missingFile, meantFile, ...raw }) => {
+      const facts = { entry, aim, deadEnd, meant, gone, missingFile, meantFile };
       const { rule, message, at, related } = raw;
       const severity = this.severities.of(rule, standard);
       const key = [standard?.uri, rule, at.file, at.line, at.column, message].join("\0");
       if (severity === "off" || this.#found.has(key)) return;
+      const isInferred = [entry, aim].some(isInHouseStyle) && !this.severities.isSet(rule, standard);
       const written = raw.identifier;
       const finding: RatedFinding = {
         ...raw,
@@ -30,10 +35,10 @@ export class Collector {
         related: related?.length
           ? related.map((other) => ({ ...other, message: withCell(other) }))
           : undefined,
-        severity: raw.harmless ? "warning" : severity,
+        severity: raw.harmless || isInferred ? "warning" : severity,
         standard: standard?.uri,
       };
-      this.#found.set(key, { finding, standard });
+      this.#found.set(key, { finding, standard, facts });
     };
   };
 
@@ -48,7 +53,7 @@ function withCell({ message, at }: { message: string; at: Position }): string {
   return at.cell ? `${message} (${at.cell})` : message;
 }
 
-function byWeight(a: RatedFinding, b: RatedFinding): number {
+export function byWeight(a: RatedFinding, b: RatedFinding): number {
   return (
     compare(a.severity, b.severity) ||
     compare(a.at.file, b.at.file) ||

@@ -1,10 +1,13 @@
 import { UsageError, type RatedFinding } from "../model/finding.js";
 import type { LinkOptions } from "../model/link.js";
 import type { Register } from "../model/register.js";
-import { compare } from "../model/lists.js";
 import { Baseline } from "./baseline.js";
-import { Collector, type Found } from "./collector.js";
+import { Causes } from "./causes/index.js";
+import { byWeight, Collector, type Found } from "./collector.js";
 import { readExternal } from "./externals.js";
+import { withNearFile } from "./hints/near-files.js";
+import { NearMisses } from "./hints/near-misses.js";
+import { SourceLines } from "./source-lines.js";
 import type { ValidationOptions } from "./options.js";
 import { readLock, type Lock } from "../permanence/lock-file.js";
 import { lockedNumbers } from "../permanence/numbers.js";
@@ -45,7 +48,7 @@ export function prepareValidation(options: ValidationOptions): Validation {
   const lock = readLock(options);
   const notes: string[] = [];
 
-  const sift = (found: Found[], register: Register): Found[] => {
+  const sift = (found: Found[], causes: Causes, register: Register): Found[] => {
     if (!baseline) return found;
     const name = baseline.file.written;
     if (writeBaseline) {
@@ -54,11 +57,23 @@ export function prepareValidation(options: ValidationOptions): Validation {
       return [];
     }
     const { fresh, fixed } = baseline.sift(found, register);
-    const known = found.length - fresh.length;
+    const isFresh = new Set(fresh);
+    const shown = fresh.filter((each) => isFresh.has(causes.causeOf(each)));
+    const known = found.length - shown.length;
     if (known > 0) notes.push(`Not shown: ${counted(known, "known finding")} of ${name}.`);
+    const excused = shown.filter(
+      ({ finding, standard }) => finding.severity === "error" && baseline.predates(standard),
+    );
+    for (const { finding } of excused) finding.severity = "warning";
+    if (excused.length > 0) {
+      notes.push(
+        `${name} is from a version that read less of these sources, so errors that it lacks are ` +
+          "warnings. Write it again with --write-baseline.",
+      );
+    }
     const collector = new Collector(severities);
     for (const { finding, standard } of fixed) collector.reportIn(standard)(finding);
-    return [...fresh, ...collector.sorted()];
+    return [...shown, ...collector.sorted()];
   };
 
   return {
@@ -78,18 +93,24 @@ export function prepareValidation(options: ValidationOptions): Validation {
     notes,
     async validate(register, withRules) {
       const collector = new Collector(severities);
-      for (const standard of register.standards)
-        standard.spec.findings.forEach(collector.reportIn(standard));
+      const sources = new SourceLines(register);
+      for (const standard of register.standards) {
+        for (const finding of standard.spec.findings)
+          collector.reportIn(standard)(withNearFile(finding, standard, sources));
+      }
       if (!withRules) return collector.sorted().map(({ finding }) => finding);
 
       const permanence = new Permanence(register, lock, options);
-      await runRules(register, permanence, options, collector);
+      const nearMisses = new NearMisses(register);
+      const { language } = options;
+      const context = { language, register, permanence, severities, sources, nearMisses };
+      await runRules(context, customRules, collector);
       const skipped = permanence.outOfScope.length;
       if (skipped > 0)
         notes.push(`Not checked: ${counted(skipped, "other standard")} of the lock file.`);
-      return sift(collector.sorted(), register)
-        .map(({ finding }) => finding)
-        .sort((a, b) => compare(a.severity, b.severity));
+      const found = collector.sorted();
+      const causes = new Causes(found, context);
+      return causes.fold(sift(found, causes, register)).sort(byWeight);
     },
   };
 }

@@ -1,6 +1,7 @@
 import type { Finding, Position } from "../model/finding.js";
+import { relativeIdentifier } from "../model/identifiers.js";
 import { kindName, type Relation } from "../model/object.js";
-import type { AnyEntry } from "../model/register.js";
+import type { AnyEntry, Standard } from "../model/register.js";
 
 const LONGEST_QUOTE = 200;
 
@@ -17,13 +18,18 @@ export function named({ kind, identifier }: AnyEntry): string {
   return identifier ? `${kindWords(kind)} ${quote(identifier)}` : kindWords(kind);
 }
 
-/** The place and identifier of a finding about an entry. */
-export function about(entry: AnyEntry, at = entry.at): Pick<Finding, "at" | "identifier"> {
-  return { at, identifier: entry.identifier || undefined };
+/** What a finding about an entry has. */
+export function about(entry: AnyEntry, at = entry.at): Pick<Finding, "at" | "identifier"> & { entry: AnyEntry } {
+  return { at, identifier: entry.identifier || undefined, entry };
 }
 
 export function definedHere(entry: AnyEntry): { message: string; at: Position } {
   return { message: `The ${named(entry)} is defined here.`, at: entry.at };
+}
+
+/** A hint that gives `uri` in the form, relative or absolute, that the standard would write. */
+export function suggestion(uri: string | undefined, from: Standard): string | undefined {
+  return uri && `Did you mean "${relativeIdentifier(uri, from.uri)}"?`;
 }
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {

@@ -1,10 +1,27 @@
-import type { Report } from "../model/finding.js";
-import type { Register, Standard } from "../model/register.js";
-import type { NearMisses } from "./near-misses.js";
+import type { Finding } from "../model/finding.js";
+import type { AnyEntry, Entry, Register, Standard } from "../model/register.js";
+import type { NearMisses } from "./hints/near-misses.js";
 import type { Permanence } from "../permanence/permanence.js";
 import type { Severities, UsualSeverity } from "./severity.js";
 import type { SourceLines } from "./source-lines.js";
-import type { LostObjects } from "./lost-objects.js";
+import type { DeadEnd } from "./dead-ends.js";
+
+/** What a rule knows beside what it says. `causes/` tells from it what follows from what. */
+export interface Facts {
+  /** What the finding is about. */
+  entry?: AnyEntry;
+  /** The object at the other end of what is wrong. */
+  aim?: Entry;
+  deadEnd?: DeadEnd;
+  /** The URI, or else the anchor, that was most likely meant. */
+  meant?: string;
+  /** A URI that was published and is not found. */
+  gone?: string;
+  missingFile?: string;
+  meantFile?: string;
+}
+
+export type Report = (finding: Finding & Facts) => void;
 
 /** What the rules of one run share. */
 export interface RuleContext {
@@ -14,7 +31,6 @@ export interface RuleContext {
   permanence: Permanence;
   nearMisses: NearMisses;
   severities: Severities;
-  lost: LostObjects;
   sources: SourceLines;
 }
 
@@ -22,6 +38,7 @@ export interface RuleContext {
 export type Example = Record<string, string | Buffer>;
 
 /**
+ * A rule reports all that it sees, also what may follow from another finding.
  * A message names objects by identifier, in double quotes, and never by number or line: the
  * baseline knows a finding by what its message quotes.
  */

@@ -23,12 +23,21 @@ export class Severities {
 
   of(rule: string, standard: Standard | undefined): Level {
     const meta = standard?.spec.meta;
-    for (const levels of [meta?.rules, this.site]) {
-      if (levels && Object.hasOwn(levels, rule)) return levels[rule]!;
-    }
+    const set = this.#setFor(rule, standard);
+    if (set) return set;
     const usual = this.#usual.get(rule) ?? "error";
     if (usual !== "error unless draft") return usual;
     return meta && isDraft(meta) ? "warning" : "error";
+  }
+
+  /** True if the standard or the site chose its level. */
+  isSet(rule: string, standard: Standard | undefined): boolean {
+    return this.#setFor(rule, standard) !== undefined;
+  }
+
+  #setFor(rule: string, standard: Standard | undefined): Level | undefined {
+    const settings = [standard?.spec.meta.rules, this.site];
+    return settings.find((levels) => levels && Object.hasOwn(levels, rule))?.[rule];
   }
 
   knows(id: string): boolean {

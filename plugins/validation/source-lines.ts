@@ -42,6 +42,14 @@ export class SourceLines {
     return from;
   }
 
+  /** Where `text` stands on the line of a place: at it or after it, or else anywhere. */
+  onLine(at: Position, text: string): Position | undefined {
+    const line = this.of(at.file)[at.line - 1] ?? "";
+    const after = line.indexOf(text, Math.max(0, at.column - "xref:".length - 1));
+    const index = after < 0 ? line.indexOf(text) : after;
+    return index < 0 ? undefined : { file: at.file, line: at.line, column: index + 1 };
+  }
+
   /** That of the standard in whose folder a file lies; an include from elsewhere takes the first. */
   #encodingOf(file: string): string | undefined {
     const owner = this.#encoded.findLast(({ at }) => isInside(path.dirname(at.file), file));

@@ -2,6 +2,7 @@ import type { Position } from "../../model/finding.js";
 import { element } from "../../model/html.js";
 import { prefixOf } from "../../model/identifiers.js";
 import { allParts, isStatement, kindName, textsOf, type SpecObject } from "../../model/object.js";
+import { respelling } from "../../model/suggest.js";
 import { inertText, joinTexts } from "../../model/text.js";
 import type { NamedKind } from "../kind-names.js";
 import { misspeltKind } from "../rows/caption.js";
@@ -58,8 +59,8 @@ function reportMisspeltTable(table: Table, conversion: Conversion): boolean {
   if (likely)
     reportUnknown(
       written,
-      `Did you mean "${likely}"?`,
-      conversion.positionOf(first![0]!),
+      likely,
+      conversion.files.locate(conversion.positionOf(first![0]!), written.split(/\s/)[0]!),
       conversion,
     );
   return likely !== undefined;
@@ -111,11 +112,12 @@ async function define(
   return { object, html: around ? "" : html };
 }
 
-function reportUnknown(written: string, hint: string, at: Position, { report }: Conversion): void {
+function reportUnknown(written: string, likely: string | undefined, at: Position, { report }: Conversion): void {
   const message = written
     ? `"${written}" is no kind of object, so this block defines none.`
     : "This block has an identifier but names no kind, so it defines no object.";
-  report({ rule: "unknown-kind", message, at, hint });
+  const hint = likely ? `Did you mean "${likely}"?` : KINDS_HINT;
+  report({ rule: "unknown-kind", message, at, hint, fix: likely ? respelling(at, written, likely) : undefined });
 }
 
 const KINDS_HINT =
@@ -138,7 +140,7 @@ export function reportIfObjectLike(node: Node, conversion: Conversion): boolean 
   const written = slip?.written ?? (styleOf(node) === node.context ? "" : style);
   reportUnknown(
     written,
-    slip ? `Did you mean "${slip.likely}"?` : KINDS_HINT,
+    slip?.likely,
     at(written),
     conversion,
   );

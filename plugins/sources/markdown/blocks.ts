@@ -4,7 +4,7 @@ import type { Position } from "../../model/finding.js";
 import { element, escapeHtml, openTag } from "../../model/html.js";
 import { cleanIdentifier, looksLikeIdentifier } from "../../model/identifiers.js";
 import { isClass, type Part, type SpecObject } from "../../model/object.js";
-import { didYouMean, nearest } from "../../model/suggest.js";
+import { didYouMean, nearest, respelling } from "../../model/suggest.js";
 import {
   GENERATED_CLAUSES,
   inertText,
@@ -97,8 +97,8 @@ export class BlockReader {
       const message = `"::: ${name}" does not belong here: it must stand directly in an object's block.`;
       this.#report(block, "syntax", message);
     } else if (nearest(name, this.#vocabulary.kindNames) || looksLikeIdentifier(block.argument)) {
-      const hint = didYouMean(name, [...this.#vocabulary.kindNames, "show"]);
-      this.#report(block, "unknown-kind", `"${block.name}" is no kind of object.`, hint);
+      const names = [...this.#vocabulary.kindNames, "show"];
+      this.#report(block, "unknown-kind", `"${block.name}" is no kind of object.`, didYouMean(name, names), nearest(name, names));
     } else {
       const hint = didYouMean(name, [
         ...INNER_BLOCKS.map(({ tag }) => tag),
@@ -226,9 +226,9 @@ export class BlockReader {
     return { value: cleanIdentifier(block.argument), at };
   }
 
-  #report(block: Block, rule: string, message: string, hint?: string): void {
+  #report(block: Block, rule: string, message: string, hint?: string, meant?: string): void {
     const at = this.renderer.context.files.locate(this.positionOf(block.line), block.name);
-    this.renderer.context.report({ rule, message, at, hint });
+    this.renderer.context.report({ rule, message, at, hint, fix: meant ? respelling(at, block.name, meant) : undefined });
   }
 }
 

@@ -29,6 +29,7 @@ export const duplicateIdentifier: Rule = {
         rule,
         message: `The identifier ${quote(entry.identifier)} is already that of another ${kindWords(first.kind)}.`,
         ...about(entry),
+        aim: first.sort === "object" ? first : undefined,
         hint: isDeepStrictEqual(first.at, entry.at)
           ? "This text is included more than once."
           : undefined,

@@ -1,4 +1,4 @@
-import { classKindOf, isClass } from "../../model/object.js";
+import { isClass } from "../../model/object.js";
 import type { Rule } from "../rule.js";
 import { isReachable } from "../claimants.js";
 import { about, named } from "../messages.js";
@@ -14,13 +14,7 @@ export const emptyClass: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": requirementsClass },
   passing: { "more.yaml": `${requirementsClass}\ndependencies: /req/core` },
-  check({ entries }, report, { register, lost }) {
-    // No class can list an object that lacks its identifier.
-    const wanting = new Set(
-      entries
-        .filter(({ kind, identifier }) => identifier === "" && !isClass(kind))
-        .map(({ kind, object }) => `${classKindOf(kind)} ${object.at.file}`),
-    );
+  check({ entries }, report, { register }) {
     for (const entry of entries) {
       if (!isClass(entry.kind) || !isReachable(entry, register)) continue;
       const { members, dependencies, indirectDependencies } = entry.links;
@@ -32,8 +26,6 @@ export const emptyClass: Rule = {
         indirectDependencies,
       ];
       if (contents.some((list) => list.length > 0)) continue;
-      if (lost.mentions(entry.uri) || lost.mayBeMemberOf(entry) || lost.isDamaged(entry)) continue;
-      if (wanting.has(`${entry.kind} ${entry.object.at.file}`)) continue;
       const expected = entry.kind === "conformance-class" ? "tests" : "requirements";
       report({
         rule: "empty-class",

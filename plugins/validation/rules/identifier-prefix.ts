@@ -17,10 +17,10 @@ export const identifierPrefix: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": recommendation("per") },
   passing: { "more.yaml": recommendation("rec") },
-  check(standard, report, { register, lost }) {
+  check(standard, report, { register }) {
     const rule = "identifier-prefix";
     for (const entry of standard.entries) {
-      if (!isReachable(entry, register) || lost.isDamaged(entry)) continue;
+      if (!isReachable(entry, register)) continue;
       if (isAbsolute(entry.identifier)) {
         if (entry.key === uriKey(standard.uri)) continue;
         const message = `The ${named(entry)} lies outside the standard's base.`;

@@ -1,6 +1,6 @@
 import type { Finding } from "../../model/finding.js";
 import { identifierFault } from "../../model/identifiers.js";
-import { repairOf } from "../near-misses.js";
+import { repairOf } from "../hints/near-misses.js";
 import { noticeFault } from "../../permanence/notices.js";
 import type { Rule } from "../rule.js";
 import { about, quote } from "../messages.js";

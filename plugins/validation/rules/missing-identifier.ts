@@ -9,9 +9,9 @@ export const missingIdentifier: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": "obligation: recommendation\nstatement: Times SHOULD be in UTC." },
   passing: { "more.yaml": "identifier: /rec/core/time\nstatement: Times SHOULD be in UTC." },
-  check({ entries }, report, { lost }) {
+  check({ entries }, report) {
     for (const entry of entries) {
-      if (entry.identifier !== "" || lost.isDamaged(entry)) continue;
+      if (entry.identifier !== "") continue;
       const { name } = entry.object;
       report({
         rule: "missing-identifier",

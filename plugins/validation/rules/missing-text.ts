@@ -14,10 +14,10 @@ export const missingText: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": recommendation },
   passing: { "more.yaml": `${recommendation}\nstatement: Times SHOULD be in UTC.` },
-  check({ entries, hidden }, report, { lost }) {
+  check({ entries, hidden }, report) {
     if (hidden.has("statement") || hidden.has("parts")) return;
     for (const entry of entries) {
-      if (!isStatement(entry.kind) || lost.isDamaged(entry)) continue;
+      if (!isStatement(entry.kind)) continue;
       const { text, parts } = entry.object;
       if (hasContent(text) || allParts(parts).some((part) => hasContent(part.text))) continue;
       report({

@@ -21,12 +21,12 @@ export const removedUri: Rule = {
     "specsite.lock": lock,
     "_meta.yaml": "base: https://example.org/readings\nmoved:\n  /req/core/unit: /req/core/units",
   },
-  checkSite(reportIn, { permanence, lost }) {
+  checkSite(reportIn, { permanence }) {
     const rule = "removed-uri";
     for (const { locked, standard, isLoaded } of permanence.promised) {
       const report = reportIn(standard);
       const isGone = (uri: string): boolean => {
-        if (permanence.live(uri) || lost.mentions(uri)) return false;
+        if (permanence.live(uri)) return false;
         const notice = permanence.noticeFor(uri);
         // A notice that itself leads nowhere has its own finding, which covers all under it.
         return (
@@ -57,6 +57,7 @@ export const removedUri: Rule = {
           message: `The ${kind ? kindWords(kind) : "URI"} ${quote(identifier)} was published, and is gone.`,
           at,
           identifier,
+          gone: uri,
           hint: successor
             ? `If it is now ${quote(successor.identifier)}, say so under "moved" in _meta.yaml; else name it under "withdrawn".`
             : 'Name it in _meta.yaml, under "moved" with its new identifier or under "withdrawn" with the reason.',

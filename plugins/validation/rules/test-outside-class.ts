@@ -1,9 +1,8 @@
 import { isStatement } from "../../model/object.js";
 import { entriesOf, type Entry } from "../../model/register.js";
-import { suggestion } from "../near-misses.js";
 import type { Rule } from "../rule.js";
 import { isAmbiguous } from "../claimants.js";
-import { about, definedHere, named, quote } from "../messages.js";
+import { about, definedHere, named, quote, suggestion } from "../messages.js";
 
 const targeting = (target: string): string =>
   "identifier: /req/clocks\nnormative_statements:\n  - identifier: /rec/clocks/daily\n    statement: Clocks SHOULD be set daily.\n---\n" +
@@ -55,6 +54,7 @@ export const testOutsideClass: Rule = {
           message: `The ${named(holder)} targets ${quote(expected.identifier)}, but all its tests target statements of ${quote(first.home.identifier)}.`,
           ...about(holder, holder.links.targets[0]!.reference.at),
           hint: suggestion(first.home.uri, standard),
+          meant: first.home.uri,
           related: [{ message: "The first of them is here.", at: first.at }],
         });
         continue;
@@ -64,6 +64,7 @@ export const testOutsideClass: Rule = {
           rule,
           message: `The ${named(test)} targets ${quote(target.identifier)} of ${quote(home.identifier)}, but its conformance class tests ${quote(expected.identifier)}.`,
           ...about(test, at),
+          aim: target,
           related: [definedHere(target)],
         });
       }

@@ -1,32 +1,49 @@
 import type { Entry, Link } from "../../model/register.js";
+import { resolveTarget } from "../../model/resolve.js";
+import { plainText } from "../../model/text.js";
 import type { Rule } from "../rule.js";
-import { about, named, quote } from "../messages.js";
+import { about, named, quote, suggestion } from "../messages.js";
 
 const test = "identifier: /conf/core/kelvin\nmethod: Read the unit of a temperature.";
+
+// Readers take such a value for none, and do not keep it.
+const WAIVER = /(?<=\b(?:requirements?|targets?)\W{1,12})\b(?:n\/a|none|not applicable)\W*$/i;
 
 export const testWithoutTarget: Rule = {
   id: "test-without-target",
   severity: "error unless draft",
   summary: "A test or a conformance class does not say what it tests.",
   details:
-    "Two need no target: a conformance class that only gathers others as dependencies, and a test that other tests cite as a step of their own.",
+    "Two need no target: a conformance class that only gathers others as dependencies, and a test that other tests cite as a step of their own. " +
+    "A target that says n/a gives a warning, unless you set the rule to `error`.",
   quotesNoText: true,
   failing: { "more.yaml": test },
   passing: { "more.yaml": `${test}\ntargets: /req/core/units` },
-  check({ entries }, report, { lost }) {
-    for (const entry of entries) {
-      const { kind, links, members } = entry;
+  check(standard, report, { register, sources, severities }) {
+    const rule = "test-without-target";
+    for (const [index, entry] of standard.entries.entries()) {
+      const { kind, links, members, at } = entry;
       if (kind !== "test" && (kind !== "conformance-class" || members.length === 0)) continue;
-      if (links.targets.some(mayBeObject) || lost.isDamaged(entry)) continue;
+      if (links.targets.some(mayBeObject)) continue;
       if (links.targets.length === 0 && isCalled(entry)) continue;
       const words = links.targets[0]?.reference;
+      const next = standard.entries[index + 1]?.at;
+      const length = next?.file === at.file && next.line > at.line ? next.line - at.line : undefined;
+      const waiver = sources.find(at, WAIVER, length);
+      const isWaived = waiver !== at;
+      const purpose = resolveTarget(register, standard, plainText(entry.object.purpose));
+      const meant = purpose.type === "object" ? purpose.entry.uri : undefined;
       report({
-        rule: "test-without-target",
+        rule,
         message: words
           ? `The ${named(entry)} targets ${quote(words.target)}, which is no object.`
-          : `The ${named(entry)} has no target.`,
-        ...about(entry, words?.at),
-        hint: `Expected the identifier of the ${kind === "test" ? "requirement" : "requirements class"} that it tests.`,
+          : `The ${named(entry)} ${isWaived ? "names no requirement" : "has no target"}.`,
+        ...about(entry, isWaived ? waiver : words?.at),
+        meant,
+        harmless: isWaived && !severities.isSet(rule, standard),
+        hint: meant
+          ? `Its purpose is an identifier. ${suggestion(meant, standard)}`
+          : `Expected the identifier of the ${kind === "test" ? "requirement" : "requirements class"} that it tests.`,
       });
     }
   },

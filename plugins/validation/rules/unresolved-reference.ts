@@ -1,9 +1,7 @@
 import { toUri } from "../../model/identifiers.js";
-import { classKindOf, KIND, RELATIONS, type Kind, type Relation } from "../../model/object.js";
-import type { Entry } from "../../model/register.js";
+import { RELATIONS } from "../../model/object.js";
 import { resolveTarget } from "../../model/resolve.js";
-import { repairOf, suggestion } from "../near-misses.js";
-import { absence, hintFor, isCitation } from "../unresolved-links.js";
+import { absence, adviceOn, deadEndOf, isCitation } from "../dead-ends.js";
 import type { Rule } from "../rule.js";
 import { textsIn } from "../texts.js";
 import { about, named, quote, RELATION_WORDS } from "../messages.js";
@@ -22,42 +20,23 @@ export const unresolvedReference: Rule = {
   failing: { "more.yaml": dependingOn("/req/core/unit") },
   passing: { "more.yaml": dependingOn("/req/core/units") },
   check(standard, report, context) {
-    const { register, lost } = context;
+    const { register } = context;
     const rule = "unresolved-reference";
-    // A reference that is right once an invalid identifier is repaired has no fault of its own.
-    const repaired = new Set(
-      standard.entries.flatMap(({ path, identifier }) => {
-        const repair = !path && repairOf(identifier);
-        return repair ? toUri(repair, standard.uri) : [];
-      }),
-    );
     for (const entry of standard.entries) {
       for (const relation of RELATIONS) {
         for (const link of entry.links[relation]) {
-          if (link.type === "text" && relation === "members") {
-            const { target, at } = link.reference;
-            const message = `The ${named(entry)} has the member ${quote(target)}, which is no identifier.`;
-            const meant = {
-              type: "unresolved",
-              uri: toUri(target, standard.uri),
-              within: standard,
-            } as const;
-            const hint = suggestion(
-              context.nearMisses.object(meant, expectedKinds(entry, relation)),
-              standard,
-            );
-            report({ rule, message, ...about(entry, at), hint });
-          }
-          if (link.type !== "unresolved" || lost.mentions(link.uri)) continue;
-          const { target, at } = link.reference;
-          // `broken-link` reports these.
-          if (isCitation(link, relation)) continue;
-          if (link.uri !== undefined && repaired.has(link.uri)) continue;
+          const isText = link.type === "text" && relation === "members";
+          // `broken-link` reports citations.
+          if (!isText && (link.type !== "unresolved" || isCitation(link, relation))) continue;
+          const end = deadEndOf(entry, relation, link);
+          if (isText) end.uri = toUri(end.written, standard.uri);
+          const { hint, ...advice } = adviceOn(end, context);
           report({
             rule,
-            message: `The ${named(entry)} ${RELATION_WORDS[relation]} ${quote(target)}, which ${absence(link, standard)}.`,
-            ...about(entry, at),
-            hint: hintFor(link, target, standard, context, expectedKinds(entry, relation)),
+            message: `The ${named(entry)} ${RELATION_WORDS[relation]} ${quote(end.written)}, which ${isText ? "is no identifier" : absence(end)}.`,
+            ...about(entry, end.at),
+            ...advice,
+            hint: isText && !advice.meant ? undefined : hint,
           });
         }
       }
@@ -66,14 +45,14 @@ export const unresolvedReference: Rule = {
       for (const { target, at, places } of text.links) {
         const found = places && resolveTarget(register, standard, target);
         if (!found || (found.type === "object" && found.entry.standard === standard)) continue;
-        if (found.type === "unresolved" && lost.mentions(found.uri)) continue;
         const message = `The document shows ${quote(target)}, which is not defined in this standard.`;
-        report({ rule, message, at, hint: hintFor(found, target, standard, context) });
+        const advice = found.type === "unresolved" && adviceOn({ ...found, written: target, at, standard }, context);
+        report({ rule, message, at, ...advice });
       }
     }
   },
   checkSite(reportIn, context) {
-    const { permanence, register, lost } = context;
+    const { permanence, register } = context;
     const withPages = new Set(permanence.retired().map(({ notice }) => notice));
     for (const notice of permanence.notices) {
       const { identifier, value, uri, to, at, standard } = notice;
@@ -83,26 +62,18 @@ export const unresolvedReference: Rule = {
         !to ||
         !("notice" in fate) ||
         fate.notice !== notice ||
-        withPages.has(notice) ||
-        lost.mentions(to)
+        withPages.has(notice)
       )
         continue;
       const isLoop = fate.type === "loop";
+      const found = resolveTarget(register, standard, value);
       reportIn(standard)({
         rule: "unresolved-reference",
         message: `${quote(identifier)} is moved to ${quote(value)}, which ${isLoop ? "leads back to it" : "is not defined"}.`,
         at,
         identifier,
-        hint: isLoop
-          ? undefined
-          : hintFor(resolveTarget(register, standard, value), value, standard, context),
+        ...(!isLoop && found.type === "unresolved" && adviceOn({ ...found, written: value, at, standard }, context)),
       });
     }
   },
 };
-
-function expectedKinds({ kind }: Entry, relation: Relation): readonly Kind[] | undefined {
-  if (relation === "targets") return KIND[kind].targets;
-  if (relation === "belongsTo") return [classKindOf(kind)];
-  return relation === "members" ? KIND[classKindOf(kind)].members : undefined;
-}

@@ -18,31 +18,24 @@ export const untestedClass: Rule = {
   passing: {
     "more.yaml": `${requirementsClass}\n---\nidentifier: /conf/full\ntarget: /req/full\ntests: [/conf/core/units]`,
   },
-  check(standard, report, { register, nearMisses, lost }) {
+  check(standard, report, { register, }) {
     const hasSuite = standard.entries.some(({ kind }) => kind === "conformance-class");
     for (const entry of standard.entries) {
       if (entry.kind !== "requirements-class" || !isReachable(entry, register)) continue;
       if ([entry, ...entry.classes].some((each) => each.testedBy.length > 0)) continue;
-      if (!entry.members.some(({ kind }) => kind === "requirement") || lost.mentions(entry.uri))
+      if (!entry.members.some(({ kind }) => kind === "requirement"))
         continue;
       if (!hasSuite && entry.members.every(({ object }) => object.derivedFrom)) continue;
       if (isCommonBase(entry)) continue;
-      const broken = nearMisses.brokenTarget(entry.uri, standard);
       const misaimed = entry.members
         .flatMap(({ testedBy }) => testedBy[0]?.class ?? [])
         .find((tester) => lastSegment(tester) === lastSegment(entry))?.links.targets[0];
-      const cause = broken ?? misaimed;
       report({
         rule: "untested-class",
         message: `The ${named(entry)} has no conformance class.`,
         ...about(entry),
-        hint: cause ? undefined : "Expected a conformance class that names it as its target.",
-        related: cause && [
-          {
-            message: `This target ${broken ? "leads nowhere, and " : ""}may be meant for it.`,
-            at: cause.reference.at,
-          },
-        ],
+        hint: misaimed ? undefined : "Expected a conformance class that names it as its target.",
+        related: misaimed && [{ message: "This target may be meant for it.", at: misaimed.reference.at }],
       });
     }
   },

@@ -1,6 +1,7 @@
 import type { Rule } from "../rule.js";
 import { isReachable } from "../claimants.js";
-import { about, named } from "../messages.js";
+import { twinOf } from "../hints/twins.js";
+import { about, named, quote } from "../messages.js";
 
 const requirement = "identifier: /req/core/time\nstatement: Times SHALL be in UTC.";
 
@@ -16,27 +17,32 @@ export const untestedRequirement: Rule = {
   passing: {
     "more.yaml": `${requirement}\n---\nidentifier: /conf/core/time\ntargets: /req/core/time\nmethod: Read the offset of each time.`,
   },
-  check(standard, report, { register, nearMisses, lost }) {
+  check(standard, report, { register, }) {
     const isTestedAtAll = standard.entries.some(
       ({ object, testedBy }) => object.derivedFrom && testedBy.length > 0,
+    );
+    const namesakes = new Map(
+      standard.entries.filter(({ kind }) => kind === "test").map((test) => [twinOf(test, register), test]),
     );
     for (const entry of standard.entries) {
       if (entry.object.inProse || (entry.object.derivedFrom && !isTestedAtAll)) continue;
       if (entry.kind !== "requirement" || entry.testedBy.length > 0) continue;
-      if (!isReachable(entry, register) || lost.mentions(entry.uri) || lost.isDamaged(entry))
-        continue;
-      const broken = nearMisses.brokenTarget(entry.uri, standard);
+      if (!isReachable(entry, register)) continue;
+      const test = namesakes.get(entry);
+      const [link] = test?.links.targets ?? [];
+      const isCopied = link?.type === "object" && link.entry.testedBy.length > 1;
       report({
         rule: "untested-requirement",
         message: `The ${named(entry)} has no test.`,
         ...about(entry),
-        hint: broken ? undefined : "Expected a test that names it among its targets.",
-        related: broken && [
+        aim: isCopied ? test : undefined,
+        hint: isCopied ? `Did you mean ${quote(entry.identifier)} as the target of ${quote(test!.identifier)}?` : "Expected a test that names it among its targets.",
+        related: isCopied ? [
           {
-            message: "This target leads nowhere, and may be meant for it.",
-            at: broken.reference.at,
+            message: `The ${named(test!)} has the same name, but targets ${quote(link.entry.identifier)}, which already has a test.`,
+            at: link.reference.at,
           },
-        ],
+        ] : undefined,
       });
     }
   },

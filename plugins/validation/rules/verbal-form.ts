@@ -19,11 +19,11 @@ export const verbalForm: Rule = {
     "`--language`, or else English.",
   failing: { "more.yaml": recommending("SHALL") },
   passing: { "more.yaml": recommending("SHOULD") },
-  check({ entries, spec }, report, { sources, lost, language }) {
+  check({ entries, spec }, report, { sources, language }) {
     const forms = verbalFormsOf(spec.meta.language ?? language);
     if (!forms) return;
     for (const entry of entries) {
-      if (!isStatement(entry.kind) || lost.isDamaged(entry)) continue;
+      if (!isStatement(entry.kind)) continue;
       const { text, parts } = entry.object;
       const texts = [...(text ? [text] : []), ...allParts(parts).map((part) => part.text)];
       const isRequirement = entry.kind === "requirement";

@@ -1,8 +1,8 @@
 import { classKindOf, KIND, STATEMENTS, type Kind, type Relation } from "../../model/object.js";
-import { suggestion } from "../near-misses.js";
+import { deadEndOf } from "../dead-ends.js";
 import type { Rule } from "../rule.js";
 import { isAmbiguous } from "../claimants.js";
-import { about, definedHere, kindWords, named, quote, RELATION_WORDS } from "../messages.js";
+import { about, definedHere, kindWords, named, quote, RELATION_WORDS, suggestion } from "../messages.js";
 
 const targeting = (target: string): string =>
   `identifier: /conf/core/kelvin\ntargets: ${target}\nmethod: Read the unit of a temperature.`;
@@ -28,17 +28,18 @@ export const wrongTargetKind: Rule = {
           if (!found || !expected || expected.kinds.includes(found.kind)) continue;
           if (link.type === "object" && isAmbiguous(link.entry, register)) continue;
           const within = link.type === "object" ? link.entry.standard : standard;
-          const meant = nearMisses.object(
-            { type: "unresolved", uri: found.uri, within },
-            expected.kinds,
-          );
+          const deadEnd = { ...deadEndOf(entry, relation, link), uri: found.uri, within };
+          const meant = nearMisses.guess(deadEnd)?.uri;
           report({
             rule: "wrong-target-kind",
             message:
               `The ${named(entry)} ${RELATION_WORDS[relation]} ${quote(link.reference.target)}, ` +
               `which is a ${kindWords(found.kind)}. Expected ${expected.words}.`,
             ...about(entry, link.reference.at),
-            hint: meant === entry.uri ? undefined : suggestion(meant, standard),
+            deadEnd,
+            meant,
+            aim: link.type === "object" ? link.entry : undefined,
+            hint: suggestion(meant, standard),
             related: link.type === "object" ? [definedHere(link.entry)] : undefined,
           });
         }

@@ -4,7 +4,7 @@ import { kindName, textsOf, type Part, type SpecObject } from "../../../model/ob
 import { inertText, joinTexts, type RichText } from "../../../model/text.js";
 import { objectFromRows, type Heading, type Row, type RowContext } from "../object.js";
 import type { Meaning, Vocabulary } from "../vocabulary.js";
-import type { Found, Layout, Pair, Section } from "./layout.js";
+import { SURENESS, type Found, type Layout, type Pair, type Section } from "./layout.js";
 import type { Passage } from "./passage.js";
 
 /** A passage that a format is to write. */
@@ -84,7 +84,10 @@ export function objectsOf<Source>(
       anchors,
       at: at.line - start.line > 2 ? start : at,
     };
-    return objectFromRows(heading, rowsOf(layout, heading, written, members), surroundings);
+    const object = objectFromRows(heading, rowsOf(layout, heading, written, members), surroundings);
+    const hasTable = layout.sureness >= SURENESS.table && !layout.holder;
+    if (layout.sureness < SURENESS.marked || !hasTable) object.layout = hasTable ? "table" : "other";
+    return object;
   };
 
   return layouts

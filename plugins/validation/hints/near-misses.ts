@@ -1,0 +1,168 @@
+import { clauseWords } from "../../model/document.js";
+import { without, wordsOf } from "../../model/html.js";
+import { decodePath, identifierFault, pathUnder, uriKey } from "../../model/identifiers.js";
+import { looksLikeIdentifier, relativeIdentifier } from "../../model/identifiers.js";
+import type { Kind } from "../../model/object.js";
+import type { Anchor, AnyEntry, ExternalObject, ExternalStandard } from "../../model/register.js";
+import type { Register, Standard } from "../../model/register.js";
+import { resolveTarget } from "../../model/resolve.js";
+import type { DeadEnd } from "../dead-ends.js";
+import { textsIn } from "../texts.js";
+import { folded, haveSameMarks, withPlainPunctuation, wordsIn, type IsWord } from "./likeness.js";
+import { Names } from "./names.js";
+import { twinOf } from "./twins.js";
+
+/** What a reference that leads nowhere was meant to lead to. */
+export interface Guess {
+  /** As the author would write it: an identifier, a URI or `#anchor`. */
+  target: string;
+  /** Of the object, if it is one. */
+  uri?: string;
+  /** The link has its anchor and its text the wrong way round. */
+  isSwapped?: boolean;
+}
+
+type Named = AnyEntry | ExternalObject;
+
+const COMPARISONS = 2_000_000;
+const TESTING = /^(?:ats|conf|cc)[_-]/i;
+const STATING = /^(?:req|rec|per|rc)[_-]/i;
+
+/** Asks the source first (the link's words, the twin path, the kind), and the spelling last. */
+export class NearMisses {
+  readonly #allowance = { comparisons: COMPARISONS };
+  readonly #objects = new Map<Standard | ExternalStandard, Names<Named>>();
+  readonly #anchors = new Map<Standard, { ids: Names<Anchor>; titles: Names<Anchor> }>();
+  readonly #words = new Map<Standard, Set<string>>();
+
+  constructor(readonly register: Register) {}
+
+  guess(end: DeadEnd): Guess | undefined {
+    return end.uri === undefined ? this.#anchor(end) : this.#object(end, end.uri);
+  }
+
+  /** True of a word that the standard's own sentences use. */
+  isWordIn(standard: Standard): IsWord {
+    const collect = (): Set<string> => {
+      const words = new Set<string>();
+      for (const { text } of textsIn(standard)) {
+        for (const token of wordsOf(without(text.html, "a, code, pre", " ")).split(" "))
+          if (!/[/_]/.test(token)) for (const word of wordsIn(token)) words.add(word);
+      }
+      return words;
+    };
+    return (word) => kept(this.#words, standard, collect).has(word);
+  }
+
+  #object(end: DeadEnd, uri: string): Guess | undefined {
+    const { within, standard, kinds, entry } = end;
+    const names = kept(this.#objects, within, () => {
+      const all: Named[] =
+        "spec" in within ? within.allEntries.filter(({ path }) => path) : [...within.objects.values()];
+      const named = all.map((each) => [pathIn(each.uri, within), each] as const);
+      return new Names(named, this.isWordIn(standard), this.#allowance);
+    });
+    // Nothing depends on itself, or tests itself.
+    const fits = (each: Named): boolean => isOf(kinds, each) && !(end.relation && each === entry);
+    const path = pathIn(uri, within);
+    const meant =
+      names.same(path, fits) ?? this.#inWords(end) ?? names.like(path, fits) ?? this.#twin(end);
+    if (!meant) return undefined;
+    const isAbsolute = /^#?https?:/i.test(end.written);
+    return { target: isAbsolute ? meant.uri : relativeIdentifier(meant.uri, standard.uri), uri: meant.uri };
+  }
+
+  #anchor(end: DeadEnd): Guess | undefined {
+    const { within, kinds, words = "", standard } = end;
+    if (!("spec" in within)) return undefined;
+    const id = end.written.slice(end.written.lastIndexOf("#") + 1);
+    const { ids, titles } = kept(this.#anchors, within, () => this.#indexAnchors(within));
+    const fits = (anchor: Anchor): boolean =>
+      (!kinds || ("entry" in anchor && isOf(kinds, anchor.entry))) &&
+      !(TESTING.test(id) && STATING.test(anchor.id)) &&
+      !(STATING.test(id) && TESTING.test(anchor.id));
+    const guessAt = (anchor: Anchor | undefined): Guess | undefined =>
+      anchor && { target: `#${anchor.id}`, uri: "entry" in anchor ? anchor.entry?.uri : undefined };
+    const guessOf = (entry: Named | undefined): Guess | undefined =>
+      entry && { target: relativeIdentifier(entry.uri, standard.uri), uri: entry.uri };
+    const byTitle = (title: string): Anchor | undefined => {
+      const anchor = title ? titles.same(title, fits) : undefined;
+      return anchor && (title === id || isAbout(id, title)) ? anchor : undefined;
+    };
+
+    const named = within.anchors.get(words);
+    if (named && isMoreLikeAnAnchor(words, id)) return { ...guessAt(named)!, isSwapped: true };
+    return (
+      guessAt(ids.same(id, fits)) ??
+      guessOf(this.#inWords(end)) ??
+      guessAt(ids.like(id, fits)) ??
+      guessAt(named && fits(named) && isAbout(id, words) ? named : undefined) ??
+      guessAt(byTitle(id) ?? byTitle(words)) ??
+      guessOf(this.#twin(end))
+    );
+  }
+
+  /** The object whose identifier the link shows. */
+  #inWords({ words, standard, kinds }: DeadEnd): AnyEntry | undefined {
+    if (!words || !looksLikeIdentifier(words)) return undefined;
+    const found = resolveTarget(this.register, standard, words);
+    return "entry" in found && isOf(kinds, found.entry) ? found.entry : undefined;
+  }
+
+  /** What a test is named after, if nothing else tests it. */
+  #twin({ entry, relation, written }: DeadEnd): AnyEntry | undefined {
+    if (relation !== "targets" || entry?.sort !== "object") return undefined;
+    const twin = twinOf(entry, this.register);
+    const isRenumbered = twin && !haveSameMarks(pathIn(written, entry.standard), twin.identifier);
+    return twin?.testedBy.length === 0 && !isRenumbered ? twin : undefined;
+  }
+
+  #indexAnchors(standard: Standard): { ids: Names<Anchor>; titles: Names<Anchor> } {
+    const anchors = [...standard.anchors.values()];
+    const titleOf = (anchor: Anchor): string =>
+      anchor.type === "clause"
+        ? clauseWords(anchor.clause)
+        : anchor.type === "bibliography"
+          ? anchor.cited.label
+          : "";
+    const index = (nameOf: (anchor: Anchor) => string): Names<Anchor> =>
+      new Names(
+        anchors.map((each) => [nameOf(each), each] as const).filter(([name]) => name),
+        this.isWordIn(standard),
+        this.#allowance,
+      );
+    return { ids: index(({ id }) => id), titles: index(titleOf) };
+  }
+}
+
+function kept<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
+  if (!map.has(key)) map.set(key, make());
+  return map.get(key)!;
+}
+
+const isOf = (kinds: readonly Kind[] | undefined, named: { kind: string } | undefined): boolean =>
+  !kinds || kinds.includes(named?.kind as Kind);
+
+const pathIn = (uri: string, { uri: base }: Standard | ExternalStandard): string =>
+  decodePath(pathUnder(uri, base) ?? uriKey(uri));
+
+/** An anchor has no spaces, and words have no underscores. */
+function isMoreLikeAnAnchor(words: string, id: string): boolean {
+  return /\s/.test(id) || (/[_-]/.test(words) && !/[_-]/.test(id));
+}
+
+/** A link's words may be those of any clause, unless its anchor has them too. */
+function isAbout(id: string, words: string): boolean {
+  return folded(id).includes(folded(words));
+}
+
+/** The valid identifier that an invalid one was most likely meant to be. */
+export function repairOf(written: string): string | undefined {
+  const repaired = withPlainPunctuation(written)
+    .replace(/\s*\/\s*/g, "/")
+    .replace(/\s+/g, "-")
+    .replace(/\p{C}/gu, "")
+    .replace(/\\/g, "/")
+    .replace(/(?<!^https?:)\/{2,}/g, "/");
+  return identifierFault(repaired) ? undefined : repaired;
+}

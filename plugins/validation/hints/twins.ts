@@ -1,0 +1,18 @@
+import { uriKey } from "../../model/identifiers.js";
+import { KIND } from "../../model/object.js";
+import type { Entry, Register } from "../../model/register.js";
+
+const SERIES = /\/(?:req|rec|per|conf|ats)\/(?!.*\/(?:req|rec|per|conf|ats)\/)/;
+
+/** Equal for the URIs of a test and of the requirement that it is named after. */
+export function twinKey(uri: string): string {
+  return uriKey(uri).replace(SERIES, "/*/");
+}
+
+/** What a test or a conformance class is named after: `/req/core/units` for `/conf/core/units`. */
+export function twinOf({ kind, key }: Entry, { claimants }: Register): Entry | undefined {
+  return ["req", "rec", "per"]
+    .flatMap((series) => claimants.get(key.replace(SERIES, `/${series}/`))?.[0] ?? [])
+    .filter((each) => each.sort === "object")
+    .find((each) => KIND[kind].targets?.includes(each.kind));
+}
