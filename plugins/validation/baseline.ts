@@ -61,7 +61,9 @@ export class Baseline {
     if (!standard || this.#reading >= READING) return false;
     if (!this.#predated.has(standard)) {
       const source = this.#sourceOf(standard);
-      const wasMisread = this.#known.some((each) => each.source === source && each.message.endsWith("is never closed."));
+      const wasMisread = this.#known.some(
+        (each) => each.source === source && each.message.endsWith("is never closed."),
+      );
       this.#predated.set(standard, wasMisread || standard.entries.some(isInHouseStyle));
     }
     return this.#predated.get(standard)!;
@@ -76,7 +78,9 @@ export class Baseline {
     const lines = [...kept, ...found.map((each) => this.#record(each))]
       .map((each) => `\n    ${JSON.stringify(each)}`)
       .sort(compare);
-    this.file.write(`{\n  "format": 1,\n  "findings": [${lines.join(",")}\n  ],\n  "reading": ${reading}\n}\n`);
+    this.file.write(
+      `{\n  "format": 1,\n  "findings": [${lines.join(",")}\n  ],\n  "reading": ${reading}\n}\n`,
+    );
   }
 
   /** Parts what is new from what is known, and finds the entries that nothing matches any more. */

@@ -26,7 +26,8 @@ export class Collector {
       const severity = this.severities.of(rule, standard);
       const key = [standard?.uri, rule, at.file, at.line, at.column, message].join("\0");
       if (severity === "off" || this.#found.has(key)) return;
-      const isInferred = [entry, aim].some(isInHouseStyle) && !this.severities.isSet(rule, standard);
+      const isInferred =
+        [entry, aim].some(isInHouseStyle) && !this.severities.isSet(rule, standard);
       const written = raw.identifier;
       const finding: RatedFinding = {
         ...raw,

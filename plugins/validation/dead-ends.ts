@@ -66,7 +66,10 @@ export function adviceOn(
   const { written, uri, within, standard } = deadEnd;
   const part = uri === undefined && splitPartLink(written);
   if (part && within === standard) {
-    return { deadEnd, hint: `To check this link, read ${part.document} together with this document.` };
+    return {
+      deadEnd,
+      hint: `To check this link, read ${part.document} together with this document.`,
+    };
   }
   const fate = uri === undefined ? undefined : permanence.fateOf(uri);
   if (fate?.type === "withdrawn") return { deadEnd, hint: "It is withdrawn." };
@@ -86,11 +89,16 @@ function oddity({ written, uri }: DeadEnd): string | undefined {
   if (/[^\S \t\n]/.test(written)) return "It holds a non-breaking space.";
   if (uri !== undefined && /\s/.test(written)) return "It holds a space.";
   if (/\p{C}/u.test(written)) return "It holds an invisible character.";
-  return /[\u2010-\u2015\u2212]/.test(written) ? "It holds a dash in place of a hyphen." : undefined;
+  return /[\u2010-\u2015\u2212]/.test(written)
+    ? "It holds a dash in place of a hyphen."
+    : undefined;
 }
 
 function fixFor({ written, at }: DeadEnd, guess: Guess, sources: SourceLines): Fix | undefined {
-  const [wrong, right] = [written, guess.target].map((each) => each.replace(/^#/, "")) as [string, string];
+  const [wrong, right] = [written, guess.target].map((each) => each.replace(/^#/, "")) as [
+    string,
+    string,
+  ];
   const replace = (text: string, by: string): Fix | undefined => {
     const place = sources.onLine(at, text);
     return place && fixAt(place, text.length, by);
@@ -101,5 +109,7 @@ function fixFor({ written, at }: DeadEnd, guess: Guess, sources: SourceLines): F
     return swap(",") ?? swap(", ") ?? replace(`xref:${wrong}[${right}]`, `xref:${right}[${wrong}]`);
   }
   const plain = withPlainPunctuation(wrong).replaceAll("\u00a0", "");
-  return plain !== wrong && [plain, `/${plain}`].includes(right) ? replace(wrong, plain) : undefined;
+  return plain !== wrong && [plain, `/${plain}`].includes(right)
+    ? replace(wrong, plain)
+    : undefined;
 }

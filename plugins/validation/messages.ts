@@ -19,7 +19,10 @@ export function named({ kind, identifier }: AnyEntry): string {
 }
 
 /** What a finding about an entry has. */
-export function about(entry: AnyEntry, at = entry.at): Pick<Finding, "at" | "identifier"> & { entry: AnyEntry } {
+export function about(
+  entry: AnyEntry,
+  at = entry.at,
+): Pick<Finding, "at" | "identifier"> & { entry: AnyEntry } {
   return { at, identifier: entry.identifier || undefined, entry };
 }
 

@@ -15,9 +15,10 @@ describe.skipIf(!CORPUS)("real standards", () => {
       const target = /"([^"]+)", which/.exec(message)[1];
       expect(readFileSync(path.join(CORPUS, file), "utf8").split("\n")[line - 1]).toContain(target);
     }
-    expect(only("untested-requirement", result)).toMatchObject([{ related: [{ line: 15 }] }]);
+    expect(only("untested-requirement", result)).toEqual([]);
+    expect(unresolved.find(({ line }) => line === 15).related).toHaveLength(1);
     expect(only("dependency-cycle", result)).toHaveLength(2);
-    expect(result.reported.filter(({ severity }) => severity === "error")).toHaveLength(12);
+    expect(result.reported.filter(({ severity }) => severity === "error")).toHaveLength(11);
   });
 
   test("GeoPose lacks only its base", async () => {

@@ -1,9 +1,11 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
 import path from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fileOf } from "../../plugins/model/paths.js";
 import { findCycles } from "../../plugins/validation/cycles.js";
-import { read, writeFiles } from "../support/project.js";
+import { folderWith, read, writeFiles } from "../support/project.js";
 import { BASE, objects, soundWith } from "./support.js";
 
 const holds = (property, numRuns = 150) => fc.assert(property, { seed: 19135, numRuns });
@@ -18,6 +20,16 @@ async function validated(list) {
       .sort();
   return { ...project, by };
 }
+
+/** A baseline holds each finding as its rule gave it. */
+async function unfolded(list) {
+  writeFiles(cwd, objects(...list));
+  const baseline = path.join(folderWith(), "known.json");
+  await read(cwd, { baseline, writeBaseline: true });
+  const { findings } = JSON.parse(readFileSync(baseline, "utf8"));
+  return (rule) => findings.flatMap((each) => (each.rule === rule ? each.identifier : [])).sort();
+}
+
 const rec = (identifier, more) => ({
   identifier,
   obligation: "recommendation",
@@ -161,7 +173,7 @@ describe("graphs", () => {
         const id = (node) => `/req/core/n${node}`;
         const testId = (node) => `/conf/core/n${node}`;
         const nodes = [...Array(defined).keys()];
-        const { by } = await validated([
+        const by = await unfolded([
           ...nodes.map((node) => ({ identifier: id(node), statement: "It SHALL." })),
           ...tests.map((targets, node) => ({ identifier: testId(node), targets: targets.map(id) })),
         ]);

@@ -56,7 +56,7 @@ describe("did you mean", () => {
   test("an anchor with another number is no slip", async () => {
     const text = "## One {#rfc3986}\n\n[a](#rfc6906) [b](#rfc3987)";
     const { reported } = await check({ "text.md": text });
-    expect(reported.map(({ hint }) => hint)).toEqual([undefined, 'Did you mean "#rfc3986"?']);
+    expect(reported.map(({ hint }) => hint)).toEqual([undefined, undefined]);
   });
 
   test("nothing is suggested for a name that is far from all", async () => {
@@ -73,11 +73,8 @@ describe("one cause gives one finding", () => {
         { identifier: "/conf/core/a", targets: "/req/core/a b" },
       ),
     );
-    expect(found).toEqual([
-      "untested-requirement /req/core/a-b",
-      "unresolved-reference /conf/core/a",
-    ]);
-    expect(reported[0].related).toMatchObject([{ file: "more.yaml", line: 2 }]);
+    expect(found).toEqual(["unresolved-reference /conf/core/a"]);
+    expect(reported[0].related).toMatchObject([{ file: "more.yaml", line: 1 }]);
   });
 
   test("a file that does not parse hides only what follows from it", async () => {
@@ -160,7 +157,10 @@ test("an untested class points to a namesake that tests it and targets another",
       { identifier: "/conf/b/a", targets: "/req/b/a" },
     ),
   );
-  expect(reported[0]).toMatchObject({ rule: "untested-class", related: [{ line: 2 }] });
+  expect(reported[0]).toMatchObject({
+    rule: "untested-class",
+    related: [{ line: 2 }, { line: 3 }],
+  });
 });
 
 test("a common base needs no conformance class if those built on it test it", async () => {

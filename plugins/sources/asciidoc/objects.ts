@@ -112,12 +112,23 @@ async function define(
   return { object, html: around ? "" : html };
 }
 
-function reportUnknown(written: string, likely: string | undefined, at: Position, { report }: Conversion): void {
+function reportUnknown(
+  written: string,
+  likely: string | undefined,
+  at: Position,
+  { report }: Conversion,
+): void {
   const message = written
     ? `"${written}" is no kind of object, so this block defines none.`
     : "This block has an identifier but names no kind, so it defines no object.";
   const hint = likely ? `Did you mean "${likely}"?` : KINDS_HINT;
-  report({ rule: "unknown-kind", message, at, hint, fix: likely ? respelling(at, written, likely) : undefined });
+  report({
+    rule: "unknown-kind",
+    message,
+    at,
+    hint,
+    fix: likely ? respelling(at, written, likely) : undefined,
+  });
 }
 
 const KINDS_HINT =
@@ -138,12 +149,7 @@ export function reportIfObjectLike(node: Node, conversion: Conversion): boolean 
   const slip = misspeltKindOf(node, conversion.vocabulary);
   if (!slip && !hasIdentifier(node)) return false;
   const written = slip?.written ?? (styleOf(node) === node.context ? "" : style);
-  reportUnknown(
-    written,
-    slip?.likely,
-    at(written),
-    conversion,
-  );
+  reportUnknown(written, slip?.likely, at(written), conversion);
   return true;
 }
 

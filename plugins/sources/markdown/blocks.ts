@@ -98,7 +98,13 @@ export class BlockReader {
       this.#report(block, "syntax", message);
     } else if (nearest(name, this.#vocabulary.kindNames) || looksLikeIdentifier(block.argument)) {
       const names = [...this.#vocabulary.kindNames, "show"];
-      this.#report(block, "unknown-kind", `"${block.name}" is no kind of object.`, didYouMean(name, names), nearest(name, names));
+      this.#report(
+        block,
+        "unknown-kind",
+        `"${block.name}" is no kind of object.`,
+        didYouMean(name, names),
+        nearest(name, names),
+      );
     } else {
       const hint = didYouMean(name, [
         ...INNER_BLOCKS.map(({ tag }) => tag),
@@ -228,7 +234,13 @@ export class BlockReader {
 
   #report(block: Block, rule: string, message: string, hint?: string, meant?: string): void {
     const at = this.renderer.context.files.locate(this.positionOf(block.line), block.name);
-    this.renderer.context.report({ rule, message, at, hint, fix: meant ? respelling(at, block.name, meant) : undefined });
+    this.renderer.context.report({
+      rule,
+      message,
+      at,
+      hint,
+      fix: meant ? respelling(at, block.name, meant) : undefined,
+    });
   }
 }
 

@@ -34,7 +34,9 @@ export class Accounts {
     if (facts.meantFile && finding.rule === "missing-include") {
       const isAsciidoc = path.extname(facts.meantFile) === path.extname(this.standard.spec.path);
       const lines = isAsciidoc ? this.strays.linesOf(facts.meantFile) : [];
-      return this.#lostWith(lines.length > 0 ? lines : this.sources.of(facts.meantFile, this.standard));
+      return this.#lostWith(
+        lines.length > 0 ? lines : this.sources.of(facts.meantFile, this.standard),
+      );
     }
     if (finding.rule === "unknown-field") return finding.hint ? this.#mistypedField(found) : [];
     if (facts.entry?.sort === "object") return this.#aboutObject(found, facts.entry);
@@ -65,8 +67,11 @@ export class Accounts {
 
     if (deadEnd?.relation === "targets") {
       // A test that targets a class stands for tests of all its members.
-      return [...tests(meant ?? twin?.uri, aim?.uri), ...(aim && isClass(aim.kind) ? [WANT.members(aim.uri)] : []),
-        ...(deadEnd.uri && isClass(entry.kind) ? [WANT.members(deadEnd.uri)] : [])];
+      return [
+        ...tests(meant ?? twin?.uri, aim?.uri),
+        ...(aim && isClass(aim.kind) ? [WANT.members(aim.uri)] : []),
+        ...(deadEnd.uri && isClass(entry.kind) ? [WANT.members(deadEnd.uri)] : []),
+      ];
     }
     if (deadEnd?.relation === "members") {
       const missed = entry.kind === "conformance-class" && !meant ? deadEnd.uri : undefined;
@@ -93,14 +98,18 @@ export class Accounts {
         // A test is named after what it targets, and any object may be after its anchor.
         const paths = [
           ...aimed.map(({ uri }) => uri.replace(/\/(?:req|rec|per)\//, "/conf/")),
-          ...entry.object.anchors.map((id) => toUri(id.replace(/^ats_/, "conf_").replaceAll("_", "/"), base)),
+          ...entry.object.anchors.map((id) =>
+            toUri(id.replace(/^ats_/, "conf_").replaceAll("_", "/"), base),
+          ),
         ];
-        const holders = (rule === "missing-identifier" ? this.#byFile.get(entry.at.file)! : []).filter(
-          ({ kind }) => kind === classKindOf(entry.kind) && !isClass(entry.kind),
-        );
+        const holders = (
+          rule === "missing-identifier" ? this.#byFile.get(entry.at.file)! : []
+        ).filter(({ kind }) => kind === classKindOf(entry.kind) && !isClass(entry.kind));
         return [
           ...paths.map((uri) => WANT.definition(uriKey(uri))),
-          ...holders.filter(({ members }) => members.length === 0).map(({ uri }) => WANT.members(uri)),
+          ...holders
+            .filter(({ members }) => members.length === 0)
+            .map(({ uri }) => WANT.members(uri)),
         ];
       }
       default:

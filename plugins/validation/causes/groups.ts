@@ -50,12 +50,15 @@ export class Groups {
   /** One finding for each group, which is an error if any in it is. */
   findings(): RatedFinding[] {
     const groups = new Map(this.leading.map((lead): [Found, Found[]] => [lead, []]));
-    for (const each of this.found) if (this.#above.has(each)) groups.get(this.leadOf(each))!.push(each);
+    for (const each of this.found)
+      if (this.#above.has(each)) groups.get(this.leadOf(each))!.push(each);
     return [...groups].map(([lead, others]) => {
       const retold = this.#retold.get(lead);
       if (others.length === 0 && !retold) return lead.finding;
       const isGrave = [lead, ...others].some(({ finding }) => finding.severity === "error");
-      const notes = [...(retold?.message ? [lead] : []), ...others].map((each) => noteOn(each, lead));
+      const notes = [...(retold?.message ? [lead] : []), ...others].map((each) =>
+        noteOn(each, lead),
+      );
       const [next, ...rest] = notes.splice(MOST_SHOWN);
       if (next && rest.length > 0) next.message += ` (And ${counted(rest.length, "more place")}.)`;
       const own = retold?.message ? [] : (lead.finding.related ?? []);
@@ -71,7 +74,10 @@ export class Groups {
 }
 
 /** Whether a message may be published is told by the rule and the standard of its lead. */
-function noteOn({ finding, standard }: Found, lead: Found): NonNullable<Finding["related"]>[number] {
+function noteOn(
+  { finding, standard }: Found,
+  lead: Found,
+): NonNullable<Finding["related"]>[number] {
   const rule = RULES.get(finding.rule);
   const isAsPrivate = standard === lead.standard && !RULES.get(lead.finding.rule)?.quotesNoText;
   const mayBeQuoted = !rule || rule.quotesNoText || isAsPrivate;

@@ -31,7 +31,9 @@ export class Causes {
     }
     for (const each of found.filter(({ finding }) => !finding.fix)) {
       wantsOf(each).some((want) =>
-        causes.get(keyOf(want, each))?.some((cause) => this.#mayLead(cause, each) && this.#groups.put(each, cause)),
+        causes
+          .get(keyOf(want, each))
+          ?.some((cause) => this.#mayLead(cause, each) && this.#groups.put(each, cause)),
       );
     }
   }
@@ -69,9 +71,9 @@ export class Causes {
 
   /** A standard with no classes or no tests is not finished, or is of another sort. */
   #blameAbsentKinds(found: Found[], groups: Groups, likes: Likes): void {
-    const [lead, ...others] = found.filter((each) => likes.absentKind(each)).sort(
-      (a, b) => Number(this.#isInsisted(b)) - Number(this.#isInsisted(a)),
-    );
+    const [lead, ...others] = found
+      .filter((each) => likes.absentKind(each))
+      .sort((a, b) => Number(this.#isInsisted(b)) - Number(this.#isInsisted(a)));
     if (!lead) return;
     const kinds = new Set([lead, ...others].map((each) => likes.absentKind(each)!));
     const plural = (kind: Kind): string => kindWords(kind).replace(/s$/, "se").concat("s");
@@ -107,7 +109,8 @@ function gatherAlike(found: Found[], groups: Groups, likes: Likes): void {
     if (leads.has(like.key)) groups.put(each, leads.get(like.key)!);
     else {
       leads.set(like.key, each);
-      if (like.summary) groups.retell(each, { hint: [like.summary, each.finding.hint].join(" ").trim() });
+      if (like.summary)
+        groups.retell(each, { hint: [like.summary, each.finding.hint].join(" ").trim() });
     }
   }
 }

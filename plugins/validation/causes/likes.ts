@@ -66,7 +66,13 @@ export class Likes {
         return [{ key: within(holderByPath(entry.uri), finding.severity) }];
       case "identifier-prefix": {
         const { identifier, kind, uri } = entry;
-        return [{ key: isAbsolute(identifier) ? within(prefixOf(uri)) : within(kind, path.posix.dirname(uri)) }];
+        return [
+          {
+            key: isAbsolute(identifier)
+              ? within(prefixOf(uri))
+              : within(kind, path.posix.dirname(uri)),
+          },
+        ];
       }
       case "test-outside-class":
         return aim ? [{ key: within(entry.class?.key, aim.class?.key) }] : [];

@@ -16,7 +16,9 @@ const BLOCK_LINES = 500;
 /** The URIs, and the anchors after a "#", that some lines of any format name. */
 export function namesIn(lines: readonly string[], standard: Standard): string[] {
   return lines.flatMap((line) => [
-    ...[...line.matchAll(IDENTIFIER)].map(([each]) => uriKey(toUri(cleanIdentifier(each), standard.uri))),
+    ...[...line.matchAll(IDENTIFIER)].map(([each]) =>
+      uriKey(toUri(cleanIdentifier(each), standard.uri)),
+    ),
     ...[...line.matchAll(ANCHOR)].map(([, id]) => `#${id}`),
   ]);
 }

@@ -23,7 +23,9 @@ export class StrayFiles {
   constructor(readonly standard: Standard) {
     const { path: document, root, encoding } = standard.spec;
     if (!ASCIIDOC.test(document)) return;
-    const files = walk(path.dirname(document), root, () => {}).filter((file) => ASCIIDOC.test(file));
+    const files = walk(path.dirname(document), root, () => {}).filter((file) =>
+      ASCIIDOC.test(file),
+    );
     if (files.length > MOST_FILES) return;
     const graph = (this.#graph = new IncludeGraph(files, new SourceFiles(root).assume(encoding)));
     const [own, named] = [graph.partsOf(document), graph.named()];
@@ -37,17 +39,26 @@ export class StrayFiles {
   /** The lines of a file, and of those that it includes. */
   linesOf(file: string): string[] {
     const graph = this.#graph;
-    return graph ? [file, ...graph.partsOf(file)].flatMap((each) => graph.textOf(each).split("\n")) : [];
+    return graph
+      ? [file, ...graph.partsOf(file)].flatMap((each) => graph.textOf(each).split("\n"))
+      : [];
   }
 
   #note(file: string, top: string): void {
-    const lines = this.#graph!.textOf(file).split("\n").filter((line) => !line.startsWith("//"));
+    const lines = this.#graph!.textOf(file)
+      .split("\n")
+      .filter((line) => !line.startsWith("//"));
     const names = (pattern: RegExp): string[] =>
-      namesIn(lines.filter((line) => pattern.test(line)), this.standard);
+      namesIn(
+        lines.filter((line) => pattern.test(line)),
+        this.standard,
+      );
     const base = uriKey(toUri("/", this.standard.uri));
     const stated = names(STATES_IDENTIFIER);
     // A table starts with the identifier of what it defines.
-    const inTable = names(/\|/).filter((name) => name.startsWith(base)).slice(0, 1);
+    const inTable = names(/\|/)
+      .filter((name) => name.startsWith(base))
+      .slice(0, 1);
     const anchors = names(/\[/).filter((name) => name.startsWith("#"));
     for (const name of [...anchors, ...(stated.length > 0 ? stated : inTable)])
       if (!this.definers.has(name)) this.definers.set(name, top);

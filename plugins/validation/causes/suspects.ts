@@ -23,7 +23,8 @@ export function blameStrayFiles(found: Found[], groups: Groups, strays: () => St
   for (const each of found) {
     const { finding, facts } = each;
     const { deadEnd, entry } = facts;
-    const isMissed = deadEnd && deadEnd.within === each.standard && finding.rule !== "wrong-target-kind";
+    const isMissed =
+      deadEnd && deadEnd.within === each.standard && finding.rule !== "wrong-target-kind";
     const isUntested = UNTESTED.has(finding.rule) && entry;
     const file = isMissed
       ? !finding.fix && strays().definers.get(nameOf(deadEnd))
@@ -33,7 +34,9 @@ export function blameStrayFiles(found: Found[], groups: Groups, strays: () => St
     else {
       first.set(file, each);
       const name = relativePath(path.dirname(each.standard!.spec.path), file);
-      groups.retell(each, { hint: `${name} ${isMissed ? "defines" : "tests"} it, but is not included.` });
+      groups.retell(each, {
+        hint: `${name} ${isMissed ? "defines" : "tests"} it, but is not included.`,
+      });
     }
   }
 }
@@ -102,7 +105,9 @@ export function blameDefinitions(found: Found[], groups: Groups, isWord: IsWord)
     const { standard, uri } = deadEnd!;
     const entry = standard.register.claimants.get(uriKey(meant!))?.[0];
     if (entry?.sort !== "object" || entry.standard !== standard) continue;
-    const isListed = entry.classes.some(({ links }) => links.members.some((link) => "entry" in link && link.entry === entry));
+    const isListed = entry.classes.some(({ links }) =>
+      links.members.some((link) => "entry" in link && link.entry === entry),
+    );
     if (isListed || entry.testedBy.length + entry.neededBy.length > 0) continue;
     const [used, defined] = differingWords(wordsIn(uri!), wordsIn(entry.uri)) ?? [];
     if (!used || !defined) continue;

@@ -25,7 +25,10 @@ export const WANT = {
 
 /** The URI of the class that an object would belong to by its path. */
 export function holderByPath(uri: string): string {
-  return uri.replace(/\/[^/]*$/, "").replace(/\/(?:rec|per)\//, "/req/").replace("/ats/", "/conf/");
+  return uri
+    .replace(/\/[^/]*$/, "")
+    .replace(/\/(?:rec|per)\//, "/req/")
+    .replace("/ats/", "/conf/");
 }
 
 export function nameOf({ uri, written }: DeadEnd): string {
@@ -41,7 +44,10 @@ export const LACKS_FIELD = new Set([
 ]);
 
 /** What would make a finding go away, the most telling first. */
-export function wantsOf({ finding: { rule }, facts: { entry, deadEnd, gone, aim } }: Found): Want[] {
+export function wantsOf({
+  finding: { rule },
+  facts: { entry, deadEnd, gone, aim },
+}: Found): Want[] {
   const name = deadEnd && rule !== "wrong-target-kind" ? nameOf(deadEnd) : gone && uriKey(gone);
   if (name) return [WANT.text(name), WANT.definition(name)];
   if (entry?.sort !== "object") return [];
@@ -50,7 +56,12 @@ export function wantsOf({ finding: { rule }, facts: { entry, deadEnd, gone, aim 
   const holder = uriKey(holderByPath(uri));
   switch (rule) {
     case "untested-requirement":
-      return [WANT.test(uri), field, WANT.text(key), ...classes.map((each) => WANT.members(each.uri))];
+      return [
+        WANT.test(uri),
+        field,
+        WANT.text(key),
+        ...classes.map((each) => WANT.members(each.uri)),
+      ];
     case "untested-class":
       return [WANT.test(uri), WANT.text(key)];
     case "orphan":

@@ -35,7 +35,9 @@ export function folded(name: string): string {
 /** RFC 3987 is no slip for RFC 3986, nor annex C for annex A. */
 export function haveSameMarks(one: string, other: string): boolean {
   const marksOf = (name: string): string =>
-    (name.toLowerCase().match(/\d+|(?<=\b(?:annex|appendix|part)[\W_]?)[a-z](?![a-z])/g) ?? []).join();
+    (
+      name.toLowerCase().match(/\d+|(?<=\b(?:annex|appendix|part)[\W_]?)[a-z](?![a-z])/g) ?? []
+    ).join();
   return marksOf(one) === marksOf(other);
 }
 
@@ -57,8 +59,13 @@ const ENDING = /(?:ations?|ions?|ing|ies|es|ed|[esy])$/;
 export function isSlipFor(written: string, meant: string, isWord: IsWord): boolean {
   const [shorter, longer] = [Math.min, Math.max].map((pick) => pick(written.length, meant.length));
   if (shorter! < 2 || longer! < 3 || longer! - shorter! > 4) return false;
-  const stemsOf = (word: string): string[] => [word, word.replace(ENDING, ""), word.replace(/e$|ions?$/, "")];
-  if (stemsOf(written).some((stem) => stem.length > 2 && stemsOf(meant).includes(stem))) return true;
+  const stemsOf = (word: string): string[] => [
+    word,
+    word.replace(ENDING, ""),
+    word.replace(/e$|ions?$/, ""),
+  ];
+  if (stemsOf(written).some((stem) => stem.length > 2 && stemsOf(meant).includes(stem)))
+    return true;
   if (slips(written, meant) > (shorter! >= 9 ? 2 : 1)) return false;
   if (isWord(written) && isWord(meant)) return false;
   const letters = (word: string): string => [...word].sort().join("");

@@ -45,7 +45,8 @@ export class Names<Thing> {
   like(written: string, fits: (thing: Thing) => boolean): Thing | undefined {
     const words = wordsIn(written);
     const isMistyped = (each: Name<Thing>): boolean => {
-      const pair = Math.abs(each.words.length - words.length) < 3 && differingWords(words, each.words);
+      const pair =
+        Math.abs(each.words.length - words.length) < 3 && differingWords(words, each.words);
       return Boolean(pair) && isSlipFor(...(pair as [string, string]), this.isWord);
     };
     const searches = [
@@ -55,7 +56,9 @@ export class Names<Thing> {
       () => (written.includes("/") ? this.#under(`/${lastOf(written)}`) : []),
     ];
     for (const search of searches) {
-      const found = search().filter(({ name, thing }) => fits(thing) && isComparable(written, name));
+      const found = search().filter(
+        ({ name, thing }) => fits(thing) && isComparable(written, name),
+      );
       if (found.length > 0) return only(found, fits);
     }
     return undefined;
@@ -72,7 +75,9 @@ export class Names<Thing> {
 
 /** A version in the path of one of them says nothing against it. */
 function isComparable(written: string, name: string): boolean {
-  return haveSameMarks(written, name) || haveSameMarks(written, name.replace(/\/\d+\.\d+(?=\/)/, ""));
+  return (
+    haveSameMarks(written, name) || haveSameMarks(written, name.replace(/\/\d+\.\d+(?=\/)/, ""))
+  );
 }
 
 function only<Thing>(names: Name<Thing>[], fits: (thing: Thing) => boolean): Thing | undefined {

@@ -42,7 +42,8 @@ function nearName(written: string, names: string[]): string | undefined {
       return pair && isSlipFor(...pair, () => false);
     },
   ];
-  const [name, another] = likenesses.map((isLike) => names.filter(isLike)).find((each) => each.length) ?? [];
+  const [name, another] =
+    likenesses.map((isLike) => names.filter(isLike)).find((each) => each.length) ?? [];
   return another === undefined ? name : undefined;
 }
 
@@ -60,7 +61,11 @@ export function withNearFile(
   const advised = { ...finding, meantFile, hint: `Did you mean "${right}"?` };
   if (wrong.toLowerCase() !== right.toLowerCase()) return advised;
   // An attribute may give the start of the path.
-  const start = wrong.lastIndexOf("/", [...wrong].findIndex((each, index) => each !== right[index])) + 1;
+  const start =
+    wrong.lastIndexOf(
+      "/",
+      [...wrong].findIndex((each, index) => each !== right[index]),
+    ) + 1;
   const place = sources.onLine(at, wrong.slice(start));
   return { ...advised, fix: place && fixAt(place, wrong.length - start, right.slice(start)) };
 }

@@ -58,7 +58,9 @@ export class NearMisses {
     const { within, standard, kinds, entry } = end;
     const names = kept(this.#objects, within, () => {
       const all: Named[] =
-        "spec" in within ? within.allEntries.filter(({ path }) => path) : [...within.objects.values()];
+        "spec" in within
+          ? within.allEntries.filter(({ path }) => path)
+          : [...within.objects.values()];
       const named = all.map((each) => [pathIn(each.uri, within), each] as const);
       return new Names(named, this.isWordIn(standard), this.#allowance);
     });
@@ -69,7 +71,10 @@ export class NearMisses {
       names.same(path, fits) ?? this.#inWords(end) ?? names.like(path, fits) ?? this.#twin(end);
     if (!meant) return undefined;
     const isAbsolute = /^#?https?:/i.test(end.written);
-    return { target: isAbsolute ? meant.uri : relativeIdentifier(meant.uri, standard.uri), uri: meant.uri };
+    return {
+      target: isAbsolute ? meant.uri : relativeIdentifier(meant.uri, standard.uri),
+      uri: meant.uri,
+    };
   }
 
   #anchor(end: DeadEnd): Guess | undefined {

@@ -20,7 +20,8 @@ export const brokenLink: Rule = {
   id: "broken-link",
   severity: "error unless draft",
   summary: "A cross-reference, a citation, an image or a link to a file leads nowhere.",
-  details: "Links to other sites are not fetched. A place that another part of the standard lacks is a warning.",
+  details:
+    "Links to other sites are not fetched. A place that another part of the standard lacks is a warning.",
   failing: { "text.md": linkingTo("sensor") },
   passing: { "text.md": linkingTo("sensors") },
   check(standard, report, context) {
@@ -48,7 +49,11 @@ export const brokenLink: Rule = {
         if (found.type === "unresolved") {
           const words = (shown ??= wordsOfLinks(text)).get(target);
           reportDead({ ...found, written: target, at, standard, entry, words });
-        } else if (found.type === "object" && found.fragment && !hasFragment(found.entry, found.fragment)) {
+        } else if (
+          found.type === "object" &&
+          found.fragment &&
+          !hasFragment(found.entry, found.fragment)
+        ) {
           const message = `The link leads to ${quote(target)}, but the ${named(found.entry)} has no such anchor.`;
           report({ rule, message, at, identifier, related: [definedHere(found.entry)] });
         }
@@ -57,7 +62,9 @@ export const brokenLink: Rule = {
         if (found) continue;
         const message = `The file ${quote(written)} does not exist, or lies outside the root.`;
         const folder = missingFile && folderOf(missingFile, written);
-        report(withNearFile({ rule, message, at, identifier, missingFile }, standard, sources, folder));
+        report(
+          withNearFile({ rule, message, at, identifier, missingFile }, standard, sources, folder),
+        );
       }
     }
     for (const entry of standard.entries) {

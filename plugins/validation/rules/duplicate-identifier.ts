@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { uriKey } from "../../model/identifiers.js";
 import type { Rule } from "../rule.js";
 import { claimantsOf } from "../claimants.js";
-import { about, definedHere, kindWords, quote } from "../messages.js";
+import { about, definedHere, kindWords, named, quote } from "../messages.js";
 
 const another = (name: string): string =>
   `identifier: /rec/core/time\nstatement: Times SHOULD be in UTC.\n---\nidentifier: /rec/core/${name}\nstatement: Dates SHOULD have a year.`;
@@ -27,7 +27,10 @@ export const duplicateIdentifier: Rule = {
         continue;
       report({
         rule,
-        message: `The identifier ${quote(entry.identifier)} is already that of another ${kindWords(first.kind)}.`,
+        message:
+          first.kind === entry.kind
+            ? `The identifier ${quote(entry.identifier)} is already that of another ${kindWords(first.kind)}.`
+            : `The ${named(entry)} has the identifier of a ${kindWords(first.kind)}.`,
         ...about(entry),
         aim: first.sort === "object" ? first : undefined,
         hint: isDeepStrictEqual(first.at, entry.at)

@@ -8,7 +8,7 @@ import { ownerOf, resolveTarget } from "../../model/resolve.js";
 import type { Rule } from "../rule.js";
 import { urisInCode } from "../spelt-uris.js";
 import { textsIn } from "../texts.js";
-import { hintFor } from "../unresolved-links.js";
+import { adviceOn } from "../dead-ends.js";
 import { quote } from "../messages.js";
 
 const showing = (name: string): string =>
@@ -72,7 +72,9 @@ export const misspeltUri: Rule = {
       folders ??= new Set(standard.entries.flatMap(({ key }) => [...pathAndParents(key)]));
       const series = /^\/[^/]+/.exec(pathUnder(uri, standard.uri) ?? "")?.[0];
       if (!folders.has(uriKey(standard.uri + series)) || folders.has(uriKey(target.uri!))) continue;
-      add(uri, "is not defined", hintFor(target, uri, standard, context), locate(), entry);
+      const at = locate();
+      const { hint } = adviceOn({ ...target, written: uri, at, standard }, context);
+      add(uri, "is not defined", hint, at, entry);
     }
     found.forEach((finding) => report(finding));
   },

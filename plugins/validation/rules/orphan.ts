@@ -3,7 +3,8 @@ import type { Rule } from "../rule.js";
 import { isReachable } from "../claimants.js";
 import { about, kindWords, named } from "../messages.js";
 
-const test = "identifier: /conf/clocks/units\ntargets: /req/core/units\nmethod: Read the unit of a time.";
+const test =
+  "identifier: /conf/clocks/units\ntargets: /req/core/units\nmethod: Read the unit of a time.";
 
 export const orphan: Rule = {
   id: "orphan",
@@ -28,8 +29,7 @@ export const orphan: Rule = {
       if (entry.object.inProse || (entry.object.derivedFrom && !classed.has(entry.kind))) continue;
       if (isClass(entry.kind) || entry.classes.length > 0 || !isReachable(entry, register))
         continue;
-      if (entry.links.belongsTo.some(({ type }) => type !== "text"))
-        continue;
+      if (entry.links.belongsTo.some(({ type }) => type !== "text")) continue;
       const needsClass = entry.kind === "requirement" || entry.kind === "test";
       report({
         rule: "orphan",

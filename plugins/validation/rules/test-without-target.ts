@@ -28,7 +28,8 @@ export const testWithoutTarget: Rule = {
       if (links.targets.length === 0 && isCalled(entry)) continue;
       const words = links.targets[0]?.reference;
       const next = standard.entries[index + 1]?.at;
-      const length = next?.file === at.file && next.line > at.line ? next.line - at.line : undefined;
+      const length =
+        next?.file === at.file && next.line > at.line ? next.line - at.line : undefined;
       const waiver = sources.find(at, WAIVER, length);
       const isWaived = waiver !== at;
       const purpose = resolveTarget(register, standard, plainText(entry.object.purpose));

@@ -46,7 +46,9 @@ export const unresolvedReference: Rule = {
         const found = places && resolveTarget(register, standard, target);
         if (!found || (found.type === "object" && found.entry.standard === standard)) continue;
         const message = `The document shows ${quote(target)}, which is not defined in this standard.`;
-        const advice = found.type === "unresolved" && adviceOn({ ...found, written: target, at, standard }, context);
+        const advice =
+          found.type === "unresolved" &&
+          adviceOn({ ...found, written: target, at, standard }, context);
         report({ rule, message, at, ...advice });
       }
     }
@@ -58,13 +60,7 @@ export const unresolvedReference: Rule = {
       const { identifier, value, uri, to, at, standard } = notice;
       const fate = permanence.fateOf(uri);
       // Of a chain of moves, the one that breaks is reported.
-      if (
-        !to ||
-        !("notice" in fate) ||
-        fate.notice !== notice ||
-        withPages.has(notice)
-      )
-        continue;
+      if (!to || !("notice" in fate) || fate.notice !== notice || withPages.has(notice)) continue;
       const isLoop = fate.type === "loop";
       const found = resolveTarget(register, standard, value);
       reportIn(standard)({
@@ -72,7 +68,9 @@ export const unresolvedReference: Rule = {
         message: `${quote(identifier)} is moved to ${quote(value)}, which ${isLoop ? "leads back to it" : "is not defined"}.`,
         at,
         identifier,
-        ...(!isLoop && found.type === "unresolved" && adviceOn({ ...found, written: value, at, standard }, context)),
+        ...(!isLoop &&
+          found.type === "unresolved" &&
+          adviceOn({ ...found, written: value, at, standard }, context)),
       });
     }
   },

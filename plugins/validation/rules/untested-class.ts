@@ -18,13 +18,12 @@ export const untestedClass: Rule = {
   passing: {
     "more.yaml": `${requirementsClass}\n---\nidentifier: /conf/full\ntarget: /req/full\ntests: [/conf/core/units]`,
   },
-  check(standard, report, { register, }) {
+  check(standard, report, { register }) {
     const hasSuite = standard.entries.some(({ kind }) => kind === "conformance-class");
     for (const entry of standard.entries) {
       if (entry.kind !== "requirements-class" || !isReachable(entry, register)) continue;
       if ([entry, ...entry.classes].some((each) => each.testedBy.length > 0)) continue;
-      if (!entry.members.some(({ kind }) => kind === "requirement"))
-        continue;
+      if (!entry.members.some(({ kind }) => kind === "requirement")) continue;
       if (!hasSuite && entry.members.every(({ object }) => object.derivedFrom)) continue;
       if (isCommonBase(entry)) continue;
       const misaimed = entry.members
@@ -35,7 +34,9 @@ export const untestedClass: Rule = {
         message: `The ${named(entry)} has no conformance class.`,
         ...about(entry),
         hint: misaimed ? undefined : "Expected a conformance class that names it as its target.",
-        related: misaimed && [{ message: "This target may be meant for it.", at: misaimed.reference.at }],
+        related: misaimed && [
+          { message: "This target may be meant for it.", at: misaimed.reference.at },
+        ],
       });
     }
   },

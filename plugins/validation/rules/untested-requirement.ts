@@ -17,12 +17,14 @@ export const untestedRequirement: Rule = {
   passing: {
     "more.yaml": `${requirement}\n---\nidentifier: /conf/core/time\ntargets: /req/core/time\nmethod: Read the offset of each time.`,
   },
-  check(standard, report, { register, }) {
+  check(standard, report, { register }) {
     const isTestedAtAll = standard.entries.some(
       ({ object, testedBy }) => object.derivedFrom && testedBy.length > 0,
     );
     const namesakes = new Map(
-      standard.entries.filter(({ kind }) => kind === "test").map((test) => [twinOf(test, register), test]),
+      standard.entries
+        .filter(({ kind }) => kind === "test")
+        .map((test) => [twinOf(test, register), test]),
     );
     for (const entry of standard.entries) {
       if (entry.object.inProse || (entry.object.derivedFrom && !isTestedAtAll)) continue;
@@ -36,13 +38,17 @@ export const untestedRequirement: Rule = {
         message: `The ${named(entry)} has no test.`,
         ...about(entry),
         aim: isCopied ? test : undefined,
-        hint: isCopied ? `Did you mean ${quote(entry.identifier)} as the target of ${quote(test!.identifier)}?` : "Expected a test that names it among its targets.",
-        related: isCopied ? [
-          {
-            message: `The ${named(test!)} has the same name, but targets ${quote(link.entry.identifier)}, which already has a test.`,
-            at: link.reference.at,
-          },
-        ] : undefined,
+        hint: isCopied
+          ? `Did you mean ${quote(entry.identifier)} as the target of ${quote(test!.identifier)}?`
+          : "Expected a test that names it among its targets.",
+        related: isCopied
+          ? [
+              {
+                message: `The ${named(test!)} has the same name, but targets ${quote(link.entry.identifier)}, which already has a test.`,
+                at: link.reference.at,
+              },
+            ]
+          : undefined,
       });
     }
   },

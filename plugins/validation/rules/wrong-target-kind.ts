@@ -2,7 +2,15 @@ import { classKindOf, KIND, STATEMENTS, type Kind, type Relation } from "../../m
 import { deadEndOf } from "../dead-ends.js";
 import type { Rule } from "../rule.js";
 import { isAmbiguous } from "../claimants.js";
-import { about, definedHere, kindWords, named, quote, RELATION_WORDS, suggestion } from "../messages.js";
+import {
+  about,
+  definedHere,
+  kindWords,
+  named,
+  quote,
+  RELATION_WORDS,
+  suggestion,
+} from "../messages.js";
 
 const targeting = (target: string): string =>
   `identifier: /conf/core/kelvin\ntargets: ${target}\nmethod: Read the unit of a temperature.`;

@@ -86,7 +86,8 @@ export function objectsOf<Source>(
     };
     const object = objectFromRows(heading, rowsOf(layout, heading, written, members), surroundings);
     const hasTable = layout.sureness >= SURENESS.table && !layout.holder;
-    if (layout.sureness < SURENESS.marked || !hasTable) object.layout = hasTable ? "table" : "other";
+    if (layout.sureness < SURENESS.marked || !hasTable)
+      object.layout = hasTable ? "table" : "other";
     return object;
   };
 
