@@ -4,6 +4,7 @@ import { SourceFiles } from "../../../plugins/sources/files.js";
 import { JATS_RULES } from "../../../plugins/sources/xml/jats/elements.js";
 import { TBX_RULES } from "../../../plugins/sources/xml/jats/terms.js";
 import { LATEXML_RULES } from "../../../plugins/sources/xml/latexml/elements.js";
+import { Vocabulary } from "../../../plugins/sources/rows/vocabulary.js";
 import { reader } from "../../../plugins/sources/xml/reader.js";
 import { folderWith, writeFiles } from "../../support/project.js";
 import { latexml } from "./samples.js";
@@ -19,6 +20,7 @@ function readText(text) {
     report: (finding) => findings.push(finding),
     options: { citationStyle: text.length % 2 ? "nlm" : "apa" },
     overrides: {},
+    vocabulary: new Vocabulary(),
   };
   return { content: reader.read(`${folder}/s.xml`, context), findings };
 }
