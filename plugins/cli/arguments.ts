@@ -88,5 +88,6 @@ async function toOptions(
   };
   const { configuredOptions } = await import("../config/index.js");
   const warn = (message: string): void => void terminal.stderr.write(`warning: ${message}\n`);
-  return configuredOptions(given, { cwd: terminal.cwd, env: terminal.env, nameOf: flagOf, warn });
+  const { cwd, env } = terminal;
+  return configuredOptions(given, { cwd, env, nameOf: flagOf, withoutPages: !known.templates, warn });
 }

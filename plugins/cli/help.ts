@@ -2,7 +2,7 @@ import type { Command } from "./command.js";
 
 const WIDTH = 100;
 
-function wrap(text: string, indent: number): string {
+export function wrap(text: string, indent: number): string {
   const lines = text.match(new RegExp(`\\S.{0,${WIDTH - indent - 1}}(?=\\s|$)|\\S+`, "g")) ?? [];
   return lines.join(`\n${" ".repeat(indent)}`);
 }

@@ -9,18 +9,22 @@ import { unreadFiles } from "./unread-files.js";
 
 export interface Configuring extends Partial<Surroundings> {
   nameOf?: NameOf;
+  /** No page is made, so the templates do not matter. */
+  withoutPages?: boolean;
   warn(message: string): void;
 }
 
 /** The options of the configuration file, with the `given` ones over them. It reads the file anew. */
 export async function configuredOptions(
   given: unknown,
-  { cwd = process.cwd(), env = process.env, nameOf, warn }: Configuring,
+  { cwd = process.cwd(), env = process.env, nameOf, withoutPages, warn }: Configuring,
 ): Promise<Options> {
   const own = parseOptions(given, { cwd, env }, nameOf);
+  const fromHost = { siteUrl: env.SPECSITE_SITE_URL || undefined };
+  const { siteUrl } = parseOptions(fromHost, own, () => "SPECSITE_SITE_URL");
   for (const message of unreadFiles(own)) warn(message);
   const config = await readConfig(own);
-  if (!config) return own;
+  if (!config) return { ...own, siteUrl: own.siteUrl ?? siteUrl };
 
   const over: Given = Object.fromEntries(
     Object.entries(given ?? {})
@@ -29,14 +33,14 @@ export async function configuredOptions(
   );
   const under = await checkedOptions(config, over, cwd);
   const isStrangers = own.config === undefined && hostBuildOf(env)?.purpose === "pull-request";
-  if (isStrangers && under.templates !== undefined && over.templates === undefined) {
+  if (isStrangers && !withoutPages && under.templates && !over.templates) {
     delete under.templates;
     warn(
       `The templates of ${CONFIG_NAME} are left out of a pull request, since a template can run code. ` +
         `To use them, name the file: --config ${CONFIG_NAME}.`,
     );
   }
-  return { ...own, ...laidOver(under, over, cwd) };
+  return { ...own, siteUrl, ...laidOver(under, over, cwd) };
 }
 
 /** The file that the options came from, or would have if it existed. A watcher follows it. */

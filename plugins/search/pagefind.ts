@@ -40,8 +40,9 @@ export async function runPagefind(
   const program = await findProgram({ cwd, env });
   signal?.throwIfAborted();
   // Away from the project's pagefind.yml and PAGEFIND_* settings, which are for another index.
+  // Our own folder will not do: under Yarn it lies in a zip file.
   const child = spawn(program, ["--service"], {
-    cwd: import.meta.dirname,
+    cwd: path.dirname(process.execPath),
     env: Object.fromEntries(Object.entries(env).filter(([name]) => !/^PAGEFIND_/.test(name))),
     windowsHide: true,
   });
