@@ -89,5 +89,11 @@ async function toOptions(
   const { configuredOptions } = await import("../config/index.js");
   const warn = (message: string): void => void terminal.stderr.write(`warning: ${message}\n`);
   const { cwd, env } = terminal;
-  return configuredOptions(given, { cwd, env, nameOf: flagOf, withoutPages: !known.templates, warn });
+  return configuredOptions(given, {
+    cwd,
+    env,
+    nameOf: flagOf,
+    withoutPages: !known.templates,
+    warn,
+  });
 }

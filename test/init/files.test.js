@@ -17,20 +17,39 @@ const TARBALL = `.specsite/${NAME}-${siteAt(REPOSITORY).json("package.json").ver
 
 async function init(files, args = [], env = {}) {
   const cwd = typeof files === "string" ? files : folderWith(files);
-  const { code, stdout, stderr } = await specsite(cwd, ["init", ...args], { PATH: process.env.PATH, ...env });
+  const { code, stdout, stderr } = await specsite(cwd, ["init", ...args], {
+    PATH: process.env.PATH,
+    ...env,
+  });
   expect(code, stderr).toBe(0);
   const { text, has, files: all } = siteAt(cwd);
   const config = () => parse(text("specsite.yaml"));
-  return { cwd, text, has, files: all, config, stderr, said: stdout.replace(/\s+/g, " "), steps: stepsIn(stdout) };
+  return {
+    cwd,
+    text,
+    has,
+    files: all,
+    config,
+    stderr,
+    said: stdout.replace(/\s+/g, " "),
+    steps: stepsIn(stdout),
+  };
 }
 
 describe("where there is no standard", () => {
   test("the sample builds with no finding, and is never locked", async () => {
     const { cwd, steps } = await init({}, ["new one"]);
-    expect(steps.slice(0, 4)).toEqual(['cd "new one"', "npm install", "npx specsite build", "git init"]);
+    expect(steps.slice(0, 4)).toEqual([
+      'cd "new one"',
+      "npm install",
+      "npx specsite build",
+      "git init",
+    ]);
     const site = await build(path.join(cwd, "new one"));
     expect([site.code, site.stderr]).toEqual([0, ""]);
-    expect(site.page("/my-standard/1.0/req/core/greeting/")("main").text()).toContain("SHALL greet");
+    expect(site.page("/my-standard/1.0/req/core/greeting/")("main").text()).toContain(
+      "SHALL greet",
+    );
     expect((await init(site.cwd)).has("specsite.lock")).toBe(false);
   });
 
@@ -56,7 +75,9 @@ describe("where there are standards", () => {
     expect(has("content")).toBe(false);
     expect(said).toMatch(/Read spec: Lamps, 4 objects.*holds today's \d errors?.*holds 5 URIs/);
     expect((await build(cwd, ["--no-search"])).code).toBe(0);
-    writeFiles(cwd, { "spec/suite.yaml": BROKEN_SUITE.replace("/conf/core/light", "/conf/core/glow") });
+    writeFiles(cwd, {
+      "spec/suite.yaml": BROKEN_SUITE.replace("/conf/core/light", "/conf/core/glow"),
+    });
     const { code, stdout } = await specsite(cwd, ["check"]);
     expect([code, stdout]).toEqual([1, expect.stringContaining("[removed-uri]")]);
   });
@@ -79,7 +100,11 @@ describe("where there are standards", () => {
 
   test("a configuration that is there decides, and gets the baseline that it names", async () => {
     const yaml = "sources: spec\nbaseline: known.json\n";
-    const { cwd, text } = await init({ ...FAULTY, "other/suite.yaml": SUITE, "specsite.yaml": yaml });
+    const { cwd, text } = await init({
+      ...FAULTY,
+      "other/suite.yaml": SUITE,
+      "specsite.yaml": yaml,
+    });
     expect([text("specsite.yaml"), text("specsite.lock").includes("other")]).toEqual([yaml, false]);
     expect((await specsite(cwd, ["check"])).code).toBe(0);
   });
@@ -93,10 +118,18 @@ describe("where there are standards", () => {
   });
 
   test("what git ignores is left out, and what it should ignore is", async () => {
-    const { cwd, git } = repositoryWith({ ...LAMP, "out/s.yaml": SUITE, ".gitignore": "out\n_site\n*.tgz" });
+    const { cwd, git } = repositoryWith({
+      ...LAMP,
+      "out/s.yaml": SUITE,
+      ".gitignore": "out\n_site\n*.tgz",
+    });
     const { config, has, steps } = await init(cwd);
     writeFiles(cwd, { "node_modules/a.js": "" });
-    expect([config().sources, has("_site"), steps.includes("git add .")]).toEqual([["content"], false, false]);
+    expect([config().sources, has("_site"), steps.includes("git add .")]).toEqual([
+      ["content"],
+      false,
+      false,
+    ]);
     const untracked = git("status", "--porcelain", "--untracked-files=all");
     expect(untracked).toContain(TARBALL);
     expect(untracked).not.toContain("node_modules");
@@ -117,28 +150,42 @@ describe("the package", () => {
     const { cwd } = await init(LAMP);
     const files = await parseTarGzip(readFileSync(path.join(cwd, TARBALL)));
     const names = files.map(({ name }) => name.replace("package/", ""));
-    expect(names).toEqual(expect.arrayContaining(["package.json", "dist/cli/main.js", "starter/gitignore"]));
+    expect(names).toEqual(
+      expect.arrayContaining(["package.json", "dist/cli/main.js", "starter/gitignore"]),
+    );
     // A longer name would be cut.
     expect(names.filter((name) => !siteAt(REPOSITORY).has(name))).toEqual([]);
   });
 
-  test.each(["file:../specsite.tgz", "file:/tmp/specsite.tgz", "git+file:///clone", "file:gone.tgz"])(
-    "%s cannot be had on a build host",
-    async (range) => {
-      const { steps } = await init({ ...INSTALLED, "package.json": needing(range) });
-      expect(steps[0]).toBe(`npm install --save-dev ./${TARBALL}`);
-    },
-  );
+  test.each([
+    "file:../specsite.tgz",
+    "file:/tmp/specsite.tgz",
+    "git+file:///clone",
+    "file:gone.tgz",
+  ])("%s cannot be had on a build host", async (range) => {
+    const { steps } = await init({ ...INSTALLED, "package.json": needing(range) });
+    expect(steps[0]).toBe(`npm install --save-dev ./${TARBALL}`);
+  });
 
   test("a tarball in the repository is committed, and no other is made", async () => {
-    const { has, steps } = await init({ ...INSTALLED, "package.json": needing("file:a.tgz"), "a.tgz": "" });
+    const { has, steps } = await init({
+      ...INSTALLED,
+      "package.json": needing("file:a.tgz"),
+      "a.tgz": "",
+    });
     expect([has(TARBALL), steps[0]]).toEqual([false, "npx specsite build"]);
     expect(steps.at(-2)).toMatch(/^git add --force .* a\.tgz/);
   });
 
   test.each([
     ["pnpm-lock.yaml", "", "pnpm/10.3.0 npm/?", "pnpm add --save-dev ./", "pnpm@10.3.0 install"],
-    ["yarn.lock", "__metadata:", "yarn/4.1.0 npm/?", `yarn add --dev ${NAME}@file:./`, "cli-dist@4.1.0"],
+    [
+      "yarn.lock",
+      "__metadata:",
+      "yarn/4.1.0 npm/?",
+      `yarn add --dev ${NAME}@file:./`,
+      "cli-dist@4.1.0",
+    ],
     ["yarn.lock", "# yarn lockfile v1", "npm/10.0.0", "yarn add", "yarn@1 install"],
   ])("with %s %j, its manager installs", async (lock, text, agent, step, onHost) => {
     const files = { ...LAMP, "package.json": "{}", [lock]: text };
@@ -166,21 +213,30 @@ describe("the host's files", () => {
     git("branch", "--move", "trunk");
     writeFiles(cwd, { ...LAMP, "content/.git": "gitdir: elsewhere" });
     const file = `.github/workflows/${name}`;
-    const [plain, fitted] = [(await init(LAMP, ["--host", host])).text(file), (await init(cwd, ["--host", host])).text(file)];
+    const [plain, fitted] = [
+      (await init(LAMP, ["--host", host])).text(file),
+      (await init(cwd, ["--host", host])).text(file),
+    ];
     expect([await runLint(plain, name), await runLint(fitted, name)]).toEqual([[], []]);
     expect(await runLint(plain.replace("github.ref }}", "github.rev }}"), name)).toHaveLength(1);
-    expect([plain, fitted].map((text) => text.includes("submodules: recursive"))).toEqual([false, true]);
+    expect([plain, fitted].map((text) => text.includes("submodules: recursive"))).toEqual([
+      false,
+      true,
+    ]);
     if (host === "github") expect(parse(fitted).on.push.branches).toEqual(["trunk"]);
   });
 
-  test.each(["github.yml", "check.yml"])("in %s, no job that may write runs the repository's code", (name) => {
-    const workflow = parse(siteAt(REPOSITORY).text(`starter/hosts/${name}`));
-    expect(workflow.permissions).toEqual({ contents: "read" });
-    expect(workflow.on).not.toHaveProperty("pull_request_target");
-    for (const { permissions = {}, steps } of Object.values(workflow.jobs)) {
-      const runsCode = steps.some(({ uses, run }) => /checkout|\bnp[mx]\b/.test(uses ?? run));
-      expect(runsCode).toBe(!Object.values(permissions).includes("write"));
-      expect(steps.filter(({ run }) => run?.includes("${{"))).toEqual([]);
-    }
-  });
+  test.each(["github.yml", "check.yml"])(
+    "in %s, no job that may write runs the repository's code",
+    (name) => {
+      const workflow = parse(siteAt(REPOSITORY).text(`starter/hosts/${name}`));
+      expect(workflow.permissions).toEqual({ contents: "read" });
+      expect(workflow.on).not.toHaveProperty("pull_request_target");
+      for (const { permissions = {}, steps } of Object.values(workflow.jobs)) {
+        const runsCode = steps.some(({ uses, run }) => /checkout|\bnp[mx]\b/.test(uses ?? run));
+        expect(runsCode).toBe(!Object.values(permissions).includes("write"));
+        expect(steps.filter(({ run }) => run?.includes("${{"))).toEqual([]);
+      }
+    },
+  );
 });

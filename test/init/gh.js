@@ -15,8 +15,14 @@ const ANSWERS = [
   [/^auth setup-git$/, () => {}],
   [/^api repos\/\S+\/pages$/, () => state.pagesUrl ?? notFound()],
   [/^api --silent --method POST repos\/\S+\/pages\/builds$/, () => void state.pagesBuilds++],
-  [/^pr view (\d+) --json state$/, (number) => (state.closed.includes(+number) ? "CLOSED" : "OPEN")],
-  [/^api --paginate repos\/\S+\/issues\/(\d+)\/comments$/, (number) => state.comments[number] && number],
+  [
+    /^pr view (\d+) --json state$/,
+    (number) => (state.closed.includes(+number) ? "CLOSED" : "OPEN"),
+  ],
+  [
+    /^api --paginate repos\/\S+\/issues\/(\d+)\/comments$/,
+    (number) => state.comments[number] && number,
+  ],
   [
     /^api --silent --method PATCH repos\/\S+\/issues\/comments\/(\d+) --field body=@(\S+)$/,
     (id, file) => void (state.comments[id][0] = read(file)),

@@ -7,10 +7,17 @@ import { folderWith, siteAt, writeFiles } from "../support/project.js";
 import { pathWith, shell } from "./shell.js";
 
 const NAME = "Committee/standard";
-const CANCELLED = { name: "cancelled", minArgs: 0, maxArgs: 0, call: () => new data.BooleanData(false) };
+const CANCELLED = {
+  name: "cancelled",
+  minArgs: 0,
+  maxArgs: 0,
+  call: () => new data.BooleanData(false),
+};
 
 function evaluate(expression, context) {
-  const tree = new Parser(new Lexer(expression).lex().tokens, Object.keys(context), [CANCELLED]).parse();
+  const tree = new Parser(new Lexer(expression).lex().tokens, Object.keys(context), [
+    CANCELLED,
+  ]).parse();
   const values = JSON.parse(JSON.stringify(context), data.reviver);
   return new Evaluator(tree, values, new Map([["cancelled", CANCELLED]])).evaluate().coerceString();
 }
@@ -58,14 +65,24 @@ export class GitHub {
   }
 
   push(workflow) {
-    return this.#run(workflow, "main", { event_name: "push", ref: "refs/heads/main", ref_name: "main" });
+    return this.#run(workflow, "main", {
+      event_name: "push",
+      ref: "refs/heads/main",
+      ref_name: "main",
+    });
   }
 
   /** For the branch `topic`. */
   pullRequest(workflow, number, { action = "synchronize", from = NAME } = {}) {
     const ref = `refs/pull/${number}/merge`;
     const event = { action, pull_request: { number, head: { repo: { full_name: from } } } };
-    return this.#run(workflow, "topic", { event_name: "pull_request", ref, base_ref: "main", head_ref: "topic", event });
+    return this.#run(workflow, "topic", {
+      event_name: "pull_request",
+      ref,
+      base_ref: "main",
+      head_ref: "topic",
+      event,
+    });
   }
 
   /** Gives each job's `result`, `log` and `summary`, and the folder of `artifacts`. */
@@ -79,14 +96,24 @@ export class GitHub {
       sha: gitIn(this.remote, ["rev-parse", branch]),
       actions: "true",
     };
-    const variables = Object.entries(named).map(([name, value]) => [`GITHUB_${name.toUpperCase()}`, value]);
-    const github = { ...named, token: "token", event: { ...event, repository: { default_branch: "main" } } };
+    const variables = Object.entries(named).map(([name, value]) => [
+      `GITHUB_${name.toUpperCase()}`,
+      value,
+    ]);
+    const github = {
+      ...named,
+      token: "token",
+      event: { ...event, repository: { default_branch: "main" } },
+    };
     const run = { artifacts: folderWith() };
     for (const [id, job] of Object.entries(workflow.jobs)) {
       const needs = Object.fromEntries([job.needs ?? []].flat().map((each) => [each, run[each]]));
       const context = { github, needs, steps: {} };
       const hasPassed = Object.values(needs).every(({ result }) => result === "success");
-      const env = { ...Object.fromEntries(variables), ...allFilled({ ...workflow.env, ...job.env }, context) };
+      const env = {
+        ...Object.fromEntries(variables),
+        ...allFilled({ ...workflow.env, ...job.env }, context),
+      };
       run[id] = holds(job.if, context, hasPassed)
         ? await this.#job(job, context, env, run.artifacts)
         : { result: "skipped" };
@@ -105,7 +132,11 @@ export class GitHub {
         context.steps[step.id] = { outputs: this.#action(step, context.github, cwd, artifacts) };
         continue;
       }
-      const added = [...siteAt(files).text("env").matchAll(/^(\w+)=(.*)$/gm)].map((match) => match.slice(1));
+      const added = [
+        ...siteAt(files)
+          .text("env")
+          .matchAll(/^(\w+)=(.*)$/gm),
+      ].map((match) => match.slice(1));
       const done = await shell(step.run, cwd, {
         ...env,
         ...own,
@@ -119,7 +150,13 @@ export class GitHub {
       if (done.code !== 0) failed.push(step.name);
     }
     const result = failed.length > 0 ? "failure" : "success";
-    return { result, failed, log, summary: siteAt(files).text("summary"), outputs: allFilled(job.outputs, context) };
+    return {
+      result,
+      failed,
+      log,
+      summary: siteAt(files).text("summary"),
+      outputs: allFilled(job.outputs, context),
+    };
   }
 
   #action({ uses, with: inputs }, github, cwd, artifacts) {

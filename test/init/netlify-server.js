@@ -9,7 +9,8 @@ const main = path.join(process.argv[2], "node_modules/@netlify/dev/dist/main.js"
 const { NetlifyDev } = await import(pathToFileURL(main));
 
 // What is left needs no network: static files, redirects and headers.
-const UNUSED = "aiGateway blobs database edgeFunctions environmentVariables functions geolocation images";
+const UNUSED =
+  "aiGateway blobs database edgeFunctions environmentVariables functions geolocation images";
 const off = Object.fromEntries(UNUSED.split(" ").map((name) => [name, { enabled: false }]));
 
 const server = createServer();
@@ -19,7 +20,8 @@ const emulator = new NetlifyDev({ ...off, serverAddress, apiToken: "", skipGitig
 await emulator.start();
 
 server.on("request", async ({ url }, response) => {
-  const answer = (await emulator.handle(new Request(serverAddress + url))) ?? new Response("", { status: 404 });
+  const answer =
+    (await emulator.handle(new Request(serverAddress + url))) ?? new Response("", { status: 404 });
   response.writeHead(answer.status, Object.fromEntries(answer.headers));
   response.end(Buffer.from(await answer.arrayBuffer()));
 });

@@ -75,7 +75,11 @@ function scenarios(name, setting, { core, file, faulty, mended }) {
     expect(pages.text(`/pr-preview/7${core}changes/`)).toContain("/rec/core/greeting");
     const style = pages.page(`/pr-preview/7${greeting}`)("link[rel=stylesheet]").attr("href");
     expect(style).toMatch(/^\/standard\/pr-preview\/7\//);
-    expect([pages.has(style.replace("/standard", "")), pages.has(core), pages.has(greeting)]).toEqual([true, true, false]);
+    expect([
+      pages.has(style.replace("/standard", "")),
+      pages.has(core),
+      pages.has(greeting),
+    ]).toEqual([true, true, false]);
 
     propose(file, mended);
     const good = await github.pullRequest(WORKFLOW, 7);
@@ -86,7 +90,11 @@ function scenarios(name, setting, { core, file, faulty, mended }) {
 
     await github.pullRequest(WORKFLOW, 7, { action: "closed" });
     pages = github.pages();
-    expect([pages.has("/pr-preview"), pages.has(core), pages.has("/.nojekyll")]).toEqual([false, true, true]);
+    expect([pages.has("/pr-preview"), pages.has(core), pages.has("/.nojekyll")]).toEqual([
+      false,
+      true,
+      true,
+    ]);
     expect(github.state.pagesBuilds).toBe(3);
   });
 
@@ -101,7 +109,10 @@ function scenarios(name, setting, { core, file, faulty, mended }) {
     expect(bad.site.text(`${core}problems/`)).toContain("/req/core/nowhere");
     expect(bad.site.text(`${core}changes/`)).toContain("/rec/core/greeting");
     const { failed, log } = await check();
-    expect([failed, annotationsIn(log)]).toEqual([["Check"], [expect.stringContaining("/req/core/nowhere")]]);
+    expect([failed, annotationsIn(log)]).toEqual([
+      ["Check"],
+      [expect.stringContaining("/req/core/nowhere")],
+    ]);
     const refused = await deploy(github.remote, "topic", "production", PATH);
     expect([refused.code, refused.site.has("/")]).toEqual([1, false]);
 
@@ -117,7 +128,9 @@ function scenarios(name, setting, { core, file, faulty, mended }) {
     const page = await fetch(site + greeting.slice(0, -1));
     expect([page.status, page.headers.get("x-robots-tag")]).toEqual([200, null]);
     expect(await page.text()).toContain("wave");
-    expect((await fetch(`${site}${greeting}index.json`)).headers.get("access-control-allow-origin")).toBe("*");
+    expect(
+      (await fetch(`${site}${greeting}index.json`)).headers.get("access-control-allow-origin"),
+    ).toBe("*");
     const problems = await fetch(`${preview}${core}problems/`);
     expect(problems.headers.get("x-robots-tag")).toContain("noindex");
     expect(await problems.text()).toContain("/req/core/nowhere");
@@ -125,37 +138,51 @@ function scenarios(name, setting, { core, file, faulty, mended }) {
 }
 
 describe.skipIf(process.platform === "win32")("a small standard, without installing", () => {
-  const OLD_FAULT = "identifier: /rec/core/old\nstatement: It SHOULD last.\ndependencies: /req/gone\n";
+  const OLD_FAULT =
+    "identifier: /rec/core/old\nstatement: It SHOULD last.\ndependencies: /req/gone\n";
   const setting = () => ({
     files: (cwd) => writeFiles(cwd, { ...LAMP, "content/old.yaml": OLD_FAULT }),
     PATH: withoutInstalling(),
   });
-  const edits = { file: "content/new.yaml", faulty: yaml("dependencies: /req/core/nowhere\n"), mended: yaml("") };
+  const edits = {
+    file: "content/new.yaml",
+    faulty: yaml("dependencies: /req/core/nowhere\n"),
+    mended: yaml(""),
+  };
   scenarios("the lamp", setting, { core: "/lamp/1.0/", ...edits });
 
-  test("a fork gets a download and no job that writes; production keeps what it must", { timeout: PATIENCE }, async () => {
-    const { github, propose } = await adopted(setting(), "github");
-    propose(edits.file, edits.faulty);
-    const fork = await github.pullRequest(WORKFLOW, 8, { from: "stranger/standard" });
-    expect([fork.preview.failed, fork.publish.result]).toEqual([["Check"], "skipped"]);
-    expect(fork.preview.summary).toContain("(https://github.example/artifacts/site.tar.gz)");
-    await mustRun("tar -xzf site.tar.gz", fork.artifacts);
-    const download = siteAt(path.join(fork.artifacts, "_site"));
-    const style = download.page("/lamp/1.0/")("link[rel=stylesheet]").attr("href");
-    expect([style.slice(0, 3), download.has(`/lamp/1.0/${style}`)]).toEqual(["../", true]);
+  test(
+    "a fork gets a download and no job that writes; production keeps what it must",
+    { timeout: PATIENCE },
+    async () => {
+      const { github, propose } = await adopted(setting(), "github");
+      propose(edits.file, edits.faulty);
+      const fork = await github.pullRequest(WORKFLOW, 8, { from: "stranger/standard" });
+      expect([fork.preview.failed, fork.publish.result]).toEqual([["Check"], "skipped"]);
+      expect(fork.preview.summary).toContain("(https://github.example/artifacts/site.tar.gz)");
+      await mustRun("tar -xzf site.tar.gz", fork.artifacts);
+      const download = siteAt(path.join(fork.artifacts, "_site"));
+      const style = download.page("/lamp/1.0/")("link[rel=stylesheet]").attr("href");
+      expect([style.slice(0, 3), download.has(`/lamp/1.0/${style}`)]).toEqual(["../", true]);
 
-    const names = ["CNAME", "gone/index.html", "pr-preview/1/index.html", "pr-preview/2/index.html"];
-    const served = repositoryWith(Object.fromEntries(names.map((name) => [name, "Words."])));
-    served.git("push", "--quiet", github.remote, "main:specsite-pages");
-    github.set({ closed: [2] });
-    await github.push(WORKFLOW);
-    expect(names.filter(github.pages().has)).toEqual(["CNAME", "pr-preview/1/index.html"]);
-    expect(gitIn(github.remote, ["rev-list", "--count", "specsite-pages"])).toBe("1");
+      const names = [
+        "CNAME",
+        "gone/index.html",
+        "pr-preview/1/index.html",
+        "pr-preview/2/index.html",
+      ];
+      const served = repositoryWith(Object.fromEntries(names.map((name) => [name, "Words."])));
+      served.git("push", "--quiet", github.remote, "main:specsite-pages");
+      github.set({ closed: [2] });
+      await github.push(WORKFLOW);
+      expect(names.filter(github.pages().has)).toEqual(["CNAME", "pr-preview/1/index.html"]);
+      expect(gitIn(github.remote, ["rev-list", "--count", "specsite-pages"])).toBe("1");
 
-    propose(edits.file, edits.faulty, "main");
-    const { build, publish } = await github.push(WORKFLOW);
-    expect([build.failed, publish.result]).toEqual([["Build"], "skipped"]);
-  });
+      propose(edits.file, edits.faulty, "main");
+      const { build, publish } = await github.push(WORKFLOW);
+      expect([build.failed, publish.result]).toEqual([["Build"], "skipped"]);
+    },
+  );
 });
 
 describe.skipIf(!CORPUS)("real standards, from the packed tarball", () => {
@@ -164,7 +191,11 @@ describe.skipIf(!CORPUS)("real standards, from the packed tarball", () => {
     // In the repository itself, packing would compile anew what other tests are running.
     const manifest = JSON.parse(readFileSync(path.join(REPOSITORY, "package.json"), "utf8"));
     const copy = folderWith({ "package.json": JSON.stringify({ ...manifest, scripts: {} }) });
-    for (const name of ["README.md", "LICENSE", ...manifest.files.filter((each) => each[0] !== "!")]) {
+    for (const name of [
+      "README.md",
+      "LICENSE",
+      ...manifest.files.filter((each) => each[0] !== "!"),
+    ]) {
       cpSync(path.join(REPOSITORY, name), path.join(copy, name), { recursive: true });
     }
     packed = path.join(copy, (await mustRun("npm pack --silent", copy)).trim());
@@ -189,5 +220,9 @@ describe.skipIf(!CORPUS)("real standards, from the packed tarball", () => {
     file: "core/standard/17-069.adoc",
     ...edits,
   });
-  scenarios("json-fg", setting("wild/json-fg"), { core: "/spec/json-fg-1/1.0/", file: "core/21-045.adoc", ...edits });
+  scenarios("json-fg", setting("wild/json-fg"), {
+    core: "/spec/json-fg-1/1.0/",
+    file: "core/21-045.adoc",
+    ...edits,
+  });
 });

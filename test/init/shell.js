@@ -7,7 +7,9 @@ import { folderWith, REPOSITORY, writeFiles } from "../support/project.js";
 const MACHINE = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) =>
-      !/^(?:GIT|GH_|SPECSITE_|CONTEXT$|npm_(?!config_)|npm_config_(?:user_agent|local_prefix))/.test(name),
+      !/^(?:GIT|GH_|SPECSITE_|CONTEXT$|npm_(?!config_)|npm_config_(?:user_agent|local_prefix))/.test(
+        name,
+      ),
   ),
 );
 const IDENTITY = Object.fromEntries(
@@ -16,11 +18,19 @@ const IDENTITY = Object.fromEntries(
     [`GIT_${role}_EMAIL`, "editor@example.org"],
   ]),
 );
-const QUIET = { npm_config_audit: "false", npm_config_fund: "false", npm_config_prefer_offline: "true" };
+const QUIET = {
+  npm_config_audit: "false",
+  npm_config_fund: "false",
+  npm_config_prefer_offline: "true",
+};
 
 /** Runs a script as both hosts do, and gives its exit code and all that it printed. */
 export function shell(script, cwd, env = {}) {
-  const settings = { cwd, env: { ...MACHINE, ...IDENTITY, ...QUIET, ...env }, stdio: ["ignore", "pipe", "pipe"] };
+  const settings = {
+    cwd,
+    env: { ...MACHINE, ...IDENTITY, ...QUIET, ...env },
+    stdio: ["ignore", "pipe", "pipe"],
+  };
   const child = spawn("bash", ["-e", "-c", script], settings);
   let log = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (log += data));

@@ -29,7 +29,10 @@ export interface Adoption {
 }
 
 /** Writes the configuration, the baseline and the lock file for the standards of a folder, or a sample. */
-export async function adopt(folder: ProjectFolder, warn: (message: string) => void): Promise<Adoption> {
+export async function adopt(
+  folder: ProjectFolder,
+  warn: (message: string) => void,
+): Promise<Adoption> {
   const surroundings = { cwd: folder.path, env: folder.env };
   const hasConfig = folder.has(CONFIG_NAME);
   // A baseline that the file names need not exist yet.
@@ -42,11 +45,15 @@ export async function adopt(folder: ProjectFolder, warn: (message: string) => vo
   if (sources?.length === 0) {
     const home = writeSample(folder);
     writeConfig(folder, { sources: [home] });
-    const found = [`Found no standard, so ${home}/ has a sample. "specsite check FILE" reads any file that you name.`];
+    const found = [
+      `Found no standard, so ${home}/ has a sample. "specsite check FILE" reads any file that you name.`,
+    ];
     return { files: new Set(), sources: [], found, notes: [] };
   }
   const named = sources && { ...plain, sources: parseOptions({ sources }, surroundings).sources };
-  const [options, project] = named ? await withFewerClashes(named, plain) : [plain, await loadProject(plain)];
+  const [options, project] = named
+    ? await withFewerClashes(named, plain)
+    : [plain, await loadProject(plain)];
   const paths = options.sources.map((source) => source.path);
   writeConfig(folder, { sources: paths, baseline });
 
@@ -54,7 +61,10 @@ export async function adopt(folder: ProjectFolder, warn: (message: string) => vo
   const findings = project.findings.filter(({ rule }) => !NEVER_KNOWN.includes(rule));
   if (baseline !== undefined) folder.files.set(baseline, isKnown ? "kept" : "wrote");
   if (baseline !== undefined && !isKnown) {
-    const rules = { ...options.rules, ...Object.fromEntries(NEVER_KNOWN.map((id) => [id, "off" as const])) };
+    const rules = {
+      ...options.rules,
+      ...Object.fromEntries(NEVER_KNOWN.map((id) => [id, "off" as const])),
+    };
     await loadProject({ ...options, rules, baseline, writeBaseline: true });
     if (findings.length > 0) {
       notes.push(
@@ -81,9 +91,13 @@ export async function adopt(folder: ProjectFolder, warn: (message: string) => vo
 async function standardsIn(folder: ProjectFolder, options: Options): Promise<string[]> {
   try {
     const { located } = await locate(options, new Set());
-    const all = located.flatMap(({ found }) => (found.files.includes(found.path) ? found.files : found.path));
+    const all = located.flatMap(({ found }) =>
+      found.files.includes(found.path) ? found.files : found.path,
+    );
     const tracked = all.filter((file) => !folder.isIgnored(file));
-    return (tracked.length > 0 ? tracked : all).map((file) => relativePath(folder.path, file) || ".");
+    return (tracked.length > 0 ? tracked : all).map(
+      (file) => relativePath(folder.path, file) || ".",
+    );
   } catch (error) {
     if (error instanceof NoStandard) return [];
     throw error;
@@ -113,7 +127,9 @@ function lock(folder: ProjectFolder, { register }: Project, options: Options): s
   if (isThere) return [];
   const { total } = updateLock(file, register, options);
   const baseless = register.standards.filter(({ baseMissing }) => baseMissing);
-  const names = baseless.map(({ spec }) => relativePath(folder.path, spec.path) || path.basename(spec.path));
+  const names = baseless.map(
+    ({ spec }) => relativePath(folder.path, spec.path) || path.basename(spec.path),
+  );
   return [
     `${file.written} holds ${counted(total, "URI")}. One that disappears is an error, unless it is "moved" or "withdrawn".`,
     ...(names.length === 0

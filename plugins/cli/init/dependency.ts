@@ -37,7 +37,10 @@ export function manifestOf(folder: ProjectFolder): Manifest | undefined {
  * Sees to it that a clone can install this package. It is in no registry, and a build host sees
  * no folder of this machine, so the repository gets a tarball unless it has one.
  */
-export function provideDependency(folder: ProjectFolder, manifest: Manifest | undefined): Dependency {
+export function provideDependency(
+  folder: ProjectFolder,
+  manifest: Manifest | undefined,
+): Dependency {
   const { name, version } = ownPackage();
   const manager = packageManagerOf(folder, manifest?.packageManager);
   const declared = manifest?.dependencies?.[name] ?? manifest?.devDependencies?.[name];
@@ -58,7 +61,8 @@ export function provideDependency(folder: ProjectFolder, manifest: Manifest | un
   const fresh = { private: true, type: "module", scripts: SCRIPTS, devDependencies };
   folder.write("package.json", `${JSON.stringify(fresh, null, 2)}\n`);
 
-  const makesLock = step !== undefined && !/^\s*(?:package-lock|lockfile)\s*=\s*false/m.test(folder.read(".npmrc"));
+  const makesLock =
+    step !== undefined && !/^\s*(?:package-lock|lockfile)\s*=\s*false/m.test(folder.read(".npmrc"));
   const settings = [".yarnrc.yml", "pnpm-workspace.yaml"].filter((each) => folder.has(each));
   return {
     manager,
@@ -72,7 +76,9 @@ export function provideDependency(folder: ProjectFolder, manifest: Manifest | un
     changes: isAtHand ? [] : ["package.json", manager.lockFile],
     notes:
       manifest && !isAtHand
-        ? [`A build host can install Specsite only from the copy in ${HOME}/. The first step below makes package.json name it.`]
+        ? [
+            `A build host can install Specsite only from the copy in ${HOME}/. The first step below makes package.json name it.`,
+          ]
         : [],
   };
 }
@@ -81,6 +87,8 @@ function tarballWithin(folder: ProjectFolder, declared: string): string | undefi
   const written = /^(?:file:)?((?![/\\]|\w+:).+\.(?:tgz|tar\.gz))$/.exec(declared)?.[1];
   if (written === undefined) return undefined;
   const file = folder.pathOf(written);
-  const isThere = isInside(folder.repository?.root ?? folder.path, file) && statSync(file, { throwIfNoEntry: false });
+  const isThere =
+    isInside(folder.repository?.root ?? folder.path, file) &&
+    statSync(file, { throwIfNoEntry: false });
   return isThere ? relativePath(folder.path, file) : undefined;
 }

@@ -44,7 +44,10 @@ export class ProjectFolder {
 
   /** False without git. */
   isIgnored(name: string): boolean {
-    return this.repository?.ask(["--no-literal-pathspecs", "check-ignore", "--", this.pathOf(name)]) !== undefined;
+    return (
+      this.repository?.ask(["--no-literal-pathspecs", "check-ignore", "--", this.pathOf(name)]) !==
+      undefined
+    );
   }
 
   /** Git has it, as it is now. */

@@ -30,11 +30,15 @@ export function writeHostFiles(
   for (const [name, from] of files) {
     const text = fitted(starterFile(`hosts/${from}`));
     if (folder.write(name, text) || folder.read(name) === text) continue;
-    notes.push(`${name} is not the one that init writes. To get that, rename yours and run init again.`);
+    notes.push(
+      `${name} is not the one that init writes. To get that, rename yours and run init again.`,
+    );
   }
   if (files.length > 0 && repository && repository.root !== folder.path) {
     const top = relativePath(folder.path, repository.root);
-    notes.push(`A host looks for its files at the top of the repository, which is ${top}. Run init there, unless this folder is to be a repository of its own.`);
+    notes.push(
+      `A host looks for its files at the top of the repository, which is ${top}. Run init there, unless this folder is to be a repository of its own.`,
+    );
   }
   return notes;
 }

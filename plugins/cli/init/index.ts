@@ -11,19 +11,28 @@ import { HOSTS, type HostName } from "./hosts.js";
 import { writeIgnores } from "./starter.js";
 
 /** Sets a folder up, and says what it found, what it did and what is left to do. */
-export async function setUp(written: string, host: HostName, { cwd, env, stdout, stderr }: Terminal): Promise<void> {
+export async function setUp(
+  written: string,
+  host: HostName,
+  { cwd, env, stdout, stderr }: Terminal,
+): Promise<void> {
   const folder = new ProjectFolder(path.resolve(cwd, written), env);
   mkdirSync(folder.path, { recursive: true });
   // A fault in it must stop us before anything is written.
   const manifest = manifestOf(folder);
-  const adoption = await adopt(folder, (message) => void stderr.write(`warning: ${printable(message)}\n`));
+  const adoption = await adopt(
+    folder,
+    (message) => void stderr.write(`warning: ${printable(message)}\n`),
+  );
   const dependency = provideDependency(folder, manifest);
   const { manager } = dependency;
   const hostNotes = writeHostFiles(folder, host, manager, adoption.files);
   const files = [...new Set([...folder.files.keys(), ...dependency.files, ".gitignore"])];
   writeIgnores(folder);
 
-  const toCommit = files.filter((name) => dependency.changes.includes(name) || !folder.isCommitted(name));
+  const toCommit = files.filter(
+    (name) => dependency.changes.includes(name) || !folder.isCommitted(name),
+  );
   const steps = [
     ...(folder.path === cwd ? [] : [`cd ${quoted(written)}`]),
     ...(dependency.step === undefined ? [] : [dependency.step]),
@@ -33,11 +42,18 @@ export async function setUp(written: string, host: HostName, { cwd, env, stdout,
   const paragraphs = [
     adoption.found,
     [...folder.files].map(([name, done]) => `${done.padEnd(5)}  ${name}`),
-    ...[...adoption.notes, ...hostNotes, ...dependency.notes].map((note) => wrap(note, 0).split("\n")),
+    ...[...adoption.notes, ...hostNotes, ...dependency.notes].map((note) =>
+      wrap(note, 0).split("\n"),
+    ),
     ["Next:", ...steps.map((step) => `  ${step}`)],
-    wrap(`${HOSTS[host].advice} "${manager.runner} specsite serve" shows the site as you edit.`, 0).split("\n"),
+    wrap(
+      `${HOSTS[host].advice} "${manager.runner} specsite serve" shows the site as you edit.`,
+      0,
+    ).split("\n"),
   ].filter((lines) => lines.length > 0);
-  stdout.write(paragraphs.map((lines) => lines.map((line) => `${printable(line)}\n`).join("")).join("\n"));
+  stdout.write(
+    paragraphs.map((lines) => lines.map((line) => `${printable(line)}\n`).join("")).join("\n"),
+  );
 }
 
 /** The files are named and forced, so that no `.gitignore` decides what a build host gets. */

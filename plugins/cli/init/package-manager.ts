@@ -19,7 +19,9 @@ export function packageManagerOf(folder: ProjectFolder, declared = ""): PackageM
   const uses = (name: string, lockFile: string): boolean =>
     declared ? declared.startsWith(`${name}@`) : folder.has(lockFile);
   const versionOf = (name: string): string | undefined =>
-    new RegExp(`(?:^| )${name}[@/](\\d[\\w.-]*)`).exec(`${declared} ${folder.env.npm_config_user_agent}`)?.[1];
+    new RegExp(`(?:^| )${name}[@/](\\d[\\w.-]*)`).exec(
+      `${declared} ${folder.env.npm_config_user_agent}`,
+    )?.[1];
 
   if (uses("pnpm", "pnpm-lock.yaml")) {
     const atTop = /^packages:/m.test(folder.read("pnpm-workspace.yaml")) ? " --workspace-root" : "";
@@ -32,7 +34,8 @@ export function packageManagerOf(folder: ProjectFolder, declared = ""): PackageM
     };
   }
   if (uses("yarn", "yarn.lock")) {
-    const version = versionOf("yarn") ?? (folder.read("yarn.lock").includes("yarn lockfile v1") ? "1" : "4");
+    const version =
+      versionOf("yarn") ?? (folder.read("yarn.lock").includes("yarn lockfile v1") ? "1" : "4");
     const yarn: PackageManager = {
       lockFile: "yarn.lock",
       install: "yarn install",
