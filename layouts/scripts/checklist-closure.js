@@ -6,6 +6,7 @@
  * @property {string} kind
  * @property {string} label
  * @property {string} [name]
+ * @property {string} [title] What to call it, where it has no name.
  * @property {string} identifier
  * @property {string} [summary]
  * @property {string} href

@@ -37,14 +37,14 @@ export function create(name, properties = {}, children = []) {
 
 /**
  * An object as a link, as the built pages show it.
- * @param {{ kind: string, label: string, name?: string | null, identifier: string }} object
+ * @param {{ kind: string, label: string, name?: string | null, title?: string, identifier: string }} object
  * @param {string} href
  */
-export function objectLink({ kind, label, name, identifier }, href) {
+export function objectLink({ kind, label, name, title, identifier }, href) {
   return create("a", { className: "ss-item", href }, [
     create("span", { className: `ss-kind ss-kind-${kind}` }, [label]),
     " ",
-    create("span", { className: "ss-item-name" }, [name ?? ""]),
+    create("span", { className: "ss-item-name" }, [name ?? title ?? ""]),
     " ",
     create("code", {}, [identifier]),
   ]);

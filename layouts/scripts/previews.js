@@ -50,6 +50,7 @@ function excerpt(page, id) {
 /** @param {Element} original */
 function copyOf(original) {
   const copy = /** @type {Element} */ (document.importNode(original, true));
+  for (const button of copy.querySelectorAll("button")) button.remove();
   for (const each of [copy, ...copy.querySelectorAll("*")]) {
     for (const name of ["id", "href", "tabindex"]) each.removeAttribute(name);
   }

@@ -15,7 +15,7 @@ export const NOT_IN_DATA: Record<string, string> = {
   writeBaseline: 'Every check would pass. Run "specsite check --write-baseline" once.',
 };
 
-const THEME = ["logo", "css", "templates", "labels"];
+const THEME = ["logo", "logoDark", "css", "templates", "labels"];
 
 /** The options that a file sets, with their paths from `cwd`. It throws all its faults at once. */
 export async function checkedOptions(config: Config, over: Given, cwd: string): Promise<Given> {

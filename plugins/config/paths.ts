@@ -4,7 +4,16 @@ import { relativePath } from "../model/file-names.js";
 import { isInside } from "../sources/files.js";
 import type { Given } from "./merge.js";
 
-const SINGLE = ["root", "out", "baseline", "lock", "logo", "templates", "labels"] as const;
+const SINGLE = [
+  "root",
+  "out",
+  "baseline",
+  "lock",
+  "logo",
+  "logoDark",
+  "templates",
+  "labels",
+] as const;
 const LISTS = ["css", "externals"] as const;
 
 /** Gives a path in the place of another. `keys` lead to it in the options. */

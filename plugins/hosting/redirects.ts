@@ -1,4 +1,5 @@
 import { decodePath, isAbsolute } from "../model/identifiers.js";
+import { LATEST_TEMPLATE, latestRoutes } from "../rendering/across-editions.js";
 import type { Page, Site, SiteFile } from "../site/site.js";
 import { sharedFile } from "./shared-file.js";
 import { encodePath, encodeUrl } from "./urls.js";
@@ -25,7 +26,11 @@ export function redirectsFile(
   pages: readonly Page[],
   files: readonly SiteFile[],
 ): SiteFile {
-  const rules = [...moves(site, pages), ...caseRewrites(site, pages, files)];
+  const rules = [
+    ...latest(site, pages),
+    ...moves(site, pages),
+    ...caseRewrites(site, pages, files),
+  ];
   if (rules.length > MOST_RULES) {
     site.warn(
       `_redirects has the first ${MOST_RULES} of ${rules.length} rules. ` +
@@ -38,10 +43,26 @@ export function redirectsFile(
   });
 }
 
+/** Forced, as pages stand there for other hosts, unless that would hide a page that is no redirect. */
+function latest(site: Site, pages: readonly Page[]): Rule[] {
+  const routes = site.features.has("pages") ? [...latestRoutes(site.register)] : [];
+  const kept = pages.filter(
+    ({ path, template }) => template !== LATEST_TEMPLATE && path.includes("/latest/"),
+  );
+  return routes.flatMap(([path, standard]): Rule[] => {
+    const [from, to] = [encodePath(site.href(path)), encodeUrl(site.href(standard.path))];
+    const status = kept.some((page) => page.path.startsWith(path)) ? "302" : "302!";
+    return [
+      [bare(from), to, status],
+      [`${from}*`, `${to}:splat`, status],
+    ];
+  });
+}
+
 /** A page stands at the old path for other hosts, so the rule must be forced. */
 function moves(site: Site, pages: readonly Page[]): Rule[] {
-  return pages.flatMap(({ path, redirect }) => {
-    if (redirect === undefined) return [];
+  return pages.flatMap(({ path, redirect, template }) => {
+    if (redirect === undefined || template === LATEST_TEMPLATE) return [];
     const to = encodeUrl(isAbsolute(redirect) ? redirect : site.href(redirect));
     return [...new Set([path, lowered(path)])].flatMap((spelling): Rule[] => {
       const from = encodePath(site.href(spelling));

@@ -5,6 +5,7 @@ import { TextWriter } from "../rendering/text/writer.js";
 import { labelFor } from "../site/labels.js";
 import type { Page } from "../site/site.js";
 import { relatedHtml } from "./object/relations.js";
+import { breadcrumbOf } from "./object/tree.js";
 
 /** A page at the URI of each definition, with its fields and what links to it. */
 export function definitionPages(context: Context): Page[] {
@@ -28,5 +29,12 @@ function viewOf(writer: TextWriter, entry: DefinitionEntry): object {
     items: entry[name].map((each) => relatedHtml(writer, entry, each)),
   }));
   const { uri, standard } = entry;
-  return { uri, uriIsPath: standard.baseMissing, fields, relations, footnotes: writer.footnotes() };
+  return {
+    breadcrumb: breadcrumbOf(writer, entry),
+    uri,
+    uriIsPath: standard.baseMissing,
+    fields,
+    relations,
+    footnotes: writer.footnotes(),
+  };
 }

@@ -29,16 +29,17 @@ const palette = Object.fromEntries(COLOR_NAMES.map((name) => [name, color.option
 const EDIT_URL = { error: "expected an http or https address, or false" };
 
 const file = z.string().min(1);
+const image = file.regex(/\.(?:svg|png|jpe?g|gif|webp|avif)$/i, {
+  error: "expected an SVG, PNG, JPEG, GIF, WebP or AVIF file",
+});
 
 export const pagesOptions = {
   /** The name of the site, in the header and on the home page. */
   siteTitle: z.string().min(1).optional(),
   /** An image file for the header and the printed cover. */
-  logo: file
-    .regex(/\.(?:svg|png|jpe?g|gif|webp|avif)$/i, {
-      error: "expected an SVG, PNG, JPEG, GIF, WebP or AVIF file",
-    })
-    .optional(),
+  logo: image.optional(),
+  /** The form of the logo for the dark scheme. */
+  logoDark: image.optional(),
   colors: z.strictObject({ ...palette, dark: z.strictObject(palette).optional() }).optional(),
   /** Style sheets that are added after the default one. */
   css: z

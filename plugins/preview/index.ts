@@ -7,6 +7,7 @@ import { SpecsiteError } from "../model/finding.js";
 import type { Standard } from "../model/register.js";
 import type { Contribution, Page, Renderer, Site } from "../site/site.js";
 import { hostBuildOf, previewOf } from "../site/host.js";
+import { comparisonPages } from "./editions.js";
 import { fragmentOf, statusesOf } from "./status.js";
 
 /** The changes to a standard, or why they are not known. */
@@ -18,6 +19,7 @@ export const contribute: ComparingFeature = async (site, renderer, revisions) =>
   const outcomes = await compareStandards(site, revisions);
   const changes = outcomes.size > 0 ? await changesContribution(site, renderer, outcomes) : {};
   const preview = previewOf(site.options);
+  changes.pages = [...(changes.pages ?? []), ...comparisonPages(site, renderer)];
   if (!preview) return changes;
 
   const banners = new Map<Standard | undefined, string>();

@@ -23,6 +23,16 @@ const madeTitles = memoise((t: Labels) =>
   ),
 );
 
+/** For where the text follows, so that its first words would stand twice. */
+export function headingOf(entry: Entry, t: Labels): string | undefined {
+  return entry.name ?? clauseName(entry, t);
+}
+
+/** What a heading or a path calls a class. */
+export function className(entry: Entry, t: Labels): string {
+  return headingOf(entry, t) ?? (entry.identifier || entryLabel(entry, t));
+}
+
 /** The title of the clause that holds an object alone, if that says more than its label. */
 export function clauseName(entry: Entry, t: Labels): string | undefined {
   const { clause, standard } = entry;
@@ -76,8 +86,13 @@ export function firstWords({ object, standard }: Entry, t: Labels, length: numbe
     if (!text) continue;
     const html = labelLinks(standard, without(text.html, "sup.footnote"), linkWording(t));
     words = `${words} ${wordsOf(html)}`.trim();
-    if (words.length > length)
-      return `${words.slice(0, length).replace(/[,;:]?\s+\S*$|[\ud800-\udbff]$/, "")}…`;
+    if (words.length > length) break;
   }
-  return words;
+  return shortened(words, length);
+}
+
+/** Cuts a line at the end of a word. */
+export function shortened(words: string, length: number): string {
+  if (words.length <= length) return words;
+  return `${words.slice(0, length).replace(/[,;:]?\s+\S*$|[\ud800-\udbff]$/, "")}…`;
 }

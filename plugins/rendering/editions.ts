@@ -1,7 +1,7 @@
 import { cleanIdentifier, uriKey } from "../model/identifiers.js";
 import { append } from "../model/lists.js";
 import type { Entry, Register, Standard } from "../model/register.js";
-import { isDraft } from "../model/spec.js";
+import { isDraft, type Metadata } from "../model/spec.js";
 import { memoise } from "./context.js";
 
 /** A standard among its editions on the site. */
@@ -10,7 +10,9 @@ export interface Editions {
   all: Standard[];
   /** What the sources say replaces it: a standard of the site, or a reference or URI as written. */
   supersededBy: (Standard | string)[];
-  /** The latest published edition, if that is a later one. */
+  /** The newest edition that is published. */
+  newest?: Standard;
+  /** The same, if it is a later one. */
   latest?: Standard;
 }
 
@@ -20,14 +22,17 @@ const collator = new Intl.Collator("en", { numeric: true });
 const DATED = /(?::(\d{4})(?: ?\([\w/,]+\))?|(?<=\d)r(\d+))$/;
 const spaced = (reference: string): string => reference.replace(/\s+/g, " ");
 
+function isVersion(segment: string, { edition }: Metadata): boolean {
+  return segment === edition || /^(?:v\d+|v?\d{1,2}(?:\.\d+)+)(?:-\w+)?$/.test(segment);
+}
+
 /** Editions share a title, a reference without its date, or a core URI without its version. */
 function familyKeys({ uri, spec: { meta } }: Standard): string[] {
   const [, parent, last = ""] = /^(.*)\/([^/]*)$/.exec(uriKey(uri)) ?? [];
-  const isVersion = last === meta.edition || /^(?:v\d+|v?\d{1,2}(?:\.\d+)+)(?:-\w+)?$/.test(last);
   const reference = meta.reference && spaced(meta.reference);
   const undated = reference?.replace(DATED, "");
   return [
-    ...(isVersion ? [`uri ${parent}`] : []),
+    ...(isVersion(last, meta) ? [`uri ${parent}`] : []),
     ...(undated && (meta.edition || undated !== reference) ? [`reference ${undated}`] : []),
     ...(meta.title && meta.edition ? [`title ${meta.title}`] : []),
   ];
@@ -103,6 +108,10 @@ function familiesOf(standards: Standard[], successors: Map<Standard, unknown[]>)
   return families;
 }
 
+export function isWithdrawn({ status = "" }: Metadata): boolean {
+  return /withdrawn|retired|deprecated|rescinded|^95\.99$/i.test(status);
+}
+
 const indexEditions = memoise((register: Register) => {
   const successors = successorsOf(register);
   // A draft supersedes nothing until it is published.
@@ -112,13 +121,15 @@ const indexEditions = memoise((register: Register) => {
     );
   const index = new Map<Standard, Editions>();
   for (const all of familiesOf(register.standards, successors)) {
-    const newest = all.findLast(
-      (each) => !isDraft(each.spec.meta) && replacements(each).length === 0,
+    const published = all.filter(({ spec }) => !isDraft(spec.meta));
+    const inForce = published.findLast(
+      (each) => !isWithdrawn(each.spec.meta) && replacements(each).length === 0,
     );
+    const newest = inForce ?? published.at(-1);
     for (const standard of all) {
       const supersededBy = replacements(standard);
-      const isOlder = newest && byVersion(standard, newest) < 0;
-      index.set(standard, { all, supersededBy, latest: isOlder ? newest : undefined });
+      const isOlder = inForce && byVersion(standard, inForce) < 0;
+      index.set(standard, { all, supersededBy, newest, latest: isOlder ? newest : undefined });
     }
   }
   return index;
@@ -126,6 +137,21 @@ const indexEditions = memoise((register: Register) => {
 
 export function editionsOf(register: Register, standard: Standard): Editions {
   return indexEditions(register).get(standard) ?? { all: [standard], supersededBy: [] };
+}
+
+/** Which segment of its path names the edition: a version, or the only one that another's lacks. */
+export function editionSegment(standard: Standard): number | undefined {
+  const segments = standard.path.split("/");
+  const version = segments.findLastIndex((each) => isVersion(each, standard.spec.meta));
+  if (version > 0) return version;
+  for (const other of editionsOf(standard.register, standard).all) {
+    const others = other.path.split("/");
+    const differing = segments.flatMap((each, at) => (each === others[at] ? [] : at));
+    const [at] = differing;
+    if (others.length === segments.length && differing.length === 1 && /^\d/.test(segments[at!]!))
+      return at;
+  }
+  return undefined;
 }
 
 const byIdentifier = memoise((editions: Standard[]) => {

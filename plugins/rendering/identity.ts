@@ -2,7 +2,7 @@ import { isAbsolute } from "../model/identifiers.js";
 import type { Standard } from "../model/register.js";
 import { isDraft, titleOf } from "../model/spec.js";
 import type { Labels, Site } from "../site/site.js";
-import { editionsOf } from "./editions.js";
+import { editionsOf, isWithdrawn } from "./editions.js";
 import { bareTitle, editionName, shortName } from "./names.js";
 import { commitOf } from "./provenance.js";
 
@@ -25,7 +25,16 @@ export interface Identity {
   href?: string;
   commit?: object;
   /** Why this is not the edition to use, and what is. */
-  warning?: { text: string; successors: Words[] };
+  warning?: Warning;
+}
+
+export interface Warning {
+  text: string;
+  successors: Words[];
+  /** Says that the successor lacks what this page shows. */
+  gone?: string;
+  /** The link to what has changed. */
+  changes?: string;
 }
 
 export function standardLink(site: Site, standard: Standard | string, t: Labels): Words {
@@ -43,16 +52,22 @@ function statusName(status: string | undefined, t: Labels): string | undefined {
   return label && label !== word ? label : status;
 }
 
+/** What the banner of an old edition sends its reader to. */
+export function successorsToShow({ register }: Site, standard: Standard): (Standard | string)[] {
+  const { supersededBy, latest } = editionsOf(register, standard);
+  return supersededBy.length > 0 ? supersededBy.slice(0, 5) : latest ? [latest] : [];
+}
+
 export function identityOf(site: Site, standard: Standard, t: Labels): Identity {
   const { meta } = standard.spec;
   const { supersededBy, latest } = editionsOf(site.register, standard);
   const saysSuperseded = /supersed|obsolete|replaced/i.test(meta.status ?? "");
   const isSuperseded = saysSuperseded || supersededBy.length > 0;
-  const isWithdrawn = /withdrawn|retired|deprecated|rescinded|^95\.99$/i.test(meta.status ?? "");
-  const successors = supersededBy.length > 0 ? supersededBy : latest ? [latest] : [];
+  const withdrawn = isWithdrawn(meta);
+  const successors = successorsToShow(site, standard);
   const text = isSuperseded
     ? t.editionSuperseded
-    : isWithdrawn
+    : withdrawn
       ? t.editionWithdrawn
       : latest && t.editionNotLatest;
   return {
@@ -62,15 +77,15 @@ export function identityOf(site: Site, standard: Standard, t: Labels): Identity 
     reference: meta.reference,
     edition: meta.edition,
     status: statusName(
-      isSuperseded && !saysSuperseded && !isWithdrawn ? "Superseded" : meta.status,
+      isSuperseded && !saysSuperseded && !withdrawn ? "Superseded" : meta.status,
       t,
     ),
-    standing: isSuperseded || isWithdrawn ? "retired" : isDraft(meta) ? "draft" : "current",
+    standing: isSuperseded || withdrawn ? "retired" : isDraft(meta) ? "draft" : "current",
     uri: standard.uri,
     href: standardLink(site, standard, t).href,
     commit: commitOf(site, standard),
     warning: text
-      ? { text, successors: successors.slice(0, 5).map((each) => standardLink(site, each, t)) }
+      ? { text, successors: successors.map((each) => standardLink(site, each, t)) }
       : undefined,
   };
 }

@@ -30,7 +30,9 @@ describe("the page of an object", () => {
     const side = (path) => hrefsOf(site.page(KETTLE + path)(".ss-object-side .ss-item"));
     expect(side("req/core/boil/")).toEqual([`${KETTLE}req/core/`]);
     expect(related("req/core/", "members")).toEqual(["req/core/boil/", "rec/core/quiet/"]);
-    expect(related("conf/core/boil/", "targets")).toEqual(["req/core/boil/"]);
+    expect(
+      hrefsOf(site.page(`${KETTLE}conf/core/boil/`)("#ss-targets + .ss-card > header a")),
+    ).toEqual([`${KETTLE}req/core/boil/`]);
     expect(related("conf/core/", "targets")).toEqual(["req/core/"]);
     expect(related("req/core/", "testedBy")).toEqual(["conf/core/"]);
     expect(related("req/safe/", "dependencies")).toEqual(["req/core/"]);

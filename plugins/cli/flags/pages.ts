@@ -16,6 +16,7 @@ function toColors(values: string[]): object {
 export const pagesFlags: Flags = {
   "site-title": { value: "TEXT", option: "siteTitle", help: "the name of the site" },
   logo: { value: "FILE", option: "logo", help: "an image for the header and the printed cover" },
+  "logo-dark": { value: "FILE", option: "logoDark", help: "the logo for the dark scheme" },
   color: {
     value: "NAME=COLOR",
     multiple: true,

@@ -4,9 +4,9 @@ import { entriesOf, uriOf, type Entry, type Link, type Standard } from "../../mo
 import { plainText } from "../../model/text.js";
 import type { SiteFile } from "../../site/site.js";
 import { memoise, type Context } from "../../rendering/context.js";
+import { firstWords, headingOf } from "../../rendering/display-title.js";
 import { byTargetType } from "../../rendering/groups.js";
 import { editionName, entryLabel, linkWording } from "../../rendering/names.js";
-import { summaryOf } from "../object/pages.js";
 import { entryPlace, hrefOf } from "../../rendering/places.js";
 import { targetHref } from "../../rendering/text/links.js";
 import type { TextWriter } from "../../rendering/text/writer.js";
@@ -32,7 +32,7 @@ export function checklistView({ site, standard, t }: TextWriter): object {
         position: positionsOf(standard).get(entry),
         uri: entry.uri,
         identifier: entry.identifier,
-        name: entry.object.name ?? entryLabel(entry, t),
+        name: headingOf(entry, t) ?? entryLabel(entry, t),
       })),
     })),
   };
@@ -68,8 +68,9 @@ export function checklistFile({ site, renderer }: Context, standard: Standard): 
       kind: entry.kind,
       label: entryLabel(entry, t),
       name: entry.object.name,
+      title: entry.name ? undefined : headingOf(entry, t),
       identifier: entry.identifier,
-      summary: isClass(entry.kind) ? undefined : summaryOf(entry, 240) || undefined,
+      summary: isClass(entry.kind) ? undefined : firstWords(entry, t, 240) || undefined,
       href: hrefOf(site, entryPlace(entry)),
       class: holder?.standard === standard ? pointer(holder) : undefined,
       needs: some([...entriesOf(needs), ...entry.members].map(pointer)),

@@ -3,9 +3,10 @@ import { classKindOf } from "../../model/object.js";
 import type { Entry, Link, Standard } from "../../model/register.js";
 import { plainText } from "../../model/text.js";
 import { memoise } from "../../rendering/context.js";
+import { className } from "../../rendering/display-title.js";
 import { byClass, byTargetType, type Group } from "../../rendering/groups.js";
 import { identityOf } from "../../rendering/identity.js";
-import { entryLabel, shortName } from "../../rendering/names.js";
+import { shortName } from "../../rendering/names.js";
 import { cardHtml } from "../object/card.js";
 import { relatedHtml, relationViews } from "../object/relations.js";
 import { objectId } from "../../rendering/places.js";
@@ -39,8 +40,7 @@ export const suiteOf = memoise(({ entries }: Standard): Group[] => {
 
 export function groupHeading({ t }: TextWriter, { holder }: Group): { id: string; title: string } {
   if (!holder) return { id: "ss-tests-other", title: t.inNoClass! };
-  const title = holder.object.name ?? (holder.identifier || entryLabel(holder, t));
-  return { id: `${objectId(holder)}.class`, title };
+  return { id: `${objectId(holder)}.class`, title: className(holder, t) };
 }
 
 function testSuite(writer: TextWriter, inDocument: boolean): string {

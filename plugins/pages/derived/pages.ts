@@ -4,7 +4,9 @@ import type { Standard } from "../../model/register.js";
 import type { Page } from "../../site/site.js";
 import type { Context } from "../../rendering/context.js";
 import { withheldHtml } from "../object/body.js";
-import { fragmentHref } from "../../rendering/places.js";
+import { quotedClause, referencesOf } from "../own-clauses.js";
+import { clauseTitle } from "../../rendering/names.js";
+import { clausePlace, fragmentHref, hrefOf } from "../../rendering/places.js";
 import { TextWriter } from "../../rendering/text/writer.js";
 import { checklistView } from "./checklist.js";
 import { citedBy, DERIVED_CLAUSES, groupHeading, suiteOf } from "./clauses.js";
@@ -26,11 +28,8 @@ const has =
     entries.some(({ kind }) => test(kind));
 const hasConformanceClass = has((kind) => kind === "conformance-class");
 
-function clause(name: DerivedPage, applies: Derived["applies"]): Derived {
-  const view = (writer: TextWriter): object => ({
-    body: DERIVED_CLAUSES.get(name)!(writer, false) + writer.footnotes(),
-  });
-  return { name, template: "derived", applies, view };
+function conformanceView(writer: TextWriter): object {
+  return { body: DERIVED_CLAUSES.get("conformance")!(writer, false) + writer.footnotes() };
 }
 
 function suiteView(writer: TextWriter): object {
@@ -44,13 +43,35 @@ function suiteView(writer: TextWriter): object {
   };
 }
 
+/** The standard's own clause, and then what its dependencies lead to. */
+function referencesView(writer: TextWriter): object {
+  const { site, standard, t } = writer;
+  const own = referencesOf(standard);
+  const quoted =
+    own &&
+    writer.template("generated/own-references", {
+      source: { text: clauseTitle(own, t), href: hrefOf(site, clausePlace(standard, own)) },
+      text: quotedClause(writer, own, 2),
+      hasDerived: citedBy(standard).length > 0,
+    });
+  const derived =
+    (!own || citedBy(standard).length > 0) &&
+    DERIVED_CLAUSES.get("normative-references")!(writer, false);
+  return { body: (quoted ?? "") + (derived || "") + writer.footnotes() };
+}
+
 const DERIVED: Derived[] = [
-  clause("conformance", hasConformanceClass),
+  { name: "conformance", template: "derived", applies: hasConformanceClass, view: conformanceView },
   { name: "test-suite", applies: (standard) => suiteOf(standard).length > 0, view: suiteView },
   { name: "coverage", applies: has(isStatement), view: coverageView },
   { name: "checklist", applies: hasConformanceClass, view: checklistView },
   { name: "class-dependencies", applies: has(isClass), view: dependenciesView },
-  clause("normative-references", (standard) => citedBy(standard).length > 0),
+  {
+    name: "normative-references",
+    template: "derived",
+    applies: (standard) => citedBy(standard).length > 0 || referencesOf(standard) !== undefined,
+    view: referencesView,
+  },
 ];
 
 export function derivedPages(context: Context, standard: Standard): Page[] {

@@ -6,9 +6,10 @@ import type { GeneratedClause } from "../../model/text.js";
 import type { Labels, Site } from "../../site/site.js";
 import { isBibliography } from "../../sources/history/annex.js";
 import { DERIVED_CLAUSES } from "../derived/clauses.js";
+import { className } from "../../rendering/display-title.js";
 import type { Group } from "../../rendering/groups.js";
 import { slotHtml } from "../../rendering/layout/slots.js";
-import { clauseLabel, entryLabel } from "../../rendering/names.js";
+import { clauseLabel } from "../../rendering/names.js";
 import { fill } from "../../site/labels.js";
 import { cardHtml } from "../object/card.js";
 import { objectId } from "../../rendering/places.js";
@@ -80,9 +81,7 @@ function added(id: string, title = "", body: Section["body"]): Section {
 function fromGroup(standard: Standard, chapter: Chapter, group: Group, t: Labels): Section {
   const { holder, members } = group;
   const id = holder ? `${objectId(holder)}.class` : `${chapter.anchor}-other`;
-  const title = holder
-    ? (holder.object.name ?? (holder.identifier || entryLabel(holder, t)))
-    : t.inNoClass;
+  const title = holder ? className(holder, t) : t.inNoClass;
   const isHere = holder && outlineOf(standard).chapterOf.get(holder) === chapter;
   return added(id, title, (writer) =>
     (isHere ? [holder, ...members] : members)

@@ -1,6 +1,7 @@
 import { isClass } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
 import { memoise } from "../../rendering/context.js";
+import { className } from "../../rendering/display-title.js";
 import { entryTitle, shortName } from "../../rendering/names.js";
 import { relationViews } from "../object/relations.js";
 import { entryPlace, hrefOf } from "../../rendering/places.js";
@@ -40,7 +41,7 @@ function nodeView({ site, standard, t }: TextWriter, { subject }: Node): object 
     return { href: subject, title: subject, lines, outside: true };
   }
   const outside = subject.standard !== standard;
-  const name = subject.object.name ?? (subject.identifier || entryTitle(subject, t));
+  const name = className(subject, t);
   return {
     href: hrefOf(site, entryPlace(subject)),
     title: `${entryTitle(subject, t)} (${outside ? subject.uri : subject.identifier})`,

@@ -2,6 +2,7 @@ import { holds } from "../../model/html.js";
 import { allParts, isClass, textsOf } from "../../model/object.js";
 import type { Entry, Standard } from "../../model/register.js";
 import { memoise } from "../../rendering/context.js";
+import { headingOf } from "../../rendering/display-title.js";
 import { slotHtml } from "../../rendering/layout/slots.js";
 import { editionName, entryLabel } from "../../rendering/names.js";
 import { objectId } from "../../rendering/places.js";
@@ -72,6 +73,7 @@ function renderCard(
     kind,
     label: entryLabel(entry, t),
     name: object.name,
+    title: headingOf(entry, t),
     identifier: entry.identifier,
     href: path && site.href(path),
     from: standard !== writer.standard && editionName(standard, t),

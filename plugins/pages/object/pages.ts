@@ -1,25 +1,16 @@
 import { append } from "../../model/lists.js";
 import { fileOf } from "../../model/paths.js";
 import type { Entry } from "../../model/register.js";
-import { labelledText } from "../../model/link-labels.js";
 import type { Page } from "../../site/site.js";
 import type { Context } from "../../rendering/context.js";
+import { displayTitle, firstWords } from "../../rendering/display-title.js";
 import { entryLabel, entryTitle, shortName } from "../../rendering/names.js";
 import { entryItem } from "../../rendering/text/links.js";
 import { TextWriter } from "../../rendering/text/writer.js";
 import { INBOUND, LONGEST_LIST, relatedHtml, relatedTo } from "./relations.js";
 import { relationLabel, relationsPath } from "./relations.js";
+import { breadcrumbOf, treeOf } from "./tree.js";
 import { objectView } from "./view.js";
-
-/** The start of an object's text, on one line. */
-export function summaryOf({ object, standard }: Entry, length = 160): string {
-  const words = [object.text, object.purpose, object.parts[0]?.text]
-    .map((text) => labelledText(standard, text))
-    .join(" ")
-    .trim();
-  if (words.length <= length) return words;
-  return `${words.slice(0, length).replace(/\s+\S*$|[\ud800-\udbff]$/, "")}…`;
-}
 
 /** A page at each URI. Where several objects claim one, it shows them all. */
 export function objectPages(context: Context): Page[] {
@@ -38,6 +29,7 @@ export function objectPages(context: Context): Page[] {
         ? {
             label: entryLabel(other, t),
             text: other.object.name ?? other.identifier,
+            title: displayTitle(other, t),
             href: context.site.href(other.path!),
           }
         : undefined;
@@ -46,13 +38,16 @@ export function objectPages(context: Context): Page[] {
       template: "object",
       title: entryTitle(entry, t),
       get description() {
-        return summaryOf(entry) || `${entry.identifier} (${shortName(standard)})`;
+        return firstWords(entry, t, 160) || `${entry.identifier} (${shortName(standard)})`;
       },
       standard,
       entry,
       view() {
         const writer = new TextWriter(context, standard);
+        const treeId = writer.claim("ss-tree");
         return {
+          breadcrumb: breadcrumbOf(writer, entry),
+          tree: { id: treeId, series: treeOf(writer, entry), standard: standard.uri },
           objects: entries.map((each) => objectView(writer, each)),
           footnotes: writer.footnotes(),
           previous: neighbour(all[index - 1]?.[0]),

@@ -1,17 +1,20 @@
 import { isAbsolute } from "../../model/identifiers.js";
 import { isClass, isStatement } from "../../model/object.js";
-import type { Entry } from "../../model/register.js";
+import { entriesOf, type Entry } from "../../model/register.js";
 import { outlineOf, textSize } from "../../rendering/outline.js";
+import { headingOf } from "../../rendering/display-title.js";
 import { inOtherEditions } from "../../rendering/editions.js";
 import type { Words } from "../../rendering/identity.js";
 import { slotHtml } from "../../rendering/layout/slots.js";
 import { clauseTitle, editionName, entryLabel, targetTypeOf } from "../../rendering/names.js";
 import { hrefOf, placeInDocument } from "../../rendering/places.js";
 import { editHref } from "../../rendering/provenance.js";
+import { entryItem } from "../../rendering/text/links.js";
 import type { TextWriter } from "../../rendering/text/writer.js";
 import { bodyHtml, withheldHtml } from "./body.js";
 import { anchorsOf, cardHtml } from "./card.js";
-import { factsOf, LONGEST_LIST, relationViews, type RelationName } from "./relations.js";
+import { factsOf, LONGEST_LIST, relatedTo, relationViews } from "./relations.js";
+import type { RelationName, RelationView } from "./relations.js";
 
 const RELATIONS: RelationName[] = [
   "dependencies",
@@ -26,8 +29,8 @@ const RELATIONS: RelationName[] = [
   "mentionedIn",
 ];
 
-// Tests past this many characters are links only, which keeps a requirement's page light.
-const TESTS_IN_PLACE = 8_000;
+// Objects past this many characters are links only, which keeps a page light.
+const TEXT_IN_PLACE = 6_000;
 const CARD_FRAME = 600;
 
 /** Everything that the page of an object says about it. */
@@ -36,10 +39,12 @@ export function objectView(writer: TextWriter, entry: Entry): object {
   const { kind, object, standard } = entry;
   const clause = outlineOf(standard).clauseOf(entry);
   const editions = inOtherEditions(site.register, entry, LONGEST_LIST);
+  const targets = relationViews(writer, entry, ["targets"]);
   return {
     kind,
     label: entryLabel(entry, t),
     name: object.name,
+    title: headingOf(entry, t),
     identifier: entry.identifier,
     uri: entry.uri,
     uriIsPath: !isAbsolute(entry.uri),
@@ -52,7 +57,8 @@ export function objectView(writer: TextWriter, entry: Entry): object {
     checklist:
       kind === "conformance-class" &&
       `${site.href(standard.path)}checklist/?class=${encodeURIComponent(entry.identifier)}`,
-    targets: relationViews(writer, entry, ["targets"]),
+    targets,
+    verified: targets.map((relation) => inPlace(writer, entry, relation)),
     tests: testsView(writer, entry),
     relations: relationViews(writer, entry, RELATIONS),
     classes: relationViews(writer, entry, ["classes", "belongsTo", "parent"]),
@@ -75,16 +81,25 @@ function testsView(writer: TextWriter, entry: Entry): object | undefined {
     const isGap = entry.kind === "requirement";
     return isGap ? { label: writer.t["relation-testedBy"], isGap } : undefined;
   }
-  if (!isStatement(entry.kind)) return relation;
-  let room = TESTS_IN_PLACE;
+  return isStatement(entry.kind) ? inPlace(writer, entry, relation) : relation;
+}
+
+/** A relation with a card for each object that there is room for. The rest stay lines. */
+function inPlace(writer: TextWriter, entry: Entry, relation: RelationView): object {
+  const related = relatedTo(entry, relation.name);
+  let room = TEXT_IN_PLACE;
   const cards: string[] = [];
   const items = relation.items.filter((_, index) => {
-    const test = entry.testedBy[index]!;
-    const size = CARD_FRAME + textSize(test);
-    if (size > room) return true;
+    const each = related[index]!;
+    const other = "reference" in each ? entriesOf([each])[0] : each;
+    if (!other || !("object" in other) || isClass(other.kind)) return true;
+    const size = CARD_FRAME + textSize(other);
+    // What a test tests is the point of its page, however long it is.
+    if (size > room && !(entry.kind === "test" && cards.length === 0)) return true;
     room -= size;
-    cards.push(cardHtml(writer, test, { relations: ["classes"] }));
-    return false;
+    cards.push(cardHtml(writer, other, { relations: ["classes"] }));
+    // A line that names a part, or has the author's own words, says more than the card.
+    return "reference" in each && relation.items[index] !== entryItem(writer, other);
   });
   return { ...relation, cards: cards.join(""), items };
 }

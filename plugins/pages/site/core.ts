@@ -11,7 +11,8 @@ import { withheldHtml } from "../object/body.js";
 import { clausePlace, hrefOf, objectId } from "../../rendering/places.js";
 import { entryItem } from "../../rendering/text/links.js";
 import { TextWriter } from "../../rendering/text/writer.js";
-import { metadataRows } from "./metadata-rows.js";
+import { abstractOf, descriptionOf, isStartOf, quotedClause } from "../own-clauses.js";
+import { editionRows, metadataRows } from "./metadata-rows.js";
 
 /** How many objects of each kind a standard has. */
 export function countsOf({ entries }: Standard, t: Labels): object[] {
@@ -27,7 +28,8 @@ export function corePage(context: Context, standard: Standard): Page {
   const { spec, path } = standard;
   const { description } = spec.meta;
   const view = (): object => {
-    const writer = new TextWriter(context, standard);
+    const writer = new TextWriter(context, standard, { footnotes: false });
+    const abstract = abstractOf(standard);
     const { t } = writer;
     const groupView = ({ holder, members }: Group): object => ({
       id: holder && objectId(holder),
@@ -42,8 +44,11 @@ export function corePage(context: Context, standard: Standard): Page {
       standard: identityOf(site, standard, t),
       subtitle: subtitleOf(standard),
       description,
+      abstract: abstract && quotedClause(writer, abstract, 2),
+      // Some readers make the description from the abstract.
+      lead: abstract && isStartOf(abstract, description) ? undefined : description,
       uriIsPath: standard.baseMissing,
-      particulars: metadataRows(site, standard, t),
+      particulars: [...metadataRows(site, standard, t), ...editionRows(site, standard, t)],
       counts: countsOf(standard, t),
       document: site.href(`${path}document/`),
       withheld: withheldHtml(writer, standard),
@@ -65,5 +70,12 @@ export function corePage(context: Context, standard: Standard): Page {
       others: others.map((other) => identityOf(site, other, t)),
     };
   };
-  return { path, template: "core", title: titleOf(spec), description, standard, view };
+  return {
+    path,
+    template: "core",
+    title: titleOf(spec),
+    description: descriptionOf(standard),
+    standard,
+    view,
+  };
 }

@@ -1,41 +1,124 @@
+import { append } from "../../model/lists.js";
 import { isClass } from "../../model/object.js";
-import type { Page } from "../../site/site.js";
-import type { Context } from "../../rendering/context.js";
+import type { Entry, Standard } from "../../model/register.js";
+import { memoise, type Context } from "../../rendering/context.js";
+import { editionsOf } from "../../rendering/editions.js";
 import { byTargetType } from "../../rendering/groups.js";
-import { identityOf } from "../../rendering/identity.js";
+import { identityOf, type Identity } from "../../rendering/identity.js";
 import { searchHref, siteTitleOf } from "../../rendering/layout/frame.js";
+import { editionName, shortName } from "../../rendering/names.js";
 import { entryItem } from "../../rendering/text/links.js";
+import { fill } from "../../site/labels.js";
+import type { Page, Site } from "../../site/site.js";
+import { descriptionOf } from "../own-clauses.js";
 import { countsOf } from "./core.js";
 
 const FEW_CLASSES = 30;
+const MOST_CLASSES_AT_HOME = 100;
+const TARGET_TYPES_PATH = "/target-types/";
+
+const collator = new Intl.Collator("en", { numeric: true });
+
+/** What has no name comes last. */
+const byName = (one?: string, other?: string): number =>
+  one && other ? collator.compare(one, other) : Number(!one) - Number(!other);
+
+const classesOf = memoise(({ register }: Site): Entry[] =>
+  register.standards.flatMap(({ entries }) => entries.filter(({ kind }) => isClass(kind))),
+);
+
+function targetTypesOf({ site, renderer }: Context): object[] {
+  const t = renderer.labels();
+  const from = { site, t, namesStandard: site.register.standards.length > 1 };
+  return byTargetType(classesOf(site))
+    .sort((one, other) => byName(one.targetType, other.targetType))
+    .map(({ targetType, classes }) => ({
+      name: targetType ?? t.noTargetType,
+      classes: classes.map((entry) => entryItem(from, entry)),
+    }));
+}
+
+/** The body whose letters start the reference number, which its publishers spell in many ways. */
+function bodyOf({ spec: { meta } }: Standard): string {
+  return (
+    /^\p{Lu}[\p{Lu}\d]+(?=[\s/])/u.exec(meta.reference ?? "")?.[0] ?? meta.publishers?.[0] ?? ""
+  );
+}
+
+function summaryOf({ site, renderer }: Context, standard: Standard): Identity & object {
+  const t = renderer.labels();
+  const more = { description: descriptionOf(standard), counts: countsOf(standard, t) };
+  return { ...identityOf(site, standard, t), ...more };
+}
+
+/** One card for all editions of a standard, which shows the one to use. */
+function cardOf(context: Context, shown: Standard): object {
+  const { site, renderer } = context;
+  const t = renderer.labels();
+  const { all } = editionsOf(site.register, shown);
+  const editions = all.toReversed().map((each) => {
+    const identity = identityOf(site, each, t);
+    const { name, edition } = identity;
+    const text =
+      edition && name === shortName(shown) ? fill(t.editionNumber, { edition }) : undefined;
+    return { ...identity, text: text ?? editionName(each, t) };
+  });
+  const keywords = all.flatMap(({ spec: { meta } }) => [
+    meta.title,
+    meta.secondReference,
+    ...(meta.keywords ?? []),
+    ...(meta.publishers ?? []),
+  ]);
+  return {
+    ...summaryOf(context, shown),
+    editions: editions.filter(({ uri }) => uri !== shown.uri),
+    standings: [...new Set(editions.map(({ standing }) => standing))].join(" "),
+    keywords: [...new Set(keywords)].filter(Boolean).join(" "),
+  };
+}
 
 export function homePage(context: Context): Page {
   const { site, renderer } = context;
-  const { standards } = site.register;
+  const { register } = site;
   const title = siteTitleOf(context);
   const view = (): object => {
     const t = renderer.labels();
-    const classes = standards.flatMap(({ entries }) => entries.filter(({ kind }) => isClass(kind)));
-    const from = { site, t, namesStandard: standards.length > 1 };
-    const collator = new Intl.Collator("en", { numeric: true });
-    const targetTypes = byTargetType(classes).sort(({ targetType: one }, { targetType: other }) =>
-      one && other ? collator.compare(one, other) : Number(!one) - Number(!other),
-    );
+    const shown = register.standards.filter((standard) => {
+      const { all, newest } = editionsOf(register, standard);
+      return standard === (newest ?? all.at(-1));
+    });
+    const bodies = new Map<string, Standard[]>();
+    for (const standard of shown.sort((one, other) => byName(shortName(one), shortName(other))))
+      append(bodies, bodyOf(standard), standard);
+    // Headings over one card each would only spread them out.
+    const isGrouped = bodies.size > 1 && bodies.size < shown.length;
+    const { length } = classesOf(site);
+    const isApart = length > MOST_CLASSES_AT_HOME;
     return {
       title,
-      standards: standards.map((standard) => ({
-        ...identityOf(site, standard, t),
-        description: standard.spec.meta.description,
-        counts: countsOf(standard, t),
-      })),
-      open: classes.length <= FEW_CLASSES,
-      targetTypes: targetTypes.map(({ targetType, classes: members }) => ({
-        name: targetType ?? t.noTargetType,
-        classes: members.map((entry) => entryItem(from, entry)),
-      })),
+      total: shown.length,
+      groups: (isGrouped ? [...bodies] : [["", shown] as const])
+        .sort(([one], [other]) => byName(one, other))
+        .map(([body, standards]) => ({
+          name: isGrouped && (body || t.homeOthers),
+          cards: standards.map((standard) => cardOf(context, standard)),
+        })),
+      open: length <= FEW_CLASSES,
+      targetTypesHref: isApart && site.href(TARGET_TYPES_PATH),
+      targetTypes: targetTypesOf(context),
+      // For a publisher's template that shows each edition by itself.
+      standards: register.standards.map((standard) => summaryOf(context, standard)),
     };
   };
   return { path: "/", template: "home", title, view };
+}
+
+/** The classes by target type, where they are too many for the home page. */
+export function targetTypesPages(context: Context): Page[] {
+  if (classesOf(context.site).length <= MOST_CLASSES_AT_HOME) return [];
+  const title = context.renderer.labels().classesByTargetType!;
+  const view = (): object => ({ title, targetTypes: targetTypesOf(context) });
+  return [{ path: TARGET_TYPES_PATH, template: "target-types", title, view }];
 }
 
 export function notFoundPage({ site, renderer }: Context): Page {

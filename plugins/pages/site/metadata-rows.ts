@@ -1,6 +1,10 @@
 import { append } from "../../model/lists.js";
 import type { Standard } from "../../model/register.js";
 import type { Labels, Site } from "../../site/site.js";
+import { fill } from "../../site/labels.js";
+import { comparisonsOf, latestPath, latestRoutes } from "../../rendering/across-editions.js";
+import { editionName } from "../../rendering/names.js";
+import { isPublished } from "../../rendering/places.js";
 import { editionsOf, standardNamed } from "../../rendering/editions.js";
 import { identityOf, standardLink, type Words } from "../../rendering/identity.js";
 
@@ -39,4 +43,25 @@ export function metadataRows(site: Site, standard: Standard, t: Labels): object[
     );
   }
   return [...rows].map(([label, values]) => ({ label, values }));
+}
+
+/** The ways from a standard to its other editions, which its printed cover has no use for. */
+export function editionRows(site: Site, standard: Standard, t: Labels): object[] {
+  const pairs = editionsOf(site.register, standard).all.flatMap(comparisonsOf);
+  const changes = pairs.flatMap(({ old, current, path }): Words[] => {
+    if ((old !== standard && current !== standard) || !isPublished(site, path)) return [];
+    const [label, other] = old === standard ? [t.comparedUpTo, current] : [t.comparedSince, old];
+    return [{ text: fill(label, { name: editionName(other, t) }), href: site.href(path) }];
+  });
+  const latest = latestPath(standard);
+  const hasLatest = latest && latestRoutes(site.register).has(latest);
+  return [
+    { label: t.metaChanges, values: changes.slice(-20) },
+    {
+      label: t.metaLatest,
+      values: hasLatest
+        ? [{ text: "latest/", href: site.href(latest) }, { text: t.latestNotToCite }]
+        : [],
+    },
+  ].filter(({ values }) => values.length > 0);
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { UsageError } from "../../model/finding.js";
 import { ASSETS_PATH } from "../../model/paths.js";
 import type { Standard } from "../../model/register.js";
 import type { Options } from "../../options.js";
@@ -19,6 +20,10 @@ export function logoPath({ logo }: Options): string | undefined {
   return logo && `${ASSETS_PATH}logo${path.extname(logo).toLowerCase()}`;
 }
 
+export function darkLogoPath({ logoDark }: Options): string | undefined {
+  return logoDark && `${ASSETS_PATH}logo-dark${path.extname(logoDark).toLowerCase()}`;
+}
+
 export function customStylePaths({ css = [] }: Options): string[] {
   return css.map((_, index) => `${ASSETS_PATH}custom-${index + 1}.css`);
 }
@@ -33,6 +38,8 @@ export function layoutFiles({ options }: Site): SiteFile[] {
     const content = readOption(options, option, written, (file) => readFileSync(file));
     return { path: sitePath, content: () => content };
   };
+  if (options.logoDark && !options.logo)
+    throw new UsageError('The option "logoDark" is the dark form of a logo. Give "logo" too.');
   const distance = createRequire(import.meta.url).resolve("fastest-levenshtein/esm/mod.js");
   return [
     { path: STYLE_PATH, content: () => styleSheet(options) },
@@ -48,6 +55,7 @@ export function layoutFiles({ options }: Site): SiteFile[] {
       publishers("css", options.css![index]!, each),
     ),
     ...(options.logo ? [publishers("logo", options.logo, logoPath(options)!)] : []),
+    ...(options.logoDark ? [publishers("logoDark", options.logoDark, darkLogoPath(options)!)] : []),
   ];
 }
 

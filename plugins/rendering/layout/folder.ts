@@ -36,6 +36,15 @@ export function readOption<Content>(
 }
 
 /** The publisher's files and folders that pages are made from, for a watcher. */
-export function themePaths({ cwd, logo, css = [], templates, labels }: Options): string[] {
-  return [logo, ...css, templates, labels].flatMap((each) => (each ? path.resolve(cwd, each) : []));
+export function themePaths({
+  cwd,
+  logo,
+  logoDark,
+  css = [],
+  templates,
+  labels,
+}: Options): string[] {
+  return [logo, logoDark, ...css, templates, labels].flatMap((each) =>
+    each ? path.resolve(cwd, each) : [],
+  );
 }

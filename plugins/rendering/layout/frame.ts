@@ -4,7 +4,8 @@ import type { Context } from "../context.js";
 import { identityOf, type Identity } from "../identity.js";
 import { commitOf } from "../provenance.js";
 import { customStylePaths, ICON_PATH, logoPath, printStylePath } from "./assets.js";
-import { SCRIPT_PATH, STYLE_PATH } from "./assets.js";
+import { darkLogoPath, SCRIPT_PATH, STYLE_PATH } from "./assets.js";
+import { warningOn } from "./banner.js";
 
 /** What stands around the content. Many pages share it, so it is rendered once. */
 export interface Frame {
@@ -22,7 +23,8 @@ type Tab = { label: string; path: string };
 /** Gives the frame of a page. */
 export function createFrames(context: Context): (page: Page) => Frame {
   const byStandard = new Map<Standard | undefined, { tabs: Tab[]; frames: Map<unknown, Frame> }>();
-  return ({ standard, path, entry }) => {
+  return (page) => {
+    const { standard, path, entry } = page;
     if (!byStandard.has(standard)) {
       const { contributions } = context.site;
       const tabs = standard ? contributions.flatMap((each) => each.tabs?.(standard) ?? []) : [];
@@ -36,8 +38,17 @@ export function createFrames(context: Context): (page: Page) => Frame {
     if (!frames.has(current) || context.site.extendTemplates) {
       frames.set(current, renderFrame(context, standard, tabs, current));
     }
-    return frames.get(current)!;
+    return withOwnBanner(context, frames.get(current)!, page);
   };
+}
+
+/** Only the header of an old edition differs from page to page. */
+function withOwnBanner({ site, renderer }: Context, frame: Frame, page: Page): Frame {
+  if (!frame.standard?.warning?.successors.length) return frame;
+  const warning = warningOn(site, page, frame.standard.warning, renderer.labels(page.standard));
+  const standard = { ...frame.standard, warning };
+  const data = { ...frame.data, standard };
+  return { ...frame, standard, data, header: renderer.template("header", data, page.standard) };
 }
 
 export function searchHref({ features, options, href }: Site): string | undefined {
@@ -51,7 +62,7 @@ export function siteTitleOf({ site, renderer }: Context, standard?: Standard): s
 function renderFrame(context: Context, standard: Standard | undefined, tabs: Tab[], current?: Tab) {
   const { site, renderer } = context;
   const { options, features, href } = site;
-  const logo = logoPath(options);
+  const [logo, logoDark] = [logoPath(options), darkLogoPath(options)];
   const data = {
     siteTitle: siteTitleOf(context, standard),
     standard: standard && identityOf(site, standard, renderer.labels(standard)),
@@ -59,6 +70,7 @@ function renderFrame(context: Context, standard: Standard | undefined, tabs: Tab
     home: features.has("pages") && href("/"),
     search: searchHref(site),
     logo: logo && href(logo),
+    logoDark: logoDark && href(logoDark),
     icon: href(logo ?? ICON_PATH),
     styles: [STYLE_PATH, ...customStylePaths(options)].map(href),
     printStyle: standard && features.has("pages") && href(printStylePath(standard)),

@@ -5,6 +5,7 @@ import { targetAt } from "../../model/register.js";
 import type { AnyEntry, Link, Standard, Target } from "../../model/register.js";
 import { plainText, type RichText } from "../../model/text.js";
 import type { Labels, Site } from "../../site/site.js";
+import { displayTitle } from "../display-title.js";
 import { editionName, entryLabel, linkWording } from "../names.js";
 import { anchorPlace, entryPlace, hrefOf, isPublished, type Place } from "../places.js";
 
@@ -41,9 +42,10 @@ function placeOf(site: Site, target: Target): Place | undefined {
   return { path: [under, `${under}/`].find((each) => isPublished(site, each)) ?? path };
 }
 
-/** An object as a line of a list: its label, name and identifier, all one link. */
+/** An object as a line of a list: its label, title and identifier, all one link. */
 export function entryItem(from: Viewpoint, entry: AnyEntry, href?: string): string {
-  const { kind, name, standard, identifier } = entry;
+  const { kind, standard, identifier } = entry;
+  const name = displayTitle(entry, from.t);
   const elsewhere = from.standard ? standard !== from.standard : from.namesStandard;
   href ??= targetHref(from.site, targetAt(entry));
   return (

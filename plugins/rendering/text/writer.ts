@@ -19,6 +19,7 @@ import type { Context } from "../context.js";
 import { editionName, linkWording } from "../names.js";
 import { fragmentHref } from "../places.js";
 import { highlight } from "./highlight.js";
+import { lazyImage } from "./images.js";
 import { linkItem, targetHref, type Viewpoint } from "./links.js";
 
 export interface TextSettings {
@@ -109,7 +110,10 @@ export class TextWriter implements Viewpoint {
       return element(name, link, linkWords(node, source, linkWording(this.t), this.standard));
     }
     if (src?.startsWith(ASSET_SCHEME)) attributes.src = this.#assetHref(src);
-    if (src !== undefined && name === "img") attributes.alt ??= "";
+    if (src !== undefined && name === "img") {
+      attributes.alt ??= "";
+      Object.assign(attributes, lazyImage(this.site.register, node.attributes));
+    }
     if (language !== undefined) {
       return element(name, attributes, this.#html(highlight(children, language), settings));
     }
@@ -130,7 +134,12 @@ export class TextWriter implements Viewpoint {
         element(name, attributes, content()),
       );
     }
-    const scrolls = name === "pre" || (name === "div" && attributes.class?.includes("formula"));
+    if (name === "pre") {
+      const { copyCode, uriCopied, uriNotCopied } = this.t;
+      const labels = { "data-copy": copyCode, "data-done": uriCopied, "data-failed": uriNotCopied };
+      return { ...attributes, tabindex: "0", ...labels };
+    }
+    const scrolls = name === "div" && attributes.class?.includes("formula");
     return scrolls ? { ...attributes, tabindex: "0" } : attributes;
   }
 

@@ -44,5 +44,6 @@ export async function listHtml(list: Node, conversion: Conversion): Promise<stri
   const start = list.attributes.start && String(list.attributes.start);
   const counted = conversion.innerObjects ? undefined : conversion.iso?.listTypes.get(list);
   const type = counted ?? NUMBERING.get(list.style ?? "");
-  return element("ol", { type, start, class: counted && "bracketed" }, html);
+  const marks = counted && (/[AI]/.test(counted) ? "bracketed capitals" : "bracketed");
+  return element("ol", { type, start, class: marks }, html);
 }

@@ -1,15 +1,17 @@
 import { fill, find, findAll } from "./elements.js";
 
-const form = find("form", "#ss-coverage-filters");
+const form = find("form", "#ss-coverage-filters, #ss-home-filters");
 const fields = [...findAll("input", "[name]", form), ...findAll("select", "[name]", form)];
-const rows = findAll("tr", "#ss-coverage tbody tr").map((row) => ({
-  row,
-  words: row.textContent.toLowerCase(),
-}));
+/** @param {string} text */
+const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+const rows = [
+  ...findAll("tr", "#ss-coverage tbody tr"),
+  ...findAll("article", ".ss-standards > *"),
+].map((row) => ({ row, words: plain(`${row.textContent} ${row.dataset.words ?? ""}`) }));
 
 function filter() {
   const { q, ...chosen } = Object.fromEntries(fields.map(({ name, value }) => [name, value]));
-  const terms = q.toLowerCase().split(/\s+/);
+  const terms = plain(q).split(/\s+/);
   const choices = Object.entries(chosen).filter(([, value]) => value);
   let shown = 0;
   for (const { row, words } of rows) {

@@ -1,0 +1,117 @@
+import { element, escapeHtml } from "../../model/html.js";
+import type { AnyEntry, Entry, Standard } from "../../model/register.js";
+import { memoise } from "../../rendering/context.js";
+import { className, displayTitle, shortened } from "../../rendering/display-title.js";
+import { byClass, type Group } from "../../rendering/groups.js";
+import type { Words } from "../../rendering/identity.js";
+import { siteTitleOf } from "../../rendering/layout/frame.js";
+import { editionName, entryLabel } from "../../rendering/names.js";
+import { entryPlace, hrefOf } from "../../rendering/places.js";
+import type { TextWriter } from "../../rendering/text/writer.js";
+import { fill } from "../../site/labels.js";
+
+// A longer list shows only the stretch that holds the page, so that no page grows with its standard.
+const SHOWN_WHOLE = 40;
+const STRETCH = 20;
+const TITLE_LENGTH = 56;
+
+/** The groups of a standard, and where each object is among them. A class is before its members. */
+const indexOf = memoise(({ entries }: Standard) => {
+  const { requirements, tests } = byClass(entries);
+  const series = [requirements, tests];
+  const places = new Map<Entry, { own: Group[]; group: number; member: number }>();
+  for (const own of series) {
+    own.forEach(({ holder, members }, group) => {
+      if (holder) places.set(holder, { own, group, member: -1 });
+      members.forEach((each, member) => places.set(each, { own, group, member }));
+    });
+  }
+  return { series, places };
+});
+
+// Neighbours show the same rows, and pages are made in order.
+const keptRows = memoise((): Map<Entry, string> => new Map());
+const KEPT_ROWS = 2_000;
+
+function rowOf({ site, t }: TextWriter, entry: Entry, isCurrent: boolean): string {
+  const title = shortened(displayTitle(entry, t) ?? entry.identifier, TITLE_LENGTH);
+  const mark = { class: `ss-kind ss-kind-${entry.kind}`, title: entryLabel(entry, t) };
+  return element(
+    "a",
+    { href: hrefOf(site, entryPlace(entry)), "aria-current": isCurrent ? "page" : undefined },
+    `${element("b", mark, escapeHtml(entry.number))} <span>${escapeHtml(title)}</span>`,
+  );
+}
+
+/** The classes of a standard as lists, with the members of the one that holds `entry`. */
+export function treeOf(writer: TextWriter, entry: Entry): { title?: string; html: string }[] {
+  const { site, t } = writer;
+  const { series, places } = indexOf(entry.standard);
+  const place = places.get(entry)!;
+  const rows = keptRows(site);
+  if (rows.size > KEPT_ROWS) rows.clear();
+  const row = (each: Entry): string => {
+    if (each === entry) return rowOf(writer, each, true);
+    if (!rows.has(each)) rows.set(each, rowOf(writer, each, false));
+    return rows.get(each)!;
+  };
+  const linkTo = (each: Entry, words: string, name?: string): string =>
+    element("a", { class: name, href: hrefOf(site, entryPlace(each)) }, escapeHtml(words));
+
+  /** The stretch around an index. Links to the next ones lead to pages whose trees show those. */
+  const list = <Item>(
+    items: Item[],
+    at: number,
+    firstOf: (item: Item) => Entry,
+    html: (item: Item) => string,
+  ): string => {
+    const size = items.length > SHOWN_WHOLE ? STRETCH : SHOWN_WHOLE;
+    const start = Math.floor(Math.max(at, 0) / size) * size;
+    const more = (item: Item | undefined, label: string | undefined, count: number): string[] =>
+      item ? [`<li>${linkTo(firstOf(item), fill(label, { count }), "ss-tree-more")}</li>`] : [];
+    const lines = [
+      ...more(items[start - 1], t.treeEarlier, start),
+      ...items.slice(start, start + size).map(html),
+      ...more(items[start + size], t.andMore, items.length - start - size),
+    ];
+    return lines.length > 0 ? `<ul>${lines.join("")}</ul>` : "";
+  };
+  const open = place.own[place.group]!;
+  const members = list(
+    open.members,
+    place.member,
+    (each) => each,
+    (each) => `<li>${row(each)}</li>`,
+  );
+  const branch = (group: Group): string => {
+    const head = group.holder ? row(group.holder) : linkTo(group.members[0]!, t.inNoClass!);
+    if (group === open) return `<li>${head}${members}</li>`;
+    return element("li", { class: group.members[0] && "ss-tree-closed" }, head);
+  };
+  const firstOf = ({ holder, members: [first] }: Group): Entry => holder ?? first!;
+  return series.flatMap((groups, index) => {
+    if (groups.length === 0) return [];
+    const isOwn = groups === place.own;
+    const isFlat = isOwn && groups.length === 1 && !open.holder;
+    return {
+      title: index === 0 ? t.chapterRequirements : t.chapterTests,
+      html: isFlat ? members : list(groups, isOwn ? place.group : 0, firstOf, branch),
+    };
+  });
+}
+
+/** The way from the home page to an entry. The last is the entry itself. */
+export function breadcrumbOf(writer: TextWriter, entry: AnyEntry): Words[] {
+  const { site, t, context } = writer;
+  const { standard } = entry;
+  const holder = entry.sort === "object" ? (entry.class ?? entry.parent) : undefined;
+  const classes = [holder?.parent, holder].filter((each) => each?.standard === standard) as Entry[];
+  return [
+    ...(standard.path === "/"
+      ? []
+      : [{ text: siteTitleOf(context, standard), href: site.href("/") }]),
+    { text: editionName(standard, t), href: site.href(standard.path) },
+    ...classes.map((each) => ({ text: className(each, t), href: hrefOf(site, entryPlace(each)) })),
+    { text: entryLabel(entry, t) },
+  ];
+}
