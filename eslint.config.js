@@ -25,6 +25,7 @@ const LAYERS = [
   "hosting",
   "config",
   "serve",
+  "pdf",
   "eleventy",
   "cli",
 ];

@@ -1,4 +1,6 @@
 import { find, findAll } from "./elements.js";
+// Not on demand: a headless browser prints as soon as the page has loaded.
+import "./printing.js";
 
 const [tab] = findAll("a", ".ss-tabs [aria-current]");
 if (tab) find("nav", ".ss-tabs").scrollLeft = tab.offsetLeft - innerWidth / 3;
@@ -8,7 +10,6 @@ const MODULES = {
   ".ss-tree": "./tree.js",
   ".ss-prose a[href]": "./previews.js",
   ".ss-contents": "./contents.js",
-  ".ss-document .ss-card": "./printing.js",
   ".ss-graph": "./graph.js",
   "#ss-coverage-filters, #ss-home-filters": "./filters.js",
   "#ss-checklist": "./checklist.js",

@@ -8,12 +8,13 @@ import { diff } from "./commands/diff.js";
 import { exportCommand } from "./commands/export.js";
 import { init } from "./commands/init.js";
 import { lock } from "./commands/lock.js";
+import { pdf } from "./commands/pdf.js";
 import { serve } from "./commands/serve.js";
 import { commandHelp, generalHelp } from "./help.js";
 import { ownPackage } from "./package.js";
 
 export const COMMANDS: ReadonlyMap<string, Command> = new Map(
-  Object.entries({ check, build, serve, diff, export: exportCommand, lock, init }),
+  Object.entries({ check, build, serve, diff, export: exportCommand, pdf, lock, init }),
 );
 
 const isHelp = (word: string | undefined): boolean => word === "--help" || word === "-h";
