@@ -1,75 +1,42 @@
-import { create, decode, fetchJson, find, objectLink } from "./elements.js";
-import { distance } from "./levenshtein.js";
+import { create, decode, find } from "./elements.js";
 
-/** @typedef {{ title: string, reference: string | null, url: string, model: string }} Standard */
-/** @typedef {Parameters<typeof objectLink>[0] & { url: string | null }} ObjectRecord */
+/**
+ * @typedef {object} Suggestion
+ * @property {string} path
+ * @property {string} kind
+ * @property {string} label
+ * @property {string | null} [name]
+ * @property {string} [identifier]
+ * @property {string} [standardName] Where the site has several.
+ */
 
 const box = find("div", "#ss-suggestions");
 const prefix = box.dataset.prefix ?? "";
-
-/** @param {string} path */
-const tidy = (path) =>
-  decode(path)
-    .toLowerCase()
-    .replace(/\/(?:index\.html)?$/, "");
-/** @param {string} path */
-const lastOf = (path) => path.slice(path.lastIndexOf("/"));
 const { pathname } = location;
-const wanted = tidy(pathname.slice(pathname.startsWith(prefix) ? prefix.length : 0)).slice(0, 300);
+const wanted = decode(pathname.slice(pathname.startsWith(prefix) ? prefix.length : 0))
+  .replace(/\/(?:index\.html)?$/, "")
+  .slice(0, 300);
 
-/**
- * @template Item
- * @param {Item[]} items
- * @param {(item: Item) => number} distanceOf
- * @param {number} count
- */
-function nearest(items, distanceOf, count) {
-  const ranked = items.map((item) => ({ item, away: distanceOf(item) }));
-  return ranked.sort((one, other) => one.away - other.away).slice(0, count);
+/** @returns {Promise<Suggestion[]>} */
+async function suggest() {
+  if (document.getElementById("ss-search-script")) {
+    const { searchAddress } = await import("./not-found-search.js");
+    const found = await searchAddress(wanted).catch(() => []);
+    if (found.length > 0) return found;
+  }
+  const { nearestObjects } = await import("./not-found-nearest.js");
+  return nearestObjects(wanted, prefix);
 }
 
-/** @type {{ specs: Standard[] }} */
-const { specs } = await fetchJson(`${prefix}/specsite.json`);
-const standards = nearest(
-  specs,
-  ({ url }) => distance(tidy(url), wanted.slice(0, tidy(url).length)),
-  3,
-);
-const candidates = await Promise.all(
-  standards.map(async ({ item: standard }) => {
-    /** @type {{ objects: ObjectRecord[] }} */
-    const { objects } = await fetchJson(prefix + standard.model);
-    return objects.flatMap((object) => (object.url ? { standard, object, url: object.url } : []));
-  }),
-);
-
-// An address under a core URI asks for that standard. Another counts if it has the very identifier.
-const [own] = specs
-  .filter(({ url }) => url !== "/" && wanted.startsWith(`${tidy(url)}/`))
-  .sort((one, other) => other.url.length - one.url.length);
-const relevant = candidates
-  .flat()
-  .filter(
-    ({ standard, object }) => !own || standard === own || wanted.endsWith(tidy(object.identifier)),
-  );
-
-// The last segment counts twice, which finds an object that has moved to another class.
-// An identifier may also have been typed without the core URI before it.
-const similar = nearest(
-  relevant,
-  ({ url, object }) =>
-    Math.min(distance(tidy(url), wanted), distance(tidy(object.identifier), wanted) + 1) +
-    distance(lastOf(tidy(url)), lastOf(wanted)),
-  5,
-).filter(({ away }, _, [first]) => away <= Math.min(wanted.length, first.away + 12));
-// The class that the address lies under lists what there is.
-const above = relevant.filter(({ url }) => wanted.startsWith(`${tidy(url)}/`));
-const best = new Set([...similar.map(({ item }) => item), ...above]);
-
-for (const { standard, object, url } of best) {
-  const link = objectLink(object, prefix + url);
-  if (specs.length > 1)
-    link.lastChild?.before(create("cite", {}, [standard.reference ?? standard.title]), " ");
+const suggestions = await suggest();
+for (const { path, kind, label, name, identifier, standardName } of suggestions) {
+  const parts = [
+    create("span", { className: `ss-kind ss-kind-${kind}` }, [label]),
+    name && create("span", { className: "ss-item-name" }, [name]),
+    standardName && create("cite", {}, [standardName]),
+    identifier && create("code", {}, [identifier]),
+  ].flatMap((part) => (part ? [part, " "] : []));
+  const link = create("a", { className: "ss-item", href: prefix + path }, parts);
   find("ul", "ul", box).append(create("li", {}, [link]));
 }
-box.hidden = best.size === 0;
+box.hidden = suggestions.length === 0;

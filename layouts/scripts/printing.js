@@ -39,7 +39,9 @@ function canonicalOf({ pathname, hash }, standards) {
 addEventListener("beforeprint", () => {
   const standards = loadStandards();
   const titles = new Set(findAll("a", OBJECT_LINKS));
-  const ids = new Map([...titles].reverse().map((link) => [link.pathname, link.closest("[id]")?.id]));
+  const ids = new Map(
+    [...titles].reverse().map((link) => [link.pathname, link.closest("[id]")?.id]),
+  );
   /** @param {HTMLAnchorElement} link */
   const inFile = (link) => {
     if (link.pathname === location.pathname) {

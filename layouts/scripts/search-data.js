@@ -25,6 +25,6 @@ export function loadData(name) {
 /** @returns {Promise<import("./search-keys.js").Catalogue>} */
 export async function loadCatalogue() {
   const catalogue = await loadData("catalogue");
-  if (catalogue.format === 1) return catalogue;
+  if (catalogue.format === 2) return catalogue;
   throw new Error("A later version of Specsite built this search index. Reload the page.");
 }

@@ -1,5 +1,7 @@
 import { loadData } from "./search-data.js";
 import { hashOf, keyOfAddress, keyOfName, plainAddress, wordsOfName } from "./search-keys.js";
+import { slipsBetween } from "./search-slips.js";
+import { byStanding } from "./search-standards.js";
 
 /** @import { Catalogue, Row } from "./search-keys.js" */
 /** @typedef {{ key: string, rank(row: Row): number }} Question A lower rank is a closer match. */
@@ -13,7 +15,6 @@ const ADDRESS_PART = /(?<=\/[^/]+)\/[a-z]\/?$/i;
 
 /**
  * The rows that a query names, by identifier, URI or label. Only the closest kind of match counts.
- * Where several standards have it, the one being read comes first, and outdated ones come last.
  * @param {string} query
  * @param {Catalogue} catalogue
  * @param {(row: Row) => boolean} admits
@@ -33,20 +34,26 @@ export async function findExact(query, catalogue, admits, here) {
   ];
   const answers = await Promise.all(
     questions.map(async ({ key, rank }, order) => {
-      /** @type {Row[]} */
-      const rows = await loadData(hashOf(key) % catalogue.shards);
+      const rows = await rowsAt(key, catalogue);
       return rows.filter(admits).map((row) => ({ row, rank: rank(row) + order / 100 }));
     }),
   );
   const matches = answers.flat().filter(({ rank }) => rank < NO_MATCH);
   const best = matches.reduce((least, { rank }) => Math.min(least, rank), NO_MATCH);
-  /** @param {Row} row */
-  const distance = ({ standard }) =>
-    standard === here ? 0 : standards.get(standard)?.outdated ? 2 : 1;
   return matches
     .filter(({ rank }) => rank === best)
     .map(({ row }) => row)
-    .sort((one, other) => distance(one) - distance(other));
+    .sort(byStanding(catalogue, here));
+}
+
+/**
+ * The rows that are filed under a key, among others.
+ * @param {string} key
+ * @param {Catalogue} catalogue
+ * @returns {Promise<Row[]>}
+ */
+export function rowsAt(key, { shards }) {
+  return loadData(hashOf(key) % shards);
 }
 
 /**
@@ -71,7 +78,7 @@ function lastResort({ key, rank }) {
  * each is tried both ways.
  * @param {string} query
  */
-function addressesIn(query) {
+export function addressesIn(query) {
   const words = query
     .replace(/[\u200b\u2060]/g, "")
     .split(/[\s<>"`]+/)
@@ -119,13 +126,18 @@ function askForName(name, standards) {
   const asked = wordsOfName(name);
   const [number, kind = "", ...others] = asked.toReversed();
   /**
-   * Takes "Req 12", "Test A.1" and "ISO 19135 Requirement 12".
+   * Takes "Req 12", "Test A.1", "ISO 19135 Requirement 12" and "Tiles Requirement 12".
    * @param {string[]} words
    * @param {Row} row
    */
   const resembles = (words, row) => {
-    if (words.at(-1) !== number || kind.length < 3 || !words.at(-2)?.startsWith(kind)) return false;
-    const known = [...words.slice(0, -2), ...wordsOfName(standards.get(row.standard)?.name ?? "")];
+    if (words.at(-1) !== number || kind.length < 3) return false;
+    const own = words.at(-2) ?? "";
+    // The full text cannot tell "requirment" from the right word, as both have one stem.
+    const isTypo = kind.length > 5 && slipsBetween(kind, own) === 1;
+    if (!own.startsWith(kind) && !isTypo) return false;
+    const { name = "", title = "" } = standards.get(row.standard) ?? {};
+    const known = [...words.slice(0, -2), ...wordsOfName(`${name} ${title}`)];
     return others.every((word) => known.some((each) => each.startsWith(word)));
   };
   return {

@@ -1,4 +1,4 @@
-// The build files each row of the exact look-up with these functions, and the browser finds it again.
+// The build files things under the keys that these functions give, and the browser finds them again.
 
 /**
  * 32-bit FNV-1a.
@@ -48,7 +48,7 @@ export function wordsOfName(name) {
     .replaceAll("’", "'")
     .replace(/(?<=\p{L}{3})\.?(?=\d)/gu, " ")
     .split(/[.,:;]*(?:[\s#"“”«»()]+|$)/)
-    .filter(Boolean);
+    .filter((word) => /[^-–—]/.test(word));
 }
 
 /**
@@ -57,4 +57,19 @@ export function wordsOfName(name) {
  */
 export function keyOfName(name) {
   return wordsOfName(name).at(-1) ?? "";
+}
+
+/** "C++", "C#", ".." and runs of signs such as "<=". Pagefind leaves signs out of its index. */
+export const SYMBOLS = /\b[a-z](?:\+\+|#(?!\w))|(?<!\.)\.\.(?!\.)|[\p{Sm}\p{Sc}⇐!&*%^°#@]+/giu;
+
+/** @type {Record<string, string>} AsciiDoc sets "<=" as an arrow. */
+const TYPED = { "≤": "<=", "⇐": "<=", "≥": ">=", "≠": "!=" };
+
+/**
+ * A word that stands for a symbol in the index. It is the start of no other.
+ * @param {string} symbol
+ */
+export function termOfSymbol(symbol) {
+  const signs = [...(TYPED[symbol] ?? symbol.toLowerCase())].slice(0, 8);
+  return `qq${signs.map((sign) => sign.codePointAt(0)?.toString(16)).join("")}q`;
 }

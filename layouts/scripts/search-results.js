@@ -1,3 +1,4 @@
+import { fill } from "./elements.js";
 import { prefix } from "./search-data.js";
 import { make } from "./search-element.js";
 import { kindName } from "./search-filters.js";
@@ -41,14 +42,16 @@ export function resultItem({ path, title, identifier, kind, standard, excerpt },
  * @param {string | undefined} query Undefined where filters are set, as they may be the cause.
  * @param {Record<string, string>} t
  */
-export function statusOf({ total, estimated, exactOnly }, query, t) {
+export function statusOf({ total, estimated, exactOnly, correction }, query, t) {
   if (total === 0 && exactOnly) return t["search-exact-only"];
   if (total === 0) {
     return query ? t["search-none"].replace("{query}", () => query) : t["search-none-filtered"];
   }
   const label = total === 1 ? "search-one" : estimated ? "search-about" : "search-many";
   const count = t[label].replace("{count}", String(total));
-  return exactOnly ? `${count}. ${t["search-exact-only"]}` : count;
+  const told = correction && t[correction.instead ? "search-instead" : "search-also"];
+  const status = told ? fill(told, { ...correction, count }) : count;
+  return exactOnly ? `${status}. ${t["search-exact-only"]}` : status;
 }
 
 /**

@@ -1,16 +1,32 @@
+import { SYMBOLS, termOfSymbol } from "./search-keys.js";
+
 const MOST_TERMS = 24;
 const UNSPACED_LANGUAGES = ["zh", "ja", "th"];
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
 const UNINDEXED = /[^\p{L}\p{M}\p{N}\p{Emoji_Presentation}\s_]/gu;
 
-/** @param {string} query */
-export const isPhrase = (query) => /^".+"$/.test(query);
+/**
+ * The index does not know where a symbol stands, so a phrase with one is only its words.
+ * @param {string} query
+ */
+export const isPhrase = (query) => /^".+"$/.test(query) && symbolsIn(query).length === 0;
 
 /** @param {string} text */
-const fold = (text) => text.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "");
+export const fold = (text) => text.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "");
 
 /**
- * The words of a query, without the symbols that Pagefind leaves out of its index.
+ * The symbols that a query asks for. Among words, a lone "&" or ">" is only punctuation.
+ * @param {string} query
+ */
+export function symbolsIn(query) {
+  const words = query.split(/[\s"'`“”(),;]+/).filter(Boolean);
+  return words.filter(
+    (word) => word.match(SYMBOLS)?.[0] === word && (words.length === 1 || !/^[!-~]$/.test(word)),
+  );
+}
+
+/**
+ * The words of a query, as the index has them.
  * @param {string} query
  * @param {string} language That of the index. Pagefind itself would go by that of the page.
  */
@@ -21,11 +37,14 @@ export function termsOf(query, language) {
     const words = new Intl.Segmenter(language, { granularity: "word" }).segment(text);
     text = Array.from(words, ({ segment }) => segment).join(" ");
   }
-  return text
+  const symbols = symbolsIn(query);
+  return symbols
+    .reduce((rest, symbol) => rest.replace(symbol, " "), text)
     .split(/\s+/)
     .flatMap(partsOf)
     .map((term) => term.replace(UNINDEXED, (symbol) => (symbol === "/" ? symbol : "")))
     .filter((term) => /[^/]/.test(term))
+    .concat(symbols.map(termOfSymbol))
     .slice(0, MOST_TERMS);
 }
 

@@ -17,7 +17,9 @@ export async function launchBrowser(
   const folders = (env.PATH ?? "").split(path.delimiter).filter(Boolean);
   const onPath = (name: string): string[] =>
     folders.map((folder) => path.join(folder, name)).filter((file) => existsSync(file));
-  const programs = named ? [onPath(named)[0] ?? path.resolve(cwd, named)] : PROGRAMS.flatMap(onPath);
+  const programs = named
+    ? [onPath(named)[0] ?? path.resolve(cwd, named)]
+    : PROGRAMS.flatMap(onPath);
   const choices: LaunchOptions[] = [
     ...programs.map((executablePath) => ({ executablePath })),
     ...(named ? [] : CHANNELS.map((channel) => ({ channel }))),

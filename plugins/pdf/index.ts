@@ -31,21 +31,33 @@ const ORIGIN = "http://specsite.invalid";
 const CONTENTS_LINKS = ".ss-contents a[href^='#']";
 
 /** Prints the whole document of a standard, and gives the number of its pages. */
-export async function writePdf(project: Project, options: Options, settings: PdfSettings): Promise<number> {
+export async function writePdf(
+  project: Project,
+  options: Options,
+  settings: PdfSettings,
+): Promise<number> {
   const { libraries, warn } = settings;
   const plan = await planSite(project, { ...options, pathPrefix: "", search: false }, { warn });
   const standard = chooseStandard(plan.register.standards, settings.standard);
   const browser = await launchBrowser(libraries.playwright.chromium, settings.browser, options);
   try {
     const page = await browser.newPage();
-    page.on("requestfailed", (request) => warn(`The PDF lacks ${request.url()}, which did not load.`));
+    page.on("requestfailed", (request) =>
+      warn(`The PDF lacks ${request.url()}, which did not load.`),
+    );
     await answerFrom(new ServedSite(plan), page);
     await page.goto(ORIGIN + outlineOf(standard).path, { timeout: 0 });
     // It becomes the title of the file.
     const title = [standard.spec.meta.reference, bareTitle(standard)];
-    await page.$eval("title", (node, text) => (node.textContent = text), [...new Set(title)].join(" ").trim());
+    await page.$eval(
+      "title",
+      (node, text) => (node.textContent = text),
+      [...new Set(title)].join(" ").trim(),
+    );
     await page.$$eval("img", (images) =>
-      Promise.allSettled(images.map((image) => Object.assign(image, { loading: "eager" }).decode())),
+      Promise.allSettled(
+        images.map((image) => Object.assign(image, { loading: "eager" }).decode()),
+      ),
     );
     const print = async (pages: Record<string, number>, isFinal: boolean): Promise<Buffer> => {
       await page.$$eval(

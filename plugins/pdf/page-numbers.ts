@@ -10,7 +10,9 @@ export interface Pagination {
 export async function paginationOf(pdf: Uint8Array, { pdfLib }: Libraries): Promise<Pagination> {
   const { PDFArray, PDFDict, PDFDocument, PDFName } = pdfLib;
   const file = await PDFDocument.load(pdf, { updateMetadata: false });
-  const numbers = new Map<unknown, number>(file.getPages().map(({ ref }, index) => [ref, index + 1]));
+  const numbers = new Map<unknown, number>(
+    file.getPages().map(({ ref }, index) => [ref, index + 1]),
+  );
   const destinations = file.catalog.lookupMaybe(PDFName.of("Dests"), PDFDict);
   const pages = (destinations?.keys() ?? []).map((name) => [
     name.decodeText(),

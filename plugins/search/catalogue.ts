@@ -1,19 +1,21 @@
 import type { Catalogue, ClassList } from "../../layouts/scripts/search-keys.js";
 import { KINDS } from "../model/object.js";
 import type { Standard } from "../model/register.js";
+import { isDraft, titleOf } from "../model/spec.js";
+import { memoise } from "../rendering/context.js";
+import { editionsOf } from "../rendering/editions.js";
 import { identityOf } from "../rendering/identity.js";
-import { entryTitle, shortName } from "../rendering/names.js";
 import type { Renderer, Site } from "../site/site.js";
 import type { Item } from "./items.js";
-import type { Volume } from "./volumes.js";
+import { namesOf } from "./standard-names.js";
 
 interface Contents {
   items: readonly Item[];
-  volumes: readonly Volume[];
   shards: number;
+  spellingFiles: number;
 }
 
-/** What the browser reads first: where the indexes are, what the filters offer, and the labels. */
+/** What the browser reads first: the standards, what the filters offer, and the labels. */
 export function catalogueOf(site: Site, renderer: Renderer, contents: Contents): Catalogue {
   const { standards } = site.register;
   const kinds = new Set(contents.items.map(({ kind }) => kind));
@@ -23,19 +25,24 @@ export function catalogueOf(site: Site, renderer: Renderer, contents: Contents):
       Object.entries(renderer.labels(standard)).filter(([key]) => /^(?:search|kind)-/.test(key)),
     );
   }
-  const names = namesOf(standards);
+  const isOutdated = memoise((standard: Standard) =>
+    Boolean(identityOf(site, standard, renderer.labels(standard)).warning),
+  );
   return {
-    format: 1,
+    format: 2,
     shards: contents.shards,
-    volumes: contents.volumes.map(({ path, language }) => ({ path, language })),
-    standards: standards.map((standard, index) => ({
+    spellingFiles: contents.spellingFiles,
+    standards: standards.map((standard) => ({
       path: standard.path,
-      name: names[index]!,
+      name: namesOf(standard).shown,
+      title: titleOf(standard.spec),
+      nicknames: namesOf(standard).nicknames,
       language: standard.spec.meta.language,
       subjects: (standard.spec.meta.subjects ?? []).map(({ code, term, vocabulary }) =>
         [code, term, vocabulary && `(${vocabulary})`].filter(Boolean).join(" "),
       ),
-      outdated: Boolean(identityOf(site, standard, renderer.labels(standard)).warning),
+      outdated: isOutdated(standard),
+      current: isCurrent(standard, isOutdated),
     })),
     kinds: [...new Set([...KINDS, "clause", "standard", ...kinds])].filter((kind) =>
       kinds.has(kind),
@@ -49,26 +56,17 @@ export function labelsKey(standard: Standard | undefined): string {
   return `lang:${standard?.spec.meta.language ?? ""}`;
 }
 
-/** Two editions may share a reference or a title, and a reader must be able to tell them apart. */
-function namesOf(standards: readonly Standard[]): string[] {
-  let names = standards.map(shortName);
-  const details = [({ spec }: Standard) => spec.meta.edition, ({ path }: Standard) => path];
-  for (const detailOf of details) {
-    const counts = new Map<string, number>();
-    for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
-    names = names.map((name, index) => {
-      const detail = counts.get(name)! > 1 && detailOf(standards[index]!);
-      return detail ? `${name} (${detail})` : name;
-    });
-  }
-  return names;
+/** Of the editions that are not outdated, the latest published one counts, or else the latest draft. */
+function isCurrent(standard: Standard, isOutdated: (each: Standard) => boolean): boolean {
+  const all = editionsOf(standard.register, standard).all.filter((each) => !isOutdated(each));
+  return standard === (all.findLast(({ spec }) => !isDraft(spec.meta)) ?? all.at(-1));
 }
 
-export function classListOf(items: readonly Item[], renderer: Renderer): ClassList {
+export function classListOf(items: readonly Item[]): ClassList {
   const list: ClassList = {};
-  for (const { entries, standard, path, kind } of items) {
+  for (const { title, standard, path, kind } of items) {
     if (kind !== "requirements-class" && kind !== "conformance-class") continue;
-    (list[standard.path] ??= []).push([path, entryTitle(entries[0]!, renderer.labels(standard))]);
+    (list[standard.path] ??= []).push([path, title]);
   }
   return list;
 }

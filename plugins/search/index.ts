@@ -3,16 +3,18 @@ import { ASSETS_PATH } from "../model/paths.js";
 import type { Standard } from "../model/register.js";
 import type { Feature, SiteFile } from "../site/site.js";
 import { catalogueOf, classListOf, labelsKey } from "./catalogue.js";
+import { guestItems } from "./guest-items.js";
 import { collectItems } from "./items.js";
 import { DATA_PATH, lookupFiles } from "./lookup.js";
+import { countSpellingFiles, spellingFiles } from "./spellings.js";
 import { divideIntoVolumes, indexVolumes } from "./volumes.js";
 
 const SEARCH_PATH = "/search/";
 
 export const contribute: Feature = (site, renderer) => {
   const items = collectItems(site, renderer);
-  const volumes = divideIntoVolumes(items);
   const shards = lookupFiles(items, site, renderer);
+  const spellingCount = countSpellingFiles(items);
   const json = (name: string, value: () => object): SiteFile => ({
     path: `${DATA_PATH}${name}.json`,
     content: () => JSON.stringify(value()),
@@ -48,12 +50,26 @@ export const contribute: Feature = (site, renderer) => {
     ],
     files: [
       json("catalogue", () =>
-        catalogueOf(site, renderer, { items, volumes, shards: shards.length }),
+        catalogueOf(site, renderer, { items, shards: shards.length, spellingFiles: spellingCount }),
       ),
-      json("classes", () => classListOf(items, renderer)),
+      json("classes", () => classListOf(items)),
       ...shards,
     ],
-    slowFiles: (signal) => indexVolumes(volumes, site.options, signal),
+    slowFiles: async (signal) => {
+      const volumes = divideIntoVolumes(items.filter(({ onlyWraps }) => !onlyWraps));
+      const files = await indexVolumes(volumes, site.options, signal);
+      // These come only when Eleventy has written its pages, so they have volumes of their own.
+      const guests = await guestItems(site);
+      const later = divideIntoVolumes(guests, undefined, volumes);
+      return [
+        ...files,
+        ...(await indexVolumes(later, site.options, signal)),
+        ...spellingFiles([...items, ...guests], spellingCount),
+        json("volumes", () =>
+          [...volumes, ...later].map(({ path, language }) => ({ path, language })),
+        ),
+      ];
+    },
     slots: { head: (page) => (page.redirect ? undefined : scripts.get(page.standard)) },
   };
 };

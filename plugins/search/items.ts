@@ -1,14 +1,24 @@
-import { allClauses } from "../model/document.js";
+import { allClauses, clauseWords, type Clause } from "../model/document.js";
 import { without, wordsOf } from "../model/html.js";
 import { isClass } from "../model/object.js";
-import { factsOfEntry, textsOfEntry, type AnyEntry, type Standard } from "../model/register.js";
+import {
+  entriesOf,
+  factsOfEntry,
+  textsOfEntry,
+  type AnyEntry,
+  type Standard,
+} from "../model/register.js";
 import { titleOf } from "../model/spec.js";
 import type { RichText } from "../model/text.js";
+import { memoise } from "../rendering/context.js";
+import { displayTitle } from "../rendering/display-title.js";
 import { siteLanguageOf } from "../rendering/layout/labels.js";
-import { bareTitle, clauseLabel, entryTitle } from "../rendering/names.js";
+import { bareTitle, clauseLabel } from "../rendering/names.js";
 import { clausePlace, fragmentHref } from "../rendering/places.js";
+import { fill } from "../site/labels.js";
 import type { Renderer, Site } from "../site/site.js";
 import { searchableText } from "./searchable-text.js";
+import { namesOf } from "./standard-names.js";
 
 /** What a search can find: an entry, a clause or a standard. No two have one path. */
 export interface Item {
@@ -19,18 +29,30 @@ export interface Item {
   standard: Standard;
   /** The primary subtag: "en". */
   language: string;
+  /** As a result shows it. */
   title: string;
+  /** What counts as its title in the ranking: no label, and no first words. */
+  heading?: string;
+  /** The titles of the clauses around an entry. */
+  context?: string;
   identifier?: string;
+  /** A clause with nothing but objects in it. Its number finds it, and its words find them. */
+  onlyWraps?: boolean;
   /** What a reader may call a clause or a standard. An entry has its own. */
   names?: string[];
   /** The entries on its page: more than one where a duplicate is published. */
   entries: AnyEntry[];
   /** The site paths of the classes whose filter lets it through. */
   classes: string[];
+  /** The site paths of what it tests. */
+  targets?: string[];
   /** About the length of its words. */
   size: number;
   words(): string;
 }
+
+/** What the full text holds: an item, or a page outside the standards. */
+export type Searchable = Omit<Item, "standard"> & { standard?: Standard };
 
 export function collectItems(site: Site, renderer: Renderer): Item[] {
   const items = new Map<string, Item>();
@@ -41,15 +63,18 @@ export function collectItems(site: Site, renderer: Renderer): Item[] {
     else if (first.entries.length > 0) for (const each of item.entries) first.entries.push(each);
   };
   for (const standard of site.register.standards) {
-    const tag = standard.spec.meta.language ?? siteLanguage;
-    const language = /^[a-z]{2,3}(?![a-z])/i.exec(tag)?.[0] ?? "en";
-    const source = { standard, language: language.toLowerCase(), renderer };
+    const language = primaryLanguage(standard.spec.meta.language ?? siteLanguage);
+    const source = { standard, language, renderer };
     for (const entry of standard.allEntries) if (entry.path) add(entryItem(entry, source));
     add(standardItem(source));
     // Without our pages, a user's own templates may still stand at the URIs, but no document does.
     if (site.features.has("pages")) clauseItems(source).forEach(add);
   }
   return [...items.values()];
+}
+
+export function primaryLanguage(tag: string): string {
+  return /^[a-z]{2,3}(?![a-z])/i.exec(tag)?.[0].toLowerCase() ?? "en";
 }
 
 interface Source {
@@ -59,7 +84,31 @@ interface Source {
 }
 
 export function titleOfEntry(entry: AnyEntry, renderer: Renderer): string {
-  return entry.name ? entryTitle(entry, renderer.labels(entry.standard)) : renderer.label(entry);
+  const t = renderer.labels(entry.standard);
+  const [label, name] = [renderer.label(entry), displayTitle(entry, t)];
+  return name ? fill(t.labelAndName, { label, name }) : label;
+}
+
+/** The title of each clause after that of its parent, since many are just called "Response". */
+const contextsOf = memoise(({ spec }: Standard) => {
+  const contexts = new Map<Clause | undefined, string>();
+  for (const clause of allClauses(spec.document.clauses)) {
+    const own = clauseWords(clause);
+    if (!contexts.has(clause)) contexts.set(clause, own);
+    for (const inner of clause.clauses) contexts.set(inner, `${own} · ${clauseWords(inner)}`);
+  }
+  return contexts;
+});
+
+/** The first object of a clause is, as a rule, the one that its title speaks of. */
+function headingOf(entry: AnyEntry): string | undefined {
+  const { name, clause, standard } = entry;
+  const isFirst = clause && standard.placements.get(clause)?.[0] === entry;
+  return name ?? (isFirst ? clauseWords(clause) : undefined);
+}
+
+function pathsOf(entries: readonly AnyEntry[]): string[] {
+  return entries.map(({ path }) => path).filter((path) => path !== undefined);
 }
 
 function entryItem(entry: AnyEntry, { standard, language, renderer }: Source): Item {
@@ -76,9 +125,12 @@ function entryItem(entry: AnyEntry, { standard, language, renderer }: Source): I
     standard,
     language,
     title: titleOfEntry(entry, renderer),
+    heading: headingOf(entry),
+    context: contextsOf(standard).get(entry.clause),
     identifier: entry.identifier,
     entries,
-    classes: classes.map(({ path }) => path).filter((path) => path !== undefined),
+    classes: pathsOf(classes),
+    targets: entry.sort === "object" ? pathsOf(entriesOf(entry.links.targets)) : [],
     size: sizeOf(textsOfEntry(entry)),
     words: () => (known ??= entries.map(wordsOfEntry).join(" · ")),
   };
@@ -103,7 +155,14 @@ function standardItem({ standard, language }: Source): Item {
     standard,
     language,
     title,
-    names: [reference, secondReference, ...otherReferences].filter((name) => name !== undefined),
+    heading: title,
+    names: [
+      reference,
+      secondReference,
+      bareTitle(standard),
+      ...namesOf(standard).nicknames,
+      ...otherReferences,
+    ].filter((name) => name !== undefined),
     entries: [],
     classes: [],
     size: words.length,
@@ -115,7 +174,10 @@ function clauseItems({ standard, language, renderer }: Source): Item[] {
   const t = renderer.labels(standard);
   return allClauses(standard.spec.document.clauses).flatMap((clause): Item | [] => {
     const heading = searchableText([{ ...clause.title, links: [] }], standard, renderer);
-    if (!heading && !wordsOf(without(clause.body.html, "a:empty"))) return [];
+    const hasWords = wordsOf(without(clause.body.html, "a:empty")) !== "";
+    if (!heading && !hasWords) return [];
+    const placed = standard.placements.get(clause) ?? [];
+    let known: string | undefined;
     const { number } = clause;
     const { path, fragment } = clausePlace(standard, clause);
     return {
@@ -124,11 +186,13 @@ function clauseItems({ standard, language, renderer }: Source): Item[] {
       standard,
       language,
       title: [clause.label ?? number, heading].filter(Boolean).join(" ") || titleOf(standard.spec),
+      heading,
+      onlyWraps: !hasWords && placed.length > 0 && placed.every((entry) => entry?.path),
       names: number ? [clauseLabel(clause, t), ...(number.includes(".") ? [number] : [])] : [],
       entries: [],
       classes: [],
       size: clause.body.html.length,
-      words: () => searchableText([clause.body], standard, renderer),
+      words: () => (known ??= searchableText([clause.body], standard, renderer)),
     };
   });
 }

@@ -3,8 +3,9 @@ import { append } from "../model/lists.js";
 import { hashOf } from "../../layouts/scripts/search-keys.js";
 import type { Surroundings } from "../options.js";
 import type { SiteFile } from "../site/site.js";
-import type { Item } from "./items.js";
-import { runPagefind, type PagefindRecord } from "./pagefind.js";
+import type { Searchable } from "./items.js";
+import { runPagefind } from "./pagefind.js";
+import { recordOf } from "./records.js";
 
 /** One Pagefind index. The browser searches all volumes as one. */
 export interface Volume {
@@ -13,7 +14,7 @@ export interface Volume {
   language: string;
   /** The first of its language. It holds the program that searches them all. */
   leads: boolean;
-  items: Item[];
+  items: Searchable[];
 }
 
 // Pagefind needs about 100 bytes of memory for each character, and compares each new record with
@@ -23,20 +24,28 @@ const RECORD_OVERHEAD = 250;
 const MOST_PROCESSES = 3;
 
 /** Each language has its own volumes, since Pagefind has one stemmer for an index. */
-export function divideIntoVolumes(items: readonly Item[], volumeSize = VOLUME_SIZE): Volume[] {
-  const byLanguage = new Map<string, Item[]>();
+export function divideIntoVolumes(
+  items: readonly Searchable[],
+  volumeSize = VOLUME_SIZE,
+  earlier: readonly Volume[] = [],
+): Volume[] {
+  const byLanguage = new Map<string, Searchable[]>();
   for (const item of items) append(byLanguage, item.language, item);
   return [...byLanguage]
     .flatMap(([language, all]) => {
       const size = all.reduce((sum, item) => sum + RECORD_OVERHEAD + item.size, 0);
-      const shares = Array.from({ length: Math.ceil(size / volumeSize) }, (): Item[] => []);
+      const shares = Array.from({ length: Math.ceil(size / volumeSize) }, (): Searchable[] => []);
       // Dealt out at random, a word is as rare in one volume as in another, so scores compare.
       for (const item of all) shares[hashOf(item.path) % shares.length]!.push(item);
+      const isNew = !earlier.some((volume) => volume.language === language);
       return shares
         .filter((share) => share.length > 0)
-        .map((share, index) => ({ language, leads: index === 0, items: share }));
+        .map((share, index) => ({ language, leads: isNew && index === 0, items: share }));
     })
-    .map((volume, index) => ({ ...volume, path: `/pagefind/${index ? `${index + 1}/` : ""}` }));
+    .map((volume, index) => {
+      const number = earlier.length + index + 1;
+      return { ...volume, path: `/pagefind/${number > 1 ? `${number}/` : ""}` };
+    });
 }
 
 /** Indexes several volumes at a time. The first failure stops them all. */
@@ -52,7 +61,7 @@ export async function indexVolumes(
   const work = async (): Promise<void> => {
     for (const [index, volume] of waiting) {
       const { language, items, path } = volume;
-      const files = await runPagefind(recordsOf(items), { language, signal, cwd, env });
+      const files = await runPagefind(items.map(recordOf), { language, signal, cwd, env });
       made[index] = files
         .filter(({ name }) => isNeeded(name, volume))
         .sort((one, other) => (one.name < other.name ? -1 : 1))
@@ -69,26 +78,4 @@ export async function indexVolumes(
 function isNeeded(name: string, { leads }: Volume): boolean {
   if (/\.pf_\w+$|^pagefind-entry\.json$|^wasm\./.test(name)) return true;
   return leads && /^pagefind(?:-worker)?\.js$/.test(name);
-}
-
-function* recordsOf(items: readonly Item[]): Generator<PagefindRecord> {
-  for (const item of items) {
-    const { path, title, identifier, kind, standard, classes } = item;
-    // A withheld text has no words. Pagefind drops such a record, and cannot open an empty index.
-    const words = [item.words(), title].find((text) => /[\p{L}\p{N}]/u.test(text)) ?? kind;
-    yield {
-      url: path,
-      content: inert(words),
-      meta: identifier ? { title, identifier } : { title },
-      filters: { standard: [standard.path], kind: [kind], class: classes },
-    };
-  }
-}
-
-/**
- * Pagefind takes some words as instructions, and its excerpts escape "<" but not "&". A word joiner
- * hides both from it, and the browser takes the joiner out again.
- */
-function inert(text: string): string {
-  return text.replace(/&(?=[#\w]+;)|___(?=(?:END_)?PAGEFIND)/g, "$&\u2060");
 }

@@ -35,6 +35,8 @@ export interface Site {
   live: boolean;
   /** In the order of FEATURES. Complete by the time that a page or file is rendered. */
   contributions: Contribution[];
+  /** The Eleventy site's own pages that search covers. `html` is the main content, not sanitised. */
+  guestPages?(): Promise<{ path: string; title: string; language?: string; html: string }[]>;
   /** The link to a site path. */
   href(path: string): string;
   /** Tells the person who runs the build of something that no source holds. */

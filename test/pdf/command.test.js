@@ -29,8 +29,12 @@ ${range(8, clause).join("\n")}`,
 };
 
 const poppler = (tool, ...args) => String(spawnSync(tool, args).stdout);
-const urlsIn = (file) => [...new Set(poppler("pdfinfo", "-url", file).match(/\w+:\/\/\S+/g))].sort();
-const CANONICAL = [`${BASE}/cups/req/core/rim`, ...range(8, (n) => `${BASE}/kettles/req/core/r${n}`)];
+const urlsIn = (file) =>
+  [...new Set(poppler("pdfinfo", "-url", file).match(/\w+:\/\/\S+/g))].sort();
+const CANONICAL = [
+  `${BASE}/cups/req/core/rim`,
+  ...range(8, (n) => `${BASE}/kettles/req/core/r${n}`),
+];
 
 test.skipIf(!CHROMIUM || !readsPdf)(
   "the contents give each clause's page, no box is cut, and links are canonical",
@@ -49,7 +53,9 @@ test.skipIf(!CHROMIUM || !readsPdf)(
     const listed = [...pages[1].matchAll(/Étape \d +(\d+)$/gm)].map(([, page]) => Number(page));
     expect(listed).toEqual(range(8, (n) => pageOf(`Étape ${n}`)));
     expect(new Set(listed).size).toBeGreaterThan(3);
-    expect(range(8, (n) => pageOf(`/req/core/r${n}`))).toEqual(range(8, (n) => pageOf(`Closing${n}`)));
+    expect(range(8, (n) => pageOf(`/req/core/r${n}`))).toEqual(
+      range(8, (n) => pageOf(`Closing${n}`)),
+    );
     expect(urlsIn(file)).toEqual(CANONICAL);
   },
 );
@@ -71,7 +77,11 @@ test.each([
   [["--out", "k.pdf", "--keep-going"], 2, /several standards[^]*\/kettles +\(EXB 7\)/],
   [["--out", "k.pdf", "--keep-going", "--standard", "Pots"], 2, /"Pots" names none/],
   [["cups", "--out", "k.pdf", "--rule", "untested-requirement=error"], 1, /Nothing was written/],
-  [["cups", "--out", "k.pdf", "--keep-going", "--browser", "absent"], 1, /absent did not start[^]*--browser FILE/],
+  [
+    ["cups", "--out", "k.pdf", "--keep-going", "--browser", "absent"],
+    1,
+    /absent did not start[^]*--browser FILE/,
+  ],
 ])("pdf %j writes nothing, and says why", async (args, code, message) => {
   const cwd = folderWith(FILES);
   const result = await specsite(cwd, ["pdf", ...args]);

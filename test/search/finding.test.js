@@ -67,8 +67,8 @@ describeInBrowser("the search page, under a path prefix and a strict policy", ()
     expect(await resultsOf(page)).toEqual([`${NEW}/conf/core/foo/`, `${OLD}/conf/core/foo/`]);
     expect(await statusOf(page)).toBe("2 results");
     expect(await page.locator(".ss-finder-place span").allTextContents()).toEqual([
-      "EXB 7 (2.0)",
-      "EXB 7 (1.0) · not current",
+      "EXB 7 (2.0) Tide Gauges",
+      "EXB 7 (1.0) Tide Gauges · not current",
     ]);
   });
 
@@ -102,7 +102,7 @@ describeInBrowser("the search page, under a path prefix and a strict policy", ()
       await page.getByLabel(name, { exact: true }).selectOption({ label });
       return resultsOf(page);
     };
-    const inOld = await choose("Standard", "EXB 7 (1.0)");
+    const inOld = await choose("Standard", "EXB 7 (1.0) Tide Gauges");
     expect(inOld.length).toBeGreaterThan(4);
     expect(inOld.filter((path) => !path.startsWith(OLD))).toEqual([]);
     expect(await choose("Kind", "Conformance test")).toEqual([`${OLD}/conf/core/foo/`]);

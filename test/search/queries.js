@@ -133,3 +133,51 @@ export const TUNING = {
     ["", "/req/croe/job-results-failed", "processes:/req/core/job-results-failed"],
   ],
 };
+
+/** Written after the tuning, and never tuned on. */
+export const FRESH = {
+  sources: [
+    ["cog", "standard/21-026.adoc"],
+    ["geotiff", "GeoTIFF_Standard/standard/GeoTiff.adoc"],
+    ["json-fg", "core/21-045.adoc"],
+    ["ogcapi-coverages", "standard/19-087.adoc"],
+    ["sensorthings", "src/18-088/OGC_18-088.adoc"],
+    ["wcmp2", "standard/index.adoc"],
+  ].map(([folder, file]) => ({ path: `wild/${folder}/${file}`, root: `wild/${folder}` })),
+  standards: {
+    cog: "/spec/COG/1.0/",
+    geotiff: "/spec/GeoTIFF/1.1/",
+    json: "/spec/json-fg-1/1.0/",
+    coverages: "/spec/ogcapi-coverages-1/1.0/",
+    things: "/spec/iot_sensing/1.1/",
+    wcmp: "/spec/wcmp/2/",
+  },
+  queries: [
+    ["cog", "range requests", "/req/http-range", "/req/http-range/range"],
+    ["cog", "compression", "/rec/geotiff-format/rec-compression"],
+    ["cog", "overveiws", "/req/geotiff-overviews", "/req/geotiff-overviews/overviews"],
+    ["geotiff", "byte order", "/req/ByteOrder"],
+    ["geotiff", "pixel scale", "/req/ModelPixelScaleTag"],
+    ["geotiff", "ascii terminator", "/req/GeoAsciiParamsTag.terminator"],
+    ["json", "axis order", "/req/core/axis-order"],
+    ["json", "time zone UTC", "/req/core/utc"],
+    ["json", "featureType", "/req/types-schemas/feature-type"],
+    ["coverages", "bbox", "/req/subsetting-spatial/bbox-definition"],
+    [
+      "coverages",
+      "invalid axis name",
+      "/req/subsetting-spatial/subset-invalid-axis",
+      "/req/subsetting-temporal/subset-invalid-axis",
+      "/req/subsetting-general/subset-invalid-axis",
+    ],
+    ["coverages", "/req/core/get-covrage", "/req/core/get-coverage"],
+    ["things", "$expand", "/req/request-data/expand"],
+    ["things", "deep insert", "/req/create-update-delete/deep-insert"],
+    ["things", "how to delete an entity", "/req/create-update-delete/delete-entity"],
+    ["wcmp", "data policy", "/req/core/data_policy"],
+    ["wcmp", "temporal extent", "/req/core/extent_temporal"],
+    ["", "sensorthings pagination", "things:/req/request-data/pagination"],
+    ["", "WCMP contacts", "wcmp:/req/core/contacts"],
+    ["", "circular arcs", "json:/req/circular-arcs"],
+  ],
+};

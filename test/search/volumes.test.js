@@ -46,7 +46,8 @@ describeInBrowser("a site whose index has several volumes", () => {
   });
 
   test("finds a rare word once, and nothing in the volumes that lack it", async () => {
-    const { volumes, shards } = site.json("/search/data/catalogue.json");
+    const volumes = site.json("/search/data/volumes.json");
+    const { shards } = site.json("/search/data/catalogue.json");
     expect([volumes.map(({ language }) => language), shards]).toEqual([["en", "en", "ja"], 4]);
     const page = await openPage(server.url("/search/"));
     expect(await search(page, "lighthouse")).toEqual(["/big/rec/all/n7/"]);

@@ -12,7 +12,10 @@ export const pdf: Command = {
     "It needs Chrome, Edge or Chromium, and two packages: playwright-core and @cantoo/pdf-lib.",
   flags: {
     out: { value: "FILE", help: "the file to write" },
-    standard: { value: "NAME", help: "which of several to print: its reference number or core URI" },
+    standard: {
+      value: "NAME",
+      help: "which of several to print: its reference number or core URI",
+    },
     paper: { value: "SIZE", choices: ["a4", "letter"], help: "the paper (default: a4)" },
     browser: { value: "FILE", help: "the browser's program (default: one that is installed)" },
     "keep-going": { help: "prints in spite of errors" },
@@ -43,7 +46,14 @@ export const pdf: Command = {
     }
     const { writePdf } = await import("../../pdf/index.js");
     const warn = (message: string): void => void stderr.write(`warning: ${message}\n`);
-    const pages = await writePdf(project, options, { out, standard, paper, browser, libraries, warn });
+    const pages = await writePdf(project, options, {
+      out,
+      standard,
+      paper,
+      browser,
+      libraries,
+      warn,
+    });
     stdout.write(`Wrote ${pages} pages to ${out}.\n`);
     return EXIT.fine;
   },
