@@ -1,7 +1,7 @@
 import { createPlugin, type Plugin } from "./eleventy/plugin.js";
 import { FEATURES } from "./site/site.js";
 
-export type { CollectionItem } from "./eleventy/collections.js";
+export type { CollectionItem } from "./eleventy/items.js";
 export type { ObjectRecord } from "./model/records.js";
 export type { SpecsiteOptions } from "./options.js";
 export type { SpecRecord } from "./site/data-files.js";
@@ -10,6 +10,8 @@ export type { CustomRule, RuleFinding, RuleInput } from "./validation/custom-rul
 /** The whole set. */
 const specsite: Plugin = createPlugin("specsite", FEATURES, true);
 export default specsite;
+/** Makes the module itself a plugin, which is what `require()` gives. */
+export const configFunction: Plugin = specsite;
 
 /** Reads the standards into collections, and publishes nothing. Every other plugin does this too. */
 export const sourcesPlugin: Plugin = createPlugin("sourcesPlugin", []);

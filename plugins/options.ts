@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { eleventyOptions } from "./eleventy/options.js";
 import { historyOptions } from "./history/options.js";
 import { hostingOptions } from "./hosting/options.js";
 import { UsageError } from "./model/finding.js";
@@ -17,6 +18,7 @@ export const optionsSchema = z.strictObject({
   ...historyOptions,
   ...previewOptions,
   ...hostingOptions,
+  ...eleventyOptions,
   /** The output folder. */
   out: z.string().min(1).optional(),
   keepGoing: z.boolean().default(false),

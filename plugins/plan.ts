@@ -8,6 +8,7 @@ import { publicView } from "./model/view.js";
 import { Permanence } from "./permanence/permanence.js";
 import { publicFindings } from "./reports/public-findings.js";
 import type { Options } from "./options.js";
+import type { Context } from "./rendering/context.js";
 import { layoutFiles } from "./rendering/layout/assets.js";
 import { createRenderer } from "./rendering/renderer.js";
 import type { Project } from "./project.js";
@@ -15,7 +16,7 @@ import { Claims } from "./site/claims.js";
 import { dataFiles } from "./site/data-files.js";
 import { mediaFiles } from "./site/media.js";
 import { refuseSourcesIn } from "./site/output-folder.js";
-import { FEATURES, type FeatureName, type Site, type SiteFile } from "./site/site.js";
+import { FEATURES, type FeatureName, type Page, type Site, type SiteFile } from "./site/site.js";
 
 const FEATURE_MODULES: Record<FeatureName, () => Promise<{ contribute: ComparingFeature }>> = {
   pages: () => import("./pages/index.js"),
@@ -33,7 +34,9 @@ export interface Plan {
   register: Register;
   /** Empty, or a path with no trailing slash. */
   pathPrefix: string;
-  pages: SiteFile[];
+  /** To render parts of the site for the pages of another. */
+  context: Context;
+  pages: (SiteFile & { page: Page })[];
   files: SiteFile[];
   /** Starts the slow work, such as the search index, on its first call. */
   slowFiles(): Promise<SiteFile[]>;
@@ -44,6 +47,8 @@ export interface Plan {
 export interface PlanSettings {
   features?: Iterable<FeatureName>;
   live?: boolean;
+  /** What an Eleventy site gives to ours. */
+  hooks?: Pick<Site, "extendTemplates">;
   warn(message: string): void;
 }
 
@@ -55,7 +60,7 @@ export function pathPrefixOf({ pathPrefix, siteUrl = "" }: Options): string {
 export async function planSite(
   { register: whole, findings, files: sources, lock }: Project,
   options: Options,
-  { features = FEATURES, live = false, warn }: PlanSettings,
+  { features = FEATURES, live = false, hooks, warn }: PlanSettings,
 ): Promise<Plan> {
   if (options.out !== undefined) refuseSourcesIn(path.resolve(options.cwd, options.out), sources);
   const { publisher } = options;
@@ -81,6 +86,7 @@ export async function planSite(
     contributions: [],
     href: (sitePath) => pathPrefix + sitePath,
     warn,
+    ...hooks,
   };
   const renderer = await createRenderer(site);
   for (const name of FEATURES.filter((each) => site.features.has(each))) {
@@ -114,7 +120,9 @@ export async function planSite(
   return {
     register,
     pathPrefix,
+    context: { site, renderer },
     pages: pages.map((page) => ({
+      page,
       path: page.path,
       content: () => (relative ?? renderer).page(page),
     })),

@@ -1,32 +1,64 @@
-import type { Kind } from "../model/object.js";
-import { specRecord, type SpecRecord } from "../site/data-files.js";
-import { objectRecord, type ObjectRecord } from "../model/records.js";
-import type { Session } from "./session.js";
+import { specRecord } from "../site/data-files.js";
+import type { CollectionApi, EleventyItem } from "./config.js";
+import { COLLECTIONS, objectItem, specItem, SPECS } from "./items.js";
+import { warn, type Session } from "./session.js";
+import { templateOf, UNLISTED } from "./template-names.js";
 
-/** An item of the collections of objects. */
-export interface CollectionItem extends ObjectRecord {
-  spec: SpecRecord;
-}
+const REMEDY = 'To have both, set the option collectionPrefix, for example to "spec-".';
 
-const COLLECTIONS: Record<string, Kind> = {
-  requirements: "requirement",
-  recommendations: "recommendation",
-  permissions: "permission",
-  requirementsClasses: "requirements-class",
-  conformanceClasses: "conformance-class",
-  tests: "test",
-};
-
+/** Call it when every plugin has run, since Eleventy refuses the later of two with one name. */
 export function addCollections(session: Session): void {
-  const { config } = session;
-  config.addCollection("specs", () => session.build.plan.register.standards.map(specRecord));
-  for (const [name, kind] of Object.entries(COLLECTIONS)) {
-    config.addCollection(name, (): CollectionItem[] =>
-      session.build.plan.register.standards.flatMap((standard) => {
+  const standards = () => session.build.plan.register.standards;
+  add(session, SPECS, () => standards().map((standard) => specItem(session, standard)));
+  for (const [kind, name] of Object.entries(COLLECTIONS)) {
+    add(session, name, () =>
+      standards().flatMap((standard) => {
         const spec = specRecord(standard);
         const entries = standard.entries.filter((entry) => entry.kind === kind);
-        return entries.map((entry) => ({ ...objectRecord(entry), spec }));
+        return entries.map((entry) => objectItem(session, entry, spec));
       }),
     );
   }
+  filterAll(session);
+}
+
+function add(session: Session, plainName: string, make: () => unknown[]): void {
+  const { config, collections, build } = session;
+  const name = build.options.collectionPrefix + plainName;
+  if (config.getCollections()[name]) {
+    warn(`The site has its own collection "${name}", so Specsite's is left out. ${REMEDY}`);
+    return;
+  }
+  collections.set(plainName, name);
+  config.addCollection(name, (api) => (noteClash(session, name, api), make()));
+}
+
+function noteClash({ config }: Session, name: string, api: CollectionApi): void {
+  const slugify = config.getFilter("slugify")!;
+  const slug = slugify(name);
+  for (const { inputPath, data } of api.getAll()) {
+    const tags = templateOf(inputPath) ? [] : [data.tags ?? []].flat().map(String);
+    const tag = tags.find((each) => slugify(each) === slug);
+    if (tag === undefined) continue;
+    const subject = `${inputPath} has the tag "${tag}"`;
+    if (tag === name) {
+      warn(`${subject}, but the collection "${name}" is Specsite's and does not list it. ${REMEDY}`);
+      return;
+    }
+    // A page for each key of `collections` would give the two one address, which is fatal.
+    Object.defineProperty(data.collections, name, { enumerable: false, writable: true });
+    warn(`${subject}, so Specsite's collection "${name}" gets no tag page. ${REMEDY}`);
+    return;
+  }
+}
+
+/** Only the collections show a plugin its pages, so all of ours join, and are taken out here. */
+function filterAll(session: Session): void {
+  const collections = session.config.getCollections();
+  const { all = (api: CollectionApi) => api.getAllSorted() } = collections;
+  collections.all = async (api) => {
+    session.build.items = api.getAll();
+    const items = (await all(api)) as EleventyItem[];
+    return items.filter(({ inputPath = "" }) => templateOf(inputPath) !== UNLISTED);
+  };
 }

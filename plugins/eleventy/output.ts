@@ -1,89 +1,47 @@
-import path from "node:path";
 import { fileOf } from "../model/paths.js";
+import { layoutFiles } from "../rendering/layout/assets.js";
+import { embeddedStyle } from "../rendering/layout/embedded.js";
 import { lockFolder } from "../site/folder-lock.js";
+import { mediaFiles } from "../site/media.js";
 import type { SiteFile } from "../site/site.js";
-import { TimeSlice } from "../site/time-slice.js";
 import { writeSite } from "../site/write.js";
-import { relativePath } from "../model/file-names.js";
 import type { BuildEvent } from "./config.js";
 import type { Session } from "./session.js";
-
-const TEMPLATE = "specsite.11ty.js";
-const PAGES = "specsitePages";
-
-const isOurs = (inputPath = ""): boolean => path.basename(inputPath) === TEMPLATE;
-
-/**
- * Hands the pages to Eleventy, so that the user's transforms apply to them. One paginated template
- * is three times as fast as a template for each page.
- */
-export function addPages(session: Session): void {
-  const { config } = session;
-  config.addCollection(PAGES, (collections) => {
-    const { plan, out } = session.build;
-    // The user's own page, such as a home page, takes the place of ours.
-    const taken = new Set(
-      collections.getAll().map(({ outputPath }) => outputPath && relativePath(out, outputPath)),
-    );
-    return plan.pages.filter((page) => !taken.has(fileOf(page.path)));
-  });
-  const slice = new TimeSlice();
-  config.addTemplateFormats("11ty.js");
-  config.addTemplate(TEMPLATE, {
-    data: () => ({
-      pagination: { data: `collections.${PAGES}`, size: 1, alias: "specsitePage" },
-      permalink: ({ specsitePage }: { specsitePage: SiteFile }) => `/${fileOf(specsitePage.path)}`,
-      layout: false,
-      eleventyExcludeFromCollections: true,
-    }),
-    async render({ specsitePage }: { specsitePage: SiteFile }) {
-      if (slice.isOver) await slice.giveWay();
-      return specsitePage.content();
-    },
-  });
-}
-
-/** Our links hold the path prefix, and Eleventy's HTML base plugin would add it again. */
-export function avoidDoublePrefix(session: Session): void {
-  const { config } = session;
-  config.htmlTransformer.addUrlTransform(
-    "html",
-    (url) => {
-      const { pathPrefix } = session.build.plan;
-      return url.startsWith(`${pathPrefix}/`) ? url.slice(pathPrefix.length) : url;
-    },
-    {
-      priority: -1,
-      enabled: ({ inputPath }) =>
-        isOurs(inputPath) && config.pathPrefix !== "/" && Boolean(config.getFilter("htmlBaseUrl")),
-    },
-  );
-}
+import { displacedSitemap } from "./sitemap.js";
 
 // Eleventy tells no plugin that a build has failed, so the next one frees the folder, or the exit.
 const unlocks = new Map<string, () => void>();
 
-/** Eleventy writes our pages itself, so the folder is locked before it starts. */
-export async function lockOutput({ build: { out } }: Session): Promise<void> {
-  unlocks.get(out)?.();
-  unlocks.set(out, await lockFolder(out));
+/** Eleventy writes our pages itself, so the folder is locked before it renders the first. */
+export async function beginOutput({ build, features }: Session): Promise<void> {
+  // A dry run through Eleventy's API shows only here. An incremental build skips pages in this way too.
+  build.writes &&= !build.items.some(({ template }) => template.isDryRun && !template.isIncremental);
+  if (!build.writes || features.size === 0) return;
+  unlocks.get(build.out)?.();
+  unlocks.set(build.out, (build.unlock = await lockFolder(build.out)));
+  // A failure is met again when the files are written.
+  build.plan.slowFiles().catch(() => {});
 }
 
 /** Writes the files that are not pages, and removes what earlier builds made and this one did not. */
-export async function writeFiles({ build }: Session, { results = [] }: BuildEvent): Promise<void> {
-  const { plan, out } = build;
-  const foreign = new Set<string>();
-  for (const result of results.flat()) {
-    if (result?.outputPath && !isOurs(result.inputPath)) {
-      foreign.add(relativePath(out, result.outputPath));
-    }
-  }
-  const written = plan.pages.map((page) => fileOf(page.path)).filter((file) => !foreign.has(file));
+export async function endOutput(session: Session, { results }: BuildEvent): Promise<void> {
+  const { build, features, usersFiles, embeds } = session;
+  const { plan, out, writes, unlock } = build;
+  if (!writes || (features.size === 0 && !embeds)) return;
+  const foreign = usersFiles.all(out, results);
   await writeSite(out, {
-    files: plan.files,
+    files: [...plan.files, ...embeddedFiles(session), ...displacedSitemap(build, foreign)],
     slowFiles: plan.slowFiles(),
-    written,
+    written: plan.pages.map((page) => fileOf(page.path)).filter((file) => !foreign.has(file)),
     foreign,
-    unlock: unlocks.get(out),
+    unlock,
   }).finally(plan.abandon);
+}
+
+/** What our parts need in the user's pages. */
+function embeddedFiles({ embeds, build: { plan } }: Session): SiteFile[] {
+  if (!embeds) return [];
+  const { site } = plan.context;
+  const ofPages = plan.pages.length > 0 ? [] : [...layoutFiles(site), ...mediaFiles(plan.register)];
+  return [embeddedStyle(site), ...ofPages];
 }

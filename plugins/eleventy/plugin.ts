@@ -1,11 +1,16 @@
+import { fileOf } from "../model/paths.js";
 import type { SpecsiteOptions } from "../options.js";
 import { pathPrefixOf } from "../plan.js";
 import type { FeatureName } from "../site/site.js";
 import { addCollections } from "./collections.js";
 import type { EleventyConfig } from "./config.js";
-import { addPages, avoidDoublePrefix, lockOutput, writeFiles } from "./output.js";
+import { beginOutput, endOutput } from "./output.js";
+import { addPages, giveWay } from "./pages.js";
 import { Session, withoutStack } from "./session.js";
+import { addShortcodes } from "./shortcodes.js";
 import { ignoreSourceFiles, skipNewSourceFiles, watchSources } from "./sources.js";
+import { templateOf } from "./template-names.js";
+import { avoidDoublePrefix, guardOwnElements } from "./transforms.js";
 
 /** For `eleventyConfig.addPlugin`. */
 export type Plugin = (eleventyConfig: object, options?: SpecsiteOptions) => Promise<void>;
@@ -22,14 +27,14 @@ export function createPlugin(
     withoutStack(async () => {
       const config = eleventyConfig as EleventyConfig;
       const session = sessions.get(config.ignores) ?? startSession(config);
-      session.addOptions(options);
+      const shared = await session.addOptions(options);
       session.runsRules ||= runsRules;
       for (const feature of features) session.features.add(feature);
 
-      const pathPrefix = pathPrefixOf(session.options);
+      const pathPrefix = pathPrefixOf(shared);
       if (pathPrefix) config.setServerOptions({ pathPrefix: `${pathPrefix}/` });
-      await ignoreSourceFiles(session);
-      await watchSources(session);
+      await ignoreSourceFiles(config, shared);
+      await watchSources(config, shared);
     });
   // Eleventy names a plugin that fails by its function's name.
   return Object.defineProperty(plugin, "name", { value: name });
@@ -39,21 +44,34 @@ function startSession(config: EleventyConfig): Session {
   config.versionCheck(">=3.1");
   const session = new Session(config);
   sessions.set(config.ignores, session);
+  followBuilds(session);
+  skipNewSourceFiles(session);
+  addPages(session);
+  addShortcodes(session);
+  avoidDoublePrefix(session);
+  guardOwnElements(session);
+  return session;
+}
 
+function followBuilds(session: Session): void {
+  const { config, usersFiles } = session;
+  let isFirst = true;
   config.on("eleventy.before", async (event) => {
     await withoutStack(() => session.start(event));
-    if (event.outputMode !== "fs" || session.features.size === 0) return;
-    await withoutStack(() => lockOutput(session));
-    // A failure is met again when the files are written.
-    session.build.plan.slowFiles().catch(() => {});
+    if (isFirst) addCollections(session);
+    isFirst = false;
   });
-  config.on("eleventy.after", async (event) => {
-    if (event.outputMode !== "fs" || session.features.size === 0) return;
-    await withoutStack(() => writeFiles(session, event));
+  config.on("eleventy.contentMap", async ({ inputPathToUrl }) => {
+    // An incremental build that only copies a file looks at no template, and so knows no page.
+    if (!Object.keys(inputPathToUrl).some(templateOf)) return void (session.build.writes = false);
+    usersFiles.notePages(inputPathToUrl);
+    giveWay(session);
+    await withoutStack(() => beginOutput(session));
   });
-  skipNewSourceFiles(session);
-  addCollections(session);
-  addPages(session);
-  avoidDoublePrefix(session);
-  return session;
+  config.on("eleventy.passthrough", ({ map }) => {
+    const { writes, out, plan } = session.build;
+    usersFiles.noteCopies(map);
+    if (writes) usersFiles.copyAgain(out, plan.pages.map((page) => fileOf(page.path)));
+  });
+  config.on("eleventy.after", (event) => withoutStack(() => endOutput(session, event)));
 }

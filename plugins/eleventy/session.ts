@@ -1,40 +1,67 @@
 import path from "node:path";
+import { configuredOptions } from "../config/index.js";
 import { SpecsiteError } from "../model/finding.js";
 import { parseOptions, type Options, type SpecsiteOptions } from "../options.js";
 import { planSite, type Plan } from "../plan.js";
 import { hasErrors, hasReport, loadProject, type Project } from "../project.js";
 import type { FeatureName } from "../site/site.js";
 import { formatText } from "../reports/text.js";
-import type { BuildEvent, EleventyConfig } from "./config.js";
+import type { BuildEvent, EleventyConfig, EleventyItem } from "./config.js";
+import { SiteHelpers } from "./site-helpers.js";
+import { UsersFiles } from "./users-files.js";
 
 export interface Build {
+  options: Options;
   project: Project;
   plan: Plan;
   /** The output folder. */
   out: string;
+  /** False in a dry run, and where the output is JSON. */
+  writes: boolean;
+  /** Absent where no template is replaced. */
+  helpers?: SiteHelpers;
+  /** Our pages and the user's, once Eleventy has given them their URLs. */
+  items: EleventyItem[];
+  /** What each of our pages in the user's layout needs in the head, by output path. */
+  heads: Map<unknown, string>;
+  /** The output paths of the pages that have asked for theirs. */
+  withHead: Set<unknown>;
+  /** Frees the output folder. Absent until this build is known to write pages to it. */
+  unlock?: () => void;
+}
+
+export function warn(message: string): void {
+  console.warn(`[specsite] warning: ${message}`);
 }
 
 /** What the plugins that were added to one Eleventy share: their options, and one read of the sources. */
 export class Session {
   readonly features = new Set<FeatureName>();
+  /** It outlasts a build, since an incremental one tells only what it wrote itself. */
+  readonly usersFiles = new UsersFiles();
+  /** The name that each of our collections has on this site. */
+  readonly collections = new Map<string, string>();
   runsRules = false;
+  /** Whether a page in the user's frame has shown parts of ours. */
+  embeds = false;
   #given: SpecsiteOptions = {};
   #build?: Build;
 
   constructor(readonly config: EleventyConfig) {}
 
-  /** Options given to any of the plugins hold for all. */
-  addOptions(given: SpecsiteOptions | undefined): void {
+  /** Options given to any of the plugins hold for all. It gives them as they stand. */
+  addOptions(given: SpecsiteOptions | undefined): Promise<Options> {
     parseOptions(given);
     this.#given = { ...this.#given, ...given };
+    // The build reads them again, and warns then.
+    return this.#options(() => {});
   }
 
-  get options(): Options {
-    const { pathPrefix } = this.config;
-    return parseOptions({
-      pathPrefix: pathPrefix === "/" ? undefined : pathPrefix,
-      ...this.#given,
-    });
+  async #options(tell: typeof warn): Promise<Options> {
+    const options = await configuredOptions(this.#given, { warn: tell });
+    const { pathPrefix = "/" } = this.config;
+    if (pathPrefix !== "/") options.pathPrefix ??= parseOptions({ pathPrefix }).pathPrefix;
+    return options;
   }
 
   get build(): Build {
@@ -43,16 +70,19 @@ export class Session {
   }
 
   /** Runs before Eleventy writes anything, so that errors leave the last site as it was. */
-  async start({ directories, runMode }: BuildEvent): Promise<void> {
+  async start({ directories, runMode, outputMode, incremental }: BuildEvent): Promise<void> {
     this.#build?.plan.abandon();
     const out = path.resolve(directories.output);
-    const { options } = this;
+    const options = await this.#options(warn);
     if (options.out !== undefined && path.resolve(options.out) !== out) {
       throw new SpecsiteError(
         `The option "out" is "${options.out}", but Eleventy writes to "${directories.output}". ` +
           `Call eleventyConfig.setOutputDirectory("${options.out}"), or leave the option out.`,
       );
     }
+    // Eleventy 3 tells no plugin of a dry run.
+    const isDry = process.env.ELEVENTY_SOURCE === "cli" && process.argv.includes("--dryrun");
+    if (isDry) options.writeBaseline = false;
     const project = await loadProject(options, this.runsRules);
     const report = hasReport(project) ? formatText(project, options) : "";
     // Eleventy does not start to watch if its first build fails, so there errors show on the site.
@@ -62,22 +92,38 @@ export class Session {
     }
     if (report) console.warn(report.trimEnd());
 
-    const warn = (message: string): void => console.warn(`[specsite] warning: ${message}`);
+    if (!incremental) this.usersFiles.copies.clear();
+    const helpers = options.templates === undefined ? undefined : new SiteHelpers(this.config);
+    const hooks = { extendTemplates: helpers?.extend };
     const plan = await planSite(
       project,
       { ...options, out },
-      { features: this.features, live, warn },
+      { features: this.features, live, hooks, warn },
     );
-    this.#build = { project, plan, out };
+    this.#build = {
+      options,
+      project,
+      plan,
+      out,
+      writes: outputMode === "fs" && !isDry,
+      helpers,
+      items: [],
+      heads: new Map(),
+      withHead: new Set(),
+    };
   }
 }
 
 /** Eleventy prints the stack of what is thrown, which says nothing about a fault in the sources. */
+export function stackless(error: unknown): unknown {
+  if (error instanceof SpecsiteError) error.stack = "";
+  return error;
+}
+
 export async function withoutStack<Result>(work: () => Result | Promise<Result>): Promise<Result> {
   try {
     return await work();
   } catch (error) {
-    if (error instanceof SpecsiteError) error.stack = "";
-    throw error;
+    throw stackless(error);
   }
 }

@@ -1,26 +1,38 @@
+import { statSync } from "node:fs";
 import path from "node:path";
+import { configFileOf } from "../config/index.js";
 import { SpecsiteError } from "../model/finding.js";
+import type { Options } from "../options.js";
 import { themePaths } from "../rendering/layout/folder.js";
 import { relativePath } from "../model/file-names.js";
 import { isInside } from "../sources/files.js";
 import { isMarkdown } from "../sources/formats.js";
 import { listSourceFiles, readSources } from "../sources/read.js";
 import { prepareValidation } from "../validation/index.js";
-import type { Session } from "./session.js";
+import type { EleventyConfig } from "./config.js";
+import type { Build, Session } from "./session.js";
+
+const asInput = (file: string): string => `./${relativePath(process.cwd(), file)}`;
 
 function asGlob(file: string): string {
-  return `./${relativePath(process.cwd(), file)}`.replace(/[()[\]{}*?!]/g, "\\$&");
+  return asInput(file).replace(/[()[\]{}*?!|]/g, "\\$&");
+}
+
+/** The watcher knows no escapes, so a wildcard stands for what it would take for a pattern. */
+function asWatchTarget(file: string): string {
+  const isFolder = statSync(file, { throwIfNoEntry: false })?.isDirectory();
+  return asInput(file).replace(/[()[\]{}*?!|+@^$\\"]+/g, "*") + (isFolder ? "/**" : "");
 }
 
 /**
- * Keeps Eleventy from taking sources for templates: it would run the text, and publish what
- * `hide_fields` withholds. A source that holds the input folder holds the user's own pages too,
+ * Keeps Eleventy from taking the theme and the sources for pages: it would run the text, and publish
+ * what `hide_fields` withholds. A source that holds the input folder holds the user's own pages too,
  * so there only the standards' Markdown is kept from it.
  */
-export async function ignoreSourceFiles({ config, options }: Session): Promise<void> {
+export async function ignoreSourceFiles(config: EleventyConfig, options: Options): Promise<void> {
   const input = path.resolve(config.directories.input);
-  for (const source of options.sources.map((each) => path.resolve(each.path))) {
-    if (!isInside(source, input)) config.ignores.add(`${asGlob(source)}/**`);
+  for (const folder of namedPaths(options)) {
+    if (!isInside(folder, input)) config.ignores.add(`${asGlob(folder)}/**`);
   }
   const files = await unlessFaulty(() => listSourceFiles(options));
   for (const file of files.filter(isMarkdown)) config.ignores.add(asGlob(file));
@@ -37,17 +49,27 @@ export function skipNewSourceFiles(session: Session): void {
  * Has Eleventy watch the sources, and the includes and images that lie outside them. It takes its
  * targets before the first build, so this costs one more reading of the sources.
  */
-export async function watchSources({ config, options }: Session): Promise<void> {
+export async function watchSources(config: EleventyConfig, options: Options): Promise<void> {
   if (process.env.ELEVENTY_RUN_MODE === "build") return;
-  const sources = options.sources.map((source) => path.resolve(source.path));
+  const named = namedPaths(options);
   const touched = await unlessFaulty(async () => [
     ...(await readSources(options)).touched,
     ...prepareValidation(options).files,
   ]);
-  const others = touched.filter((file) => !sources.some((source) => isInside(source, file)));
-  for (const file of [...sources, ...others, ...themePaths(options)]) {
-    config.addWatchTarget(asGlob(file));
-  }
+  const others = touched.filter((file) => !named.some((folder) => isInside(folder, file)));
+  for (const file of [...named, ...others]) config.addWatchTarget(asWatchTarget(file));
+  const configFile = configFileOf(options);
+  if (configFile) config.addWatchTarget(asWatchTarget(configFile), { resetConfig: true });
+}
+
+/** Whether a change to a file could change our pages. */
+export function isMadeFrom({ project, options }: Build, file: string): boolean {
+  const isTheme = themePaths(options).some((folder) => isInside(folder, file));
+  return isTheme || project.touched.has(file) || file === configFileOf(options);
+}
+
+function namedPaths(options: Options): string[] {
+  return [...options.sources.map((source) => path.resolve(source.path)), ...themePaths(options)];
 }
 
 async function unlessFaulty(list: () => Promise<string[]>): Promise<string[]> {

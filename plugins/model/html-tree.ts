@@ -72,6 +72,11 @@ export function parseAnew(html: string, at?: Position): HtmlNode[] {
   return childrenOf(parseFragment(html.replaceAll("&", "&amp;"), { treeAdapter }));
 }
 
+/** The tree of a finished page, from its `html` element. */
+export function parsePage(page: string): HtmlNode[] {
+  return childrenOf(parseDocument(page.replaceAll("&", "&amp;")));
+}
+
 function childrenOf({ childNodes }: DefaultTreeAdapterTypes.ParentNode): HtmlNode[] {
   const children: HtmlNode[] = [];
   for (const node of childNodes) {
