@@ -46,7 +46,7 @@ function noteClash({ config }: Session, name: string, api: CollectionApi): void 
       return;
     }
     // A page for each key of `collections` would give the two one address, which is fatal.
-    Object.defineProperty(data.collections, name, { enumerable: false, writable: true });
+    Object.defineProperty(data.collections, name, { enumerable: false, writable: true, configurable: true });
     warn(`${subject}, so Specsite's collection "${name}" gets no tag page. ${REMEDY}`);
     return;
   }

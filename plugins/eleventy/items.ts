@@ -3,7 +3,7 @@ import type { Kind } from "../model/object.js";
 import { fileOf } from "../model/paths.js";
 import { objectRecord, type ObjectRecord } from "../model/records.js";
 import type { AnyEntry, Entry, Standard } from "../model/register.js";
-import { summaryOf } from "../pages/object/pages.js";
+import { firstWords } from "../rendering/display-title.js";
 import { editionsOf } from "../rendering/editions.js";
 import { entryTitle, shortName } from "../rendering/names.js";
 import { specRecord, type SpecRecord } from "../site/data-files.js";
@@ -41,9 +41,10 @@ export const COLLECTIONS: Record<Kind, string> = {
 
 export function objectItem(session: Session, entry: Entry, spec: SpecRecord): CollectionItem {
   const { context } = session.build.plan;
+  const t = context.renderer.labels(entry.standard);
   const data = {
-    title: entryTitle(entry, context.renderer.labels(entry.standard)),
-    description: summaryOf(entry) || undefined,
+    title: entryTitle(entry, t),
+    description: firstWords(entry, t, 160) || undefined,
     tags: tagsOf(session, COLLECTIONS[entry.kind]),
   };
   const html = (): string => quotationHtml(context, entry);

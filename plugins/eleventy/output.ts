@@ -6,6 +6,7 @@ import { mediaFiles } from "../site/media.js";
 import type { SiteFile } from "../site/site.js";
 import { writeSite } from "../site/write.js";
 import type { BuildEvent } from "./config.js";
+import { searchedPages } from "./searched-pages.js";
 import type { Session } from "./session.js";
 import { displacedSitemap } from "./sitemap.js";
 
@@ -29,6 +30,7 @@ export async function endOutput(session: Session, { results }: BuildEvent): Prom
   const { plan, out, writes, unlock } = build;
   if (!writes || (features.size === 0 && !embeds)) return;
   const foreign = usersFiles.all(out, results);
+  if (plan.context.site.features.has("search")) build.search(searchedPages(out, foreign));
   await writeSite(out, {
     files: [...plan.files, ...embeddedFiles(session), ...displacedSitemap(build, foreign)],
     slowFiles: plan.slowFiles(),

@@ -7,6 +7,7 @@ import { hasErrors, hasReport, loadProject, type Project } from "../project.js";
 import type { FeatureName } from "../site/site.js";
 import { formatText } from "../reports/text.js";
 import type { BuildEvent, EleventyConfig, EleventyItem } from "./config.js";
+import type { SearchedPage } from "./searched-pages.js";
 import { SiteHelpers } from "./site-helpers.js";
 import { UsersFiles } from "./users-files.js";
 
@@ -20,6 +21,8 @@ export interface Build {
   writes: boolean;
   /** Absent where no template is replaced. */
   helpers?: SiteHelpers;
+  /** Gives search the user's pages, for which its index waits. */
+  search(pages: SearchedPage[]): void;
   /** Our pages and the user's, once Eleventy has given them their URLs. */
   items: EleventyItem[];
   /** What each of our pages in the user's layout needs in the head, by output path. */
@@ -82,7 +85,10 @@ export class Session {
     }
     // Eleventy 3 tells no plugin of a dry run.
     const isDry = process.env.ELEVENTY_SOURCE === "cli" && process.argv.includes("--dryrun");
-    if (isDry) options.writeBaseline = false;
+    if (isDry && options.writeBaseline) {
+      // The real run would record every error, and so pass.
+      Object.assign(options, { writeBaseline: false, baseline: undefined, keepGoing: true });
+    }
     const project = await loadProject(options, this.runsRules);
     const report = hasReport(project) ? formatText(project, options) : "";
     // Eleventy does not start to watch if its first build fails, so there errors show on the site.
@@ -94,7 +100,9 @@ export class Session {
 
     if (!incremental) this.usersFiles.copies.clear();
     const helpers = options.templates === undefined ? undefined : new SiteHelpers(this.config);
-    const hooks = { extendTemplates: helpers?.extend };
+    let search: Build["search"];
+    const searched = new Promise<SearchedPage[]>((resolve) => (search = resolve));
+    const hooks = { extendTemplates: helpers?.extend, guestPages: () => searched };
     const plan = await planSite(
       project,
       { ...options, out },
@@ -107,6 +115,7 @@ export class Session {
       out,
       writes: outputMode === "fs" && !isDry,
       helpers,
+      search: search!,
       items: [],
       heads: new Map(),
       withHead: new Set(),

@@ -187,6 +187,9 @@ test("the repository's own configuration publishes the examples, with no finding
   for (const { model } of site.json("/specsite.json").specs) {
     expect(new Set(site.json(model).objects.map(({ kind }) => kind)).size).toBe(6);
   }
+  const guide = site.page("/guide/");
+  expect(guide(".ss-card > header").text()).toContain("/req/feed/body");
+  expect(guide('li > a[href="/station-feeds/1.0/conf/paging/"]').length).toBe(1);
   const feed = site.page("/station-feeds/1.0/req/feed/body/");
   expect(feed('a[href="/weather-readings/1.1/req/json/object/"]').length).toBeGreaterThan(0);
 });

@@ -16,6 +16,7 @@ export default async (config) => { ${setUp} };`,
   });
   mkdirSync(path.join(cwd, "node_modules"));
   symlinkSync(REPOSITORY, path.join(cwd, "node_modules/eleventy-plugin-specsite"));
+  symlinkSync(path.join(REPOSITORY, "node_modules/@11ty"), path.join(cwd, "node_modules/@11ty"));
   return cwd;
 }
 
@@ -28,8 +29,8 @@ export function runEleventy(cwd, args = [], out = path.join(cwd, "_site")) {
   });
 }
 
-export function watchWithEleventy(cwd) {
-  const child = spawn(process.execPath, [ELEVENTY, "--watch"], { cwd, env });
+export function watchWithEleventy(cwd, args = ["--watch"]) {
+  const child = spawn(process.execPath, [ELEVENTY, ...args], { cwd, env });
   const watching = { log: "", stop: () => child.kill(), ...siteAt(path.join(cwd, "_site")) };
   for (const stream of [child.stdout, child.stderr])
     stream.on("data", (data) => (watching.log += data));
