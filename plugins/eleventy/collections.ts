@@ -42,11 +42,17 @@ function noteClash({ config }: Session, name: string, api: CollectionApi): void 
     if (tag === undefined) continue;
     const subject = `${inputPath} has the tag "${tag}"`;
     if (tag === name) {
-      warn(`${subject}, but the collection "${name}" is Specsite's and does not list it. ${REMEDY}`);
+      warn(
+        `${subject}, but the collection "${name}" is Specsite's and does not list it. ${REMEDY}`,
+      );
       return;
     }
     // A page for each key of `collections` would give the two one address, which is fatal.
-    Object.defineProperty(data.collections, name, { enumerable: false, writable: true, configurable: true });
+    Object.defineProperty(data.collections, name, {
+      enumerable: false,
+      writable: true,
+      configurable: true,
+    });
     warn(`${subject}, so Specsite's collection "${name}" gets no tag page. ${REMEDY}`);
     return;
   }

@@ -85,7 +85,10 @@ function asItem<Item extends { url: string | null }>(
 /** Its latest date. That of the build would make every page new in every feed and sitemap. */
 export function dateOf(standard: Standard | undefined): Date | undefined {
   const { meta, history = [] } = standard?.spec ?? {};
-  const written = [...(meta?.dates ?? []).map(({ value }) => value), ...history.map((each) => each.date)];
+  const written = [
+    ...(meta?.dates ?? []).map(({ value }) => value),
+    ...history.map((each) => each.date),
+  ];
   const times = written
     .filter((date) => /^\d{4}(?:-\d\d){0,2}(?:T|$)/.test(date ?? ""))
     .map((date) => Date.parse(date!))

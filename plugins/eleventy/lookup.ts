@@ -22,10 +22,16 @@ export function lookUp(register: Register, written: unknown, asker: string): Tar
   if (found.size === 1) return [...found.values()][0]!;
   if (found.size > 1) {
     const uris = [...found.keys()].map((uri) => `\n  ${uri}`).join("");
-    throw new SpecsiteError(`${asker} names "${given}", which several standards have. Write one of:${uris}`);
+    throw new SpecsiteError(
+      `${asker} names "${given}", which several standards have. Write one of:${uris}`,
+    );
   }
   const entries = register.standards.flatMap(({ allEntries }) => allEntries);
-  const hint = didYouMean(given, entries.flatMap(({ uri, identifier }) => [uri, identifier])) ?? "";
+  const hint =
+    didYouMean(
+      given,
+      entries.flatMap(({ uri, identifier }) => [uri, identifier]),
+    ) ?? "";
   throw new SpecsiteError(`${asker} names "${given}", which no standard has. ${hint}`.trim());
 }
 

@@ -16,7 +16,9 @@ const unlocks = new Map<string, () => void>();
 /** Eleventy writes our pages itself, so the folder is locked before it renders the first. */
 export async function beginOutput({ build, features }: Session): Promise<void> {
   // A dry run through Eleventy's API shows only here. An incremental build skips pages in this way too.
-  build.writes &&= !build.items.some(({ template }) => template.isDryRun && !template.isIncremental);
+  build.writes &&= !build.items.some(
+    ({ template }) => template.isDryRun && !template.isIncremental,
+  );
   if (!build.writes || features.size === 0) return;
   unlocks.get(build.out)?.();
   unlocks.set(build.out, (build.unlock = await lockFolder(build.out)));

@@ -71,7 +71,11 @@ function followBuilds(session: Session): void {
   config.on("eleventy.passthrough", ({ map }) => {
     const { writes, out, plan } = session.build;
     usersFiles.noteCopies(map);
-    if (writes) usersFiles.copyAgain(out, plan.pages.map((page) => fileOf(page.path)));
+    if (writes)
+      usersFiles.copyAgain(
+        out,
+        plan.pages.map((page) => fileOf(page.path)),
+      );
   });
   config.on("eleventy.after", (event) => withoutStack(() => endOutput(session, event)));
 }

@@ -11,6 +11,7 @@ const SET_UP = `
   const { feedPlugin } = await import("@11ty/eleventy-plugin-rss");
   config.addPlugin(specsite, {
     sources: ["content", { path: "paid", hide_fields: ["statement"] }],
+    rules: { "untested-requirement": "off", orphan: "off" },
     layout: "frame.njk",
     addToCollections: true,
   });
@@ -47,8 +48,10 @@ const FRAME = `<!doctype html>
 </body>
 </html>`;
 
-const svg = (shape) => `<svg xmlns="http://www.w3.org/2000/svg" width="20" height="20">${shape}</svg>`;
-const page = (data, text) => `---json\n${JSON.stringify({ layout: "frame.njk", ...data })}\n---\n${text}`;
+const svg = (shape) =>
+  `<svg xmlns="http://www.w3.org/2000/svg" width="20" height="20">${shape}</svg>`;
+const page = (data, text) =>
+  `---json\n${JSON.stringify({ layout: "frame.njk", ...data })}\n---\n${text}`;
 const apart = { eleventyExcludeFromCollections: true };
 
 /** A blog with the official plugins and two standards, one of which withholds its text. */

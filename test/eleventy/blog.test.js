@@ -47,7 +47,9 @@ describe.each(["", "/docs"])("a blog with the official plugins, under %j", (pref
       tags: "requirements",
       others: 0,
     });
-    expect([$("main").length, $(".ss-header").length, $("main .ss-tabs").length]).toEqual([1, 0, 1]);
+    expect([$("main").length, $(".ss-header").length, $("main .ss-tabs").length]).toEqual([
+      1, 0, 1,
+    ]);
     expect(hrefs($, "link[rel=canonical]")).toEqual([`${BASE}/req/core/light`]);
     expect(site.page("/en/dusk/")("body").data("others")).toBe(1);
   });
@@ -91,7 +93,9 @@ describe.each(["", "/docs"])("a blog with the official plugins, under %j", (pref
     expect(hrefs(content, "a")).toContain(`${address}/lamp/1.0/req/core/`);
 
     expect(all(site.page("/"), "#frame li").sort()).toEqual(["Docs", "Fuses", "Lamps"]);
-    expect(all(site.page("/tags/tests/"), "main a")).toEqual(["Conformance test 1: Light is given"]);
+    expect(all(site.page("/tags/tests/"), "main a")).toEqual([
+      "Conformance test 1: Light is given",
+    ]);
     expect(site.files().filter((file) => /^\/tags\/.*specsite/.test(file))).toEqual([]);
   });
 
@@ -127,11 +131,17 @@ describe.each(["", "/docs"])("a blog with the official plugins, under %j", (pref
           });
         const selectors = (rules) =>
           [...rules].flatMap((rule) => rule.selectorText ?? selectors(rule.cssRules ?? []));
-        const state = () => ({ frame: looks("html, body, main, #frame *"), card: looks(".ss-card") });
+        const state = () => ({
+          frame: looks("html, body, main, #frame *"),
+          card: looks(".ss-card"),
+        });
         const withOurs = state();
         const bare = selectors(sheet.cssRules).filter((selector) => !selector.includes("ss-"));
         sheet.disabled = true;
-        const hasFigure = document.querySelector("main img").decode().then(() => true);
+        const hasFigure = document
+          .querySelector("main img")
+          .decode()
+          .then(() => true);
         return hasFigure.then((hasFigure) => ({ withOurs, without: state(), bare, hasFigure }));
       });
       expect(withOurs.frame).toEqual(without.frame);

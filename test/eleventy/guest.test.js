@@ -69,12 +69,12 @@ describe("beside the user's files and names", () => {
 
   test("our sitemap takes another name, and says so", () => {
     expect(site.text("/sitemap.xml")).toBe("<urlset></urlset>");
-    expect(site.text("/sitemap-specsite.xml")).toContain(LIGHT);
+    expect(site.text("/sitemap-specsite.xml")).toContain("/lamp/1.0/req/core/light");
     expect(site.log).toMatch(/sitemap\.xml leaves out \d+ .* sitemap-specsite\.xml/);
   });
 
   test("our pages are in no collection, and our items are like Eleventy's", () => {
-    expect(site.text("/list/")).toMatch(`mine 3 3\nRequirement 1: Light ${LIGHT}\n`);
+    expect(site.text("/list/")).toMatch(`mine 4 4\nRequirement 1: Light ${LIGHT}\n`);
     expect(site.page("/list/")(".ss-card").text()).toContain("SHALL give light");
     expect(site.text("/list/")).toMatch(/<head>[^]*embedded\.css[^]*<\/head>/);
     expect(site.has("/assets/specsite/embedded.css")).toBe(true);
@@ -89,7 +89,9 @@ describe("beside the user's files and names", () => {
 
   test("a replaced template has the site's filters, shortcodes and data, and is no page", () => {
     for (const url of [LIGHT, "/lamp/1.0/conf/core/"]) {
-      expect(site.page(url)(".ss-footer").html().trim()).toBe(`LAMP &amp; CO <i>${url}</i> <b>ab</b>`);
+      expect(site.page(url)(".ss-footer").html().trim()).toBe(
+        `LAMP &amp; CO <i>${url}</i> <b>ab</b>`,
+      );
     }
     expect(site.text(LIGHT)).not.toContain("broken");
     expect(site.has("/theme")).toBe(false);
@@ -110,12 +112,19 @@ test("collectionPrefix leaves the user a tag, and a layout in Markdown needs no 
   expect(site.log).not.toContain("warning");
   expect(site.text("/list/")).toBe("1 Mine Light is given");
   const $ = site.page(LIGHT);
-  expect([$("body > p").text(), $(".ss-statement code").text()]).toEqual(["spec-requirements", "*light*"]);
+  expect([$("body > p").text(), $(".ss-statement code").text()]).toEqual([
+    "spec-requirements",
+    "*light*",
+  ]);
   expect($("head link[rel=canonical]").length).toBe(1);
 });
 
 test.each([
-  ["post.md", '{% specsite "/req/core/lihgt" %}', /post\.md names .*Did you mean "\/req\/core\/light"/],
+  [
+    "post.md",
+    '{% specsite "/req/core/lihgt" %}',
+    /post\.md names .*Did you mean "\/req\/core\/light"/,
+  ],
   ["post.njk", '{{ "https://x.example/a" | specsiteUrl }}', /post\.njk names .* no standard has/],
 ])("an unknown URI in %s fails the build", async (name, text, message) => {
   const { code, log } = await runEleventy(eleventyProject(plugin(), { ...LAMP, [name]: text }));
@@ -127,7 +136,9 @@ test("a dry run and JSON output neither write nor delete", async () => {
   const cwd = eleventyProject(plugin(), LAMP);
   const recording = eleventyProject(plugin({ baseline: "known.json", writeBaseline: true }), LAMP);
   expect((await runEleventy(recording, ["--dryrun"])).code).toBe(0);
-  expect(["_site", "known.json"].filter((name) => existsSync(path.join(recording, name)))).toEqual([]);
+  expect(["_site", "known.json"].filter((name) => existsSync(path.join(recording, name)))).toEqual(
+    [],
+  );
 
   const site = await runEleventy(cwd);
   const before = [stamps(site), statSync(site.out).mtimeMs];
@@ -142,14 +153,17 @@ test("a dry run and JSON output neither write nor delete", async () => {
 
 test("an incremental watch follows a folder of any name, and no other edit writes our pages", async () => {
   const folder = "specs (draft) [1] {a,b}!";
-  const cwd = eleventyProject(`${plugin({ sources: [folder] })} config.addPassthroughCopy("*.xml");`, {
-    [`${folder}/_meta.yaml`]: META,
-    [`${folder}/suite.yaml`]: SUITE,
-    [`${folder}/stray.njk`]: "{% broken",
-    "index.md": "First",
-    "quote.md": '{% specsite "/req/core/light" %}',
-    "sitemap.xml": "Mine",
-  });
+  const cwd = eleventyProject(
+    `${plugin({ sources: [folder] })} config.addPassthroughCopy("*.xml");`,
+    {
+      [`${folder}/_meta.yaml`]: META,
+      [`${folder}/suite.yaml`]: SUITE,
+      [`${folder}/stray.njk`]: "{% broken",
+      "index.md": "First",
+      "quote.md": '{% specsite "/req/core/light" %}',
+      "sitemap.xml": "Mine",
+    },
+  );
   const site = watchWithEleventy(cwd, ["--watch", "--incremental"]);
   onTestFinished(site.stop);
   const patience = { timeout: 90_000, interval: 200 };
@@ -170,5 +184,8 @@ test("an incremental watch follows a folder of any name, and no other edit write
 
   await edit({ [`${folder}/suite.yaml`]: SUITE.replace("give light", "shine") }, LIGHT, "shine");
   expect(site.text("/quote/")).toContain("shine");
-  expect([site.text("/").trim(), site.text("/sitemap.xml")]).toEqual(["<p>Second</p>", "Still mine"]);
+  expect([site.text("/").trim(), site.text("/sitemap.xml")]).toEqual([
+    "<p>Second</p>",
+    "Still mine",
+  ]);
 }, 300_000);

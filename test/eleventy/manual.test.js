@@ -8,8 +8,15 @@ import { LAMP } from "../support/samples.js";
 
 const PAGES = readdirSync(path.join(REPOSITORY, "docs")).filter((name) => name.endsWith(".md"));
 const BLOCKS = ["README.md", ...PAGES.map((name) => `docs/${name}`)].flatMap((page) => {
-  const blocks = readFileSync(path.join(REPOSITORY, page), "utf8").matchAll(/^```(\w+)\n([^]*?)^```/gm);
-  return [...blocks].map(([, language, code], index) => ({ page, number: index + 1, language, code }));
+  const blocks = readFileSync(path.join(REPOSITORY, page), "utf8").matchAll(
+    /^```(\w+)\n([^]*?)^```/gm,
+  );
+  return [...blocks].map(([, language, code], index) => ({
+    page,
+    number: index + 1,
+    language,
+    code,
+  }));
 });
 const CONFIGURATIONS = BLOCKS.filter(({ code }) => code.includes("eleventyConfig."));
 // Each template names its file in a comment on its first line.
@@ -39,19 +46,22 @@ async function expectToWork(cwd, args, prefix) {
   return site;
 }
 
-test.each(CONFIGURATIONS)("example $number of $page works with every template", async ({ code }) => {
-  const isWhole = /export default|module\.exports/.test(code);
-  const name = code.includes("require(") ? "eleventy.config.cjs" : "eleventy.config.js";
-  const hasTheme = code.includes("theme/templates");
-  const cwd = eleventyProject(`const eleventyConfig = config;\n${code}`, {
-    ...FILES,
-    ...(isWhole && { [name]: code }),
-    ...(hasTheme && { ".eleventyignore": "" }),
-  });
-  if (name.endsWith(".cjs")) rmSync(path.join(cwd, "eleventy.config.js"));
-  const site = await expectToWork(cwd, ["--pathprefix=/pre/"], "/pre");
-  expect(site.page("/lamp/1.0/")('a[href="/pre/imprint/"]').length).toBe(hasTheme ? 1 : 0);
-});
+test.each(CONFIGURATIONS)(
+  "example $number of $page works with every template",
+  async ({ code }) => {
+    const isWhole = /export default|module\.exports/.test(code);
+    const name = code.includes("require(") ? "eleventy.config.cjs" : "eleventy.config.js";
+    const hasTheme = code.includes("theme/templates");
+    const cwd = eleventyProject(`const eleventyConfig = config;\n${code}`, {
+      ...FILES,
+      ...(isWhole && { [name]: code }),
+      ...(hasTheme && { ".eleventyignore": "" }),
+    });
+    if (name.endsWith(".cjs")) rmSync(path.join(cwd, "eleventy.config.js"));
+    const site = await expectToWork(cwd, ["--pathprefix=/pre/"], "/pre");
+    expect(site.page("/lamp/1.0/")('a[href="/pre/imprint/"]').length).toBe(hasTheme ? 1 : 0);
+  },
+);
 
 test.each([
   ["the HTML base plugin", "https://x.example", ["--pathprefix=/pre/"]],

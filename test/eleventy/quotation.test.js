@@ -15,7 +15,9 @@ vi.mock("../../plugins/sources/standard.js", async (original) => ({
     const { at } = spec;
     const text = { html: '<p id="wick">It burns.</p>', at, links: [], assets: [] };
     const fields = [{ name: "use", text, hiddenBy: ["document"] }];
-    spec.definitions = [{ kind: "gadget", identifier: "/wick", name: "wick", at, anchors: [], fields }];
+    spec.definitions = [
+      { kind: "gadget", identifier: "/wick", name: "wick", at, anchors: [], fields },
+    ];
     return spec;
   },
 }));
