@@ -19,7 +19,7 @@ export interface Host {
   follow(preprocessor: Preprocessor): void;
   include(preprocessor: Preprocessor, target: string, attributes: Attributes): void;
   /** Takes the next line, and gives what the parser is to read in its place. */
-  line(text: string, from: { path: string; lineno: number }): string;
+  line(text: string, from: { path: string; lineno: number }): string[];
 }
 
 export async function parse(lines: string[], attributes: object, host: Host): Promise<Root> {
@@ -175,7 +175,7 @@ class LineReader extends core.Reader {
     }
     // Takes back the count that the last line left, as an empty reader does.
     if (!super.hasMoreLines() && line === undefined) return false;
-    this._lines.push(this.host.line(line!, { path, lineno }));
+    this._lines.push(...this.host.line(line!, { path, lineno }).toReversed());
     return true;
   }
 }

@@ -49,6 +49,14 @@ export class Includes {
     return { file: included.file, line: included.numbers[lineno - 1] ?? 1, column: 1 };
   }
 
+  /** The lines of the directives that lead to a reader, from the outermost. */
+  inclusionOf(key: string): string {
+    let inclusion = "";
+    for (let each = this.#includedAt(key); each; each = each.outer)
+      inclusion = `${each.at.line}/${inclusion}`;
+    return inclusion;
+  }
+
   /** The directive that first includes a file. */
   placeOf(file: string): Position | undefined {
     return this.#included.find((each) => each.file === file)?.at;

@@ -1,5 +1,5 @@
 import type { Token } from "markdown-it";
-import type { Position } from "../../model/finding.js";
+import { fixAt, type Fix, type Position } from "../../model/finding.js";
 import { isClass } from "../../model/object.js";
 import { LIMITS } from "../limits.js";
 import type { ReadContext } from "../reader.js";
@@ -19,7 +19,7 @@ export function isBlock(node: Node): node is Block {
 export function nestBlocks(
   tokens: Token[],
   positionOf: (line: number) => Position,
-  { report, vocabulary }: ReadContext,
+  { report, vocabulary, files }: ReadContext,
 ): Node[] {
   // Only a class holds other objects, so any other object that meets one was left unclosed.
   const startsAnew = (inner: string, outer: string): boolean => {
@@ -29,16 +29,31 @@ export function nestBlocks(
   const top: Node[] = [];
   const open: { block: Block; level: number }[] = [];
   let tooDeep = 0;
-  const closeUnclosed = (): void => {
-    const { name, line } = open.pop()!.block;
-    const message = `The block "::: ${name}" is never closed.`;
-    report({ rule: "syntax", message, at: positionOf(line), hint: 'End it with a line ":::".' });
+  const closeUnclosed = (harmless?: boolean): void => {
+    const { block, level } = open.pop()!;
+    const heading = block.content.findIndex(
+      (node) => !isBlock(node) && node.type === "heading_open" && node.level === level,
+    );
+    const outer = open.at(-1)?.block.content ?? top;
+    if (heading >= 0) for (const node of block.content.splice(heading)) outer.push(node);
+    const at = positionOf(block.line);
+    report({
+      rule: "syntax",
+      message: `The block "::: ${block.name}" is never closed.`,
+      at,
+      hint: 'End it with a line ":::".',
+      fix:
+        level === 0
+          ? closingFor(block, files.peek(at.file)?.split("\n") ?? [], positionOf)
+          : undefined,
+      harmless,
+    });
   };
 
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index]!;
     // A block that opens in a list item or a quotation must close there.
-    while (open.length > 0 && token.level < open.at(-1)!.level) closeUnclosed();
+    while (open.length > 0 && token.level < open.at(-1)!.level) closeUnclosed(true);
     if (token.type === "block_start") {
       const block: Block = { ...openingOf(token), content: [] };
       if (open.length >= LIMITS.nesting) {
@@ -67,4 +82,20 @@ export function nestBlocks(
   }
   while (open.length > 0) closeUnclosed();
   return top;
+}
+
+/** Where a block ends is certain only if it holds one paragraph at most, which is its own. */
+function closingFor(
+  { name, line, fields, content }: Block,
+  lines: string[],
+  positionOf: (line: number) => Position,
+): Fix | undefined {
+  if (content.some(isBlock)) return undefined;
+  const [paragraph, another] = (content as Token[]).filter(({ level, map }) => level === 0 && map);
+  const last = positionOf(
+    paragraph ? paragraph.map![1] - 1 : line + (fields ? fields.split("\n").length : 0),
+  );
+  // What follows a class or a placeholder may be the prose of the clause.
+  if (another || (paragraph && /class|show|generated/i.test(name))) return undefined;
+  return fixAt({ ...last, column: (lines[last.line - 1]?.length ?? 0) + 1 }, 0, "\n:::");
 }

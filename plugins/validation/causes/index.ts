@@ -81,7 +81,7 @@ export class Causes {
     groups.retell(lead, {
       message: `The standard has no ${[...kinds].map(plural).sort().join(" and no ")}.`,
       identifier: undefined,
-      hint: "Once it has one, each object that lacks its own is reported.",
+      hint: "Once it has some, each object that needs one is reported.",
       severity: this.#isInsisted(lead) ? "error" : "warning",
     });
   }

@@ -4,6 +4,7 @@ import { isAbsolute, prefixOf, uriKey } from "../../model/identifiers.js";
 import { classKindOf, type Kind } from "../../model/object.js";
 import type { Entry, Standard } from "../../model/register.js";
 import type { Found } from "../collector.js";
+import { isInHouseStyle } from "../house-style.js";
 import { kindWords, quote } from "../messages.js";
 import { holderByPath, nameOf } from "./wants.js";
 
@@ -35,6 +36,8 @@ export class Likes {
       "untested-requirement": "test",
       "untested-class": "conformance-class",
       "empty-class": entry.kind === "conformance-class" && "test",
+      "wrong-target-kind":
+        entry.kind === "conformance-class" && isInHouseStyle(entry) && "requirements-class",
     };
     const kind = wanted[rule];
     return kind && !this.#kinds.has(kind) ? kind : undefined;
@@ -47,9 +50,11 @@ export class Likes {
     if (finding.fix) return [];
     if (missingFile) {
       const folder = path.dirname(missingFile);
-      const summary = `There is no folder ${quote(path.basename(folder))}.`;
-      const lacksFolder = !finding.hint && !existsSync(folder);
-      return [...(lacksFolder ? [{ key: folder, summary }] : []), { key: missingFile }];
+      if (finding.hint) return [{ key: missingFile }];
+      const all = existsSync(folder)
+        ? { least: 3, summary: "Several files of this folder are missing." }
+        : { summary: `There is no folder ${quote(path.basename(folder))}.` };
+      return [{ key: `${rule} ${folder}`, ...all }, { key: missingFile }];
     }
     if (deadEnd && rule !== "wrong-target-kind") {
       const change = deadEnd.uri && meant && changeOfStart(uriKey(deadEnd.uri), uriKey(meant));
@@ -78,7 +83,8 @@ export class Likes {
         return aim ? [{ key: within(entry.class?.key, aim.class?.key) }] : [];
       case "test-without-target": {
         const summary = `No ${kindWords(entry.kind)} of this standard names what it tests.`;
-        return this.#targeting.has(entry.kind) ? [] : [{ key: within(entry.kind), summary }];
+        if (!this.#targeting.has(entry.kind)) return [{ key: within(entry.kind), summary }];
+        return isInHouseStyle(entry) ? [{ key: within(entry.kind), least: 3 }] : [];
       }
       case "untested-requirement": {
         const { class: holder } = entry;

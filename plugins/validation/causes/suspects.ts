@@ -5,7 +5,7 @@ import { append } from "../../model/lists.js";
 import { classKindOf, type Kind } from "../../model/object.js";
 import type { AnyEntry, Standard } from "../../model/register.js";
 import type { Found } from "../collector.js";
-import { differingWords, wordsIn, type IsWord } from "../hints/likeness.js";
+import { differingWords, isSlipFor, wordsIn, type IsWord } from "../hints/likeness.js";
 import { named, quote } from "../messages.js";
 import type { Groups } from "./groups.js";
 import type { StrayFiles } from "./stray-files.js";
@@ -110,7 +110,7 @@ export function blameDefinitions(found: Found[], groups: Groups, isWord: IsWord)
     );
     if (isListed || entry.testedBy.length + entry.neededBy.length > 0) continue;
     const [used, defined] = differingWords(wordsIn(uri!), wordsIn(entry.uri)) ?? [];
-    if (!used || !defined) continue;
+    if (!used || !defined || !isSlipFor(used, defined, isWord)) continue;
     const isAgreed = new Set(ends.map(({ facts }) => facts.deadEnd!.relation)).size > 1;
     const isMisspelt = isWord(used) && !isWord(defined) && !defined.startsWith(used);
     if (!isMisspelt && !(isAgreed && (isWord(used) || !isWord(defined)))) continue;

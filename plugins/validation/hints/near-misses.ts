@@ -90,10 +90,12 @@ export class NearMisses {
       anchor && { target: `#${anchor.id}`, uri: "entry" in anchor ? anchor.entry?.uri : undefined };
     const guessOf = (entry: Named | undefined): Guess | undefined =>
       entry && { target: relativeIdentifier(entry.uri, standard.uri), uri: entry.uri };
-    const byTitle = (title: string): Anchor | undefined => {
-      const anchor = title ? titles.same(title, fits) : undefined;
-      return anchor && (title === id || isAbout(id, title)) ? anchor : undefined;
-    };
+    // The words of a link may be those of any clause or document, unless its anchor agrees.
+    const agrees = (anchor: Anchor | undefined): anchor is Anchor =>
+      anchor !== undefined &&
+      anchor.type !== "bibliography" &&
+      folded(id).includes(folded(words)) &&
+      ("entry" in anchor ? fits(anchor) : !kinds && !STATING.test(id) && !TESTING.test(id));
 
     const named = within.anchors.get(words);
     if (named && isMoreLikeAnAnchor(words, id)) return { ...guessAt(named)!, isSwapped: true };
@@ -101,8 +103,8 @@ export class NearMisses {
       guessAt(ids.same(id, fits)) ??
       guessOf(this.#inWords(end)) ??
       guessAt(ids.like(id, fits)) ??
-      guessAt(named && fits(named) && isAbout(id, words) ? named : undefined) ??
-      guessAt(byTitle(id) ?? byTitle(words)) ??
+      guessAt(titles.same(id, fits)) ??
+      guessAt([named, titles.same(words, fits)].find(agrees)) ??
       guessOf(this.#twin(end))
     );
   }
@@ -132,7 +134,7 @@ export class NearMisses {
           : "";
     const index = (nameOf: (anchor: Anchor) => string): Names<Anchor> =>
       new Names(
-        anchors.map((each) => [nameOf(each), each] as const).filter(([name]) => name),
+        anchors.map((each) => [nameOf(each), each] as const).filter(([name]) => folded(name)),
         this.isWordIn(standard),
         this.#allowance,
       );
@@ -154,11 +156,6 @@ const pathIn = (uri: string, { uri: base }: Standard | ExternalStandard): string
 /** An anchor has no spaces, and words have no underscores. */
 function isMoreLikeAnAnchor(words: string, id: string): boolean {
   return /\s/.test(id) || (/[_-]/.test(words) && !/[_-]/.test(id));
-}
-
-/** A link's words may be those of any clause, unless its anchor has them too. */
-function isAbout(id: string, words: string): boolean {
-  return folded(id).includes(folded(words));
 }
 
 /** The valid identifier that an invalid one was most likely meant to be. */
