@@ -1,12 +1,12 @@
 import { splitPartLink } from "../model/cited-parts.js";
 import { fixAt, type Finding, type Fix, type Position } from "../model/finding.js";
-import { relativeIdentifier } from "../model/identifiers.js";
 import { classKindOf, KIND, type Kind, type Relation } from "../model/object.js";
 import type { AnyEntry, Entry, ExternalStandard, Link, Standard } from "../model/register.js";
 import { titleOf } from "../model/spec.js";
 import { plainText } from "../model/text.js";
 import { withPlainPunctuation } from "./hints/likeness.js";
 import type { Guess } from "./hints/near-misses.js";
+import { writtenIn } from "./messages.js";
 import type { Facts, RuleContext } from "./rule.js";
 import type { SourceLines } from "./source-lines.js";
 
@@ -74,7 +74,7 @@ export function adviceOn(
   const fate = uri === undefined ? undefined : permanence.fateOf(uri);
   if (fate?.type === "withdrawn") return { deadEnd, hint: "It is withdrawn." };
   if (fate && fate.type !== "lost" && fate.type !== "loop") {
-    const hint = `It has moved to "${relativeIdentifier(fate.uri, standard.uri)}".`;
+    const hint = `It has moved to "${writtenIn(standard, fate.uri)}".`;
     return { deadEnd, hint, meant: fate.uri };
   }
   const guess = nearMisses.guess(deadEnd);

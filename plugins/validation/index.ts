@@ -65,14 +65,16 @@ export function prepareValidation(options: ValidationOptions): Validation {
       ({ finding, standard }) => finding.severity === "error" && baseline.predates(standard),
     );
     for (const { finding } of excused) finding.severity = "warning";
-    if (excused.length > 0) {
+    // What an earlier release misread was never wrong, so it is not mended either.
+    const stale = fixed.filter(({ standard }) => !baseline.predates(standard));
+    if (excused.length > 0 || stale.length < fixed.length) {
       notes.push(
         `${name} is from a version that read less of these sources, so errors that it lacks are ` +
           "warnings. Write it again with --write-baseline.",
       );
     }
     const collector = new Collector(severities);
-    for (const { finding, standard } of fixed) collector.reportIn(standard)(finding);
+    for (const { finding, standard } of stale) collector.reportIn(standard)(finding);
     return [...shown, ...collector.sorted()];
   };
 

@@ -1,5 +1,5 @@
 import type { Finding, Position } from "../model/finding.js";
-import { relativeIdentifier } from "../model/identifiers.js";
+import { pathUnder } from "../model/identifiers.js";
 import { kindName, type Relation } from "../model/object.js";
 import type { AnyEntry, Standard } from "../model/register.js";
 
@@ -30,9 +30,13 @@ export function definedHere(entry: AnyEntry): { message: string; at: Position } 
   return { message: `The ${named(entry)} is defined here.`, at: entry.at };
 }
 
-/** A hint that gives `uri` in the form, relative or absolute, that the standard would write. */
+/** A URI in the form, relative or absolute, that a standard would write. */
+export function writtenIn(standard: Standard, uri: string): string {
+  return pathUnder(uri, standard.uri) || uri;
+}
+
 export function suggestion(uri: string | undefined, from: Standard): string | undefined {
-  return uri && `Did you mean "${relativeIdentifier(uri, from.uri)}"?`;
+  return uri && `Did you mean "${writtenIn(from, uri)}"?`;
 }
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {

@@ -28,7 +28,8 @@ function changed({ file, line }, meant, written) {
 const linksOf = (entries, relations) =>
   entries
     .flatMap(({ links }) => relations.flatMap((relation) => links[relation]))
-    .filter(({ type }) => type === "object")
+    // A member that is defined in its class is no reference.
+    .filter(({ type, entry, reference }) => type === "object" && entry.at.line !== reference.at.line)
     .map(({ reference }) => ({ at: reference.at, target: reference.target.replace(/^#/, "") }));
 
 const inReferences =

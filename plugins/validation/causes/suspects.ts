@@ -1,12 +1,13 @@
 import path from "node:path";
 import { relativePath } from "../../model/file-names.js";
-import { relativeIdentifier, uriKey } from "../../model/identifiers.js";
+import { uriKey } from "../../model/identifiers.js";
 import { append } from "../../model/lists.js";
 import { classKindOf, type Kind } from "../../model/object.js";
-import type { AnyEntry, Standard } from "../../model/register.js";
+import type { AnyEntry, Link, Standard } from "../../model/register.js";
 import type { Found } from "../collector.js";
 import { differingWords, isSlipFor, wordsIn, type IsWord } from "../hints/likeness.js";
-import { named, quote } from "../messages.js";
+import { twinKey } from "../hints/twins.js";
+import { named, quote, writtenIn } from "../messages.js";
 import type { Groups } from "./groups.js";
 import type { StrayFiles } from "./stray-files.js";
 import { holderByPath, nameOf } from "./wants.js";
@@ -70,7 +71,9 @@ export function blameUnnamedObjects(found: Found[], groups: Groups): void {
     const { entry } = cause.facts;
     const { rule } = cause.finding;
     if (!entry || (rule !== "missing-identifier" && rule !== "duplicate-identifier")) continue;
-    const key = entry.identifier ? `${entry.kind} ${uriKey(holderByPath(entry.uri))}` : entry.kind;
+    const holders = [holderByPath(entry.uri), ...entry.classes.map(({ uri }) => uri)];
+    const keys = entry.identifier ? holders.map((uri) => `${entry.kind} ${uriKey(uri)}`) : [entry.kind];
+    const key = keys.find((each) => missed.has(each)) ?? "";
     const ends = missed.get(key) ?? [];
     missed.delete(key);
     if (new Set(ends.map(({ facts }) => nameOf(facts.deadEnd!))).size === 1)
@@ -105,16 +108,20 @@ export function blameDefinitions(found: Found[], groups: Groups, isWord: IsWord)
     const { standard, uri } = deadEnd!;
     const entry = standard.register.claimants.get(uriKey(meant!))?.[0];
     if (entry?.sort !== "object" || entry.standard !== standard) continue;
-    const isListed = entry.classes.some(({ links }) =>
-      links.members.some((link) => "entry" in link && link.entry === entry),
-    );
+    // A class that holds the definition does not spell it anew.
+    const lists = (link: Link): boolean =>
+      link.type === "object" && link.entry === entry && link.reference.at.line !== entry.at.line;
+    const isListed = entry.classes.some(({ links }) => links.members.some(lists));
     if (isListed || entry.testedBy.length + entry.neededBy.length > 0) continue;
     const [used, defined] = differingWords(wordsIn(uri!), wordsIn(entry.uri)) ?? [];
     if (!used || !defined || !isSlipFor(used, defined, isWord)) continue;
-    const isAgreed = new Set(ends.map(({ facts }) => facts.deadEnd!.relation)).size > 1;
-    const isMisspelt = isWord(used) && !isWord(defined) && !defined.startsWith(used);
+    const isInflected = defined.startsWith(used) && /^e?s$/.test(defined.slice(used.length));
+    const isAgreed =
+      new Set(ends.map(({ facts }) => facts.deadEnd!.relation)).size > 1 ||
+      (!isInflected && ends.some(({ facts }) => facts.entry && twinKey(facts.entry.uri) === twinKey(uri!)));
+    const isMisspelt = isWord(used) && !isWord(defined) && !isInflected;
     if (!isMisspelt && !(isAgreed && (isWord(used) || !isWord(defined)))) continue;
-    const wanted = quote(relativeIdentifier(uri!, standard.uri));
+    const wanted = quote(writtenIn(standard, uri!));
     groups.retell(ends[0]!, {
       message: `The ${named(entry)} is referred to as ${wanted}, which is not defined.`,
       at: entry.at,

@@ -49,19 +49,16 @@ export class Names<Thing> {
         Math.abs(each.words.length - words.length) < 3 && differingWords(words, each.words);
       return Boolean(pair) && isSlipFor(...(pair as [string, string]), this.isWord);
     };
-    const searches = [
-      () => this.#under(`*${tailOf(written)}`),
-      () => this.#afford(this.#all).filter(isMistyped),
-      // The right name under the wrong class.
-      () => (written.includes("/") ? this.#under(`/${lastOf(written)}`) : []),
-    ];
-    for (const search of searches) {
-      const found = search().filter(
-        ({ name, thing }) => fits(thing) && isComparable(written, name),
-      );
-      if (found.length > 0) return only(found, fits);
-    }
-    return undefined;
+    const among = (names: Name<Thing>[]): Name<Thing>[] =>
+      names.filter(({ name, thing }) => fits(thing) && isComparable(written, name));
+    const twins = among(this.#under(`*${tailOf(written)}`));
+    return only(twins.length > 0 ? twins : among(this.#afford(this.#all).filter(isMistyped)), fits);
+  }
+
+  /** The one that has the same last segment, under another class. */
+  namesake(written: string, fits: (thing: Thing) => boolean): Thing | undefined {
+    const names = this.#under(`/${lastOf(written)}`);
+    return only(names.filter(({ name }) => isComparable(written, name)), fits);
   }
 
   #under(key: string): Name<Thing>[] {

@@ -1,12 +1,13 @@
 import { clauseWords } from "../../model/document.js";
 import { without, wordsOf } from "../../model/html.js";
 import { decodePath, identifierFault, pathUnder, uriKey } from "../../model/identifiers.js";
-import { looksLikeIdentifier, relativeIdentifier } from "../../model/identifiers.js";
+import { looksLikeIdentifier } from "../../model/identifiers.js";
 import type { Kind } from "../../model/object.js";
 import type { Anchor, AnyEntry, ExternalObject, ExternalStandard } from "../../model/register.js";
 import type { Register, Standard } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
 import type { DeadEnd } from "../dead-ends.js";
+import { writtenIn } from "../messages.js";
 import { textsIn } from "../texts.js";
 import { folded, haveSameMarks, withPlainPunctuation, wordsIn, type IsWord } from "./likeness.js";
 import { Names } from "./names.js";
@@ -67,12 +68,20 @@ export class NearMisses {
     // Nothing depends on itself, or tests itself.
     const fits = (each: Named): boolean => isOf(kinds, each) && !(end.relation && each === entry);
     const path = pathIn(uri, within);
+    // In a class that exists, a test does not mean a namesake elsewhere that has a test of its own.
+    const isInClass = this.register.claimants.has(uriKey(uri).replace(/\/[^/]*$/, ""));
+    const isFree = (each: Named): boolean =>
+      !(isInClass && end.relation === "targets" && "testedBy" in each && each.testedBy.length > 0);
     const meant =
-      names.same(path, fits) ?? this.#inWords(end) ?? names.like(path, fits) ?? this.#twin(end);
+      names.same(path, fits) ??
+      this.#inWords(end) ??
+      names.like(path, fits) ??
+      this.#twin(end) ??
+      names.namesake(path, (each) => fits(each) && isFree(each));
     if (!meant) return undefined;
     const isAbsolute = /^#?https?:/i.test(end.written);
     return {
-      target: isAbsolute ? meant.uri : relativeIdentifier(meant.uri, standard.uri),
+      target: isAbsolute ? meant.uri : writtenIn(standard, meant.uri),
       uri: meant.uri,
     };
   }
@@ -89,7 +98,7 @@ export class NearMisses {
     const guessAt = (anchor: Anchor | undefined): Guess | undefined =>
       anchor && { target: `#${anchor.id}`, uri: "entry" in anchor ? anchor.entry?.uri : undefined };
     const guessOf = (entry: Named | undefined): Guess | undefined =>
-      entry && { target: relativeIdentifier(entry.uri, standard.uri), uri: entry.uri };
+      entry && { target: writtenIn(standard, entry.uri), uri: entry.uri };
     // The words of a link may be those of any clause or document, unless its anchor agrees.
     const agrees = (anchor: Anchor | undefined): anchor is Anchor =>
       anchor !== undefined &&
