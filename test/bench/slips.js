@@ -29,7 +29,9 @@ const linksOf = (entries, relations) =>
   entries
     .flatMap(({ links }) => relations.flatMap((relation) => links[relation]))
     // A member that is defined in its class is no reference.
-    .filter(({ type, entry, reference }) => type === "object" && entry.at.line !== reference.at.line)
+    .filter(
+      ({ type, entry, reference }) => type === "object" && entry.at.line !== reference.at.line,
+    )
     .map(({ reference }) => ({ at: reference.at, target: reference.target.replace(/^#/, "") }));
 
 const inReferences =

@@ -21,20 +21,40 @@ async function reading(text, more = {}) {
 
 describe("AsciiDoc is read on after", () => {
   test.each([
-    ["a block that the next object ends", rule("w", undefined, "") + rule("x"), "6:1", "9:22 \n====", "wxyz"],
+    [
+      "a block that the next object ends",
+      rule("w", undefined, "") + rule("x"),
+      "6:1",
+      "9:22 \n====",
+      "wxyz",
+    ],
     ["a block that a heading ends", rule("x", undefined, ""), "6:1", "9:22 \n====", "xyz"],
-    ["a block with prose after it", `${rule("x", undefined, "")}Prose.\n\n`, "6:1", undefined, "xyz"],
+    [
+      "a block with prose after it",
+      `${rule("x", undefined, "")}Prose.\n\n`,
+      "6:1",
+      undefined,
+      "xyz",
+    ],
     ["a short delimiter", rule("x", undefined, "===\n"), "10:1", "10:1 ====", "xyz"],
     ["a block that is never opened", rule("x", ""), "5:1", "5:14 \n====", "xyz"],
     ["an indented end of a table", "|===\n|a |b\n |===\n\n", "7:1", "7:1 |===", "yz"],
     ["a listing", "----\ncode\n\n", "5:1", "6:5 \n----", "yz"],
     ["a comment", "////\nremark\n\n", "5:1", "6:7 \n////", "yz"],
   ])("%s", async (_, text, place, fix, objects) => {
-    expect(await reading(text)).toEqual({ findings: [`syntax main.adoc:${place}`], harmless: false, fix, objects, clauses: 2 });
+    expect(await reading(text)).toEqual({
+      findings: [`syntax main.adoc:${place}`],
+      harmless: false,
+      fix,
+      objects,
+      clauses: 2,
+    });
   });
 
   test("a block that its file ends", async () => {
-    expect(await reading("include::x.adoc[]\n\nProse.\n\n", { "x.adoc": rule("x", undefined, "") })).toMatchObject({
+    expect(
+      await reading("include::x.adoc[]\n\nProse.\n\n", { "x.adoc": rule("x", undefined, "") }),
+    ).toMatchObject({
       findings: ["syntax x.adoc:2:1"],
       objects: "xyz",
     });
@@ -57,11 +77,17 @@ test.each([
   ["its block", "====\n--\nText.\n====\n\n"],
   ["its cell", '[cols="a"]\n|===\n|--\n|===\n\n'],
 ])("a block that %s closes is harmless", async (_, text) => {
-  expect(await reading(text)).toMatchObject({ findings: { length: 1 }, harmless: true, objects: "yz" });
+  expect(await reading(text)).toMatchObject({
+    findings: { length: 1 },
+    harmless: true,
+    objects: "yz",
+  });
 });
 
 test("a block may open in one file and close in another", async () => {
-  expect((await reading("include::x.adoc[]\n====\n\n", { "x.adoc": "====\nText.\n" })).findings).toEqual([]);
+  expect(
+    (await reading("include::x.adoc[]\n====\n\n", { "x.adoc": "====\nText.\n" })).findings,
+  ).toEqual([]);
 });
 
 test("a block of Markdown ends at the next heading", async () => {

@@ -12,20 +12,33 @@ const testOf = (name, target = `target:: /req/core/${name}`) =>
 
 /** A sound standard in AsciiDoc, whose line 15 includes the requirement on tides. */
 const gauges = (line = "include::parts/tide.adoc[]", more = {}) => ({
-  "main.adoc": [
-    `= Gauges\n:modspec-identifier-base: ${BASE}\n\n== Core\n`,
-    block("requirements_class", "identifier:: /req/core", "requirement:: /req/core/tide", "requirement:: /req/core/wind"),
-    "See <<req_tide>>.",
-  ].join("\n") + `\n${line}\n\n${requirement("wind")}\ninclude::tests.adoc[]\n`,
+  "main.adoc":
+    [
+      `= Gauges\n:modspec-identifier-base: ${BASE}\n\n== Core\n`,
+      block(
+        "requirements_class",
+        "identifier:: /req/core",
+        "requirement:: /req/core/tide",
+        "requirement:: /req/core/wind",
+      ),
+      "See <<req_tide>>.",
+    ].join("\n") + `\n${line}\n\n${requirement("wind")}\ninclude::tests.adoc[]\n`,
   "parts/tide.adoc": `\n${requirement("tide")}`,
-  "tests.adoc": [block("conformance_class", "identifier:: /conf/core", "target:: /req/core"), testOf("tide"), testOf("wind")].join("\n"),
+  "tests.adoc": [
+    block("conformance_class", "identifier:: /conf/core", "target:: /req/core"),
+    testOf("tide"),
+    testOf("wind"),
+  ].join("\n"),
   ...more,
 });
 const edited = (file, from, to) => gauges(undefined, { [file]: gauges()[file].replace(from, to) });
 
 async function report(files, options = {}) {
   const sources = files["main.adoc"] ? ["main.adoc"] : ["."];
-  const { reported } = await read(files["main.adoc"] ? files : soundWith(files), { sources, ...options });
+  const { reported } = await read(files["main.adoc"] ? files : soundWith(files), {
+    sources,
+    ...options,
+  });
   return reported.map(({ at, related = [], ...finding }) => ({
     ...finding,
     place: `${path.basename(at.file)}:${at.line}`,
@@ -38,18 +51,75 @@ test("the sample is sound", async () => expect(await report(gauges())).toEqual([
 
 describe("one finding, at the slip", () => {
   test.each([
-    ["a mistyped include", gauges("include::parts/tdie.adoc[]"), { place: "main.adoc:15", hint: 'Did you mean "parts/tide.adoc"?', fix: undefined, others: ["main.adoc:10", "main.adoc:14", "tests.adoc:12"] }],
-    ["a capital in an include", gauges("include::Parts/tide.adoc[]"), { fix: { line: 15, column: 10, text: "parts/tide.adoc" } }],
-    ["an include of nothing", gauges("include::other.adoc[]", { "parts/tide.adoc": "" }), { rule: "missing-include", others: { length: 3 } }],
-    ["a file that is not included", gauges(""), { hint: "parts/tide.adoc defines it, but is not included.", others: { length: 2 } }],
-    ["a misspelt block", edited("parts/tide.adoc", "[requirement]", "[requirment]"), { place: "tide.adoc:3", fix: { column: 2, endColumn: 12, text: "requirement" } }],
-    ["a misspelt field", edited("tests.adoc", "target:: /req/core/tide", "tagret:: /req/core/tide"), { rule: "unknown-field", severity: "error", place: "tests.adoc:12" }],
-    ["a misspelt definition", edited("parts/tide.adoc", "core/tide", "core/tdie"), { place: "tide.adoc:6", hint: 'Did you mean "/req/core/tide"?' }],
-    ["a copied identifier", edited("main.adoc", "identifier:: /req/core/wind", "identifier:: /req/core/tide"), { rule: "duplicate-identifier", place: "main.adoc:21" }],
-    ["a copied target", edited("tests.adoc", "core/wind\ntest", "core/tide\ntest"), { rule: "untested-requirement", others: ["tests.adoc:20"] }],
-    ["a target in the purpose", edited("tests.adoc", "target:: /req/core/tide", "target:: Check it.\ntest-purpose:: /req/core/tide"), { place: "tests.adoc:12", hint: expect.stringContaining('"/req/core/tide"') }],
-    ["anchor and text swapped", edited("main.adoc", "<<req_tide>>", "<<the tide,req_tide>>"), { fix: { text: "<<req_tide,the tide>>" } }],
-    ["an entry that is cited thrice", edited("main.adoc", "<<req_tide>>", "<<wmo>>\n<<wmo>>\n<<wmo>>"), { others: ["main.adoc:15", "main.adoc:16"] }],
+    [
+      "a mistyped include",
+      gauges("include::parts/tdie.adoc[]"),
+      {
+        place: "main.adoc:15",
+        hint: 'Did you mean "parts/tide.adoc"?',
+        fix: undefined,
+        others: ["main.adoc:10", "main.adoc:14", "tests.adoc:12"],
+      },
+    ],
+    [
+      "a capital in an include",
+      gauges("include::Parts/tide.adoc[]"),
+      { fix: { line: 15, column: 10, text: "parts/tide.adoc" } },
+    ],
+    [
+      "an include of nothing",
+      gauges("include::other.adoc[]", { "parts/tide.adoc": "" }),
+      { rule: "missing-include", others: { length: 3 } },
+    ],
+    [
+      "a file that is not included",
+      gauges(""),
+      { hint: "parts/tide.adoc defines it, but is not included.", others: { length: 2 } },
+    ],
+    [
+      "a misspelt block",
+      edited("parts/tide.adoc", "[requirement]", "[requirment]"),
+      { place: "tide.adoc:3", fix: { column: 2, endColumn: 12, text: "requirement" } },
+    ],
+    [
+      "a misspelt field",
+      edited("tests.adoc", "target:: /req/core/tide", "tagret:: /req/core/tide"),
+      { rule: "unknown-field", severity: "error", place: "tests.adoc:12" },
+    ],
+    [
+      "a misspelt definition",
+      edited("parts/tide.adoc", "core/tide", "core/tdie"),
+      { place: "tide.adoc:6", hint: 'Did you mean "/req/core/tide"?' },
+    ],
+    [
+      "a copied identifier",
+      edited("main.adoc", "identifier:: /req/core/wind", "identifier:: /req/core/tide"),
+      { rule: "duplicate-identifier", place: "main.adoc:21" },
+    ],
+    [
+      "a copied target",
+      edited("tests.adoc", "core/wind\ntest", "core/tide\ntest"),
+      { rule: "untested-requirement", others: ["tests.adoc:20"] },
+    ],
+    [
+      "a target in the purpose",
+      edited(
+        "tests.adoc",
+        "target:: /req/core/tide",
+        "target:: Check it.\ntest-purpose:: /req/core/tide",
+      ),
+      { place: "tests.adoc:12", hint: expect.stringContaining('"/req/core/tide"') },
+    ],
+    [
+      "anchor and text swapped",
+      edited("main.adoc", "<<req_tide>>", "<<the tide,req_tide>>"),
+      { fix: { text: "<<req_tide,the tide>>" } },
+    ],
+    [
+      "an entry that is cited thrice",
+      edited("main.adoc", "<<req_tide>>", "<<wmo>>\n<<wmo>>\n<<wmo>>"),
+      { others: ["main.adoc:15", "main.adoc:16"] },
+    ],
   ])("%s", async (_, files, expected) => {
     const found = await report(files);
     expect(found.map((each) => ({ fix: undefined, ...each }))).toMatchObject([expected]);
@@ -57,11 +127,16 @@ describe("one finding, at the slip", () => {
 
   test("a slip of its own is not hidden under a missing include", async () => {
     const files = gauges("include::parts/tdie.adoc[]\n\n<<nowhere>>");
-    expect((await report(files)).map(({ rule }) => rule)).toEqual(["missing-include", "broken-link"]);
+    expect((await report(files)).map(({ rule }) => rule)).toEqual([
+      "missing-include",
+      "broken-link",
+    ]);
   });
 
   test("a cause that is set to be a warning hides no error", async () => {
-    const found = await report(gauges("include::parts/tdie.adoc[]"), { rules: { "missing-include": "warning" } });
+    const found = await report(gauges("include::parts/tdie.adoc[]"), {
+      rules: { "missing-include": "warning" },
+    });
     expect(found.map(({ severity }) => severity)).toEqual(["error", "warning"]);
   });
 
@@ -72,7 +147,14 @@ describe("one finding, at the slip", () => {
   });
 
   test("a note holds no words that its lead's rule would let a page show", async () => {
-    const files = { ...objects({ identifier: "/rec/core/a", statement: "It SHOULD.", dependencies: "#req_secret" }), "text.md": "## A\n\n[a](#req_secret)" };
+    const files = {
+      ...objects({
+        identifier: "/rec/core/a",
+        statement: "It SHOULD.",
+        dependencies: "#req_secret",
+      }),
+      "text.md": "## A\n\n[a](#req_secret)",
+    };
     const [{ rule, others, notes }] = await report(files);
     expect([rule, others]).toEqual(["unresolved-reference", ["text.md:3"]]);
     expect(notes).not.toContain("secret");
@@ -80,20 +162,40 @@ describe("one finding, at the slip", () => {
 });
 
 describe("a warning, and no error", () => {
-  const bare = { "main.adoc": `= A\n:modspec-identifier-base: ${BASE}\n\n${requirement("a")}\n${requirement("b")}` };
+  const bare = {
+    "main.adoc": `= A\n:modspec-identifier-base: ${BASE}\n\n${requirement("a")}\n${requirement("b")}`,
+  };
 
   test("for a standard with no classes and no tests, unless the rule is set", async () => {
     const message = "The standard has no requirements classes and no tests.";
     expect(await report(bare)).toMatchObject([{ severity: "warning", message }]);
-    expect(await report(bare, { rules: { orphan: "error" } })).toMatchObject([{ severity: "error", rule: "orphan" }]);
+    expect(await report(bare, { rules: { orphan: "error" } })).toMatchObject([
+      { severity: "error", rule: "orphan" },
+    ]);
   });
 
   test.each([
-    ["a permission in no class", objects({ identifier: "/per/a/b", statement: "It MAY." }), "more.yaml:1"],
-    ["a target that says n/a", gauges("\n|===\n|Test id: |/conf/core/setup\n|Requirements: |n/a\n|Test method: |Look.\n|===\n\ninclude::parts/tide.adoc[]"), "main.adoc:18"],
-    ["an object of a house style", gauges("include::parts/tide.adoc[]\n\n[NOTE]\n====\n*Requirement 9: /req/core/rain*\n\nIt SHALL rain.\n===="), "main.adoc:19"],
+    [
+      "a permission in no class",
+      objects({ identifier: "/per/a/b", statement: "It MAY." }),
+      "more.yaml:1",
+    ],
+    [
+      "a target that says n/a",
+      gauges(
+        "\n|===\n|Test id: |/conf/core/setup\n|Requirements: |n/a\n|Test method: |Look.\n|===\n\ninclude::parts/tide.adoc[]",
+      ),
+      "main.adoc:18",
+    ],
+    [
+      "an object of a house style",
+      gauges(
+        "include::parts/tide.adoc[]\n\n[NOTE]\n====\n*Requirement 9: /req/core/rain*\n\nIt SHALL rain.\n====",
+      ),
+      "main.adoc:19",
+    ],
   ])("for %s", async (_, files, place) => {
-    const found = (await report(files, { rules: { "unlisted-member": "off" } }));
+    const found = await report(files, { rules: { "unlisted-member": "off" } });
     expect(found).toMatchObject([{ severity: "warning", place }]);
   });
 });
@@ -126,7 +228,10 @@ describe("hints", () => {
   });
 
   test("a pasted dash has a fix", async () => {
-    const files = objects({ identifier: "/rec/core/a-b", statement: "It SHOULD." }, { identifier: "/rec/core/c", statement: "It SHOULD.", dependencies: "/rec/core/a\u2013b" });
+    const files = objects(
+      { identifier: "/rec/core/a-b", statement: "It SHOULD." },
+      { identifier: "/rec/core/c", statement: "It SHOULD.", dependencies: "/rec/core/a\u2013b" },
+    );
     expect(await report(files)).toMatchObject([{ fix: { line: 2, text: "/rec/core/a-b" } }]);
   });
 });
@@ -143,13 +248,16 @@ describe("a baseline", () => {
   const first = (findings) => ({ "known.json": JSON.stringify({ format: 1, findings }) });
 
   test("that holds a cause hides what follows from it", async () => {
-    const onlyCause = ({ findings }) => first(findings.filter(({ rule }) => rule === "missing-include"));
+    const onlyCause = ({ findings }) =>
+      first(findings.filter(({ rule }) => rule === "missing-include"));
     expect(await withBaseline(gauges("include::parts/tdie.adoc[]"), onlyCause)).toEqual([]);
   });
 
   test("of the first release fails on a new error, unless that release read less", async () => {
     const slip = "include::parts/tide.adoc[]\n\n<<gone>>";
-    const boxed = gauges(`${slip}\n\n[NOTE]\n====\n*Recommendation 9: /rec/core/rain*\n\nIt SHOULD rain.\n====`);
+    const boxed = gauges(
+      `${slip}\n\n[NOTE]\n====\n*Recommendation 9: /rec/core/rain*\n\nIt SHOULD rain.\n====`,
+    );
     expect(await withBaseline(gauges(slip), () => first([]))).toEqual(["error broken-link"]);
     expect(await withBaseline(boxed, () => first([]))).toContain("warning broken-link");
     const emptied = (known) => ({ "known.json": JSON.stringify({ ...known, findings: [] }) });

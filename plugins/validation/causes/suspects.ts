@@ -72,7 +72,9 @@ export function blameUnnamedObjects(found: Found[], groups: Groups): void {
     const { rule } = cause.finding;
     if (!entry || (rule !== "missing-identifier" && rule !== "duplicate-identifier")) continue;
     const holders = [holderByPath(entry.uri), ...entry.classes.map(({ uri }) => uri)];
-    const keys = entry.identifier ? holders.map((uri) => `${entry.kind} ${uriKey(uri)}`) : [entry.kind];
+    const keys = entry.identifier
+      ? holders.map((uri) => `${entry.kind} ${uriKey(uri)}`)
+      : [entry.kind];
     const key = keys.find((each) => missed.has(each)) ?? "";
     const ends = missed.get(key) ?? [];
     missed.delete(key);
@@ -118,7 +120,8 @@ export function blameDefinitions(found: Found[], groups: Groups, isWord: IsWord)
     const isInflected = defined.startsWith(used) && /^e?s$/.test(defined.slice(used.length));
     const isAgreed =
       new Set(ends.map(({ facts }) => facts.deadEnd!.relation)).size > 1 ||
-      (!isInflected && ends.some(({ facts }) => facts.entry && twinKey(facts.entry.uri) === twinKey(uri!)));
+      (!isInflected &&
+        ends.some(({ facts }) => facts.entry && twinKey(facts.entry.uri) === twinKey(uri!)));
     const isMisspelt = isWord(used) && !isWord(defined) && !isInflected;
     if (!isMisspelt && !(isAgreed && (isWord(used) || !isWord(defined)))) continue;
     const wanted = quote(writtenIn(standard, uri!));

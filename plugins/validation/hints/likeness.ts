@@ -71,7 +71,8 @@ export function isSlipFor(written: string, meant: string, isWord: IsWord): boole
   const letters = (word: string): string => [...word].sort().join("");
   if (letters(written) === letters(meant)) return true;
   // An "a" before a word turns it round, and another letter often makes another: get, set; height, weight.
-  if (written.length !== meant.length) return ![`a${written}`, `a${meant}`].some((word) => word === written || word === meant);
+  if (written.length !== meant.length)
+    return ![`a${written}`, `a${meant}`].some((word) => word === written || word === meant);
   const isOneKnown = isWord(written) !== isWord(meant);
   return written[0] === meant[0] ? longer! > 4 || isOneKnown : longer! > 6 && isOneKnown;
 }

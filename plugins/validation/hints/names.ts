@@ -58,7 +58,10 @@ export class Names<Thing> {
   /** The one that has the same last segment, under another class. */
   namesake(written: string, fits: (thing: Thing) => boolean): Thing | undefined {
     const names = this.#under(`/${lastOf(written)}`);
-    return only(names.filter(({ name }) => isComparable(written, name)), fits);
+    return only(
+      names.filter(({ name }) => isComparable(written, name)),
+      fits,
+    );
   }
 
   #under(key: string): Name<Thing>[] {
