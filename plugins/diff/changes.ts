@@ -9,6 +9,8 @@ export interface Changes {
   review: ReviewItem[];
   /** The old revision, in words. */
   since: string;
+  /** Why the old revision may not be the one that a pull request is for. */
+  doubt?: string;
   /** The old revision does not have this standard. */
   isNew: boolean;
   /** What could not be read, and may therefore be missing from the comparison. */

@@ -1,4 +1,5 @@
-import { is, parse, unescapeHtml, type HtmlElement, type HtmlNode } from "../model/html.js";
+import { is, parse, rewrite, unescapeHtml } from "../model/html.js";
+import type { HtmlElement, HtmlNode } from "../model/html.js";
 import { cleanIdentifier, relativeIdentifier } from "../model/identifiers.js";
 import type { AnyEntry, Link, Register, Standard, Target } from "../model/register.js";
 import { NUMBER, NUMBERED_LABEL } from "../model/numbering.js";
@@ -13,12 +14,14 @@ import {
   type ComparableText,
 } from "./comparable-text.js";
 
-const BLOCK =
+/** The attribute that tells what a link, a file or a formula says. */
+export const SAYS = "data-says";
+export const BLOCK =
   "p, div, li, dt, dd, tr, pre, h1, h2, h3, h4, h5, h6, figure, figcaption, caption, blockquote, table, ul, ol";
 const SPACED = "td, th, br, hr, mtd, mtr, summary";
 const UNSAID = "annotation, span.formula-number, span.citation-label";
 /** Markup that changes what the words mean. */
-const SIGNS: Record<string, string> = {
+export const SIGNS: Record<string, string> = {
   sup: "^",
   sub: "_",
   s: "~",
@@ -43,7 +46,18 @@ export class ComparableTextReader {
   ) {}
 
   text(text: RichText | undefined, inFootnote = false): ComparableText {
-    if (!text) return "";
+    return text ? this.#said(parse(text.html), inFootnote) : "";
+  }
+
+  /** A text's HTML, with what only the register can tell written into it. */
+  annotated({ html }: RichText): string {
+    return rewrite(html, `[href], [src], math, ${UNSAID}`, (node) => ({
+      ...node.attributes,
+      [SAYS]: this.#said([node], false),
+    }));
+  }
+
+  #said(nodes: readonly HtmlNode[], inFootnote: boolean): ComparableText {
     const read = (node: HtmlNode, outerLabel?: string): string => {
       if (typeof node === "string") return withoutMarks(unescapeHtml(node)).replace(/\s+/g, " ");
       const { name, attributes, children } = node;
@@ -60,7 +74,7 @@ export class ComparableTextReader {
       if (is(node, SPACED)) return ` ${words} `;
       return (attributes.class === "footnote" ? "" : (SIGNS[name] ?? "")) + words;
     };
-    return parse(text.html)
+    return nodes
       .map((node) => read(node))
       .join("")
       .split("\n")

@@ -39,6 +39,13 @@ export function shownOf(wording: ComparableText, withAsides = false): string {
     .replace(LABEL, "($1)");
 }
 
+/** What a link says that its words do not show: where it leads, or the text of a footnote. */
+export function hiddenPartOf(link: ComparableText): string | undefined {
+  if (link.startsWith("[")) return shownOf(link, true);
+  const start = link.lastIndexOf("\ufdd5");
+  return start < 0 ? undefined : shownOf(link.slice(start), true).trim();
+}
+
 // AsciiDoc sets these by itself, and Markdown does not.
 const TYPOGRAPHY: [RegExp, string][] = [
   [/[\u200b\u2060\u00ad]/g, ""],

@@ -28,6 +28,7 @@ export interface Comparison {
   clauses: Difference<ClauseSnapshot>[];
   /** Changes to the standard's title, edition, status and history. */
   fields: FieldChange[];
+  rename: Renaming;
 }
 
 export function uriOf({ elsewhere, identifier }: ObjectSnapshot, { uri }: Snapshot): string {
@@ -130,5 +131,5 @@ export function compare(old: Snapshot, current: Snapshot): Comparison {
   const fields = fieldChanges(old, current, rename).filter(
     ({ field }) => field === "history" || (old.fields[field] && current.fields[field]),
   );
-  return { old, current, objects, clauses, fields };
+  return { old, current, objects, clauses, fields, rename };
 }

@@ -9,12 +9,15 @@ import {
   type Renaming,
   type ComparableText,
 } from "./comparable-text.js";
+import { markTexts, type MarkedText } from "./marks/blocks.js";
 import { diffItems, diffWords, type Run } from "./runs.js";
 
 export interface FieldChange {
   field: string;
   /** Absent where the text is withheld. It is worked out when it is asked for. */
   runs?: () => Run[];
+  /** For rich text that is not withheld: the same changes, in its own structure. */
+  marked?: () => MarkedText[];
 }
 
 const NOTHING: Fields = { fields: {} };
@@ -49,7 +52,9 @@ export function fieldChanges(
         field === "members" ? quietMembers : undefined,
       );
     if (saysTheSame(before, after, rename)) return [];
-    return [{ field, runs: () => diffWords(before, after, rename) }];
+    const [olds, news] = [old.texts?.[field], current.texts?.[field]];
+    const marked = (olds ?? news) && (() => markTexts(olds ?? [], news ?? [], rename));
+    return [{ field, runs: () => diffWords(before, after, rename), marked }];
   });
 }
 

@@ -1,11 +1,11 @@
 import { fieldsInOrder, fieldsOfShape, type Field } from "../model/fields.js";
-import { allParts, isStatement } from "../model/object.js";
+import { allParts, isStatement, type Kind } from "../model/object.js";
 import type { Entry } from "../model/register.js";
 import type { ComparableTextReader } from "./comparable-text-reader.js";
 import { partLabel, reference, withoutMarks, type ComparableText } from "./comparable-text.js";
 
 /** Numbers and anchors tell where an object stands, and not what it says. */
-const COMPARED = fieldsInOrder(
+export const COMPARED = fieldsInOrder(
   "name subject conditions text description parts purpose method steps methodType testType abstract guidance examples belongsTo members targets dependencies indirectDependencies implements references classification source",
 ).filter(({ name }) => name !== "number" && name !== "anchors");
 
@@ -15,6 +15,10 @@ export const SET_FIELDS: ReadonlySet<string> = new Set([
   "history",
 ]);
 
+export function diffNameOf({ name, diff }: Field, kind: Kind): string {
+  return name === "text" && !isStatement(kind) ? "description" : diff;
+}
+
 /** What an object says, by the names that a diff gives its fields. An empty field is absent. */
 export function fieldsOf(
   entry: Entry,
@@ -22,7 +26,7 @@ export function fieldsOf(
 ): Record<string, ComparableText> {
   const fields: Record<string, ComparableText> = { kind: entry.kind };
   for (const field of COMPARED) {
-    const key = field.name === "text" && !isStatement(entry.kind) ? "description" : field.diff;
+    const key = diffNameOf(field, entry.kind);
     for (const line of linesOf(entry, field, reader)) {
       if (line) fields[key] = fields[key] ? `${fields[key]}\n${line}` : line;
     }

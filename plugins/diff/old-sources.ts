@@ -30,7 +30,7 @@ export async function withOldSpecs<Result>(
   repository: Repository,
   commit: string,
   options: Options & Pick<SourceOptions, "kept">,
-  use: (specs: Spec[], top: string) => Result,
+  use: (specs: Spec[], top: string) => Result | Promise<Result>,
 ): Promise<Result> {
   const tree = treeOf(repository, commit);
   const sources = sourcesIn(repository, options).map((source) => ({
@@ -84,7 +84,7 @@ export async function withOldSpecs<Result>(
     // A template that was there before the first standard, and still is, was never one.
     const isStray = ({ path: file }: Spec): boolean =>
       doubtful.has(file) && existsSync(path.join(repository.root, path.relative(top, file)));
-    return use(
+    return await use(
       specs.filter((spec) => !isStray(spec)),
       top,
     );

@@ -7,8 +7,11 @@ import { relativePath } from "../model/file-names.js";
 import { isInside } from "../sources/files.js";
 import { cached } from "./cache.js";
 import { snapshotOf, type Snapshot } from "./snapshot.js";
+import { RevisionFindings, type FindingTrace } from "./new-findings.js";
+import type { PublicFinding } from "../reports/public-findings.js";
 import { digestOf } from "./comparable-text.js";
 import { readingErrorsOf, type ReadingError } from "./reading-errors.js";
+import { PRIVATE_ON_NETLIFY } from "../git/merge-base.js";
 import { GitError, withoutCredentials, type Repository } from "../git/repository.js";
 import { sourcesIn, withOldSpecs } from "./old-sources.js";
 import { pairStandards, type Identity } from "./pairing.js";
@@ -20,6 +23,10 @@ import type { Feature } from "../site/site.js";
 export interface Version {
   snapshot: Snapshot;
   faults: ReadingError[];
+  /** It, or the revision beside it, hides text. */
+  withholds: boolean;
+  /** Only a merge base is checked. */
+  findings?: FindingTrace[];
 }
 
 export interface OldRevision {
@@ -71,6 +78,7 @@ function versionOf(whole: Standard, shown: Standard, withholds: boolean): Versio
   return {
     snapshot: snapshotOf(shown, withholds ? whole : undefined),
     faults: readingErrorsOf(whole.spec, withholds),
+    withholds,
   };
 }
 
@@ -79,6 +87,7 @@ export class Revisions {
   readonly #current = new Map<Standard, Version>();
   /** Only this can tell whether withheld text has changed. */
   readonly #whole: Register;
+  #findings?: Promise<RevisionFindings>;
 
   constructor(
     whole: Register,
@@ -97,9 +106,18 @@ export class Revisions {
     return this.#current.get(standard)!;
   }
 
-  /** `slot` names the cache entry. Releases have one each; all merge bases share one. */
-  async at(repository: Repository, commit: string, slot = commit): Promise<OldRevision> {
-    const { base, siteUrl, root, citationStyle, publisher } = this.options;
+  /** The findings of a standard that its version in a merge base lacks. */
+  async findingsBeyond(standard: Standard, old: Version | undefined): Promise<PublicFinding[]> {
+    this.#findings ??= RevisionFindings.of(this.#whole, this.options);
+    return (await this.#findings).beyond(this.register.standards.indexOf(standard), old);
+  }
+
+  /** Releases have a cache entry each. All merge bases share one, and only they are checked. */
+  async at(repository: Repository, commit: string, isBase = false): Promise<OldRevision> {
+    const { base, siteUrl, root, citationStyle, publisher, customRules, externals } = this.options;
+    const slot = isBase ? "base" : commit;
+    // No key can tell that a function, or a file outside the commit, is as it was.
+    const isRepeatable = !isBase || customRules.length + externals.length === 0;
     const standards = this.register.standards.filter(({ spec }) =>
       isInside(repository.root, spec.path),
     );
@@ -121,29 +139,41 @@ export class Revisions {
         publisher,
         identities,
         hidden,
+        this.options.provisions,
+        this.options.language,
+        isBase && [this.options.rules, isRepeatable],
       ],
       // A missing submodule or download may be there next time.
-      keep: ({ versions }: Stored) => versions.every((version) => !version?.faults.length),
+      keep: ({ versions }: Stored) =>
+        isRepeatable && versions.every((version) => !version?.faults.length),
       warn: this.warn,
     };
-    const read = (identifiersOnly: boolean): Promise<{ specs: Spec[]; top: string }> =>
-      withOldSpecs(
-        repository,
-        commit,
-        { ...this.options, kept, identifiersOnly },
-        (specs, top) => ({ specs, top }),
-      );
+    const read = <Result>(
+      identifiersOnly: boolean,
+      use: (specs: Spec[], top: string) => Result | Promise<Result>,
+    ): Promise<Result> =>
+      withOldSpecs(repository, commit, { ...this.options, kept, identifiersOnly }, use);
     const make = async (): Promise<Stored> => {
-      const { specs, top } = await read(this.options.identifiersOnly);
-      const old = link(specs, { siteUrl });
+      // Rules look into the sources, which are there only for as long as this runs.
+      const { old, top, findings } = await read(
+        this.options.identifiersOnly,
+        async (specs, top) => {
+          const old = link(specs, { siteUrl, externals: this.#whole.linkOptions.externals });
+          return { old, top, findings: isBase && (await RevisionFindings.of(old, this.options)) };
+        },
+      );
       const olds = old.standards.map((standard) => identityOf(standard, top));
       const pairs = pairStandards(olds, identities);
       const { versionAt } = await viewBeside(old, (at) => standards[pairs.indexOf(at)], {
         publisher,
-        readHiding: async () => (await read(true)).specs,
+        readHiding: () => read(true, (specs) => specs),
       });
       return {
-        versions: pairs.map((index) => (index < 0 ? null : versionAt(index))),
+        versions: pairs.map((index) =>
+          index < 0
+            ? null
+            : { ...versionAt(index), findings: findings ? findings.traces(index) : undefined },
+        ),
         removed: olds.filter((_, index) => !pairs.includes(index)),
       };
     };
@@ -153,7 +183,7 @@ export class Revisions {
           throw error;
         const advice =
           error instanceof GitError
-            ? " If the clone is partial, make a full one, or let git reach the remote."
+            ? ` If the clone is partial, make a full one, or let git reach the remote. ${PRIVATE_ON_NETLIFY}`
             : "";
         throw new SpecsiteError(
           `Commit ${commit.slice(0, 7)} cannot be read: ${withoutCredentials(error.message)}${advice}`,

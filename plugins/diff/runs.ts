@@ -1,14 +1,12 @@
 import { diffArrays } from "diff";
 import { keyOf, shownOf, tokensOf, type Renaming, type ComparableText } from "./comparable-text.js";
+import { MOST_EDITS } from "./pair-up.js";
 
 /** A stretch of text, with the spaces around it. Old and new are the sums of their runs. */
 export interface Run {
   type: "same" | "removed" | "added";
   text: string;
 }
-
-/** The search takes the square of the edits, so past this a text counts as rewritten. */
-const MOST_EDITS = 600;
 
 interface Item {
   wording: ComparableText;

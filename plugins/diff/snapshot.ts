@@ -12,11 +12,14 @@ import { plainText } from "../model/text.js";
 import { nameOf, withoutBase } from "./names.js";
 import { fieldsOf, plain } from "./object-fields.js";
 import { ComparableTextReader } from "./comparable-text-reader.js";
-import { digestOf, keyOf, withoutMarks, type ComparableText } from "./comparable-text.js";
+import { digestOf, keyOf, shownOf, withoutMarks, type ComparableText } from "./comparable-text.js";
+import { fieldTextsOf, type ShownText } from "./shown-texts.js";
 
 export interface Fields {
   /** By the keys of the YAML format. An empty field is absent. */
   fields: Record<string, ComparableText>;
+  /** The fields that are rich text, as a page shows them. */
+  texts?: Record<string, ShownText[]>;
   /** A digest in place of each field whose text may not be shown. */
   withheld?: Record<string, string>;
 }
@@ -60,6 +63,14 @@ export function snapshotOf(view: Standard, standard?: Standard): Snapshot {
   shown.objects.forEach((object, index) => conceal(object, whole.objects[index]!));
   shown.clauses.forEach((clause, index) => conceal(clause, whole.clauses[index]!));
   return shown;
+}
+
+/** Its number and title, in plain words. */
+export function clauseNameOf(
+  { number = "", fields }: ClauseSnapshot,
+  untitled = "Text under no heading",
+): string {
+  return `${number} ${shownOf(fields.title ?? "")}`.trim() || untitled;
 }
 
 export function emptySnapshot({ uri, title }: Pick<Snapshot, "uri" | "title">): Snapshot {
@@ -106,15 +117,27 @@ function objectsOf(standard: Standard, reader: ComparableTextReader): ObjectSnap
     const first = objects.get(identifier);
     if (first) {
       first.elsewhere ??= elsewhere;
+      first.texts = textsOf(entry, reader, first.texts);
       for (const [name, text] of Object.entries(fields)) {
         const earlier = first.fields[name];
         first.fields[name] = earlier === undefined ? text : `${earlier}\n${text}`;
       }
       continue;
     }
-    objects.set(identifier, { identifier, kind, elsewhere, fields, implied: impliedBy(entry) });
+    const [texts, implied] = [textsOf(entry, reader), impliedBy(entry)];
+    objects.set(identifier, { identifier, kind, elsewhere, fields, texts, implied });
   }
   return [...objects.values()];
+}
+
+function textsOf(
+  owner: AnyEntry | Clause,
+  reader: ComparableTextReader,
+  texts: Fields["texts"] = {},
+): Fields["texts"] {
+  for (const { field, label, text } of fieldTextsOf(owner))
+    (texts[field] ??= []).push({ label, html: reader.annotated(text) });
+  return texts;
 }
 
 function impliedBy(entry: AnyEntry): string[] | undefined {
@@ -140,9 +163,10 @@ function clausesOf(
   within: string,
   reader: ComparableTextReader,
 ): ClauseSnapshot[] {
-  return clauses.flatMap(({ anchor, number, title, body, obligation, clauses: inner }) => {
+  return clauses.flatMap((clause) => {
+    const { anchor, number, title, body, obligation, clauses: inner } = clause;
     const fields = present({ title: reader.text(title), text: reader.text(body), obligation });
-    const own: ClauseSnapshot = { anchor, number, within, fields };
+    const own: ClauseSnapshot = { anchor, number, within, fields, texts: textsOf(clause, reader) };
     return [own].concat(
       clausesOf(inner, digestOf(`${within}\n${keyOf(fields.title ?? "")}`), reader),
     );

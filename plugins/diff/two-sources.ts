@@ -6,6 +6,7 @@ import type { Options } from "../options.js";
 import { readSources } from "../sources/read.js";
 import type { Changes } from "./changes.js";
 import { compare } from "./compare.js";
+import { evenValidation, RevisionFindings } from "./new-findings.js";
 import { reviewOf } from "./review.js";
 import { emptySnapshot } from "./snapshot.js";
 import { errorsThatMislead, type ReadingError } from "./reading-errors.js";
@@ -14,10 +15,13 @@ import { identityOf, viewBeside } from "./revisions.js";
 
 /** Compares the standards of the first source in the options with those of the second. */
 export async function compareSources(options: Options): Promise<Changes[]> {
-  const { siteUrl, publisher } = options;
+  const { siteUrl, publisher, language } = options;
   const read = async (side: number, identifiersOnly = options.identifiersOnly): Promise<Spec[]> =>
     (await readSources({ ...options, identifiersOnly, sources: [options.sources[side]!] })).specs;
-  const [old, current] = [link(await read(0), { siteUrl }), link(await read(1), { siteUrl })];
+  const linking = { siteUrl, externals: evenValidation(options).linkOptions.externals };
+  const [old, current] = [link(await read(0), linking), link(await read(1), linking)];
+  const oldFindings = await RevisionFindings.of(old, options);
+  const newFindings = await RevisionFindings.of(current, options);
   const [olds, currents] = [old, current].map(({ standards }, side) =>
     standards.map((standard) =>
       identityOf(standard, path.resolve(options.cwd, options.sources[side]!.path)),
@@ -45,9 +49,11 @@ export async function compareSources(options: Options): Promise<Changes[]> {
         place: path.relative(options.cwd, path.join(standard!.spec.root, fault.place)),
       }));
     const [oldFaults, newFaults] = [before?.faults ?? [], after?.faults ?? []];
+    const known = before && { ...before, findings: oldFindings.traces(oldIndex) };
+    const findings = later ? newFindings.beyond(newIndex, known) : [];
     return {
       comparison,
-      review: reviewOf(comparison, (later ?? earlier)!, false),
+      review: reviewOf(comparison, (later ?? earlier)!, { sameSite: false, language, findings }),
       since: options.sources[0]!.path,
       isNew: !earlier,
       faults: [

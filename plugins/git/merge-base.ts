@@ -15,6 +15,29 @@ const DEEPEN =
   'Fetch the whole history: set "fetch-depth: 0" on actions/checkout, or run ' +
   `"git fetch --unshallow origin '+refs/heads/*:refs/remotes/origin/*'".`;
 
+export const PRIVATE_ON_NETLIFY =
+  'On Netlify, a private repository needs a token: see "A private repository on Netlify" in the manual.';
+
+const PATIENCE_MS = 30_000;
+
+/** Netlify keeps its clone from one build to the next, and brings only the pull request up to date. */
+export function doubtAbout(repository: Repository, name: string): string | undefined {
+  const remote = repository.remote();
+  const branch = name
+    .replace(/^refs\/(?:heads|remotes)\//, "")
+    .replace(`${remote ?? "origin"}/`, "");
+  const copies = [`refs/remotes/${remote ?? "origin"}/${branch}`, `refs/heads/${branch}`];
+  // A tag or a commit cannot fall behind.
+  if (!copies.some((each) => repository.commitOf(each))) return undefined;
+  const listed =
+    remote &&
+    repository.ask(["ls-remote", "--end-of-options", remote, `refs/heads/${branch}`], PATIENCE_MS);
+  if (!listed) return `The branch "${branch}" cannot be fetched. ${PRIVATE_ON_NETLIFY}`;
+  return listed.split("\t")[0] === findCommit(repository, name, true)
+    ? undefined
+    : `The branch "${branch}" has moved on since it was fetched. Fetch it before the build.`;
+}
+
 /** A build host's clone has the branches of the remote, and none of its own. */
 function findCommit(
   repository: Repository,
@@ -60,7 +83,7 @@ export function mergeBaseWith(
 }
 
 /** The merge base of the pull request that a host is building. */
-export function mergeBaseOfRequest(repository: Repository, build: HostBuild): MergeBase {
+export function mergeBaseOfRequest(repository: Repository, build: Partial<HostBuild>): MergeBase {
   const { target, branch, mergeCommit } = build;
   const head = repository.head();
   if (target !== undefined) {
@@ -83,6 +106,6 @@ export function mergeBaseOfRequest(repository: Repository, build: HostBuild): Me
     repository.isShallow()
       ? `This is a shallow clone, and it does not have the branch that the pull request is for. ${DEEPEN}`
       : "This clone does not have the branch that the pull request is for. Fetch it before the build, " +
-          "and name it in the environment variable SPECSITE_BASE_BRANCH.",
+          `and name it in the environment variable SPECSITE_BASE_BRANCH. ${build.host === "netlify" ? PRIVATE_ON_NETLIFY : ""}`.trimEnd(),
   );
 }

@@ -1,4 +1,5 @@
 import { compare, isUnchanged } from "../diff/compare.js";
+import { evenValidation } from "../diff/new-findings.js";
 import { reviewOf } from "../diff/review.js";
 import { emptySnapshot } from "../diff/snapshot.js";
 import type { Changes } from "../diff/changes.js";
@@ -11,27 +12,38 @@ import type { Standard } from "../model/register.js";
 import { publicView } from "../model/view.js";
 import type { Options } from "../options.js";
 import { readSources } from "../sources/read.js";
-import { mergeBaseWith, type MergeBase } from "../git/merge-base.js";
+import {
+  doubtAbout,
+  mergeBaseOfRequest,
+  mergeBaseWith,
+  type MergeBase,
+} from "../git/merge-base.js";
+import { hostBuildOf } from "../site/host.js";
 
 /** The old revision is there, but its sources are broken. */
 export class UnparsedRevision extends SpecsiteError {}
 
+interface Base extends MergeBase {
+  old: OldRevision;
+  doubt?: string;
+}
+
 /** Compares the standards of a build with a merge base, which each repository is asked for once. */
 export class MergeBaseComparer {
-  readonly #read = new Map<string, Promise<{ base: MergeBase; old: OldRevision }>>();
+  readonly #read = new Map<string, Promise<Base>>();
 
   constructor(
     readonly revisions: Revisions,
-    readonly findBase: (repository: Repository) => MergeBase,
-    /** In a pull request, a comparison of a commit with itself means that the checkout is wrong. */
-    readonly isRequest: boolean,
+    /** Without it, the branch that the pull request is for, or else the default branch. */
+    readonly revision: string | undefined,
   ) {}
 
   async changesOf(standard: Standard): Promise<Changes> {
-    const repository = requireRepository(standard.spec.path, this.revisions.options.env);
+    const { env, language } = this.revisions.options;
+    const repository = requireRepository(standard.spec.path, env);
     if (!this.#read.has(repository.root))
       this.#read.set(repository.root, this.#readBase(repository));
-    const { base, old } = await this.#read.get(repository.root)!;
+    const { old, doubt, ...base } = await this.#read.get(repository.root)!;
     const [before, after] = [old.of(standard), this.revisions.current(standard)];
     const since = `${base.name} (${base.commit.slice(0, 7)})`;
 
@@ -43,42 +55,48 @@ export class MergeBaseComparer {
       );
     }
     const comparison = compare(before?.snapshot ?? emptySnapshot(after.snapshot), after.snapshot);
-    if (this.isRequest && base.isHead && isUnchanged(comparison)) {
+    // In a pull request, a comparison of a commit with itself means that the checkout is wrong.
+    const isRequest = !this.revision && hostBuildOf(env)?.purpose === "pull-request";
+    if (isRequest && base.isHead && isUnchanged(comparison)) {
       throw new SpecsiteError(
         `The commit that is checked out is already part of ${since}. Check out the pull request's own commit, ` +
           "or name its base branch with --compare.",
       );
     }
+    const findings = await this.revisions.findingsBeyond(standard, before);
     return {
       comparison,
-      review: reviewOf(comparison, standard, true),
-      since,
+      review: reviewOf(comparison, standard, { sameSite: true, language, findings }),
+      since: doubt ? `${since}, which may be out of date` : since,
+      doubt,
       isNew: !before,
       faults: errorsThatMislead(after.faults, before?.faults ?? []),
       removedStandards: old.removed,
     };
   }
 
-  async #readBase(repository: Repository): Promise<{ base: MergeBase; old: OldRevision }> {
-    const base = this.findBase(repository);
-    return { base, old: await this.revisions.at(repository, base.commit, "base") };
+  async #readBase(repository: Repository): Promise<Base> {
+    const build = hostBuildOf(this.revisions.options.env);
+    const base = this.revision
+      ? mergeBaseWith(repository, this.revision)
+      : mergeBaseOfRequest(repository, build ?? {});
+    const isCached = build?.host === "netlify" && build.purpose === "pull-request";
+    const doubt = isCached ? doubtAbout(repository, base.name) : undefined;
+    if (doubt) this.revisions.warn(`The changes may not be those of this pull request. ${doubt}`);
+    return { ...base, doubt, old: await this.revisions.at(repository, base.commit, true) };
   }
 }
 
 /** Compares the sources of the options with their merge base with a revision. */
 export async function compareWithRevision(
   options: Options,
-  revision: string,
+  revision: string | undefined,
   warn: (message: string) => void,
 ): Promise<Changes[]> {
-  const whole = link((await readSources(options)).specs, { siteUrl: options.siteUrl });
+  const { externals } = evenValidation(options).linkOptions;
+  const whole = link((await readSources(options)).specs, { siteUrl: options.siteUrl, externals });
   const register = publicView(whole, options);
-  const findBase = (repository: Repository): MergeBase => mergeBaseWith(repository, revision);
-  const comparer = new MergeBaseComparer(
-    new Revisions(whole, register, options, warn),
-    findBase,
-    false,
-  );
+  const comparer = new MergeBaseComparer(new Revisions(whole, register, options, warn), revision);
   const all: Changes[] = [];
   for (const standard of register.standards) {
     const changes = await comparer.changesOf(standard);

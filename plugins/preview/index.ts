@@ -1,9 +1,11 @@
 import type { Changes } from "../diff/changes.js";
 import { nameOf } from "../diff/names.js";
 import type { ComparingFeature, Revisions } from "../diff/revisions.js";
-import { withoutFolder, type Repository } from "../git/repository.js";
+import { withoutFolder } from "../git/repository.js";
 import { labelFor } from "../site/labels.js";
 import { SpecsiteError } from "../model/finding.js";
+import { element } from "../model/html.js";
+import { ASSETS_PATH } from "../model/paths.js";
 import type { Standard } from "../model/register.js";
 import type { Contribution, Page, Renderer, Site } from "../site/site.js";
 import { hostBuildOf, previewOf } from "../site/host.js";
@@ -12,6 +14,10 @@ import { fragmentOf, statusesOf } from "./status.js";
 
 /** The changes to a standard, or why they are not known. */
 type Outcome = Changes | { problem: string };
+
+/** Badges and marks say "this pull request changed it", and have no room for a doubt. */
+const isCertain = (outcome: Outcome): outcome is Changes & {} =>
+  "comparison" in outcome && !outcome.doubt;
 
 const pathOf = (standard: Standard): string => `${standard.path}changes/`;
 
@@ -22,22 +28,38 @@ export const contribute: ComparingFeature = async (site, renderer, revisions) =>
   changes.pages = [...(changes.pages ?? []), ...comparisonPages(site, renderer)];
   if (!preview) return changes;
 
+  const certain = [...outcomes].flatMap(([standard, outcome]) =>
+    isCertain(outcome) ? { standard, comparison: outcome.comparison } : [],
+  );
+  const marked =
+    certain.length > 0 ? (await import("./marks.js")).marksInPlace(certain, renderer) : undefined;
   const banners = new Map<Standard | undefined, string>();
-  const bannerOf = (standard: Standard | undefined): string => {
+  const bannerOf = (standard: Standard | undefined, hasMarks: boolean): string => {
     const compared = [...outcomes.keys()].filter((each) => each === (standard ?? each));
     const links = compared.map((each) => ({
       href: site.href(pathOf(each)),
       title:
         compared.length > 1 && (each.spec.meta.reference ?? each.spec.meta.title ?? each.spec.name),
     }));
-    return renderer.template("preview/banner", { number: preview.number, links }, standard);
+    return renderer.template(
+      "preview/banner",
+      { number: preview.number, links, hasMarks },
+      standard,
+    );
   };
-  const banner = ({ standard }: Page): string => {
-    if (!banners.has(standard)) banners.set(standard, bannerOf(standard));
+  const banner = ({ standard, template }: Page): string => {
+    // A list of changes makes no sense without its marks.
+    if (template.startsWith("preview/")) return bannerOf(standard, false);
+    if (!banners.has(standard)) banners.set(standard, bannerOf(standard, Boolean(marked)));
     return banners.get(standard)!;
   };
-  const head = (): string => '<meta name="robots" content="noindex">';
-  return { ...changes, slots: { ...changes.slots, head, banner } };
+  const script = element(
+    "script",
+    { type: "module", src: site.href(`${ASSETS_PATH}marks.js`) },
+    "",
+  );
+  const head = (): string => `<meta name="robots" content="noindex">${marked ? script : ""}`;
+  return { ...changes, marked, slots: { ...changes.slots, head, banner } };
 };
 
 /** A comparison that the user asked for must succeed. One that the host implies need not. */
@@ -51,10 +73,7 @@ async function compareStandards(
   if (!(asked ?? build?.purpose === "pull-request")) return outcomes;
 
   const { MergeBaseComparer, UnparsedRevision } = await import("./changes.js");
-  const { mergeBaseOfRequest, mergeBaseWith } = await import("../git/merge-base.js");
-  const findBase = (repository: Repository): ReturnType<typeof mergeBaseWith> =>
-    asked ? mergeBaseWith(repository, asked) : mergeBaseOfRequest(repository, build!);
-  const comparer = new MergeBaseComparer(await revisions(), findBase, !asked);
+  const comparer = new MergeBaseComparer(await revisions(), asked || undefined);
   const problems = new Set<string>();
   for (const standard of register.standards) {
     try {
@@ -79,7 +98,7 @@ async function changesContribution(
   const statuses = new Map(
     [...outcomes].map(([standard, outcome]) => [
       standard,
-      "comparison" in outcome ? statusesOf(outcome.comparison) : undefined,
+      isCertain(outcome) ? statusesOf(outcome.comparison) : undefined,
     ]),
   );
   const badge = (standard: Standard, name: string): string | undefined => {

@@ -1,19 +1,21 @@
 import type { Changes } from "../diff/changes.js";
 import { groupsOf, isUnchanged, type Difference, type ObjectDifference } from "../diff/compare.js";
 import type { FieldChange } from "../diff/fields.js";
-import { entriesByName } from "../diff/names.js";
-import type { ReviewItem } from "../diff/review.js";
-import type { ClauseSnapshot } from "../diff/snapshot.js";
-import { shownOf } from "../diff/comparable-text.js";
-import { abridge, type Run } from "../diff/runs.js";
-import { markWords } from "../diff/report/mark-words.js";
+import { entriesByName, withoutBase } from "../diff/names.js";
 import { describeErrors } from "../diff/reading-errors.js";
-import { fill, labelFor } from "../site/labels.js";
+import { rankReview } from "../diff/review.js";
+import { clauseNameOf, type ClauseSnapshot } from "../diff/snapshot.js";
 import { element, escapeHtml } from "../model/html.js";
-import type { AnyEntry, Standard } from "../model/register.js";
+import type { Standard } from "../model/register.js";
 import { inertText } from "../model/text.js";
+import { displayTitle } from "../rendering/display-title.js";
+import { fill, labelFor } from "../site/labels.js";
 import type { Renderer, Site } from "../site/site.js";
+import { fieldHtml } from "./field-view.js";
+import { reviewViewer } from "./review-view.js";
 import { fragmentOf, statusOf } from "./status.js";
+
+const IN_HEADING = new Set(["kind", "name"]);
 
 /** The data of the changes page. */
 export function changesView(
@@ -22,17 +24,16 @@ export function changesView(
   standard: Standard,
   changes: Changes,
 ): object {
-  const { comparison, review, since, isNew, faults, removedStandards } = changes;
+  const { comparison, review, since, doubt, isNew, faults, removedStandards } = changes;
   const labels = renderer.labels(standard);
   const entries = entriesByName(standard.allEntries);
-  const linkTo = (entry: AnyEntry): object => ({
-    text: entry.standard === standard ? entry.identifier : entry.uri,
-    href: entry.path && site.href(entry.path),
-  });
+  const { findings, weighty, byObject } = rankReview(review);
+  const reviewView = reviewViewer(site, standard, entries, labels);
+  const text = (html: string): string => renderer.text(inertText(html, standard.spec.at), standard);
   const fieldsView = (fields: FieldChange[]): object[] =>
-    fields.map(({ field, runs }) => ({
-      name: labelFor(labels, "historyField", field),
-      html: runs && abridge(runs()).map(runHtml).join(""),
+    fields.map((change) => ({
+      name: labelFor(labels, "historyField", change.field),
+      html: fieldHtml(change, labels, text),
     }));
 
   const objectView = (difference: ObjectDifference): object => {
@@ -43,20 +44,20 @@ export function changesView(
       id: fragmentOf(object.identifier),
       status: statusOf(difference),
       label: entry ? renderer.label(entry) : labelFor(labels, "previewKind", object.kind),
+      title: entry ? displayTitle(entry, labels) : object.fields.name,
       identifier: object.identifier,
       href: entry?.path && site.href(entry.path),
       formerly: rename && old!.identifier,
       note: movedTo
         ? fill(labels.previewMovedTo, { identifier: movedTo })
         : withdrawn && labels.previewWithdrawn,
-      fields: fieldsView(fields.filter(({ field }) => field !== "kind" || (old && current))),
+      fields: fieldsView(fields.filter(({ field }) => (old && current) || !IN_HEADING.has(field))),
+      review: byObject.get(object.identifier)?.map(reviewView) ?? [],
     };
   };
   const clauseView = (difference: Difference<ClauseSnapshot>): object => {
     const { old, current, fields } = difference;
-    const clause = (current ?? old)!;
-    const title = `${clause.number ?? ""} ${shownOf(clause.fields.title ?? "")}`.trim();
-    const words = escapeHtml(title || labels.previewUntitled!);
+    const words = escapeHtml(clauseNameOf((current ?? old)!, labels.previewUntitled));
     const link = current
       ? element("a", { href: `#${current.anchor}`, "data-optional": "" }, words)
       : words;
@@ -64,33 +65,8 @@ export function changesView(
       status: statusOf(difference),
       id: current && fragmentOf(`#${current.anchor}`),
       statusName: labelFor(labels, "previewStatus", statusOf(difference)),
-      heading: renderer.text(inertText(link, standard.spec.at), standard),
+      heading: text(link),
       fields: fieldsView(fields.filter(({ field }) => field !== "title" || (old && current))),
-    };
-  };
-  const reviewView = (item: ReviewItem): object => {
-    if ("entry" in item) {
-      const text =
-        item.type === "dependants" ? labels.previewDependants : labels.previewTestUnchanged;
-      const more = item.type === "dependants" && item.more;
-      return {
-        type: item.type,
-        subject: linkTo(item.entry),
-        text,
-        others: item.others.map(linkTo),
-        more,
-      };
-    }
-    const label =
-      item.type === "base-changed"
-        ? labels.previewBaseChanged
-        : item.movedTo
-          ? labels.previewUriRenamed
-          : labels.previewUriGone;
-    return {
-      type: item.type,
-      subject: { text: item.uri },
-      text: fill(label, { to: item.movedTo ?? "" }),
     };
   };
 
@@ -100,28 +76,27 @@ export function changesView(
     ...Object.entries(groups).map(([name, items]) => ({ name, items: items.map(objectView) })),
     { name: "clauses", items: comparison.clauses.map(clauseView) },
   ];
+  const gone = removedStandards.map(({ uri }) => ({
+    type: "uri-gone",
+    subject: { text: uri },
+    text: labels.previewStandardGone,
+  }));
   return {
     since,
+    doubt,
     isNew,
     incomplete: faults.length > 0 && describeErrors(faults),
-    unchanged: isUnchanged(comparison) && faults.length === 0,
-    review: [
-      ...removedStandards.map(({ uri }) => ({
-        type: "uri-gone",
-        subject: { text: uri },
-        text: labels.previewStandardGone,
-      })),
-      ...review.map(reviewView),
-    ],
+    unchanged: isUnchanged(comparison) && faults.length + review.length === 0,
+    findings: findings.map(({ finding: { view, identifier = "" } }) => {
+      const path = entries.get(withoutBase(identifier))?.path;
+      return { ...view, href: path && site.href(path) };
+    }),
+    weighty: [...weighty.map(reviewView), ...gone],
+    // A publisher's template may show the whole review as one list.
+    review: [...review.map(reviewView), ...gone],
     sections: sections
       .filter(({ items }) => items.length > 0)
       .map((section) => ({ ...section, title: labelFor(labels, "history", section.name) })),
     metadata: fieldsView(comparison.fields),
   };
-}
-
-function runHtml({ type, text }: Run): string {
-  const html = escapeHtml(text);
-  if (type === "same") return html;
-  return markWords(html, (words) => element(type === "added" ? "ins" : "del", {}, words));
 }

@@ -35,6 +35,7 @@ describe("specsite diff", () => {
       { type: "added", text: "NOT " },
     ]);
     expect(diff.review.map(({ type, identifier }) => `${type} ${identifier}`)).toEqual([
+      "obligation-changed /req/core/units",
       "uri-gone /req/core/clock",
       "uri-gone /conf/core/clock",
       "test-unchanged /req/core/units",
@@ -273,7 +274,7 @@ describe("the formats", () => {
   it("keeps an author's words inert in Markdown", async () => {
     const { stdout } = await run(files, "--format", "markdown");
     expect(stdout).toContain(
-      "<del>value.</del> <ins>&#60;img src=x&#62; @&#8203;team #&#8203;12 \\*now\\*",
+      "<del>value.</del> <code><ins>&#60;img src=x&#62;</ins></code> <ins>@&#8203;team #&#8203;12 \\*now\\*",
     );
   });
 

@@ -251,7 +251,8 @@ describe("the old revision", () => {
     ]);
     expect(stderr).toBe("");
     const { added, removed, changed, clauses, review, removedStandards } = JSON.parse(stdout);
-    return [...added, ...removed, ...changed, ...clauses, ...review, ...removedStandards].map(
+    const rest = review.filter(({ type }) => type !== "new-finding");
+    return [...added, ...removed, ...changed, ...clauses, ...rest, ...removedStandards].map(
       (each) => each.identifier ?? each.title ?? each,
     );
   }

@@ -2,6 +2,7 @@ import type { Changes } from "../../diff/changes.js";
 import { UsageError } from "../../model/finding.js";
 import { EXIT, wantsColour, type Command, type Invocation } from "../command.js";
 import { sourceFlags } from "../flags/sources.js";
+import { validationFlags } from "../flags/validation.js";
 
 export const diff: Command = {
   usage: "OLD NEW",
@@ -16,10 +17,14 @@ export const diff: Command = {
     },
     compare: {
       value: "REF",
-      help: "compares the sources with their merge base with a git revision",
+      mayStandAlone: true,
+      help: "compares the sources with their merge base with a git revision (default: the base branch)",
     },
     "keep-going": { help: "compares what can be read of sources that do not parse" },
     ...sourceFlags,
+    language: validationFlags.language!,
+    rule: validationFlags.rule!,
+    external: validationFlags.external!,
   },
   examples: [
     "edition-1/standard.adoc edition-2/standard.adoc",
@@ -30,7 +35,7 @@ export const diff: Command = {
     const all = await changesOf(invocation);
     const faults = all.flatMap((changes) => changes.faults);
     if (faults.length > 0 && !flags["keep-going"]) {
-      const { onOneLine } = await import("../../diff/report/outline.js");
+      const { onOneLine } = await import("../../diff/report/phrases.js");
       for (const { place, message } of faults)
         stderr.write(`${onOneLine(`${place}: ${message}`)}\n`);
       stderr.write(
@@ -51,10 +56,12 @@ export const diff: Command = {
 };
 
 async function changesOf({ flags, positionals, options, stderr }: Invocation): Promise<Changes[]> {
-  if (typeof flags.compare === "string") {
+  if (flags.compare) {
     const { compareWithRevision } = await import("../../preview/changes.js");
     const warn = (message: string): void => void stderr.write(`warning: ${message}\n`);
-    return compareWithRevision(await options(), flags.compare, warn);
+    const given = await options();
+    const revision = typeof flags.compare === "string" ? flags.compare : given.compare;
+    return compareWithRevision(given, revision || undefined, warn);
   }
   if (positionals.length !== 2) {
     throw new UsageError(

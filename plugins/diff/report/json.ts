@@ -2,7 +2,8 @@ import type { Changes } from "../changes.js";
 import { groupsOf } from "../compare.js";
 import type { FieldChange } from "../fields.js";
 import { shownOf } from "../comparable-text.js";
-import { plainPhrase, reviewPhrase } from "./outline.js";
+import type { ReviewItem } from "../review.js";
+import { plainPhrase, reviewPhrase } from "./phrases.js";
 
 const FORMAT = 1;
 
@@ -11,6 +12,29 @@ function fieldsRecord(changes: FieldChange[]): object {
     fields: changes.map(({ field }) => field),
     words: Object.fromEntries(changes.map(({ field, runs }) => [field, runs?.() ?? null])),
   };
+}
+
+function detailsOf(item: ReviewItem): object {
+  switch (item.type) {
+    case "new-finding": {
+      const { identifier = null, rule, severity, place } = item.finding.view;
+      return { identifier, rule, severity, place };
+    }
+    case "obligation-changed": {
+      const { subject, part, from, to } = item;
+      const where =
+        "kind" in subject ? { identifier: subject.identifier } : { anchor: subject.anchor };
+      return { ...where, part, from, to };
+    }
+    case "parts-shifted":
+      return { identifier: item.identifier, shifts: item.shifts };
+    case "uri-gone":
+      return { identifier: item.identifier };
+    case "base-changed":
+      return {};
+    default:
+      return { identifier: item.entry.identifier };
+  }
 }
 
 function listsOf({ comparison, review, faults }: Changes): Record<string, unknown[]> {
@@ -34,9 +58,9 @@ function listsOf({ comparison, review, faults }: Changes): Record<string, unknow
     metadata: comparison.fields.map(({ field, runs }) => ({ field, words: runs?.() })),
     review: review.map((item) => ({
       type: item.type,
-      identifier:
-        "entry" in item ? item.entry.identifier : item.type === "uri-gone" ? item.identifier : null,
+      identifier: null,
       message: plainPhrase(reviewPhrase(item)),
+      ...detailsOf(item),
     })),
     faults,
   };

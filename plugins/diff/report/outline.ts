@@ -1,34 +1,52 @@
-import { printable } from "../../model/printable.js";
+import { kindName } from "../../model/kinds.js";
 import type { Changes } from "../changes.js";
 import { groupsOf, isUnchanged, type ObjectDifference } from "../compare.js";
 import type { FieldChange } from "../fields.js";
-import type { ReviewItem } from "../review.js";
-import { shownOf } from "../comparable-text.js";
 import { describeErrors } from "../reading-errors.js";
+import { rankReview } from "../review.js";
+import type { Run } from "../runs.js";
+import { clauseNameOf } from "../snapshot.js";
+import { reviewPhrase, type Phrase } from "./phrases.js";
 
-/** A sentence in pieces, so that each format can mark up the identifiers in it. */
-export type Phrase = (string | { code: string })[];
+/** Each object of a core class has the same dependants, and a comment is short of room. */
+const NAMED_IN_NOTE = 3;
+
+export interface Item {
+  phrase: Phrase;
+  fields: FieldChange[];
+  /** The sentence whose obligation has changed. */
+  sentence?: Run[];
+  /** What else to do or to look at. */
+  notes?: Phrase[];
+}
 
 export interface Section {
   title: string;
-  items: { phrase: Phrase; fields: FieldChange[] }[];
+  items: Item[];
+  /** A reviewer must see it, however long it is. */
+  matters?: boolean;
 }
 
-/** What the text and Markdown formats both say of one standard. */
 export interface Outline {
   title: string;
   summary: string;
   sections: Section[];
 }
 
-export function outlineOf(changes: Changes): Outline {
+/** `inBrief`, for a terminal: an object has no kind before it, and one list holds all that is to review. */
+export function outlineOf(changes: Changes, inBrief = false): Outline {
   const { comparison, review, removedStandards } = changes;
+  const { findings, weighty, byObject } = rankReview(review);
   const { added, removed, renamed, changed } = groupsOf(comparison);
   const named = ({ old, current }: ObjectDifference): Phrase => {
-    const { identifier, fields } = (current ?? old)!;
-    return [{ code: identifier }, fields.name ? ` (${fields.name})` : ""];
+    const { kind, identifier, fields } = (current ?? old)!;
+    return [
+      inBrief ? "" : `${kindName({ kind })} `,
+      { code: identifier },
+      fields.name ? ` (${fields.name})` : "",
+    ];
   };
-  const item = (phrase: Phrase, fields: FieldChange[] = []): Section["items"][number] => ({
+  const item = (phrase: Phrase, fields: FieldChange[] = []): Item => ({
     phrase,
     fields,
   });
@@ -37,12 +55,25 @@ export function outlineOf(changes: Changes): Outline {
 
   const sections: Section[] = [
     {
+      title: "New findings",
+      matters: true,
+      items: findings.map((each) => {
+        const { hint } = each.finding.view;
+        return { ...item(reviewPhrase(each)), notes: hint ? [[hint]] : [] };
+      }),
+    },
+    {
       title: "To review",
+      matters: true,
       items: [
+        ...weighty.map((each) => ({
+          ...item(reviewPhrase(each)),
+          sentence: "sentence" in each ? each.sentence : undefined,
+        })),
+        ...(inBrief ? [...byObject.values()].flat() : []).map((each) => item(reviewPhrase(each))),
         ...removedStandards.map(({ uri }) =>
           item([{ code: uri }, ": this standard is gone, and all its published URIs with it."]),
         ),
-        ...review.map((each) => item(reviewPhrase(each))),
       ],
     },
     { title: "Added", items: added.map((each) => item(named(each))) },
@@ -53,13 +84,21 @@ export function outlineOf(changes: Changes): Outline {
         item([{ code: each.old!.identifier }, " → ", { code: each.current!.identifier }]),
       ),
     },
-    { title: "Changed", items: changed.map((each) => item(named(each), each.fields)) },
+    {
+      title: "Changed",
+      items: changed.map((each) => ({
+        ...item(named(each), each.fields),
+        notes: inBrief
+          ? []
+          : byObject
+              .get(each.current!.identifier)
+              ?.map((note) => reviewPhrase(note, NAMED_IN_NOTE)),
+      })),
+    },
     {
       title: "Clauses",
       items: comparison.clauses.map(({ old, current, fields }) => {
-        const clause = (current ?? old)!;
-        const title =
-          `${clause.number ?? ""} ${shownOf(clause.fields.title ?? "Text under no heading")}`.trim();
+        const title = clauseNameOf((current ?? old)!);
         return old && current
           ? item([title], fields)
           : item([`${title} (${current ? "added" : "removed"})`]);
@@ -78,56 +117,16 @@ export function outlineOf(changes: Changes): Outline {
   };
 }
 
-function summaryOf({ comparison, since, isNew, faults, removedStandards }: Changes): string {
+function summaryOf({ comparison, since, doubt, isNew, faults, removedStandards }: Changes): string {
   const counts = Object.entries(groupsOf(comparison)).map(
     ([name, { length }]) => `${length} ${name}`,
   );
   const clauses = comparison.clauses.length;
   const tally = `Since ${since}: ${counts.join(", ")}; ${clauses} ${clauses === 1 ? "clause differs" : "clauses differ"}.`;
+  if (doubt) return `${tally} These may not be the changes of this pull request. ${doubt}`;
   if (faults.length > 0) return `${tally} This may be incomplete: ${describeErrors(faults)}`;
   if (isNew) return `${tally} That revision does not have this standard.`;
   return isUnchanged(comparison) && removedStandards.length === 0
     ? `No changes since ${since}.`
     : tally;
-}
-
-export function reviewPhrase(item: ReviewItem): Phrase {
-  if (item.type === "base-changed") {
-    return [
-      { code: item.uri },
-      ": the core URI is now ",
-      { code: item.movedTo },
-      ", so every published URI under it is gone.",
-    ];
-  }
-  if (item.type === "uri-gone") {
-    const advice = item.movedTo
-      ? ["as moved to ", { code: item.movedTo }]
-      : ["under moved or withdrawn"];
-    return [{ code: item.identifier }, ": this published URI is gone. List it ", ...advice, "."];
-  }
-  const { entry, others } = item;
-  const list = others.flatMap((other, index): Phrase => [
-    index > 0 ? ", " : "",
-    { code: other.standard === entry.standard ? other.identifier : other.uri },
-  ]);
-  const said =
-    item.type === "dependants"
-      ? " changed, and these classes depend on it: "
-      : `: this ${entry.kind} changed and its test did not: `;
-  return [
-    { code: entry.identifier },
-    said,
-    ...list,
-    item.type === "dependants" && item.more ? " and more." : ".",
-  ];
-}
-
-export function plainPhrase(phrase: Phrase): string {
-  return phrase.map((piece) => (typeof piece === "string" ? piece : piece.code)).join("");
-}
-
-/** A compared text has a line for each block, and a report shows where one ends. */
-export function onOneLine(text: string): string {
-  return printable(text, " ¶ ");
 }

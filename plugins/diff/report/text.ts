@@ -1,7 +1,8 @@
 import type { Changes } from "../changes.js";
 import { abridge, type Run } from "../runs.js";
 import { markWords } from "./mark-words.js";
-import { outlineOf, plainPhrase, onOneLine } from "./outline.js";
+import { outlineOf } from "./outline.js";
+import { onOneLine, plainPhrase } from "./phrases.js";
 
 const MARKS = { removed: ["[-", "-]", 31], added: ["{+", "+}", 32] } as const;
 
@@ -17,18 +18,21 @@ export function formatText(all: Changes[], colour: boolean): string {
       " ¶ ",
     );
   };
-  const blocks = all.map(outlineOf).flatMap(({ title, summary, sections }) => [
-    `${paint(`Standard: ${onOneLine(title)}`, 1)}\n${onOneLine(summary)}`,
-    ...sections.map(({ title: heading, items }) => {
-      const lines = items.flatMap(({ phrase, fields }) => [
-        `  - ${onOneLine(plainPhrase(phrase))}`,
-        ...fields.map(
-          ({ field, runs }) =>
-            `      ${field}: ${runs ? abridge(runs()).map(runText).join("") : "(the text is withheld)"}`,
-        ),
-      ]);
-      return `${paint(heading, 1)}\n${lines.join("\n")}`;
-    }),
-  ]);
+  const blocks = all
+    .map((changes) => outlineOf(changes, true))
+    .flatMap(({ title, summary, sections }) => [
+      `${paint(`Standard: ${onOneLine(title)}`, 1)}\n${onOneLine(summary)}`,
+      ...sections.map(({ title: heading, items }) => {
+        const lines = items.flatMap(({ phrase, fields, notes = [] }) => [
+          `  - ${onOneLine(plainPhrase(phrase))}`,
+          ...fields.map(
+            ({ field, runs }) =>
+              `      ${field}: ${runs ? abridge(runs()).map(runText).join("") : "(the text is withheld)"}`,
+          ),
+          ...notes.map((note) => `      ${onOneLine(plainPhrase(note))}`),
+        ]);
+        return `${paint(heading, 1)}\n${lines.join("\n")}`;
+      }),
+    ]);
   return `${blocks.join("\n\n")}\n`;
 }

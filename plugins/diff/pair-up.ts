@@ -1,0 +1,70 @@
+import { diffArrays } from "diff";
+
+/** Without `old` the item was added, and without `current` it was removed. */
+export interface Pair<Item> {
+  old?: Item;
+  current?: Item;
+}
+
+/** `isEven`: as many items go as come in the gap that these two lie in. */
+export type Match<Item> = (old: Item, current: Item, isEven: boolean) => boolean;
+
+/** The search takes the square of the edits, so past this nothing in a gap matches. */
+export const MOST_EDITS = 600;
+
+/** Pairs two lists in order. Each way to match is tried on the gaps that the one before has left. */
+export function pairUp<Item>(
+  olds: Item[],
+  news: Item[],
+  [match, ...looser]: Match<Item>[],
+): Pair<Item>[] {
+  if (!match || olds.length === 0 || news.length === 0) {
+    return [...olds.map((old) => ({ old })), ...news.map((current) => ({ current }))];
+  }
+  const stretches = diffArrays(olds, news, {
+    comparator: (old, current) => match(old, current, olds.length === news.length),
+    maxEditLength: MOST_EDITS,
+  });
+  const pairs: Pair<Item>[][] = [];
+  let [oldStart, newStart, oldAt, newAt] = [0, 0, 0, 0];
+  for (const { added, removed, count } of stretches ?? []) {
+    if (added) newAt += count;
+    else if (removed) oldAt += count;
+    else {
+      pairs.push(pairUp(olds.slice(oldStart, oldAt), news.slice(newStart, newAt), looser));
+      for (let left = count; left > 0; left--)
+        pairs.push([{ old: olds[oldAt++], current: news[newAt++] }]);
+      [oldStart, newStart] = [oldAt, newAt];
+    }
+  }
+  return [...pairs.flat(), ...pairUp(olds.slice(oldStart), news.slice(newStart), looser)];
+}
+
+/** Something that is compared by what it says. */
+export interface Worded {
+  key: string;
+  /** The key with the names of the new revision. */
+  renamed?: string;
+  words?: Set<string>;
+}
+
+export function isSame(old: Worded, current: Worded): boolean {
+  return old.key === current.key || old.renamed === current.key;
+}
+
+/** The share of their words that two have in common, from 0 to 1. */
+export function likeness(old: Worded, current: Worded): number {
+  const wordsIn = (each: Worded): Set<string> =>
+    (each.words ??= new Set(each.key.toLowerCase().match(/[\p{L}\p{N}]+/gu)));
+  const [one, other] = [wordsIn(old), wordsIn(current)];
+  let shared = 0;
+  for (const word of one) if (other.has(word)) shared++;
+  return shared && (2 * shared) / (one.size + other.size);
+}
+
+/** From the surest match to the weakest. */
+export const BY_WORDS: Match<Worded>[] = [
+  isSame,
+  (old, current) => likeness(old, current) >= 0.8,
+  (old, current) => likeness(old, current) >= 0.5,
+];
