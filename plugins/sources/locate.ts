@@ -20,6 +20,8 @@ import { defaultRoot } from "./root.js";
 
 export interface Located {
   found: Found;
+  /** The folder of the source that gave it. */
+  source: string;
   settings: Omit<SourceSettings, "path" | "root">;
   files: SourceFiles;
 }
@@ -65,7 +67,7 @@ export async function locate(
     if (search.found.length === 0) throw noStandard(written, search.passedOver, options.cwd);
     if ((settings.base ?? options.base) !== undefined) search = forOneBase(search, kept);
     for (const each of search.passedOver) passedOver.set(each.file, each);
-    const located = search.found.map((found) => ({ found, settings, files }));
+    const located = search.found.map((found) => ({ found, source: folder, settings, files }));
     if (settings.base !== undefined && located.length > 1) throw oneBaseForMany(located);
     for (const each of located) {
       // YAML files that are named one by one are the pieces of one suite.

@@ -2,15 +2,19 @@ import { readdirSync } from "node:fs";
 import path from "node:path";
 import { startOf, type Finding } from "../model/finding.js";
 import { nearest } from "../model/suggest.js";
-import type { Found } from "./discover.js";
-import type { SourceFiles } from "./files.js";
-import { isMetaFile } from "./formats.js";
+import { isInside, type SourceFiles } from "./files.js";
+import { isMetaFile, isYaml } from "./formats.js";
+import type { Located } from "./locate.js";
+import { looksLikeStandard } from "./markdown/detect.js";
 import { META_FIELDS } from "./meta-schema.js";
 import { mentionsHiding } from "./meta.js";
+import { Vocabulary } from "./rows/vocabulary.js";
 import { byName } from "./walk.js";
+import { looksLikeModSpec } from "./yaml/reader.js";
 
 const META_NAME = "_meta.yaml";
 const META_KEY = new RegExp(`(?:^|")(?:${Object.keys(META_FIELDS).join("|")})"?\\s*[:=]`, "m");
+const TEXT_SLIP = /^(.+\.(?:ya?ml|md|markdown))\.txt$/i;
 
 /**
  * The names in a folder that look like a slip for `wanted`: with an ending that an editor added, or
@@ -34,21 +38,39 @@ export function slipsFor(wanted: string, names: string[]): string[] {
   });
 }
 
-/** The files beside a standard that were surely meant as its `_meta.yaml`, and are not read. */
-export function misnamedFiles({ files: own, path: place }: Found, files: SourceFiles): Finding[] {
-  const folder = own.includes(place) ? path.dirname(place) : place;
+/**
+ * The files that were surely meant for a standard, and are not read. They lie in its folder, or in
+ * one above within its source. `seen` gains those folders, so that standards do not share a finding.
+ */
+export function misnamedFiles({ found, files, source }: Located, seen: Set<string>): Finding[] {
+  const findings: Finding[] = [];
+  let folder = found.files.includes(found.path) ? path.dirname(found.path) : found.path;
+  for (; isInside(source, folder) && !seen.has(folder); folder = path.dirname(folder)) {
+    seen.add(folder);
+    findings.push(...misnamedIn(folder, files));
+  }
+  return findings;
+}
+
+function misnamedIn(folder: string, files: SourceFiles): Finding[] {
   const names = readdirSync(folder).sort(byName);
-  const hasMeta = names.some(isMetaFile);
-  return slipsFor(META_NAME, names).flatMap((name) => {
+  const metaSlips = slipsFor(META_NAME, names).filter((name) => !isMetaFile(name));
+  return names.flatMap((name) => {
+    const meant = metaSlips.includes(name) ? META_NAME : TEXT_SLIP.exec(name)?.[1];
     const file = path.join(folder, name);
-    const text = isMetaFile(name) || files.used.has(file) ? "" : (files.peek(file) ?? "");
-    if (!META_KEY.test(text)) return [];
-    const loss = mentionsHiding(text) ? ", and the text that it withholds is published" : "";
+    const text = meant && !files.used.has(file) ? files.peek(file) : undefined;
+    if (!meant || !text || !fits(text, meant)) return [];
+    const loses = meant === META_NAME && mentionsHiding(text);
     return {
       rule: "misnamed-file",
-      message: `The file "${name}" is not read${loss}.`,
+      message: `The file "${name}" is not read${loses ? ", and the text that it withholds is published" : ""}.`,
       at: startOf(file),
-      hint: hasMeta ? `Move its keys to "${META_NAME}".` : `Rename it to "${META_NAME}".`,
+      hint: `${names.includes(meant) ? "Move what it says" : "Rename it"} to "${meant}".`,
     };
   });
+}
+
+function fits(text: string, name: string): boolean {
+  if (name === META_NAME) return META_KEY.test(text);
+  return isYaml(name) ? looksLikeModSpec(text, new Vocabulary()) : looksLikeStandard(text);
 }

@@ -28,11 +28,17 @@ export async function readSources(options: SourceOptions, onProgress?: Progress)
   const specs: Spec[] = [];
   const withheld: string[] = [];
   const used = new Set<string>();
-  for (const { found, settings, files } of located) {
+  const folders = new Set<string>();
+  for (const each of located) {
+    const { found, settings, files } = each;
     onProgress?.("Reading standard", specs.length + 1, located.length);
     const encoding = options.encoding ?? settings.encoding ?? statedEncoding(found, files);
     const spec = await readStandard(found, settings, files.assume(encoding), options);
-    specs.push({ ...spec, encoding, findings: [...misnamedFiles(found, files), ...spec.findings] });
+    specs.push({
+      ...spec,
+      encoding,
+      findings: [...misnamedFiles(each, folders), ...spec.findings],
+    });
     if (hiddenFields(spec.meta).size > 0) for (const file of files.used) withheld.push(file);
     for (const file of files.used) used.add(file);
     // Decoded files are kept for the time of one standard only.

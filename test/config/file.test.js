@@ -26,6 +26,16 @@ describe("what it sets", () => {
     expect(urisOf(await build(cwd, ["--no-config", "--no-search"]))).toEqual(["/one", "/two"]);
   });
 
+  test("the host's address is the last resort", async () => {
+    const settings = (yaml) => ({
+      cwd: project(yaml),
+      env: { SPECSITE_SITE_URL: "https://h.example" },
+      warn() {},
+    });
+    expect((await configuredOptions({}, settings(yaml))).siteUrl).toBe("https://a.example");
+    expect((await configuredOptions({}, settings(""))).siteUrl).toBe("https://h.example");
+  });
+
   test("rules and colours merge, a scalar keeps its spelling, and a switch is a switch", async () => {
     const cwd = project(
       "rules: {orphan: off, encoding: error}\ncolors: {text: red, dark: {text: blue}}\n" +
@@ -261,12 +271,19 @@ describe("a name that is nearly right", () => {
     expect(await warningsOf(files, "one")).toContain("--config ../specsite.yaml");
   });
 
+  test("metadata above its standards is told once", async () => {
+    const { findings } = await read({ ...FILES, "_meta.yaml.txt": "hide_fields: statement" });
+    expect(findings).toEqual(["misnamed-file _meta.yaml.txt:1:1"]);
+  });
+
   test.each([
     ["_meta.yaml.txt", "hide_fields: statement", true],
     ["meta.yaml", "title: A", true],
     ["_meat.yml", "title: A", true],
     ["_metadata.yaml", "title: A", true],
     ["_meta.json", '{ "base": "https://a.example" }', true],
+    ["b.yaml.txt", "identifier: /req/b", true],
+    ["b.yaml.txt", "colour: red", false],
     ["_META.YML", "title: A", false],
     ["_meta.yaml.bak", "title: A", false],
     ["beta.yaml", "title: A", false],

@@ -31,15 +31,19 @@ export class ProjectFolder {
     return isFile ? readFileSync(this.pathOf(name), "utf8") : "";
   }
 
-  /** Gives whether it wrote the file. */
-  write(name: string, content: string | Uint8Array): boolean {
+  /** Gives whether a file is ours to write, and lists it as written or kept. */
+  claim(name: string): boolean {
     const isNew = !this.has(name);
-    if (isNew) {
-      mkdirSync(path.dirname(this.pathOf(name)), { recursive: true });
-      writeFileSync(this.pathOf(name), content, { flag: "wx" });
-    }
     this.files.set(name, isNew ? "wrote" : "kept");
     return isNew;
+  }
+
+  /** Gives whether it wrote the file. */
+  write(name: string, content: string | Uint8Array): boolean {
+    if (!this.claim(name)) return false;
+    mkdirSync(path.dirname(this.pathOf(name)), { recursive: true });
+    writeFileSync(this.pathOf(name), content, { flag: "wx" });
+    return true;
   }
 
   /** False without git. */
