@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { existsSync, renameSync } from "node:fs";
 import path from "node:path";
 import { onTestFinished } from "vitest";
 import { gitIn } from "../support/git.js";
@@ -11,7 +12,7 @@ export const EMULATOR =
   process.env.SPECSITE_NETLIFY_DEV && path.resolve(process.env.SPECSITE_NETLIFY_DEV);
 
 /** Builds a branch as Netlify does: it clones that alone, installs, and runs the command of the context. */
-export async function deploy(remote, branch, context, PATH) {
+export async function deploy(remote, branch, context, PATH, earlier) {
   const cwd = folderWith();
   gitIn(cwd, [
     "clone",
@@ -21,6 +22,9 @@ export async function deploy(remote, branch, context, PATH) {
     `file://${remote}`,
     ".",
   ]);
+  // Netlify keeps the packages from one build to the next.
+  const packages = earlier && path.join(earlier.cwd, "node_modules");
+  if (packages && existsSync(packages)) renameSync(packages, path.join(cwd, "node_modules"));
   const toml = siteAt(cwd).text("netlify.toml");
   const setting = (table, key) =>
     new RegExp(`^\\[${table}\\]\\n(?:  .*\\n)*?  ${key} = "(.*)"`, "m").exec(toml)?.[1];

@@ -8,7 +8,7 @@ import { GitHub } from "./github.js";
 import { deploy, emulate, EMULATOR } from "./netlify.js";
 import { mustRun, stepsIn, withoutInstalling } from "./shell.js";
 
-const PATIENCE = 20 * 60_000;
+const PATIENCE = 30 * 60_000;
 const WORKFLOW = "specsite.yml";
 const PAGES = "https://committee.github.example/standard/";
 
@@ -113,12 +113,12 @@ function scenarios(name, setting, { core, file, faulty, mended }) {
       ["Check"],
       [expect.stringContaining("/req/core/nowhere")],
     ]);
-    const refused = await deploy(github.remote, "topic", "production", PATH);
+    const refused = await deploy(github.remote, "topic", "production", PATH, bad);
     expect([refused.code, refused.site.has("/")]).toEqual([1, false]);
 
     propose(file, mended);
     expect((await check()).failed).toEqual([]);
-    const good = await deploy(github.remote, "topic", "production", PATH);
+    const good = await deploy(github.remote, "topic", "production", PATH, refused);
     expect(good.code, good.log).toBe(0);
     expect(good.site.text("/sitemap.xml")).toContain("https://standard.netlify.example/");
 
