@@ -48,7 +48,7 @@ export interface PlanSettings {
   features?: Iterable<FeatureName>;
   live?: boolean;
   /** What an Eleventy site gives to ours. */
-  hooks?: Pick<Site, "extendTemplates">;
+  hooks?: Pick<Site, "extendTemplates" | "guestPages">;
   warn(message: string): void;
 }
 

@@ -3,6 +3,7 @@ import type { Kind } from "../model/object.js";
 import { fileOf } from "../model/paths.js";
 import { objectRecord, type ObjectRecord } from "../model/records.js";
 import type { AnyEntry, Entry, Standard } from "../model/register.js";
+import { memoise } from "../rendering/context.js";
 import { firstWords } from "../rendering/display-title.js";
 import { editionsOf } from "../rendering/editions.js";
 import { entryTitle, shortName } from "../rendering/names.js";
@@ -83,10 +84,9 @@ function asItem<Item extends { url: string | null }>(
 }
 
 /** Its latest date. That of the build would make every page new in every feed and sitemap. */
-export function dateOf(standard: Standard | undefined): Date | undefined {
-  const { meta, history = [] } = standard?.spec ?? {};
+export const dateOf = memoise(({ spec: { meta, history } }: Standard): Date | undefined => {
   const written = [
-    ...(meta?.dates ?? []).map(({ value }) => value),
+    ...(meta.dates ?? []).map(({ value }) => value),
     ...history.map((each) => each.date),
   ];
   const times = written
@@ -94,7 +94,7 @@ export function dateOf(standard: Standard | undefined): Date | undefined {
     .map((date) => Date.parse(date!))
     .filter((time) => time <= Date.now());
   return times.length > 0 ? new Date(Math.max(...times)) : undefined;
-}
+});
 
 /** The name of our collection, unless the user has taken it. */
 function tagsOf({ collections }: Session, name: string | undefined): string[] {

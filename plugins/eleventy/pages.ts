@@ -86,7 +86,8 @@ function templateData(session: Session, name: string): object {
     },
     permalink({ specsitePage: { file }, page }: TemplateData): string {
       // The data of a template cannot give its pages dates of their own.
-      page.date = dateOf(file.page.standard) ?? page.date;
+      const { standard } = file.page;
+      page.date = (standard && dateOf(standard)) ?? page.date;
       return `/${fileOf(file.path)}`;
     },
     layout: layout ?? false,

@@ -2,16 +2,12 @@ import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { parsePage } from "../model/html-tree.js";
 import { print, select, without, wordsOf } from "../model/html.js";
+import type { Site } from "../site/site.js";
 
 const BODY = "[data-pagefind-body]";
 const UNSEARCHED = "[data-pagefind-ignore], script, style, template, noscript, nav, form";
 
-export interface SearchedPage {
-  path: string;
-  title: string;
-  language?: string;
-  html: string;
-}
+export type SearchedPage = Awaited<ReturnType<Required<Site>["guestPages"]>>[number];
 
 /** The user's pages that ask to be found. An incremental build writes only some, so the disk is read. */
 export function searchedPages(out: string, files: Iterable<string>): SearchedPage[] {

@@ -42,7 +42,7 @@ const FRAME = `<!doctype html>
 <header id="frame">
 <h2>Night shift</h2>
 {{ collections.all | eleventyNavigation | eleventyNavigationToHtml | safe }}
-<p><a href="/docs/">Docs</a> <code>code</code> <input aria-label="Name"> <img src="/moon.svg" alt="Moon"></p>
+<p><a href="/docs/search/">Docs</a> <code>code</code> <input aria-label="Name"> <img src="/moon.svg" alt="Moon"></p>
 </header>
 <main {{ "data-pagefind-body" if searched }}>{{ content | safe }}</main>
 </body>
@@ -59,7 +59,7 @@ export const blogProject = () =>
   eleventyProject(SET_UP, {
     "content/_meta.yaml": `${META}history:\n  - { date: 2024-05-06, description: First. }`,
     "content/suite.yaml": SUITE,
-    "content/risky.yaml": `identifier: /req/core/risky
+    "content/tricky.yaml": `identifier: /req/core/risky
 statement: |
   It SHALL print \`${RISKY}\`.
 
@@ -77,7 +77,7 @@ ${CODE.replace(/^/gm, "  ")}
       { title: "Home", pagination: { data: "collections.all", size: 500 }, ...apart },
       "<h1>Every page</h1>",
     ),
-    "blog/docs.md": page({ title: "Docs", eleventyNavigation: { key: "Docs" } }, "# Docs"),
+    "blog/docs/search.md": page({ title: "Docs", eleventyNavigation: { key: "Docs" } }, "# Docs"),
     "blog/404.md": page({ permalink: "404.html", ...apart }, "# Lost in the dark"),
     "blog/en/dusk.md": page(
       { title: "Dusk", tags: ["evenings"], searched: true },

@@ -32,7 +32,7 @@ describe.each(["", "/docs"])("a blog with the official plugins, under %j", (pref
   test("builds with no clash, and every link leads somewhere", () => {
     expect(site.log).not.toContain("[specsite] warning");
     expect(brokenLinks(site, { prefix })).toEqual([]);
-    expect(hrefs(site.page(LIGHT), "#frame p a")).toEqual([`${prefix}/docs/`]);
+    expect(hrefs(site.page(LIGHT), "#frame p a")).toEqual([`${prefix}/docs/search/`]);
   });
 
   test("has our content in its layout, with our data", () => {
@@ -85,7 +85,7 @@ describe.each(["", "/docs"])("a blog with the official plugins, under %j", (pref
     const address = `https://blog.example${prefix}`;
     const sitemap = site.text("/sitemap.xml");
     expect(sitemap).toContain(`<loc>${address}${LIGHT}</loc><lastmod>2024-05-06T`);
-    expect(sitemap).not.toMatch(/search|404|false/);
+    expect(sitemap).not.toMatch(/404|false|latest/);
     expect(site.has("/sitemap-specsite.xml")).toBe(false);
 
     const feed = load(site.text("/feed.xml"), { xml: true });

@@ -80,6 +80,15 @@ describe("beside the user's files and names", () => {
     expect(site.has("/assets/specsite/embedded.css")).toBe(true);
   });
 
+  test("a build of one file keeps what the whole build settled", async () => {
+    const again = await runEleventy(path.dirname(site.out), ["--incremental=post.md"]);
+    expect(again.code, again.log).toBe(0);
+    expect([site.text("/specsite.json"), site.has("/assets/specsite/embedded.css")]).toEqual([
+      "Copied",
+      true,
+    ]);
+  });
+
   test("each clash of names is told", () => {
     expect(site.log).toContain('its own collection "specs"');
     expect(site.log).toContain('./post.md has the tag "tests"');
