@@ -39,6 +39,9 @@ for (const code of findAll("pre", "[data-copy]")) {
   enableCopying(button, code, code.dataset, () => {
     const copy = /** @type {Element} */ (code.cloneNode(true));
     for (const each of copy.querySelectorAll(".line-number")) each.remove();
+    // A callout, such as "(1)", is no part of the code either.
+    for (const each of findAll("b", "b", copy))
+      if (/^\(\d+\)$/.test(each.textContent)) each.remove();
     return copy.textContent;
   });
 }

@@ -2,10 +2,11 @@ import { create, fill, find, findAll } from "./elements.js";
 
 const tree = find("nav", ".ss-tree");
 const KEY = `specsite-tree ${tree.dataset.standard}`;
+const BRANCHES = ".ss-tree-closed, li:has(> ul)";
 // Each branch that is opened again costs a request.
 const MOST_KEPT_OPEN = 8;
 
-/** @type {{ open: string[], top: number, followed?: { path: string, offset: number } }} */
+/** @type {{ open: string[], top: number, followed?: { path: string, y: number } }} */
 const place = { open: [], top: 0 };
 try {
   Object.assign(place, JSON.parse(sessionStorage.getItem(KEY) ?? "{}"));
@@ -22,20 +23,37 @@ function remember() {
 }
 
 /**
- * The page of a class has its members in its own tree.
+ * A list from the tree of the page that a link leads to.
  * @param {HTMLAnchorElement} link
+ * @param {boolean} ofMembers The members of that page's class, and not the list that holds the class.
  */
-async function membersAt(link) {
+async function listAt(link, ofMembers) {
   const response = await fetch(link.href);
   const page = new DOMParser().parseFromString(await response.text(), "text/html");
-  const list = page.querySelector(".ss-tree [aria-current] ~ ul");
-  const own = list ?? page.querySelector(".ss-tree ul ul:has([aria-current])");
-  if (!own) throw new Error(`${link.href} has no tree`);
-  for (const each of findAll("a", "a", own)) {
+  const outer = find("ul", ".ss-tree > ul:has([aria-current])", page);
+  const list = ofMembers ? find("ul", "ul", outer) : outer;
+  for (const each of findAll("a", "a", list)) {
     each.href = new URL(each.getAttribute("href") ?? "", response.url).href;
     each.removeAttribute("aria-current");
   }
-  return own;
+  return list;
+}
+
+/**
+ * Puts the next stretch of a long list in the place of the link to it.
+ * @param {HTMLAnchorElement} link
+ */
+async function extend(link) {
+  const line = /** @type {Element} */ (link.parentElement);
+  const rows = findAll("li", ":scope > li", await listAt(link, line.matches(".ss-tree ul ul li")));
+  // That stretch links back to this one.
+  if (line.previousElementSibling) rows.shift();
+  else rows.pop();
+  line.replaceWith(...rows);
+  for (const row of rows) if (row.matches(BRANCHES)) enableBranch(row);
+  findAll("a", "a", tree)
+    .find(({ href }) => href === link.href)
+    ?.focus({ preventScroll: true });
 }
 
 /**
@@ -56,8 +74,8 @@ async function enableBranch(branch) {
   /** @param {boolean} open */
   const show = async (open) => {
     if (open && !list) {
-      const fetched = await membersAt(link);
-      list ??= branch.appendChild(/** @type {HTMLUListElement} */ (fetched));
+      const fetched = await listAt(link, true);
+      list ??= branch.appendChild(fetched);
     }
     if (list) list.hidden = !open;
     button.ariaExpanded = String(open);
@@ -72,8 +90,8 @@ async function enableBranch(branch) {
   if (!list && place.open.includes(path)) await show(true).catch(() => {});
 }
 
-/** @param {Element} link */
-const offsetOf = (link) => link.getBoundingClientRect().top - tree.getBoundingClientRect().top;
+/** @param {Element} element */
+const topOf = (element) => element.getBoundingClientRect().top;
 
 /** The link that was followed stays under the pointer. Otherwise the tree moves only if it must. */
 function restore() {
@@ -81,20 +99,24 @@ function restore() {
   tree.scrollTop = place.top;
   if (!current) return;
   if (place.followed?.path === current.pathname)
-    tree.scrollTop += offsetOf(current) - place.followed.offset;
-  const offset = offsetOf(current);
-  const room = Math.min(tree.clientHeight, innerHeight - tree.getBoundingClientRect().top);
+    tree.scrollTop += topOf(current) - place.followed.y;
+  const offset = topOf(current) - topOf(tree);
+  const room = Math.min(tree.clientHeight, innerHeight - topOf(tree));
   if (offset < 0 || offset > room - current.offsetHeight) tree.scrollTop += offset - room / 3;
 }
 
-tree.addEventListener("click", ({ target }) => {
-  const link = target instanceof Element && target.closest("a");
-  if (link) place.followed = { path: link.pathname, offset: offsetOf(link) };
+tree.addEventListener("click", (event) => {
+  const link = event.target instanceof Element && event.target.closest("a");
+  if (!link) return;
+  place.followed = { path: link.pathname, y: topOf(link) };
+  if (!link.matches(".ss-tree-more") || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  extend(link).catch(() => location.assign(link.href));
 });
 tree.addEventListener("toggle", restore);
 addEventListener("pagehide", remember);
 
-const branches = findAll("li", ".ss-tree-closed, li:has(> ul)", tree).map(enableBranch);
+const branches = findAll("li", BRANCHES, tree).map(enableBranch);
 restore();
 await Promise.all(branches);
 restore();

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Feature, SiteFile } from "../site/site.js";
 import { headersFile } from "./headers.js";
+import { isLatest, latestHead, latestPages } from "./latest.js";
 import { redirectsFile } from "./redirects.js";
 import { HOSTING_PATH, serverRuleFiles } from "./server-rules.js";
 import { sitemapFiles } from "./sitemap.js";
@@ -10,8 +11,10 @@ const EDGE_FUNCTION: SiteFile = {
   content: () => readFileSync(new URL("../../layouts/hosting/negotiate.js", import.meta.url)),
 };
 
-/** Writes what hosts and search engines read. */
-export const contribute: Feature = (site) => ({
+/** Writes what hosts and search engines read, and the redirects of `latest/`. */
+export const contribute: Feature = (site, renderer) => ({
+  fallbackPages: latestPages(site, renderer),
+  slots: { head: (page) => (isLatest(page) ? latestHead(site) : undefined) },
   listings: (pages, files) => [
     ...sitemapFiles(site, pages),
     headersFile(site),

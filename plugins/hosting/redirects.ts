@@ -1,6 +1,7 @@
 import { decodePath, isAbsolute } from "../model/identifiers.js";
-import { LATEST_TEMPLATE, latestRoutes } from "../rendering/across-editions.js";
+import { latestRoutes } from "../rendering/across-editions.js";
 import type { Page, Site, SiteFile } from "../site/site.js";
+import { isLatest } from "./latest.js";
 import { sharedFile } from "./shared-file.js";
 import { encodePath, encodeUrl } from "./urls.js";
 
@@ -45,11 +46,8 @@ export function redirectsFile(
 
 /** Forced, as pages stand there for other hosts, unless that would hide a page that is no redirect. */
 function latest(site: Site, pages: readonly Page[]): Rule[] {
-  const routes = site.features.has("pages") ? [...latestRoutes(site.register)] : [];
-  const kept = pages.filter(
-    ({ path, template }) => template !== LATEST_TEMPLATE && path.includes("/latest/"),
-  );
-  return routes.flatMap(([path, standard]): Rule[] => {
+  const kept = pages.filter((page) => !isLatest(page) && page.path.includes("/latest/"));
+  return [...latestRoutes(site)].flatMap(([path, standard]): Rule[] => {
     const [from, to] = [encodePath(site.href(path)), encodeUrl(site.href(standard.path))];
     const status = kept.some((page) => page.path.startsWith(path)) ? "302" : "302!";
     return [
@@ -61,13 +59,14 @@ function latest(site: Site, pages: readonly Page[]): Rule[] {
 
 /** A page stands at the old path for other hosts, so the rule must be forced. */
 function moves(site: Site, pages: readonly Page[]): Rule[] {
-  return pages.flatMap(({ path, redirect, template }) => {
-    if (redirect === undefined || template === LATEST_TEMPLATE) return [];
+  return pages.flatMap((page) => {
+    const { path, redirect } = page;
+    if (redirect === undefined || isLatest(page)) return [];
     const to = encodeUrl(isAbsolute(redirect) ? redirect : site.href(redirect));
     return [...new Set([path, lowered(path)])].flatMap((spelling): Rule[] => {
       const from = encodePath(site.href(spelling));
-      const page: Rule = [bare(from), to, "301!"];
-      return to.endsWith("/") ? [page, [`${from}index.json`, `${to}index.json`, "301"]] : [page];
+      const rule: Rule = [bare(from), to, "301!"];
+      return to.endsWith("/") ? [rule, [`${from}index.json`, `${to}index.json`, "301"]] : [rule];
     });
   });
 }

@@ -1,5 +1,5 @@
 import { allClauses, clauseWords, type Clause } from "../model/document.js";
-import { element, escapeHtml, holds, without, wordsOf } from "../model/html.js";
+import { contentOf, element, escapeHtml, holds, print, without, wordsOf } from "../model/html.js";
 import { labelledText } from "../model/link-labels.js";
 import type { Standard } from "../model/register.js";
 import { memoise } from "../rendering/context.js";
@@ -7,6 +7,7 @@ import { shortened } from "../rendering/display-title.js";
 import type { TextWriter } from "../rendering/text/writer.js";
 
 const ABSTRACT = /^(?:abstract|résumé|zusammenfassung|resumen)$/i;
+const SCOPE = /^(?:scope|domaine d['’]application|anwendungsbereich)$/i;
 const NORMATIVE = /^(?:normative references?|références normatives|normative verweisungen)$/i;
 // OGC's name for them. Elsewhere it is that of a bibliography, which stands last.
 const REFERENCES = /^(?:references|références)$/i;
@@ -16,21 +17,23 @@ function hasText({ body }: Clause): boolean {
   return wordsOf(without(body.html, "[data-generated]")) !== "" || holds(body.html, "img");
 }
 
-/** The clause that is the standard's abstract. */
-export const abstractOf = memoise(({ spec }: Standard): Clause | undefined => {
+function titled(title: RegExp, among: Clause[]): Clause | undefined {
+  return among.find((each) => title.test(clauseWords(each)) && allClauses([each]).some(hasText));
+}
+
+const abstractOf = memoise(({ spec }: Standard): Clause | undefined => {
   const front = spec.document.clauses.filter(({ role }, at) => role === "preface" || at < 2);
-  return allClauses(front).find(
-    (clause) => ABSTRACT.test(clauseWords(clause)) && allClauses([clause]).some(hasText),
-  );
+  return titled(ABSTRACT, allClauses(front));
 });
 
 /** The clause in which the standard lists its normative references. */
 export const referencesOf = memoise(({ spec }: Standard): Clause | undefined => {
   const { clauses } = spec.document;
-  const body = clauses.slice(0, clauses.findLastIndex(({ role }) => role === "clause") + 1);
-  const titled = (title: RegExp, among: Clause[]): Clause | undefined =>
-    among.find((clause) => title.test(clauseWords(clause)) && allClauses([clause]).some(hasText));
-  return titled(NORMATIVE, allClauses(clauses)) ?? titled(REFERENCES, body.slice(0, -1));
+  const last = clauses.findLastIndex(({ role }) => role === "clause");
+  return (
+    titled(NORMATIVE, allClauses(clauses)) ??
+    titled(REFERENCES, clauses.slice(0, Math.max(last, 0)))
+  );
 });
 
 /** A clause's text and that of its inner clauses, for a page that is not the document. */
@@ -45,15 +48,33 @@ export function quotedClause(writer: TextWriter, clause: Clause, level: number):
   return writer.text(clause.body, { copy: true, place }) + inner.join("");
 }
 
-/** The standard's description, or else the start of its abstract. */
+/** The standard's description, or else the start of its abstract or scope. */
 export function descriptionOf(standard: Standard): string | undefined {
-  const [first] = allClauses([abstractOf(standard) ?? []].flat()).filter(hasText);
-  return (
-    standard.spec.meta.description ?? (first && shortened(labelledText(standard, first.body), 240))
-  );
+  const { meta, document } = standard.spec;
+  if (meta.description) return meta.description;
+  const clause = abstractOf(standard) ?? titled(SCOPE, document.clauses);
+  const first = clause && allClauses([clause]).find(hasText);
+  return first && shortened(labelledText(standard, first.body), 240);
 }
 
-export function isStartOf(clause: Clause, words = ""): boolean {
-  const text = allClauses([clause]).map(({ body }) => wordsOf(body.html));
-  return text.some((each) => each.startsWith(words.slice(0, 60)));
+// In characters. Some abstracts run over pages, and would push all else out of sight.
+const OPENING_LENGTH = 400;
+
+/** What the core URI opens with. The rest of a long abstract is folded away. */
+export function openingOf(writer: TextWriter): object {
+  const { standard } = writer;
+  const { description } = standard.spec.meta;
+  const clause = abstractOf(standard);
+  if (!clause) return { lead: description };
+  const blocks = contentOf(quotedClause(writer, clause, 2));
+  let length = 0;
+  const cut = blocks.findIndex((block) => (length += wordsOf([block]).length) > OPENING_LENGTH) + 1;
+  const isLong = cut > 0 && wordsOf(blocks.slice(cut)).length > OPENING_LENGTH;
+  // Some readers make the description from the abstract.
+  const isRepeat = description && wordsOf(blocks).includes(description.slice(0, 60));
+  return {
+    lead: isRepeat ? undefined : description,
+    abstract: print(isLong ? blocks.slice(0, cut) : blocks),
+    abstractRest: isLong && print(blocks.slice(cut)),
+  };
 }

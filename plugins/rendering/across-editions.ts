@@ -1,5 +1,6 @@
 import { decodePath, toUri, uriKey } from "../model/identifiers.js";
-import type { AnyEntry, Register, Standard } from "../model/register.js";
+import type { AnyEntry, Standard } from "../model/register.js";
+import type { Site } from "../site/site.js";
 import { memoise } from "./context.js";
 import { editionSegment, editionsOf } from "./editions.js";
 import { uniqueNames } from "./outline.js";
@@ -23,9 +24,6 @@ export function counterpartIn(other: Standard, entry: AnyEntry): AnyEntry | unde
     .find(({ standard, path }) => standard === other && path);
 }
 
-/** Tells the pages under `latest/` from the redirects that hold for ever. */
-export const LATEST_TEMPLATE = "latest";
-
 /** The path of a standard with `latest` for its edition. Undefined if the path names no edition. */
 export function latestPath(standard: Standard): string | undefined {
   const at = editionSegment(standard);
@@ -33,9 +31,10 @@ export function latestPath(standard: Standard): string | undefined {
 }
 
 /** Each `latest/` of the site, with the edition that it leads to. */
-export const latestRoutes = memoise((register: Register) => {
+export const latestRoutes = memoise(({ register, features }: Site) => {
   const cores = new Set(register.standards.map(({ path }) => path));
   const routes = new Map<string, Standard>();
+  if (!features.has("pages") || !features.has("hosting")) return routes;
   for (const standard of register.standards) {
     const [path, { newest }] = [latestPath(standard), editionsOf(register, standard)];
     if (path && newest && !cores.has(path) && !routes.has(path)) routes.set(path, newest);

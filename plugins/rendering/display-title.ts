@@ -35,41 +35,53 @@ export function className(entry: Entry, t: Labels): string {
 
 /** The title of the clause that holds an object alone, if that says more than its label. */
 export function clauseName(entry: Entry, t: Labels): string | undefined {
-  const { clause, standard } = entry;
-  const { titles, alone } = clausesOf(standard);
-  if (!clause || alone.get(clause) !== entry) return undefined;
-  const title = titles.get(clause)!;
+  const title = titlesOf(entry.standard).get(entry);
+  if (!title) return undefined;
+  const kinds = [entry.label.replace(entry.number, "").trim(), t[`kind-${entry.kind}`]!];
   let rest = title.toLowerCase();
-  const kinds = [t[`kind-${entry.kind}`], entry.label.replace(entry.number, "").trim()];
   for (const known of [entry.uri, entry.identifier, entryLabel(entry, t), ...kinds])
-    if (known) rest = rest.replace(known.toLowerCase(), "");
-  return /\p{L}{2}/u.test(rest) ? title : undefined;
+    rest = rest.replace(known.toLowerCase(), "");
+  if (!/\p{L}{2}/u.test(rest)) return undefined;
+  // The label beside it says the kind already: Requirements Class "Core".
+  const kind = kinds.find((each) => title.toLowerCase().startsWith(each.toLowerCase()));
+  const [, quoted, more] = (kind && AFTER_KIND.exec(title.slice(kind.length))) || [];
+  return quoted ?? more ?? title;
 }
 
-const clausesOf = memoise(({ spec, placements }: Standard) => {
+const AFTER_KIND = /^(?::? ["“«] ?([^"”»]+?) ?["”»]|(?::| [–—-])? (\p{Lu}.*))$/u;
+const OPENING = /^(?:overview|general|introduction|généralités)$/i;
+
+/** What a clause places, if that is one object, or one class with its members. */
+function soleIn([first, ...others]: (Entry | undefined)[], holdsMore: boolean): Entry | undefined {
+  if (first && isClass(first.kind))
+    return others.every((other) => other && !isClass(other.kind)) ? first : undefined;
+  return others.length === 0 && !holdsMore ? first : undefined;
+}
+
+const titlesOf = memoise(({ spec, placements }: Standard) => {
   const words = new Map(allClauses(spec.document.clauses).map((each) => [each, clauseWords(each)]));
+  // An annex of tests repeats the titles of the body.
+  const keyOf = (clause: Clause): string => `${clause.role} ${words.get(clause)}`;
   const uses = new Map<string, number>();
-  for (const title of words.values()) uses.set(title, (uses.get(title) ?? 0) + 1);
-  const titles = new Map<Clause, string>();
-  const alone = new Map<Clause, Entry | undefined>();
+  for (const clause of words.keys()) uses.set(keyOf(clause), (uses.get(keyOf(clause)) ?? 0) + 1);
+  const titles = new Map<Entry, string>();
   /** Gives whether the clause, or one inside it, places an object. */
-  const visit = (clause: Clause, parent?: Clause): boolean => {
-    const [own, outer] = [words.get(clause)!, parent && words.get(parent)];
-    // "Response" tells nothing where twenty clauses are called so.
-    const isCommon = own && outer && outer !== own && uses.get(own)! > 1;
-    titles.set(clause, isCommon ? `${outer} – ${own}` : own);
-    const holdsMore = clause.clauses.map((inner) => visit(inner, clause)).includes(true);
-    const [first, ...others] = placements.get(clause) ?? [];
-    // The clause of a class holds its members too.
-    const isAlone =
-      first && isClass(first.kind)
-        ? others.every((other) => other && !isClass(other.kind))
-        : others.length === 0 && !holdsMore;
-    if (isAlone) alone.set(clause, first);
-    return holdsMore || first !== undefined;
+  const visit = (clause: Clause, outer?: string): boolean => {
+    const own = words.get(clause)!;
+    const holdsMore = clause.clauses.map((inner) => visit(inner, own)).includes(true);
+    const placed = placements.get(clause) ?? [];
+    const entry = soleIn(placed, holdsMore);
+    if (entry?.clause === clause) {
+      // "Response" tells nothing where twenty clauses are called so.
+      const isVague =
+        own && outer && outer !== own && (uses.get(keyOf(clause))! > 1 || OPENING.test(own));
+      const opensClass = isClass(entry.kind) && OPENING.test(own);
+      titles.set(entry, !isVague ? own : opensClass ? outer : `${outer} – ${own}`);
+    }
+    return holdsMore || placed.length > 0;
   };
   for (const clause of spec.document.clauses) visit(clause);
-  return { titles, alone };
+  return titles;
 });
 
 /** The start of an object's text, on one line. */

@@ -9,7 +9,7 @@ const LOADER: SiteFile = {
   path: `${ASSETS_PATH}load-module.js`,
   content: () => readFileSync(new URL("../../layouts/hosting/load-module.js", import.meta.url)),
 };
-const LINKING = new Set(["href", "src", "action", "poster"]);
+const LINKING = new Set(["href", "src", "srcset", "action", "poster"]);
 const REFRESH = /(?<=^\d+;\s*url=).*/is;
 const ELSEWHERE = /^(?:[a-z][a-z\d+.-]*:|\/\/|[#?]|$)/i;
 

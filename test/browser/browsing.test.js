@@ -18,7 +18,7 @@ describeInBrowser("looking around in a browser", () => {
       ...standardOf(
         "pot",
         { title: "Pots", reference: "ABC 1", status: "draft", keywords: "céramique" },
-        range(40, (n) => classOf(`c${n}`)),
+        range(45, (n) => classOf(`c${n}`)),
       ),
       "wide/s.md":
         "---\ntitle: Wide\nreference: ABC 2\nbase: https://specs.example.org/wide\n---\n\n## Data\n\n" +
@@ -33,14 +33,22 @@ describeInBrowser("looking around in a browser", () => {
   });
 
   test("the tree opens other classes, and keeps its place on the next page", async () => {
-    const page = await openPage(url("/pot/req/c0/one/"));
+    const page = await openPage(url("/pot/req/c0/one/"), {
+      viewport: { width: 1280, height: 400 },
+    });
     const link = (path) => page.locator(`.ss-tree a[href$="/req/${path}/"]`);
-    for (const name of ["c30", "c32"]) await link(name).locator("+ button").click();
-    await link("c32/one").scrollIntoViewIfNeeded();
+    await page.locator(".ss-tree li > button").first().waitFor();
+    await page.getByRole("link", { name: "25 more" }).click();
+    for (const name of ["c35", "c32"]) await link(name).locator("+ button").click();
+    expect(await page.locator(".ss-tree-more").allTextContents()).toEqual(["5 more"]);
+    await link("c32/one").evaluate((found) => {
+      const tree = found.closest("nav");
+      tree.scrollTop += found.getBoundingClientRect().top - 250;
+    });
     const { y } = await link("c32/one").boundingBox();
     await link("c32/one").click();
     await page.waitForURL(/c32\/one/);
-    await link("c30/one").waitFor();
+    await link("c35/one").waitFor();
     await poll(async () => Math.abs((await link("c32/one").boundingBox()).y - y)).toBeLessThan(2);
     expect([...page.faults, ...(await axeViolations(page))]).toEqual([]);
   });

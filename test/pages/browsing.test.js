@@ -19,7 +19,9 @@ Lamps give light.
 
 - EXB 1, *Sockets*
 
-## Core
+## Requirements Class "Core"
+
+### Overview
 
 ::: requirements-class /req/core
 :::
@@ -94,7 +96,7 @@ describe("a standard whose objects have no names", () => {
 
   test("shows on a test's page what it tests", () => {
     const card = site.page("/open/conf/core/bright/")("#ss-targets + .ss-card");
-    expect(textsOf(card.find(".ss-item-name, .ss-prose"))).toEqual([
+    expect(textsOf(card.find("header .ss-item-name, .ss-prose"))).toEqual([
       "Brightness",
       "A lamp SHALL be bright.",
     ]);

@@ -2,10 +2,11 @@ import { element, escapeHtml } from "../../model/html.js";
 import type { AnyEntry, Entry, Standard } from "../../model/register.js";
 import { memoise } from "../../rendering/context.js";
 import { className, displayTitle, shortened } from "../../rendering/display-title.js";
+import { editionsOf } from "../../rendering/editions.js";
 import { byClass, type Group } from "../../rendering/groups.js";
 import type { Words } from "../../rendering/identity.js";
 import { siteTitleOf } from "../../rendering/layout/frame.js";
-import { editionName, entryLabel } from "../../rendering/names.js";
+import { editionName, entryLabel, shortName } from "../../rendering/names.js";
 import { entryPlace, hrefOf } from "../../rendering/places.js";
 import type { TextWriter } from "../../rendering/text/writer.js";
 import { fill } from "../../site/labels.js";
@@ -106,11 +107,15 @@ export function breadcrumbOf(writer: TextWriter, entry: AnyEntry): Words[] {
   const { standard } = entry;
   const holder = entry.sort === "object" ? (entry.class ?? entry.parent) : undefined;
   const classes = [holder?.parent, holder].filter((each) => each?.standard === standard) as Entry[];
+  const isAlone = editionsOf(site.register, standard).all.length === 1;
   return [
     ...(standard.path === "/"
       ? []
       : [{ text: siteTitleOf(context, standard), href: site.href("/") }]),
-    { text: editionName(standard, t), href: site.href(standard.path) },
+    {
+      text: isAlone ? shortName(standard) : editionName(standard, t),
+      href: site.href(standard.path),
+    },
     ...classes.map((each) => ({ text: className(each, t), href: hrefOf(site, entryPlace(each)) })),
     { text: entryLabel(entry, t) },
   ];

@@ -11,7 +11,7 @@ import { withheldHtml } from "../object/body.js";
 import { clausePlace, hrefOf, objectId } from "../../rendering/places.js";
 import { entryItem } from "../../rendering/text/links.js";
 import { TextWriter } from "../../rendering/text/writer.js";
-import { abstractOf, descriptionOf, isStartOf, quotedClause } from "../own-clauses.js";
+import { descriptionOf, openingOf } from "../own-clauses.js";
 import { editionRows, metadataRows } from "./metadata-rows.js";
 
 /** How many objects of each kind a standard has. */
@@ -29,7 +29,6 @@ export function corePage(context: Context, standard: Standard): Page {
   const { description } = spec.meta;
   const view = (): object => {
     const writer = new TextWriter(context, standard, { footnotes: false });
-    const abstract = abstractOf(standard);
     const { t } = writer;
     const groupView = ({ holder, members }: Group): object => ({
       id: holder && objectId(holder),
@@ -44,9 +43,7 @@ export function corePage(context: Context, standard: Standard): Page {
       standard: identityOf(site, standard, t),
       subtitle: subtitleOf(standard),
       description,
-      abstract: abstract && quotedClause(writer, abstract, 2),
-      // Some readers make the description from the abstract.
-      lead: abstract && isStartOf(abstract, description) ? undefined : description,
+      ...openingOf(writer),
       uriIsPath: standard.baseMissing,
       particulars: [...metadataRows(site, standard, t), ...editionRows(site, standard, t)],
       counts: countsOf(standard, t),

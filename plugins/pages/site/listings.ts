@@ -3,6 +3,7 @@ import { pathAndParents } from "../../model/paths.js";
 import type { AnyEntry, Standard } from "../../model/register.js";
 import type { Page } from "../../site/site.js";
 import type { Context } from "../../rendering/context.js";
+import { latestRoutes } from "../../rendering/across-editions.js";
 import { identityOf } from "../../rendering/identity.js";
 import { entryItem } from "../../rendering/text/links.js";
 
@@ -56,7 +57,9 @@ function owned(folder: Folder): Folder[] {
 
 /** A page at each path that lies between the pages of standards and objects. */
 export function listingPages({ site, renderer }: Context): Page[] {
-  const between = foldersOf(site.register.standards).filter((each) => !each.owner && each.parent);
+  const between = foldersOf(site.register.standards).filter(
+    ({ owner, parent, path }) => !owner && parent && !latestRoutes(site).has(path),
+  );
   return between.map((folder) => {
     const { path, standard } = folder;
     const relative = (each: string): string =>

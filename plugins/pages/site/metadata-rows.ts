@@ -54,14 +54,12 @@ export function editionRows(site: Site, standard: Standard, t: Labels): object[]
     return [{ text: fill(label, { name: editionName(other, t) }), href: site.href(path) }];
   });
   const latest = latestPath(standard);
-  const hasLatest = latest && latestRoutes(site.register).has(latest);
+  const hasLatest = latest && latestRoutes(site).has(latest);
   return [
     { label: t.metaChanges, values: changes.slice(-20) },
     {
       label: t.metaLatest,
-      values: hasLatest
-        ? [{ text: "latest/", href: site.href(latest) }, { text: t.latestNotToCite }]
-        : [],
+      values: hasLatest ? [{ text: t.latestNotToCite, href: site.href(latest) }] : [],
     },
   ].filter(({ values }) => values.length > 0);
 }

@@ -153,6 +153,7 @@ describe("an ISO document", () => {
     expect(texts($, ".example > .block-title")).toEqual(["Example 1", "Example 2"]);
     expect(texts($, "figcaption")).toEqual(["a) Short", "b) Tall", "Figure 1 — Staffs"]);
     expect([$("ol").attr("type"), $("ol ol").attr("type")]).toEqual(["a", "1"]);
+    expect($("ol:not(.bracketed)").length).toBe(0);
     expect($("dl").prev().text()).toBe("Key");
   });
 });

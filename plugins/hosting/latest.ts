@@ -1,20 +1,35 @@
-import { append } from "../../model/lists.js";
-import type { Standard } from "../../model/register.js";
-import { LATEST_TEMPLATE, latestRoutes } from "../../rendering/across-editions.js";
-import type { Context } from "../../rendering/context.js";
-import { editionsOf } from "../../rendering/editions.js";
-import { editionName } from "../../rendering/names.js";
-import type { Page } from "../../site/site.js";
+import { element } from "../model/html.js";
+import { ASSETS_PATH } from "../model/paths.js";
+import { append } from "../model/lists.js";
+import type { Standard } from "../model/register.js";
+import { latestRoutes } from "../rendering/across-editions.js";
+import { editionsOf } from "../rendering/editions.js";
+import { editionName } from "../rendering/names.js";
+import type { Page, Renderer, Site } from "../site/site.js";
 
 // Twice the pages are too dear for a very large standard that has no other edition to tell apart.
 const MOST_OF_SOLE_EDITION = 5_000;
 
+const TEMPLATE = "latest";
+
+/** Tells the pages under `latest/` from the redirects that hold for ever. */
+export const isLatest = ({ template }: Page): boolean => template === TEMPLATE;
+
+export function latestHead({ href }: Site): string {
+  const script = element("script", { src: href(`${ASSETS_PATH}latest.js`), defer: "" }, "");
+  return `<meta name="robots" content="noindex">${script}`;
+}
+
 /** Under each `latest/`, a page for every one of the newest edition, which sends the reader there. */
-export function latestPages({ site, renderer }: Context, pages: readonly Page[]): Page[] {
-  const routes = latestRoutes(site.register);
+export function latestPages(site: Site, renderer: Renderer): Page[] {
+  const routes = latestRoutes(site);
   if (routes.size === 0) return [];
   const byStandard = new Map<Standard | undefined, Page[]>();
-  for (const page of pages) append(byStandard, page.standard, page);
+  // The pages of objects first, as in the plan.
+  for (const list of ["pages", "fallbackPages"] as const) {
+    for (const page of site.contributions.flatMap((each) => each[list] ?? []))
+      append(byStandard, page.standard, page);
+  }
   return [...routes].flatMap(([latest, standard]) => {
     const t = renderer.labels(standard);
     const hasObjects =
@@ -31,7 +46,7 @@ export function latestPages({ site, renderer }: Context, pages: readonly Page[])
         });
         return {
           path: latest + rest,
-          template: LATEST_TEMPLATE,
+          template: TEMPLATE,
           title: t.latestTitle!,
           standard,
           redirect: redirect ?? path,
