@@ -28,7 +28,11 @@ let remembered = 0;
 /** The tree that a browser makes of some HTML. It is shared by all who ask for the same text. */
 export function parse(html: string, at?: Position): readonly HtmlNode[] {
   if (!html.includes("<")) return html ? [html] : [];
-  if (!SIMPLE_PARAGRAPH.test(html)) return trees.get(html) ?? remember(html, parseAnew(html, at));
+  return simpleTree(html) ?? trees.get(html) ?? remember(html, parseAnew(html, at));
+}
+
+export function simpleTree(html: string): HtmlNode[] | undefined {
+  if (!SIMPLE_PARAGRAPH.test(html)) return undefined;
   const children = html
     .slice(3, -4)
     .split(/<\/?code>/)
@@ -51,8 +55,7 @@ export function parseAnew(html: string, at?: Position): HtmlNode[] {
   let [depth, elements] = at ? [0, 0] : [-HTML_LIMITS.nesting, -HTML_LIMITS.elements];
   // The parser opens each unclosed <b> or <a> again in every later paragraph.
   let room = 4 * html.length + 100_000;
-  const treeAdapter: typeof defaultTreeAdapter = {
-    ...defaultTreeAdapter,
+  const limits: Partial<typeof defaultTreeAdapter> = {
     createElement(...element) {
       if (++elements <= HTML_LIMITS.elements) return defaultTreeAdapter.createElement(...element);
       const message = `The text has more than the limit of ${HTML_LIMITS.elements} HTML elements.`;
@@ -68,6 +71,8 @@ export function parseAnew(html: string, at?: Position): HtmlNode[] {
     },
     onItemPop: () => void depth--,
   };
+  // A copy by spread would have a new shape each time, which halves the speed of the parser.
+  const treeAdapter = Object.assign(Object.create(defaultTreeAdapter), limits);
   // With each "&" escaped, the parser hands text back as written, so printing does not respell it.
   return childrenOf(parseFragment(html.replaceAll("&", "&amp;"), { treeAdapter }));
 }

@@ -1,5 +1,5 @@
 import type { Position } from "../model/finding.js";
-import { parseAnew, remember } from "../model/html-tree.js";
+import { parseAnew, remember, simpleTree } from "../model/html-tree.js";
 import { print, unescapeHtml, type Attributes, type HtmlNode } from "../model/html.js";
 
 const words = (list: string): string[] => list.split(/\s+/);
@@ -60,7 +60,7 @@ export function isSafeUrl(url: string): boolean {
  * (`ss-…`) are taken out, so that a text cannot pose as a part of the site.
  */
 export function sanitise(html: string, at: Position): string {
-  const nodes = allowedOf(parseAnew(escapeUnknownTags(html), at));
+  const nodes = allowedOf(simpleTree(html) ?? parseAnew(escapeUnknownTags(html), at));
   const safe = print(nodes);
   remember(safe, nodes);
   return safe;
