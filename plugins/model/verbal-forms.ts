@@ -1,4 +1,5 @@
 import { linesOf, without, wordsOf, type Html } from "./html.js";
+import { STATEMENTS } from "./kinds.js";
 
 /** The words by which a language marks each kind of statement. */
 export interface VerbalForms {
@@ -13,8 +14,9 @@ export interface VerbalForms {
   usual: readonly [requirement: string, recommendation: string, permission: string];
 }
 
+const [WORD_START, WORD_END] = ["(?<![\\p{L}-])", "(?![\\p{L}-])"];
 const words = (pattern: string, flags = "iu"): RegExp =>
-  new RegExp(`(?<![\\p{L}-])(?:${pattern})(?![\\p{L}-])`, flags);
+  new RegExp(`${WORD_START}(?:${pattern})${WORD_END}`, flags);
 
 const FORMS: Record<string, VerbalForms> = {
   en: {
@@ -55,6 +57,15 @@ const FORMS: Record<string, VerbalForms> = {
 };
 
 export const LANGUAGES_WITH_FORMS = Object.keys(FORMS);
+
+/** The verbs of all languages. Each class of letters is slow to compile, so they share theirs. */
+export const ANY_VERB = ["u", "iu"].map((wanted) => {
+  const patterns = Object.values(FORMS)
+    .flatMap((forms) => STATEMENTS.map((kind) => forms[kind]))
+    .filter(({ flags }) => flags === wanted)
+    .map(({ source }) => source.slice(WORD_START.length, -WORD_END.length));
+  return words(patterns.join("|"), wanted);
+});
 
 /** A standard that states no language is taken as English. */
 export function verbalFormsOf(language = "en"): VerbalForms | undefined {

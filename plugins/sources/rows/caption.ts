@@ -1,6 +1,6 @@
 import { cleanIdentifier, looksLikeIdentifier } from "../../model/identifiers.js";
 import { nearest } from "../../model/suggest.js";
-import { CAPTION_NAMES, type NamedKind } from "../kind-names.js";
+import type { NamedKind } from "../kind-names.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 /** What the caption or the first row of a table says about its object. */
@@ -10,6 +10,7 @@ export interface Caption extends NamedKind {
   identifier?: string;
 }
 
+const LEAD = /^\p{L}[\p{L}'’_-]*(?: [\p{L}'’]+)*/u;
 const NUMBER = /^(?:[A-Z][.-]?)?\d+(?:[.-]\d+)*[a-z]?(?=$|[\s:.—–-])/;
 const TABLE_LABEL = /^Table(?:au)? (?:[A-Z]\.)?[\d.]+ ?[:—–-]? /;
 const CLAUSE_NUMBER = /^(?:[A-Z]|\d+)(?:\.\d+)+\.? /;
@@ -20,10 +21,11 @@ const PUNCTUATION = /^[\s:.,—–-]+|[\s:,—–-]+$/g;
 /** Reads "Requirements class 1: Core" or "Requirement 4 /req/core/a". Undefined if no kind starts it. */
 export function readCaption(written: string, vocabulary: Vocabulary): Caption | undefined {
   const text = written.replace(/\s+/g, " ").trim().replace(TABLE_LABEL, "");
-  for (let count = vocabulary.longestKind; count > 0; count--) {
-    const lead = new RegExp(`^\\p{L}[\\p{L}'’_-]*(?: [\\p{L}'’]+){${count - 1}}`, "u").exec(text);
-    const named = lead && vocabulary.kindInCaption(lead[0].replace(/[_-]$/, ""));
-    if (named) return { ...named, ...readRest(text.slice(lead[0].length)) };
+  const words = LEAD.exec(text.split(" ", vocabulary.longestKind).join(" "))?.[0].split(" ") ?? [];
+  for (; words.length > 0; words.pop()) {
+    const lead = words.join(" ");
+    const named = vocabulary.kindInCaption(lead.replace(/[_-]$/, ""));
+    if (named) return { ...named, ...readRest(text.slice(lead.length)) };
   }
   return undefined;
 }
@@ -54,10 +56,4 @@ export function misspeltKind(written: string, vocabulary: Vocabulary): string | 
   const name = words.trim().replace(/[ _]+/g, "-").toLowerCase();
   const isKnown = vocabulary.kindNamed(name) ?? vocabulary.kindNamed(name.replace(/e?s$/, ""));
   return name.length < 6 || isKnown ? undefined : nearest(name, vocabulary.kindNames);
-}
-
-/** The kind that `/req/`, `/rec/` or `/per/` in an identifier tells. */
-export function statementKindIn(identifier: string): NamedKind {
-  const series = /(?:^|\/)(req|rec|per)\//.exec(identifier)?.[1];
-  return CAPTION_NAMES.get(series ?? "req")!;
 }

@@ -1,6 +1,5 @@
-import { isClass, type Kind } from "../../../model/object.js";
+import { isClass, statementKindIn, type Kind } from "../../../model/object.js";
 import type { NamedKind } from "../../kind-names.js";
-import { statementKindIn } from "../caption.js";
 import type { Meaning, Vocabulary } from "../vocabulary.js";
 
 /** What is known of something that has no caption. */
@@ -54,7 +53,7 @@ export function impliedKind(
     const isStated =
       has("requirement", "text", "parts") ||
       (isNormative && !has("requirements-class", "targetType"));
-    if (isStated) return statementKindIn(identifier.toLowerCase());
+    if (isStated) return { kind: statementKindIn(identifier.toLowerCase()) };
     if (series === "req" && has("requirements-class", "targetType", "members", "dependencies"))
       return { kind: "requirements-class" };
   }

@@ -72,18 +72,10 @@ export function objectsOf<Source>(
       first && (layout.hasCaption || layout !== layouts[0])
         ? written.get(first)!.at
         : surroundings.at;
-    const { kind, abstract, number, name, identifier } = layout.caption;
+    const { identifier } = layout.caption;
     const at = identifier ? surroundings.files.locate(start, identifier) : start;
     const anchors = layout === layouts[0] ? [...surroundings.anchors] : [];
-    const heading = {
-      kind,
-      abstract,
-      number,
-      name,
-      identifier,
-      anchors,
-      at: at.line - start.line > 2 ? start : at,
-    };
+    const heading = { ...layout.caption, anchors, at: at.line - start.line > 2 ? start : at };
     const object = objectFromRows(heading, rowsOf(layout, heading, written, members), surroundings);
     const hasTable = layout.sureness >= SURENESS.table && !layout.holder;
     if (layout.sureness < SURENESS.marked || !hasTable)
@@ -129,12 +121,8 @@ function rowsOf<Source>(
     const texts = pieces.map(({ text }) => text);
     const at = pieces[0]!.at;
     if (pair.isTableRow) {
-      table.push(
-        wrapped(
-          "tr",
-          texts.map((text) => wrapped("td", [text])),
-        ),
-      );
+      const cells = texts.map((text) => wrapped("td", [text]));
+      table.push(wrapped("tr", cells));
       if (layout.pairs[index + 1]?.isTableRow) continue;
       rows.push({ label: "", at, value: wrapped("table", [wrapped("tbody", table)]) });
       table = [];
@@ -144,17 +132,8 @@ function rowsOf<Source>(
     if (namesObject(pair, layout)) heading.anchors.push(...anchors.splice(0));
     // A row has one anchor.
     heading.anchors.push(...anchors.slice(1));
-    if (pair.identifier)
-      plain(
-        "identifier",
-        pair.identifier,
-        pieces[
-          Math.max(
-            0,
-            pair.values.findLastIndex(({ skip }) => skip > 0),
-          )
-        ]!.at,
-      );
+    const named = pieces.findLast((_, place) => pair.values[place]!.skip > 0);
+    if (pair.identifier) plain("identifier", pair.identifier, named?.at ?? at);
     const value = joinTexts(texts.filter(({ html }) => html !== "")) ?? texts[0]!;
     const parts = pieces.flatMap((piece) => piece.parts ?? []);
     if (value.html === "" && anchors[0]) heading.anchors.push(anchors[0]);

@@ -1,6 +1,6 @@
 import { looksLikeIdentifier } from "../../../model/identifiers.js";
-import { isStatement } from "../../../model/object.js";
-import { readCaption, statementKindIn, withoutClauseNumber, type Caption } from "../caption.js";
+import { isStatement, statementKindIn } from "../../../model/object.js";
+import { readCaption, withoutClauseNumber, type Caption } from "../caption.js";
 import type { Vocabulary } from "../vocabulary.js";
 import { after, COUNTED, isNormative, shown, type Passage } from "./passage.js";
 
@@ -55,7 +55,7 @@ export function captionOfHeading(written: string, vocabulary: Vocabulary): Openi
   const [, series] = /^\S*?\b(req|rec|per|conf|ats)\/[^\s/]+\/\S/.exec(title) ?? [];
   if (series && looksLikeIdentifier(title))
     return {
-      ...(series === "conf" || series === "ats" ? { kind: "test" } : statementKindIn(title)),
+      kind: series === "conf" || series === "ats" ? "test" : statementKindIn(title),
       identifier: title,
     };
   const words = vocabulary.kindWord.test(title) ? title.split(" ") : [];

@@ -1,4 +1,4 @@
-import { LANGUAGES_WITH_FORMS, verbalFormsOf } from "../../../model/verbal-forms.js";
+import { ANY_VERB } from "../../../model/verbal-forms.js";
 import type { NamedKind } from "../../kind-names.js";
 
 /** In a passage's words: a number that the author leaves to a counter. */
@@ -52,11 +52,7 @@ export const shown = (words: string): string =>
   words.replaceAll(COUNTED, "").replaceAll(OPAQUE, "").replace(/\s+/g, " ").trim();
 
 const VERBAL_FORMS = [
-  ...LANGUAGES_WITH_FORMS.map((language) => verbalFormsOf(language)!).flatMap((forms) => [
-    forms.requirement,
-    forms.recommendation,
-    forms.permission,
-  ]),
+  ...ANY_VERB,
   /\b(?:must|(?:is|are) (?:\w+ )?(?:recommended|required|permitted))\b/i,
 ];
 

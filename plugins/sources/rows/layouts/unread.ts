@@ -1,6 +1,11 @@
 import type { Position, Report } from "../../../model/finding.js";
-import { isClass, isStatement, kindName, type SpecObject } from "../../../model/object.js";
-import { statementKindIn } from "../caption.js";
+import {
+  isClass,
+  isStatement,
+  kindName,
+  statementKindIn,
+  type SpecObject,
+} from "../../../model/object.js";
 import type { Vocabulary } from "../vocabulary.js";
 import { isSetOff } from "./grids.js";
 import {
@@ -93,7 +98,7 @@ function captionIn<Source>(
     !/^\p{Ll}/u.test(found.rest.words) &&
     isNormative(wordsIn(cells))
   ) {
-    return { ...statementKindIn(found.identifier), identifier: found.identifier };
+    return { kind: statementKindIn(found.identifier), identifier: found.identifier };
   }
   // The header of a table whose rows are named in a way of their own, as "R-12".
   const columns = cells.map(
