@@ -1,5 +1,3 @@
-export { LimitPassed } from "../model/finding.js";
-
 /** Bounds on what a source may ask of the build. Each is far above what real standards need. */
 export const LIMITS = {
   /** Bytes in one source file. */

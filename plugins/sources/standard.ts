@@ -1,4 +1,10 @@
-import { startOf, type Finding, type Position, type Report } from "../model/finding.js";
+import {
+  LimitPassed,
+  startOf,
+  type Finding,
+  type Position,
+  type Report,
+} from "../model/finding.js";
 import { relativePath } from "../model/file-names.js";
 import type { Metadata, Spec, SpecContent } from "../model/spec.js";
 import type { Found } from "./discover.js";
@@ -7,7 +13,6 @@ import { formatOf, isMarkdown, isYaml } from "./formats.js";
 import { takeHistoryTable } from "./history/table.js";
 import { readHistory } from "./history/yaml.js";
 import { addImplied } from "./implied/index.js";
-import { LimitPassed } from "./limits.js";
 import { frontMatterFault, splitFrontMatter } from "./markdown/detect.js";
 import { readMarkdown } from "./markdown/reader.js";
 import { MarkdownRenderer } from "./markdown/renderer.js";

@@ -1,7 +1,7 @@
+import { LimitPassed } from "../../model/finding.js";
 import { element, escapeHtml, is, splitOpening, unescapeHtml } from "../../model/html.js";
 import { LIMITS } from "../limits.js";
 import { bibitemHtml, entryHtml, isEntry } from "./bibliography.js";
-import { LimitPassed } from "../limits.js";
 import { captionOf, type Caption } from "./captions.js";
 import type { Conversion } from "./conversion.js";
 import { formulaToMathml } from "./formulas.js";

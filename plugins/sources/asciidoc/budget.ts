@@ -1,5 +1,4 @@
-import type { Position } from "../../model/finding.js";
-import { LimitPassed } from "../limits.js";
+import { LimitPassed, type Position } from "../../model/finding.js";
 
 export const ASCIIDOC_LIMITS = {
   /** Lines and characters in a document with all its includes. */

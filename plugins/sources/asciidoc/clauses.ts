@@ -1,9 +1,9 @@
 import type { Clause, ClauseRole } from "../../model/document.js";
+import { LimitPassed } from "../../model/finding.js";
 import { wordsOf } from "../../model/html.js";
 import { letter } from "../../model/numbering.js";
 import { inertText } from "../../model/text.js";
 import { LIMITS } from "../limits.js";
-import { LimitPassed } from "../limits.js";
 import { isReviewNote } from "./blocks.js";
 import type { Conversion } from "./conversion.js";
 import { withFieldClauses } from "./object-layouts.js";

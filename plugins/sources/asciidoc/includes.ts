@@ -1,10 +1,9 @@
 import path from "node:path";
-import type { Position } from "../../model/finding.js";
+import { LimitPassed, type Position } from "../../model/finding.js";
 import { LIMITS } from "../limits.js";
 import type { ReadContext } from "../reader.js";
 import type { Preprocessor } from "./asciidoctor.js";
 import { type Budget } from "./budget.js";
-import { LimitPassed } from "../limits.js";
 import { selectLines } from "./include-filters.js";
 import type { LineOrigins } from "./line-origins.js";
 

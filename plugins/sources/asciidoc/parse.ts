@@ -1,8 +1,7 @@
-import type { Position } from "../../model/finding.js";
+import { LimitPassed, type Position } from "../../model/finding.js";
 import type { ReadContext } from "../reader.js";
 import { withLog } from "./asciidoctor.js";
 import type { Budget } from "./budget.js";
-import { LimitPassed } from "../limits.js";
 import type { InlineConverter } from "./inline-converter.js";
 import { reportLostTitles } from "./lost-titles.js";
 import { reportMarkupAsText } from "./markup-as-text.js";

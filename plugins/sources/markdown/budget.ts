@@ -1,6 +1,6 @@
 import type { Env, MarkdownIt, Token } from "markdown-it";
-import type { Position } from "../../model/finding.js";
-import { LimitPassed, LIMITS } from "../limits.js";
+import { LimitPassed, type Position } from "../../model/finding.js";
+import { LIMITS } from "../limits.js";
 
 const TOO_MANY = `The text has more than the limit of ${LIMITS.markdownTokens} lines or pieces of markup.`;
 

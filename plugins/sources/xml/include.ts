@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Position, Report } from "../../model/finding.js";
+import { LimitPassed, type Position, type Report } from "../../model/finding.js";
 import { decodePath } from "../../model/identifiers.js";
 import type { SourceFiles } from "../files.js";
 import { LIMITS } from "../limits.js";
@@ -15,23 +15,14 @@ export function loadXml(file: string, files: SourceFiles, report: Report): XmlEl
   try {
     return includer.copy(root, undefined, 1, [root]).find(isElement);
   } catch (error) {
-    if (!(error instanceof PastLimit)) throw error;
-    report({ rule: "limit", message: error.message, at: error.at });
+    if (!(error instanceof LimitPassed)) throw error;
+    report({ rule: "limit", message: error.message, at: error.at! });
     return undefined;
   }
 }
 
 const isInclude = ({ name, namespace }: XmlElement): boolean =>
   name === "include" && namespace === NAMESPACES.xi;
-
-class PastLimit extends Error {
-  constructor(
-    message: string,
-    readonly at: Position,
-  ) {
-    super(message);
-  }
-}
 
 interface Parsed {
   root: XmlElement;
@@ -87,7 +78,7 @@ class Includer {
       });
     }
     if (depth > LIMITS.nesting) {
-      throw new PastLimit(
+      throw new LimitPassed(
         `Elements nest deeper than the limit of ${LIMITS.nesting} levels.`,
         node.at,
       );
@@ -101,13 +92,13 @@ class Includer {
   #include(include: XmlElement, chain: XmlElement[]): XmlNode[] {
     const { at } = include;
     if (++this.#includes > LIMITS.includes) {
-      throw new PastLimit(
+      throw new LimitPassed(
         `The document has more than the limit of ${LIMITS.includes} includes.`,
         at,
       );
     }
     if (chain.length > LIMITS.includeDepth) {
-      throw new PastLimit(`Includes nest deeper than the limit of ${LIMITS.includeDepth}.`, at);
+      throw new LimitPassed(`Includes nest deeper than the limit of ${LIMITS.includeDepth}.`, at);
     }
     const found = this.#resource(include);
     if (!Array.isArray(found)) {
@@ -153,8 +144,8 @@ class Includer {
   }
 }
 
-const tooLarge = (at: Position): PastLimit =>
-  new PastLimit("With what it includes, the document is larger than the limit.", at);
+const tooLarge = (at: Position): LimitPassed =>
+  new LimitPassed("With what it includes, the document is larger than the limit.", at);
 
 /** Takes `ID`, `element(ID/2)`, `element(/1/2)` and `xpointer(id('ID'))`. */
 function pointedAt(parsed: Parsed, pointer: string): XmlElement | undefined {

@@ -1,5 +1,6 @@
 import { Composer, Lexer, Parser, type CST, type Document } from "yaml";
-import { LimitPassed, LIMITS } from "../limits.js";
+import { LimitPassed } from "../../model/finding.js";
+import { LIMITS } from "../limits.js";
 import type { Lines } from "../lines.js";
 
 export const TOO_DEEP = `The YAML nests deeper than the limit of ${LIMITS.nesting} levels.`;

@@ -1,5 +1,5 @@
 import { appliesTo, FIELD, isFieldName, type Field as Definition } from "../../model/fields.js";
-import type { Position, Report } from "../../model/finding.js";
+import { LimitPassed, type Position, type Report } from "../../model/finding.js";
 import { cleanIdentifier } from "../../model/identifiers.js";
 import {
   createObject,
@@ -12,7 +12,7 @@ import {
 } from "../../model/object.js";
 import { didYouMean } from "../../model/suggest.js";
 import { literalText } from "../../model/text.js";
-import { LimitPassed, LIMITS } from "../limits.js";
+import { LIMITS } from "../limits.js";
 import type { Markup } from "../reader.js";
 import type { Vocabulary } from "../rows/vocabulary.js";
 import { describe, itemsOf, type Data, type MapData } from "./data.js";

@@ -9,8 +9,8 @@ import {
   type YAMLError,
   type YAMLMap,
 } from "yaml";
-import type { Finding, Position, Report } from "../../model/finding.js";
-import { LimitPassed, LIMITS } from "../limits.js";
+import { LimitPassed, type Finding, type Position, type Report } from "../../model/finding.js";
+import { LIMITS } from "../limits.js";
 import { Lines } from "../lines.js";
 import { itemsOf, type Data, type Field } from "./data.js";
 import { documentsOf, TOO_DEEP } from "./documents.js";
