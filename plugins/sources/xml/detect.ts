@@ -1,5 +1,6 @@
 import path from "node:path";
 import { decodePath } from "../../model/identifiers.js";
+import { append } from "../../model/lists.js";
 import type { Candidate } from "../candidates.js";
 import type { SourceFiles } from "../files.js";
 import type { XmlElement } from "./tree.js";
@@ -74,7 +75,7 @@ export function selectRoots(candidates: string[], files: SourceFiles): (string |
   const reached = new Map(standards.map((file) => [file, includedBy(file, files)]));
   const includers = new Map<string, string[]>();
   for (const [outer, inner] of reached) {
-    for (const file of inner) includers.set(file, [...(includers.get(file) ?? []), outer]);
+    for (const file of inner) append(includers, file, outer);
   }
   // Of files that include each other the first is read, so that the circle is reported.
   const yieldsTo = (file: string, outer: string): boolean =>

@@ -11,7 +11,7 @@ import { tight, withLead, wrap } from "./blocks.js";
 import type { XmlElement } from "./tree.js";
 import type { Writer } from "./writer.js";
 
-/** An item of a bibliography, which citations show as `label`. `shown` stands before its text. */
+/** A bibliography of one item, which citations show as `label`. `shown` stands before its text. */
 export function bibliographyItem(
   source: XmlElement,
   { label, shown, html }: { label: string; shown: string; html: string },
@@ -23,7 +23,8 @@ export function bibliographyItem(
   });
   writer.content.document.bibliography.push({ anchor, label, text });
   const lead = wrap("span", { class: "citation-label" }, escapeHtml(shown));
-  return `${element("li", { id: anchor, "data-label": label }, withLead(lead, html))}\n`;
+  const item = element("li", { id: anchor, "data-label": label }, withLead(lead, html));
+  return element("ul", { class: "bibliography" }, `${item}\n`);
 }
 
 /** An entry of a contents list or index that the source spells out. It is withheld with its targets. */
@@ -58,7 +59,7 @@ const BULLET = /^[—–\-•·∙◦○●■□▪*∗]?$/;
 /** A list. Marks that the author wrote, other than bullets, are shown in place of the list's own. */
 export function list(
   name: "ul" | "ol",
-  attributes: Record<string, string | undefined>,
+  attributes: Attributes,
   items: Item[],
   writer: Writer,
 ): string {

@@ -80,7 +80,11 @@ export function childrenExcept(parent: XmlElement, ...names: string[]): XmlNode[
   return parent.children.filter((node) => !isElement(node) || !names.includes(node.name));
 }
 
-/** True if words or punctuation stand directly in it, between its child elements. */
+/** The words and punctuation that stand directly in it, between its child elements. */
+export function ownTextOf({ children }: XmlElement): string {
+  return children.filter((node) => !isElement(node)).join("");
+}
+
 export function hasOwnText(source: XmlElement): boolean {
   return source.children.some((node) => !isElement(node) && node.trim() !== "");
 }

@@ -9,12 +9,13 @@ import {
   splitOpening,
   type Attributes,
 } from "../../model/html.js";
+import { append } from "../../model/lists.js";
 import { isNumberedLabel } from "../../model/numbering.js";
-import type { RichText } from "../../model/text.js";
+import { UNKNOWN_BLOCK, type RichText } from "../../model/text.js";
 import { emptyContent, type ReadContext } from "../reader.js";
 import { richText } from "../rich-text.js";
 import type { Anchors } from "./anchors.js";
-import { asInline, holdsBlock, wrap } from "./blocks.js";
+import { asInline, holdsBlock, joined, wrap } from "./blocks.js";
 import { phraseIn, type Phrase } from "./phrases.js";
 import { childrenExcept, hasOwnText, isElement, type XmlElement, type XmlNode } from "./tree.js";
 
@@ -89,7 +90,7 @@ export class Writer<Index = unknown> {
     this.unknown(node);
     const html = node.children.map((child) => this.node(child)).join(hasOwnText(node) ? "" : " ");
     const isBlock = HOLDS_BLOCKS.test(node.parent?.name ?? "");
-    return this.anchored(node, isBlock ? wrap("div", { class: "unknown-block" }, html) : html);
+    return this.anchored(node, isBlock ? wrap("div", { class: UNKNOWN_BLOCK }, html) : html);
   }
 
   /** Gives `html` the id of `source`, unless a rule has placed that already. */
@@ -116,7 +117,13 @@ export class Writer<Index = unknown> {
     return asInline(this.inner(source, ...except)).trim();
   }
 
-  /** The same as blocks: what stands between blocks becomes paragraphs. */
+  /** Several elements on one line, without those that are empty. */
+  lines(sources: XmlElement[], separator: string): string {
+    const lines = sources.map((each) => this.line(each));
+    return joined(lines, separator);
+  }
+
+  /** The content as blocks: what stands between blocks becomes paragraphs. */
   blocks(source: XmlElement | undefined, ...except: string[]): string {
     return source ? this.flow(childrenExcept(source, ...except)) : "";
   }
@@ -152,8 +159,7 @@ export class Writer<Index = unknown> {
 
   /** Notes that `from` holds this `href` or `src`, and gives it back. */
   located(written: string, from: XmlElement): string {
-    if (!this.#places.has(written)) this.#places.set(written, []);
-    this.#places.get(written)!.push(from.at);
+    append(this.#places, written, from.at);
     return written;
   }
 

@@ -1,4 +1,4 @@
-import { element, escapeHtml } from "../../../model/html.js";
+import { escapeHtml } from "../../../model/html.js";
 import { asInline, joined, tight } from "../blocks.js";
 import { formatWork, type Group, type Work } from "../citation.js";
 import { bibliographyItem } from "../entries.js";
@@ -8,6 +8,7 @@ import {
   childrenOf,
   hasOwnText,
   isElement,
+  ownTextOf,
   type XmlElement,
   type XmlNode,
 } from "../tree.js";
@@ -28,11 +29,7 @@ export const reference: JatsRule = (source, writer) => {
     isElement(node) ? [node, " "] : [node],
   );
   const html = tight(writer.flow(nodes));
-  return element(
-    "ul",
-    { class: "bibliography" },
-    bibliographyItem(source, { label, shown, html }, writer),
-  );
+  return bibliographyItem(source, { label, shown, html }, writer);
 };
 
 /** NLM's `citation` may be of either kind, and a `mixed-citation` may lack its punctuation too. */
@@ -56,12 +53,8 @@ function groupOf(members: XmlElement[], type: string | undefined, writer: JatsWr
     .map((each) => (each.name.endsWith("-alternatives") ? (childrenOf(each)[0] ?? each) : each))
     .map((each) => {
       const part = (name: string): string => writer.line(childOf(each, name));
-      if (
-        !childOf(each, "surname") ||
-        /[\p{L}\d]/u.test(each.children.filter((node) => !isElement(node)).join(""))
-      ) {
+      if (!childOf(each, "surname") || /[\p{L}\d]/u.test(ownTextOf(each)))
         return { family: asInline(writer.node(each)) };
-      }
       return { family: part("surname"), given: part("given-names"), suffix: part("suffix") };
     });
   const role =
@@ -87,7 +80,7 @@ function workIn(source: XmlElement, writer: JatsWriter): Work {
 
   const loose = takeAll(...PEOPLE);
   const groups: Group[] = takeAll("person-group").map((group) =>
-    /[\p{L}\d]{4}/u.test(group.children.filter((node) => !isElement(node)).join(""))
+    /[\p{L}\d]{4}/u.test(ownTextOf(group))
       ? { people: [{ family: writer.line(group) }] }
       : groupOf(childrenOf(group), group.attributes["person-group-type"], writer),
   );

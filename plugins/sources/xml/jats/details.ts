@@ -79,10 +79,8 @@ export function details(blocks: XmlElement[], layers: XmlElement[], writer: Jats
   const visit = (source: XmlElement, isOwn: boolean): void => {
     const { name } = source;
     if (name === "title-group" && source.parent!.name === "collection-meta") {
-      const titles = childrenOf(source, "label", "title", "subtitle").map((each) =>
-        writer.line(each),
-      );
-      add(writer.phrase("publishedIn", block), joined(titles, " — "));
+      const titles = childrenOf(source, "label", "title", "subtitle");
+      add(writer.phrase("publishedIn", block), writer.lines(titles, " — "));
     }
     if (name === "title-wrap")
       childrenOf(source, "alt-title").forEach((each) => visit(each, isOwn));

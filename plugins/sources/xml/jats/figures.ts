@@ -1,6 +1,6 @@
 import path from "node:path";
-import { element, escapeHtml } from "../../../model/html.js";
-import { asInline, joined, labelled, wrap } from "../blocks.js";
+import { element, escapeHtml, type Attributes } from "../../../model/html.js";
+import { asInline, labelled, wrap } from "../blocks.js";
 import { fileAddress, findFile, hasScheme, image, isPrintImage } from "../media.js";
 import { childOf, childrenOf, tokensOf, type XmlElement } from "../tree.js";
 import { wordsIn } from "../plain-text.js";
@@ -12,25 +12,23 @@ export const CAPTION_PARTS = ["label", "caption"];
 /** The label and title on one line, then the rest of the caption. */
 export function captionOf(source: XmlElement, writer: JatsWriter): { line: string; rest: string } {
   const captions = childrenOf(source, "caption");
-  const label = joined(
-    childrenOf(source, "label").map((each) => writer.line(each)),
-    " ",
-  );
-  const titles = captions
-    .flatMap((each) => childrenOf(each, "title"))
-    .map((each) => writer.line(each));
+  const label = writer.lines(childrenOf(source, "label"), " ");
+  const titles = captions.flatMap((each) => childrenOf(each, "title"));
   return {
-    line: labelled(label, joined(titles, " / ")),
+    line: labelled(label, writer.lines(titles, " / ")),
     rest: captions.map((each) => writer.anchored(each, writer.blocks(each, "title"))).join(""),
   };
 }
 
 /** The id and label by which links reach a float. */
-export function floatAttributes(
-  source: XmlElement,
-  writer: JatsWriter,
-): Record<string, string | undefined> {
+export function floatAttributes(source: XmlElement, writer: JatsWriter): Attributes {
   return { id: writer.anchors.place(source), "data-label": labelOf(source, writer) || undefined };
+}
+
+/** What a `caption` or `figcaption` holds. */
+export function captionHtml(source: XmlElement, writer: JatsWriter): string {
+  const { line, rest } = captionOf(source, writer);
+  return rest ? wrap("p", { class: "caption-title" }, line) + rest : line;
 }
 
 export function figure(
@@ -40,12 +38,10 @@ export function figure(
   writer: JatsWriter,
 ): string {
   const attributes = { ...floatAttributes(source, writer), class: className };
-  const html = content();
-  const { line, rest } = captionOf(source, writer);
   return element(
     "figure",
     attributes,
-    html + wrap("figcaption", {}, rest ? wrap("p", { class: "caption-title" }, line) + rest : line),
+    content() + wrap("figcaption", {}, captionHtml(source, writer)),
   );
 }
 

@@ -1,5 +1,6 @@
 import type { Revision } from "../../../model/history.js";
 import { escapeHtml } from "../../../model/html.js";
+import { compare } from "../../../model/lists.js";
 import { joined, tight, wrap } from "../blocks.js";
 import { childOf, childrenExcept, childrenOf, descendantsOf, type XmlElement } from "../tree.js";
 import { DATE_ELEMENTS, dateIn, dateType } from "./dates.js";
@@ -13,11 +14,7 @@ export function historyIn(layers: XmlElement[], writer: JatsWriter): Revision[] 
     .flatMap((history) => childrenOf(history))
     .map((source) => revisionOf(source, writer));
   const dated = revisions.every(({ date }) => /^\d{4}(?:-|$)/.test(date ?? ""));
-  return dated
-    ? revisions.sort(
-        (one, other) => Number(one.date! > other.date!) - Number(one.date! < other.date!),
-      )
-    : revisions;
+  return dated ? revisions.sort((one, other) => compare(one.date!, other.date!)) : revisions;
 }
 
 function revisionOf(source: XmlElement, writer: JatsWriter): Revision {

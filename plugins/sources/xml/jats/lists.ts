@@ -19,12 +19,7 @@ const NUMBERINGS = new Map([
 ]);
 
 export function headingLine(source: XmlElement, writer: JatsWriter): string {
-  return blockTitle(
-    joined(
-      childrenOf(source, "label", "title").map((each) => writer.line(each)),
-      " ",
-    ),
-  );
+  return blockTitle(writer.lines(childrenOf(source, "label", "title"), " "));
 }
 
 function itemsBefore(source: XmlElement, writer: JatsWriter): number {
@@ -86,10 +81,7 @@ export const definitionList: JatsRule = (source, writer) => {
 
 /** An entry of a contents list or index that the source spells out. */
 export const listedEntry: JatsRule = (source, writer) => {
-  const heading = joined(
-    childrenOf(source, "label", "title", "term").map((each) => writer.line(each)),
-    " ",
-  );
+  const heading = writer.lines(childrenOf(source, "label", "title", "term"), " ");
   const rest = childrenOf(source).filter(({ name }) => !/^(?:label|title|term|x)$/.test(name));
   const [inner, pointers] = [true, false].map((isEntry) =>
     rest.filter(({ name }) => /^(?:toc|index)-entry$/.test(name) === isEntry),

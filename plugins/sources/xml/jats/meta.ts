@@ -1,4 +1,5 @@
 import type { Contributor } from "../../../model/history.js";
+import { unlessEmpty } from "../../../model/lists.js";
 import { isDraft, type Metadata } from "../../../model/spec.js";
 import { joined } from "../blocks.js";
 import { childOf, childrenOf, descendantsOf, type XmlElement } from "../tree.js";
@@ -42,10 +43,8 @@ export function contributorsIn(meta: XmlElement): Contributor[] {
 }
 
 const distinct = <T>(values: T[]): T[] | undefined => {
-  const each = [
-    ...new Map(values.filter(Boolean).map((value) => [JSON.stringify(value), value])).values(),
-  ];
-  return each.length > 0 ? each : undefined;
+  const byContent = new Map(values.filter(Boolean).map((value) => [JSON.stringify(value), value]));
+  return unlessEmpty([...byContent.values()]);
 };
 
 /** `layers` are the metadata blocks of the document, that of its own publisher first. */

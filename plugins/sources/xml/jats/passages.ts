@@ -96,10 +96,7 @@ export const keywords: JatsRule = (source, writer) => {
 
 export const permissions: JatsRule = (source, writer) => {
   const parts = ["copyright-year", "copyright-holder"];
-  const notice = joined(
-    childrenOf(source, ...parts).map((each) => writer.line(each)),
-    " ",
-  );
+  const notice = writer.lines(childrenOf(source, ...parts), " ");
   const isStated = childrenOf(source, "copyright-statement").some((each) =>
     /©|\(c\)|copyright/i.test(wordsIn(each)),
   );

@@ -1,5 +1,4 @@
 import type { Clause, ClauseRole } from "../../../model/document.js";
-
 import { blockTitle, joined, wrap } from "../blocks.js";
 import type { Structure } from "../outline.js";
 import type { Phrase } from "../phrases.js";
@@ -10,7 +9,6 @@ import {
   childrenOf,
   isElement,
   type XmlElement,
-  type XmlNode,
 } from "../tree.js";
 import { wordsIn } from "../plain-text.js";
 import { aboutClause } from "./about.js";
@@ -106,7 +104,7 @@ export function structureOf(writer: JatsWriter): Structure {
       // With no heading at all, an appendix would read as the end of the one before it.
       const isBare = /^(?:book-)?app$/.test(name) && !label && !numbersClauses;
       const fallback = isBare ? "appendix" : phrase;
-      const content: XmlNode[] = childrenExcept(
+      const content = childrenExcept(
         source,
         ...HEADING_PARTS,
         ...(obligation ? ["annex-type"] : []),

@@ -1,3 +1,4 @@
+import { append } from "../../../model/lists.js";
 import type { Anchors } from "../anchors.js";
 import {
   ancestorOf,
@@ -6,9 +7,10 @@ import {
   descendantsOf,
   idOf,
   isElement,
+  ownTextOf,
   tokensOf,
+  type XmlElement,
 } from "../tree.js";
-import type { XmlElement } from "../tree.js";
 import { wordsIn } from "../plain-text.js";
 import type { Rule, Writer } from "../writer.js";
 
@@ -63,12 +65,10 @@ export function survey(root: XmlElement, anchors: Anchors, printOnly: Survey["pr
   const byName: Survey["byName"] = new Map();
   const named = (name: string): XmlElement[] => byName.get(name) ?? [];
   for (const each of descendantsOf(root)) {
-    if (!byName.has(each.name)) byName.set(each.name, []);
-    named(each.name).push(each);
+    append(byName, each.name, each);
     if (each.name === "fn") footnotes.add(each);
     for (const target of targetIds(each).flatMap((id) => anchors.target(id) ?? [])) {
-      if (!mentions.has(target)) mentions.set(target, []);
-      mentions.get(target)!.push(each);
+      append(mentions, target, each);
       if (target.name === "fn") footnotes.add(target);
     }
   }
@@ -148,7 +148,7 @@ export function standardKeys(cited: XmlElement): string[] {
     childrenOf(holder, "std-id"),
   );
   const forms = childrenOf(cited, "std-ref");
-  const own = forms.length > 0 ? [] : [cited.children.filter((node) => !isElement(node)).join("")];
+  const own = forms.length > 0 ? [] : [ownTextOf(cited)];
   // Typesetters differ in their spaces and hyphens.
   return [cited.attributes["std-id"] ?? "", ...[...forms, ...ids].map(wordsIn), ...own]
     .map((key) => key.replace(/[\s\u00ad\u2060]/g, "").replace(/[\u2010-\u2015\u2212]/g, "-"))
@@ -156,7 +156,7 @@ export function standardKeys(cited: XmlElement): string[] {
 }
 
 /** Standards list these with no number, and cite them by their own reference. */
-export function isNormativeReference(reference: XmlElement): boolean {
+function isNormativeReference(reference: XmlElement): boolean {
   const types = [
     ancestorOf(reference, "ref-list")?.attributes["content-type"],
     ancestorOf(reference, "sec")?.attributes["sec-type"],
@@ -177,8 +177,7 @@ export function placeFloats({ byName, mentions }: Survey): void {
       let block = from.find((xref) => !ancestorOf(xref, ...FLOAT_GROUPS, "front", "title", "fn"));
       while (block?.parent && !FLOAT_HOLDERS.has(block.parent.name)) block = block.parent;
       if (!block?.parent) return true;
-      if (!following.has(block)) following.set(block, []);
-      following.get(block)!.push(float);
+      append(following, block, float);
       return false;
     });
   }

@@ -1,7 +1,7 @@
 import { element, type Attributes } from "../../../model/html.js";
 import { tight, wrap } from "../blocks.js";
 import { childOf, childrenExcept, childrenOf, isElement, type XmlElement } from "../tree.js";
-import { CAPTION_PARTS, captionOf, figure, floatAttributes } from "./figures.js";
+import { CAPTION_PARTS, captionHtml, figure, floatAttributes } from "./figures.js";
 import { gridsIn, sectionsOf } from "./grids.js";
 import type { JatsRule, JatsWriter } from "./survey.js";
 
@@ -12,16 +12,11 @@ export const tableWrap: JatsRule = (source, writer) => {
     return element("div", { class: "table-wrap" }, figure(source, "table-figure", content, writer));
 
   const attributes = floatAttributes(source, writer);
-  const { line, rest } = captionOf(source, writer);
+  const caption = captionHtml(source, writer);
   const nodes = childrenExcept(source, ...CAPTION_PARTS);
   const place = nodes.indexOf(first.parent === source ? first : first.parent!);
   const before = writer.flow(nodes.slice(0, place));
-  const table = gridTable(
-    first,
-    attributes,
-    (rest ? wrap("p", { class: "caption-title" }, line) : line) + rest,
-    writer,
-  );
+  const table = gridTable(first, attributes, caption, writer);
   return element(
     "div",
     { class: "table-wrap" },

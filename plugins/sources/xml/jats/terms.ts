@@ -40,8 +40,7 @@ export function termHeading(section: XmlElement, writer: JatsWriter): string {
 
 export const termDisplay: JatsRule = (source, writer) => {
   const head = headOf(source.parent);
-  const pieces = source.children.filter((node) => node !== head);
-  return writer.flow(pieces);
+  return writer.flow(source.children.filter((node) => node !== head));
 };
 
 const GRAMMAR = new Map([

@@ -1,4 +1,3 @@
-import { element } from "../../../model/html.js";
 import { joined, tight } from "../blocks.js";
 import { formatWork, type Group, type Work } from "../citation.js";
 import { bibliographyItem } from "../entries.js";
@@ -14,11 +13,7 @@ export const bibliographyEntry: LatexmlRule = (source, writer) => {
     source.name === "bibentry"
       ? formatWork(workIn(source, writer), writer.context.options.citationStyle)
       : tight(writer.blocks(source, "tags", "tag", "bibtag"));
-  return element(
-    "ul",
-    { class: "bibliography" },
-    bibliographyItem(source, { label, shown: label, html }, writer),
-  );
+  return bibliographyItem(source, { label, shown: label, html }, writer);
 };
 
 function workIn(source: XmlElement, writer: LatexmlWriter): Work {

@@ -95,17 +95,10 @@ export const itemList: LatexmlRule = (source, writer) => {
     );
     return wrap("dl", {}, pairs.join("\n")) + rest;
   }
-  const isCounted = items.every(({ label }, index) => label === `${index + 1}.`);
-  return (
-    list(
-      source.name === "enumerate" ? "ol" : "ul",
-      {},
-      isCounted && source.name === "enumerate"
-        ? items.map((item) => ({ ...item, label: "" }))
-        : items,
-      writer,
-    ) + rest
-  );
+  const isNumbered = source.name === "enumerate";
+  const isCounted = isNumbered && items.every(({ label }, index) => label === `${index + 1}.`);
+  const shown = isCounted ? items.map((item) => ({ ...item, label: "" })) : items;
+  return list(isNumbered ? "ol" : "ul", {}, shown, writer) + rest;
 };
 
 export const listing: LatexmlRule = (source, writer) => {

@@ -16,6 +16,7 @@ import {
   childOf,
   childrenExcept,
   childrenOf,
+  hasOwnText,
   isElement,
   tokensOf,
   type XmlElement,
@@ -118,8 +119,7 @@ export function theoremObject(source: XmlElement, writer: LatexmlWriter): string
 
 /** The theorem style sets the whole text in italics, and the author meant no stress by that. */
 function setUpright(paragraph: XmlElement): void {
-  if (paragraph.name !== "p" || paragraph.children.some((node) => !isElement(node) && node.trim()))
-    return;
+  if (paragraph.name !== "p" || hasOwnText(paragraph)) return;
   for (const run of childrenOf(paragraph, "text")) {
     run.attributes = { ...run.attributes, font: run.attributes.font?.replace("italic", "") };
   }

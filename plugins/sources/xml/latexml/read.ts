@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { Finding } from "../../../model/finding.js";
 import { escapeHtml } from "../../../model/html.js";
+import { unlessEmpty } from "../../../model/lists.js";
 import type { Metadata, SpecContent } from "../../../model/spec.js";
 import type { ReadContext } from "../../reader.js";
 import { Anchors } from "../anchors.js";
@@ -59,7 +60,6 @@ function errorFinding(source: XmlElement): Finding {
   };
 }
 
-const listed = <T>(values: T[]): T[] | undefined => (values.length > 0 ? values : undefined);
 const termsIn = (source: XmlElement): string[] =>
   wordsIn(source)
     .replace(/\.$/, "")
@@ -75,7 +75,7 @@ function metadataOf(root: XmlElement, context: ReadContext): Metadata {
     subtitle: wordsIn(front("subtitle")[0]) || undefined,
     description: descriptionFrom(descendantsOf(abstract, "p")[0] ?? abstract, context),
     language: root.attributes["xml:lang"],
-    contributors: listed(
+    contributors: unlessEmpty(
       front("creator")
         .flatMap((creator) =>
           childrenOf(creator, "personname").map((name) => ({
@@ -85,13 +85,13 @@ function metadataOf(root: XmlElement, context: ReadContext): Metadata {
         )
         .filter(({ name }) => name),
     ),
-    dates: listed(
+    dates: unlessEmpty(
       front("date")
         .map((date) => ({ type: date.attributes.role ?? "date", value: wordsIn(date) }))
         .filter(({ value }) => value),
     ),
-    keywords: listed(front("keywords").flatMap(termsIn)),
-    subjects: listed(
+    keywords: unlessEmpty(front("keywords").flatMap(termsIn)),
+    subjects: unlessEmpty(
       front("classification").flatMap((each) =>
         termsIn(each).map((term) => ({
           term,
