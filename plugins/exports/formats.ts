@@ -1,7 +1,5 @@
 import type { ExportContext } from "./export-context.js";
 
-export type Writer = (exporting: ExportContext) => string | Uint8Array;
-
 export interface ExportFormat {
   title: string;
   ending: string;
@@ -9,7 +7,7 @@ export interface ExportFormat {
   /** Whether it holds the clauses and the history, besides the objects. */
   holdsDocument?: boolean;
   /** A format's libraries load only when it is written. */
-  load(): Promise<{ write: Writer }>;
+  load(): Promise<{ write(exporting: ExportContext): string | Uint8Array }>;
 }
 
 export const EXPORT_FORMATS = {

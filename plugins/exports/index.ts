@@ -4,7 +4,7 @@ import type { Entry, Standard } from "../model/register.js";
 import type { Feature, Page, Site, SiteFile } from "../site/site.js";
 import type { ExportContext } from "./export-context.js";
 import { exportContextFor, downloadPath, Downloads, schemaPath } from "./downloads.js";
-import { EXPORT_FORMATS, FORMAT_NAMES } from "./formats.js";
+import { EXPORT_FORMATS, FORMAT_NAMES, type FormatName } from "./formats.js";
 import { nodeDocument } from "./rdf/json-ld.js";
 import type { RdfNode } from "./rdf/node.js";
 import { objectNode, standardNode } from "./rdf/nodes.js";
@@ -50,7 +50,7 @@ export const contribute: Feature = (site, renderer) => {
   return { files, slots: { head, core } };
 };
 
-function pageFile(path: string, format: (typeof RDF_FORMATS)[number]): string {
+function pageFile(path: string, format: FormatName): string {
   return `${path}index${EXPORT_FORMATS[format].ending}`;
 }
 
@@ -70,7 +70,7 @@ function objectFiles(site: Site, entry: Entry, exporting: ExportContext): SiteFi
   ];
 }
 
-function alternate(site: Site, path: string, format?: (typeof RDF_FORMATS)[number]): string {
+function alternate(site: Site, path: string, format?: FormatName): string {
   const type = format ? EXPORT_FORMATS[format].mediaType : "application/json";
   return `<link rel="alternate" type="${type}" href="${escapeHtml(site.href(path))}">`;
 }

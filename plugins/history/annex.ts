@@ -16,7 +16,7 @@ export function annexHtml(
   const { meta } = standard.spec;
   const labels = renderer.labels(standard);
   const nist = (site.options.historyStyle ?? meta.historyStyle) === "nist";
-  const context = { register: site.register, standard, labels, barePages: nist };
+  const context = { standard, labels, barePages: nist };
 
   // The renderer leaves a link that leads nowhere as an `<a>` with no address.
   const html = (text: RichText): string =>

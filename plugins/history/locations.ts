@@ -1,7 +1,7 @@
 import type { Change } from "../model/history.js";
 import { element, escapeHtml, print, replace } from "../model/html.js";
 import { looksLikeIdentifier } from "../model/identifiers.js";
-import type { Register, Standard } from "../model/register.js";
+import type { Standard } from "../model/register.js";
 import { resolveTarget } from "../model/resolve.js";
 import { inertText, type RichText } from "../model/text.js";
 import type { Labels } from "../site/site.js";
@@ -9,7 +9,6 @@ import { markWords } from "../diff/report/mark-words.js";
 import { labelFor } from "../site/labels.js";
 
 export interface LocationContext {
-  register: Register;
   standard: Standard;
   labels: Labels;
   /** Under a heading that says "Page", the word need not be repeated. */
@@ -44,10 +43,7 @@ function locationHtml(location: string, context: LocationContext): string {
 }
 
 /** A locality is never a link: its number is that of an earlier edition. */
-function pieceHtml(
-  written: string,
-  { register, standard, labels, barePages }: LocationContext,
-): string {
+function pieceHtml(written: string, { standard, labels, barePages }: LocationContext): string {
   if (written === "whole") return escapeHtml(labels.historyWhole!);
   const [, type, value] = /^(?:locality:)?([a-z]+) ?= ?(.+)$/i.exec(written) ?? [];
   if (type && value && type !== "anchor") {
@@ -56,7 +52,7 @@ function pieceHtml(
   }
   const name = value ?? /^<<(.+)>>$/.exec(written)?.[1] ?? written;
   const href = name.startsWith("#") || looksLikeIdentifier(name) ? name : `#${name}`;
-  const target = resolveTarget(register, standard, href);
+  const target = resolveTarget(standard.register, standard, href);
   if (target.type === "unresolved" || target.type === "text") return escapeHtml(value ?? written);
   // An identifier says more than a number; an anchor's name says less than its target's label.
   const isUnnamed =

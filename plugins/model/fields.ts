@@ -235,22 +235,8 @@ export const FIELDS = Object.entries(TABLE).map(([name, definition]) => {
   const { yaml = parted("_"), tag = parted("-"), diff = yaml } = definition;
   const { rdf = tag.replace(/-(.)/g, (_, first: string) => first.toUpperCase()) } = definition;
   // All rows have the same keys in one order, so that a loop over them reads them quickly.
-  const { shape, label, hiddenBy, about, spellings, synonyms, kinds, under } = definition;
-  return {
-    name,
-    shape,
-    label,
-    hiddenBy,
-    about,
-    spellings,
-    synonyms,
-    kinds,
-    under,
-    yaml,
-    tag,
-    rdf,
-    diff,
-  };
+  const optional = { synonyms: undefined, kinds: undefined, under: undefined };
+  return Object.assign({ name, yaml, tag, rdf, diff }, optional, definition);
 }) as readonly Field[];
 
 export const FIELD = Object.fromEntries(FIELDS.map((field) => [field.name, field])) as {

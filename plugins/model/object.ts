@@ -120,16 +120,9 @@ export function textsOf(object: SpecObject): RichText[] {
       if (text) texts.push(text);
     } else if (object[name].length === 0) continue;
     else if (shape === "texts") for (const text of object[name]) texts.push(text);
-    else if (shape === "parts") addPartTexts(object[name], texts);
+    else if (shape === "parts") for (const { text } of allParts(object[name])) texts.push(text);
     else if (shape === "pairs") for (const { value } of object[name]) texts.push(value);
     else for (const { text } of object[name]) if (text) texts.push(text);
   }
   return texts;
-}
-
-function addPartTexts(parts: readonly Part[], texts: RichText[]): void {
-  for (const part of parts) {
-    texts.push(part.text);
-    addPartTexts(part.parts, texts);
-  }
 }

@@ -1,9 +1,10 @@
+import { escapeHtml } from "../../model/html.js";
 import { letter } from "../../model/numbering.js";
 import { KINDS, kindName } from "../../model/object.js";
 import { FORMULA_START, METADATA_MARK } from "../../sources/spreadsheet/columns.js";
 import type { ExportContext } from "../export-context.js";
 import { metaEntries } from "../metadata.js";
-import { escapeXml, XML_DECLARATION } from "../xml/escape.js";
+import { XML_DECLARATION } from "../xml/escape.js";
 import { columnsOf, type Column } from "./rows.js";
 import { MAIN, STYLE, workbookParts } from "./xlsx-parts.js";
 import { zip } from "./zip.js";
@@ -93,7 +94,7 @@ function linesOf(text: string, width: number): number {
 
 /** A workbook writes what XML cannot hold as `_x0001_`, so it escapes that pattern too. */
 function textElement(text: string): string {
-  const escaped = escapeXml(text).replace(
+  const escaped = escapeHtml(text).replace(
     /[^\t\n -\ufffd]|_(?=x[\da-fA-F]{4}_)/g,
     (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
   );

@@ -1,10 +1,4 @@
-import { escapeHtml } from "../../model/html.js";
-
 /** The characters that XML 1.0 cannot hold, even escaped. */
 export const NOT_IN_XML = /[^\t\n\r -\ufffd]/g;
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
-
-export function escapeXml(text: string): string {
-  return /[&<>"]/.test(text) ? escapeHtml(text) : text;
-}

@@ -2,6 +2,7 @@ import type { Clause } from "../../model/document.js";
 import type { Field } from "../../model/fields.js";
 import type { Change, Revision } from "../../model/history.js";
 import {
+  escapeHtml,
   openTag,
   rewrite,
   unescapeHtml,
@@ -14,7 +15,7 @@ import type { RichText } from "../../model/text.js";
 import { ELEMENT_FIELDS, MODEL_NAMESPACE } from "../../sources/model-xml/names.js";
 import type { ExportContext } from "../export-context.js";
 import { metaEntries, unkeyedMetadata } from "../metadata.js";
-import { escapeXml, NOT_IN_XML, XML_DECLARATION } from "./escape.js";
+import { NOT_IN_XML, XML_DECLARATION } from "./escape.js";
 
 /** The whole model, as schemas/model-1.xsd describes it. */
 export function write(exporting: ExportContext): string {
@@ -133,7 +134,7 @@ class XmlWriter {
   }
 
   #line(name: string, value: string | undefined, attributes?: Attributes): void {
-    if (value !== undefined) this.#leaf(name, attributes, escapeXml(value));
+    if (value !== undefined) this.#leaf(name, attributes, escapeHtml(value));
   }
 
   #text(name: string, text: RichText | undefined, attributes?: Attributes): void {
@@ -153,6 +154,6 @@ function asXml(html: string): string {
     VOID_ELEMENTS,
     ({ name, attributes }) => `${openTag(name, attributes).slice(0, -1)}/>`,
   )
-    .replace(/&(?!(?:amp|lt|gt|quot);)(?:#?\w+;)?/g, (name) => escapeXml(unescapeHtml(name)))
+    .replace(/&(?!(?:amp|lt|gt|quot);)(?:#?\w+;)?/g, (name) => escapeHtml(unescapeHtml(name)))
     .replaceAll("]]>", "]]&gt;");
 }

@@ -3,6 +3,7 @@ import type { Position, Report } from "../../model/finding.js";
 import type { SpecDocument } from "../../model/document.js";
 import { element, select } from "../../model/html.js";
 import { cleanIdentifier, isAbsolute, prefixOf, toUri } from "../../model/identifiers.js";
+import { append } from "../../model/lists.js";
 import type { SpecObject } from "../../model/object.js";
 import type { RichText } from "../../model/text.js";
 import { hiddenFields } from "../../model/withhold.js";
@@ -163,8 +164,7 @@ export class Conversion {
     for (const { attributes } of select(html, "[href], [src]")) {
       const target = attributes.href ?? attributes.src!;
       if ("data-optional" in attributes) continue;
-      if (!this.#places.has(target)) this.#places.set(target, []);
-      this.#places.get(target)!.push(locate(target.replace(/^#/, "")));
+      append(this.#places, target, locate(target.replace(/^#/, "")));
     }
   }
 

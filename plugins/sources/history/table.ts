@@ -1,6 +1,7 @@
 import { allClauses, type Clause } from "../../model/document.js";
 import { historyTexts, type Revision } from "../../model/history.js";
 import { element, holds, parse, rewrite, select, wordsOf, type Html } from "../../model/html.js";
+import { compare } from "../../model/lists.js";
 import type { SpecContent } from "../../model/spec.js";
 import { ASSET_SCHEME, plainText, type RichText } from "../../model/text.js";
 import type { ReadContext } from "../reader.js";
@@ -123,7 +124,5 @@ function merge(rows: Revision[], stated: Revision[]): Revision[] {
   const known = new Set(stated.flatMap(keysOf));
   const all = rows.filter((row) => !known.has(keysOf(row)[0]!)).concat(stated);
   if (!all.every(({ date }) => isIsoDate(date))) return all;
-  return all.sort(
-    (one, other) => Number(one.date! > other.date!) - Number(one.date! < other.date!),
-  );
+  return all.sort((one, other) => compare(one.date!, other.date!));
 }

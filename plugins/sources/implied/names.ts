@@ -1,14 +1,5 @@
 import type { Clause } from "../../model/document.js";
-import { isClass, type Kind, type SpecObject } from "../../model/object.js";
-
-const SERIES: Record<Kind, string> = {
-  requirement: "req",
-  recommendation: "rec",
-  permission: "per",
-  "requirements-class": "req",
-  test: "conf",
-  "conformance-class": "conf",
-};
+import { isClass, KIND, type Kind, type SpecObject } from "../../model/object.js";
 
 const LONGEST_SEGMENT = 60;
 
@@ -48,7 +39,7 @@ export class FreeIdentifiers {
 
   /** The first of the segments that is free, or else the last with "-2", "-3" and so on. */
   take(kind: Kind, ...segments: string[]): string {
-    const wanted = segments.map((segment) => `/${SERIES[kind]}/${segment}`);
+    const wanted = segments.map((segment) => `/${KIND[kind].series[0]}/${segment}`);
     const isFree = (identifier: string): boolean => !this.#taken.has(identifier.toLowerCase());
     const last = wanted.at(-1)!;
     let identifier = wanted.find(isFree) ?? last;

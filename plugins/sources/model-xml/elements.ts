@@ -1,4 +1,4 @@
-import { escapeHtml, openTag } from "../../model/html.js";
+import { closeTag, escapeHtml, openTag } from "../../model/html.js";
 import { didYouMean } from "../../model/suggest.js";
 import type { RichText } from "../../model/text.js";
 import type { ReadContext } from "../reader.js";
@@ -16,9 +16,8 @@ export function richTextOf(element: XmlElement, { files }: ReadContext): RichTex
 
 function htmlOf(node: XmlNode): string {
   if (typeof node === "string") return escapeHtml(node);
-  const opening = openTag(node.name, node.attributes);
-  if (/^(?:br|col|hr|img|wbr)$/.test(node.name)) return opening;
-  return `${opening}${node.children.map(htmlOf).join("")}</${node.name}>`;
+  const end = closeTag(node.name);
+  return openTag(node.name, node.attributes) + (end && node.children.map(htmlOf).join("") + end);
 }
 
 export type Handlers = Record<string, (child: XmlElement) => unknown>;

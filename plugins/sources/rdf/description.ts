@@ -1,4 +1,5 @@
 import { element, is, parse, print, rewrite, wordsOf } from "../../model/html.js";
+import { append } from "../../model/lists.js";
 import type { Reference } from "../../model/object.js";
 import { inertText, joinTexts, literalText, type RichText } from "../../model/text.js";
 import { richText } from "../rich-text.js";
@@ -26,7 +27,7 @@ export class Description {
       const words = wordsOf(html);
       if (is(link, "a[href]") && link.attributes.rel === "related" && !more)
         this.#linkWords.set(link.attributes.href!, print(link.children));
-      else this.#markup.set(words, [...(this.#markup.get(words) ?? []), html]);
+      else append(this.#markup, words, html);
     }
   }
 
