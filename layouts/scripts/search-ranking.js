@@ -1,4 +1,4 @@
-import { fold } from "./search-terms.js";
+import { fold, withoutFillers } from "./search-terms.js";
 
 /**
  * @typedef {object} Contender
@@ -53,7 +53,7 @@ export function inFinalOrder(contenders) {
  * @param {any} data
  */
 function fitOf(query, { meta: { heading = "", identifier = "", context = "" }, content }) {
-  const asked = wordsIn(fold(query));
+  const asked = wordsIn(fold(withoutFillers(query)));
   if (asked.length === 0) return 0;
   // The first segment only says the kind.
   const segments = identifier.split("/").filter(Boolean).slice(1);
@@ -62,7 +62,7 @@ function fitOf(query, { meta: { heading = "", identifier = "", context = "" }, c
     ...titles.map((title) => likeness(asked, title)),
     SPREAD * likeness(asked, [heading, ...segments, context].join(" ")),
   );
-  const isPhrase = asked.length > 1 && wordsIn(fold(content)).join(" ").includes(asked.join(" "));
+  const isPhrase = asked.length > 1 && spaced(content).includes(spaced(query));
   return TITLE_WORTH * inTitle + (isPhrase ? PHRASE_WORTH : 0);
 }
 
@@ -91,6 +91,11 @@ function areAkin(one, other) {
   const [short, long] = one.length < other.length ? [one, other] : [other, one];
   if (short.length < 5) return long.startsWith(short) && long.length <= short.length * 1.5;
   return long.startsWith(short.slice(0, Math.max(5, short.length - 2)));
+}
+
+/** @param {string} text */
+function spaced(text) {
+  return wordsIn(fold(text)).join(" ");
 }
 
 /** @param {string} text */

@@ -5,6 +5,19 @@ const UNSPACED_LANGUAGES = ["zh", "ja", "th"];
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
 const UNINDEXED = /[^\p{L}\p{M}\p{N}\p{Emoji_Presentation}\s_]/gu;
 
+// In capitals they may be keywords, such as "IN".
+const FILLERS = new Set(
+  "a an are can do does for how How I in is of the to what What which Which de des du la le les un une".split(" "),
+);
+
+/**
+ * "how to delete a job" asks for "delete job".
+ * @param {string} query
+ */
+export function withoutFillers(query) {
+  return query.split(/\s+/).filter((word) => !FILLERS.has(word)).join(" ") || query;
+}
+
 /**
  * The index does not know where a symbol stands, so a phrase with one is only its words.
  * @param {string} query
@@ -32,7 +45,7 @@ export function symbolsIn(query) {
  */
 export function termsOf(query, language) {
   // A text cites identifiers, seldom whole URIs.
-  let text = query.replace(/https?:\/\/\S*?(?=\/(?:req|rec|per|conf|ats)\/)/gi, "");
+  let text = withoutFillers(query).replace(/https?:\/\/\S*?(?=\/(?:req|rec|per|conf|ats)\/)/gi, "");
   if (UNSPACED_LANGUAGES.includes(language) && UNSPACED.test(text) && Intl.Segmenter) {
     const words = new Intl.Segmenter(language, { granularity: "word" }).segment(text);
     text = Array.from(words, ({ segment }) => segment).join(" ");

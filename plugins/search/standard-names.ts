@@ -48,12 +48,11 @@ function shortened(title: string): string {
 
 function nicknamesOf(elements: string[], reference = ""): string[] {
   const topics = elements.filter((element) => !PART.test(element));
-  const publisher = reference.split(" ")[0];
-  const firstWord = topics[0]?.split(" ").find((word) => word !== publisher);
+  const firstWord = topics[0]?.split(" ").find((word) => /\p{Ll}/u.test(word));
   const names = [
-    topics.at(-1),
-    // A coined name has a capital inside it.
-    firstWord && /.\p{Lu}/u.test(firstWord) ? firstWord : undefined,
+    ...topics,
+    // A coined name has a capital inside it, and may follow the initials of the publisher.
+    firstWord && /\p{Ll}\p{Lu}/u.test(firstWord) ? firstWord : undefined,
     /\((\p{Lu}[^\s()]+)\)/u.exec(topics.join(" "))?.[1],
     // Without publisher, date and revision, and then without the part too.
     /\d[\d.-]{2,}\d/.exec(reference)?.[0],

@@ -134,7 +134,7 @@ export const TUNING = {
   ],
 };
 
-/** Written after the tuning, and never tuned on. */
+/** Written after the weights were fixed. Do not tune them on these. */
 export const FRESH = {
   sources: [
     ["cog", "standard/21-026.adoc"],

@@ -91,7 +91,7 @@ describeInBrowser("search by words", () => {
     expect((await search(page, "Clause 2"))[0]).toBe(`${NEW}/document/#pouring`);
   });
 
-  test("finds symbols, and words inside compounds", async () => {
+  test("finds symbols, words inside compounds, and the words of a question", async () => {
     const page = await openSearch();
     const expected = {
       "C++": "driver",
@@ -102,6 +102,7 @@ describeInBrowser("search by words", () => {
       ">=": "level",
       "<": "level",
       "lid & spout": "lid",
+      "how to keep a lid clear": "lid",
       iso9001: "iso9001-mark",
       serialNumber: "iso9001-mark",
     };
