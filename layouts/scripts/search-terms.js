@@ -7,7 +7,9 @@ const UNINDEXED = /[^\p{L}\p{M}\p{N}\p{Emoji_Presentation}\s_]/gu;
 
 // In capitals they may be keywords, such as "IN".
 const FILLERS = new Set(
-  "a an are can do does for how How I in is of the to what What which Which de des du la le les un une".split(" "),
+  "a an are can do does for how How I in is of the to what What which Which de des du la le les un une".split(
+    " ",
+  ),
 );
 
 /**
@@ -15,7 +17,12 @@ const FILLERS = new Set(
  * @param {string} query
  */
 export function withoutFillers(query) {
-  return query.split(/\s+/).filter((word) => !FILLERS.has(word)).join(" ") || query;
+  return (
+    query
+      .split(/\s+/)
+      .filter((word) => !FILLERS.has(word))
+      .join(" ") || query
+  );
 }
 
 /**
