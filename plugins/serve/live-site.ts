@@ -35,6 +35,8 @@ export interface Listener {
   loaded(project: Project): void;
   failed(error: Error): void;
   warn(message: string): void;
+  /** A build has ended, in either way. */
+  settled(): void;
 }
 
 /** Keeps the served site up to date. An edit that cannot be built gives its error until the next one. */
@@ -68,6 +70,8 @@ export class LiveSite {
         const error = thrown instanceof Error ? thrown : new SpecsiteError(String(thrown));
         this.listener.failed(error);
         return error;
+      } finally {
+        this.listener.settled();
       }
     });
   }

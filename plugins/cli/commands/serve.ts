@@ -19,13 +19,12 @@ export const serve: Command = {
       throw new UsageError(`--port must be a number from 0 to 65535, not "${flags.port}".`);
     }
     const { startServer } = await import("../../serve/server.js");
-    const { formatText } = await import("../../reports/text.js");
+    const { Log } = await import("../../serve/log.js");
     const colour = wantsColour(stderr, invocation);
-    const server = await startServer(invocation.options, port, {
-      loaded: (project) => stderr.write(formatText(project, { cwd, colour })),
-      failed: (error) => stderr.write(`${error.message}\n`),
-      warn: (message) => stderr.write(`warning: ${message}\n`),
-    });
+    const log = new Log((text) => stderr.write(text), { cwd, colour });
+    const server = await startServer(invocation.options, port, log);
+    log.settled();
+    log.url = server.url;
     stdout.write(`Serving at ${server.url}\n`);
     if (!signal?.aborted) await once(signal ?? new EventTarget(), "abort");
     await server.close();
