@@ -1,13 +1,23 @@
 import { fill, find, findAll } from "./elements.js";
 
-const form = find("form", "#ss-coverage-filters, #ss-home-filters");
+const form = find("form", "#ss-coverage-filters, #ss-home-filters, #ss-problem-filters");
 const fields = [...findAll("input", "[name]", form), ...findAll("select", "[name]", form)];
 /** @param {string} text */
 const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 const rows = [
   ...findAll("tr", "#ss-coverage tbody tr"),
   ...findAll("article", ".ss-standards > *"),
+  ...findAll("li", ".ss-problem-file li"),
 ].map((row) => ({ row, words: plain(`${row.textContent} ${row.dataset.words ?? ""}`) }));
+
+/**
+ * Those of a row, or of the group that it stands in.
+ * @param {Element} row
+ * @param {string} name
+ */
+function valuesOf(row, name) {
+  return row.closest(`[data-${name}]`)?.getAttribute(`data-${name}`)?.split(" ") ?? [];
+}
 
 function filter() {
   const { q, ...chosen } = Object.fromEntries(fields.map(({ name, value }) => [name, value]));
@@ -17,9 +27,11 @@ function filter() {
   for (const { row, words } of rows) {
     row.hidden = !(
       terms.every((term) => words.includes(term)) &&
-      choices.every(([name, value]) => row.dataset[name]?.split(" ").includes(value))
+      choices.every(([name, value]) => valuesOf(row, name).includes(value))
     );
-    if (!row.hidden) shown++;
+    if (row.hidden) continue;
+    shown++;
+    if (q || choices.length > 0) row.closest("details")?.setAttribute("open", "");
   }
   find("output", "output", form).value = fill(form.dataset.shown ?? "", {
     shown,

@@ -11,7 +11,7 @@ const MODULES = {
   ".ss-prose a[href]": "./previews.js",
   ".ss-contents": "./contents.js",
   ".ss-graph": "./graph.js",
-  "#ss-coverage-filters, #ss-home-filters": "./filters.js",
+  "#ss-coverage-filters, #ss-home-filters, #ss-problem-filters": "./filters.js",
   "#ss-checklist": "./checklist.js",
   "#ss-suggestions": "./not-found.js",
 };

@@ -4,6 +4,7 @@ import type { Contribution, Page, Renderer, Site } from "../site/site.js";
 import type { PublicFinding } from "../reports/public-findings.js";
 import { tallyByRule } from "../reports/report.js";
 import { byTopClause } from "./by-clause.js";
+import { groupsOf } from "./groups.js";
 
 // The rest are one link away, and a banner must not bury its page.
 const IN_BANNER = 10;
@@ -50,6 +51,7 @@ export function findingPages(
       ...countsOf(allOf(standard)),
       tallies: tallyByRule(allOf(standard)),
       findings: viewsOf(allOf(standard), true),
+      ...groupsOf(allOf(standard), (some) => viewsOf(some, true)),
       withholds: standard.hidden.size > 0,
     }),
   });

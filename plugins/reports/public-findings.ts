@@ -28,6 +28,7 @@ interface FindingView {
   message?: string;
   summary?: string;
   hint?: string;
+  file: string;
   place: string;
   excerpt?: Excerpt;
   related: { message?: string; place: string }[];
@@ -66,6 +67,7 @@ export function publicFindings(
       message: words(message),
       summary: known?.summary,
       hint: words(hint),
+      file: nameOf(at.file, root),
       place: placeOf(at, root),
       excerpt: isOpen ? excerptOf(sources.of(at.file, standard), at, message) : undefined,
       related: related.map((other) => ({
@@ -89,7 +91,11 @@ export function publicFindings(
 }
 
 function placeOf({ file, line, column }: Position, root: string): string {
-  return `${isInside(root, file) ? relativePath(root, file) : path.basename(file)}:${line}:${column}`;
+  return `${nameOf(file, root)}:${line}:${column}`;
+}
+
+function nameOf(file: string, root: string): string {
+  return isInside(root, file) ? relativePath(root, file) : path.basename(file);
 }
 
 /** The messages of libraries may name a file by its whole path. */

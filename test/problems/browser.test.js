@@ -22,6 +22,21 @@ describeInBrowser("in a browser", () => {
     expect(await page.textContent("main")).toContain("state its unit");
   });
 
+  test("the problems are grouped by rule and file, and can be filtered", async () => {
+    const page = await openPage(url("/readings/problems/?severity=warning"));
+    const shown = (selector) => page.locator(`${selector}:visible`).allTextContents();
+    await page.waitForSelector("#ss-problem-filters:not([hidden])");
+    expect([await shown("main h2 code"), await shown("main h3")]).toEqual([
+      ["verbal-form"],
+      ["a.yaml"],
+    ]);
+    await page.selectOption("[name=severity]", "");
+    await page.fill("#ss-problem-filters [name=q]", "is not defined");
+    expect(await shown("main h2 code")).toEqual(["unresolved-reference"]);
+    expect(await shown("#ss-problem-filters output")).toEqual(["Showing 1 of 3"]);
+    expect(page.faults).toEqual([]);
+  });
+
   test.each([
     ["problems/", "light"],
     ["rec/core/a/", "dark"],
