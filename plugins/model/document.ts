@@ -46,6 +46,8 @@ export interface SpecDocument {
   bibliography: BibliographyEntry[];
   /** Anchors of elements that are not written, which the clause or object around them answers to. */
   unwritten?: string[];
+  /** Anchors that no editor chose. They change with a title or a count, so they are not locked. */
+  generated?: string[];
 }
 
 export function emptyDocument(): SpecDocument {

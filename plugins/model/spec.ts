@@ -90,6 +90,8 @@ export interface Spec extends SpecContent {
   path: string;
   /** The folder that no include or image may leave. Published file names are relative to it. */
   root: string;
+  /** Every file that gave it text, includes too. */
+  files?: string[];
   /** The code page of its files that are not Unicode, where one is stated. */
   encoding?: string;
   /** Where a finding about the standard as a whole points. */

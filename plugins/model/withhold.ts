@@ -61,6 +61,7 @@ export function shownSpec(standard: Standard, hidden: Hidden, publisher?: string
     meta: metadata,
     objects: each(objectWith(text, hidden)),
     definitions: each(definitionWith(text, hidden)),
+    files: () => undefined,
     document: documentWith(text, prose),
     // Rows that came from a table of the document are its text too.
     history: () =>
@@ -126,6 +127,7 @@ function documentWith(text: ShowText, prose: ShowText): (whole: SpecDocument) =>
     footnotes: each(showing<Footnote>({ anchor: true, label: true, text })),
     bibliography: each(showing<BibliographyEntry>({ anchor: true, label: true, part: true, text })),
     unwritten: () => undefined,
+    generated: () => undefined,
   });
 }
 

@@ -14,11 +14,13 @@ export interface LockedUri {
   number?: string;
 }
 
-export interface LockedStandard<Uri = LockedUri> {
+export interface LockedStandard<Uri = LockedUri, Anchor = { id: string }> {
   uri: string;
   /** Its file or folder, relative to the lock file. */
   source: string;
   uris: Uri[];
+  /** Those of its document that an editor wrote. */
+  anchors: Anchor[];
 }
 
 export type Placed<Item> = Item & { at: Position };
@@ -26,7 +28,7 @@ export type Placed<Item> = Item & { at: Position };
 export interface Lock {
   file: SideFile;
   keepsNumbers: boolean;
-  standards: Placed<LockedStandard<Placed<LockedUri>>>[];
+  standards: Placed<LockedStandard<Placed<LockedUri>, Placed<{ id: string }>>>[];
 }
 
 /** Undefined if the options name none and the usual one does not exist. */
@@ -39,6 +41,9 @@ export function readLock(options: Pick<PermanenceOptions, "lock" | "cwd">): Lock
 }
 
 const KEEP_NUMBERS = "keep numbers";
+const ANCHOR = "anchor";
+/** Format 2 adds the lines of anchors. */
+const LATEST_FORMAT = 2;
 const UNNUMBERED = "unnumbered";
 
 function parseLock(text: string, file: SideFile): Lock {
@@ -55,14 +60,17 @@ function parseLock(text: string, file: SideFile): Lock {
     const standard = lock.standards.at(-1);
     if (format === undefined) {
       format = uri === "format" ? Number(kind) : NaN;
-      file.refuseLater(format > 1 ? format : undefined);
-      if (format !== 1) throw wrong('is not one that Specsite wrote: expected "format 1"');
+      file.refuseLater(format || undefined, LATEST_FORMAT);
+      if (format !== 1 && format !== LATEST_FORMAT)
+        throw wrong('is not one that Specsite wrote: expected "format 1" or "format 2"');
     } else if (line === KEEP_NUMBERS) {
       lock.keepsNumbers = true;
+    } else if (uri === ANCHOR && standard) {
+      standard.anchors.push({ id: line.slice(ANCHOR.length).trim(), at });
     } else if (!isUri(uri)) {
       throw wrong("has no valid URI with its kind");
     } else if (kind === "standard" && rest) {
-      lock.standards.push({ uri, source: rest, uris: [], at });
+      lock.standards.push({ uri, source: rest, uris: [], anchors: [], at });
     } else if (!standard) {
       throw wrong("has a URI before any standard");
     } else if (kind === "retired") {
@@ -92,14 +100,16 @@ export function formatLock(standards: readonly LockedStandard[], keepsNumbers: b
     !kind ? "retired" : number ? `${kind} ${oneLine(number)}` : `${UNNUMBERED} ${kind}`;
   const lines = [
     '# The URIs that this site has published. "specsite lock" adds to this file; commit it.',
-    "format 1",
+    // An earlier version refuses a later format, so a file has the earliest that can hold it.
+    `format ${standards.some(({ anchors }) => anchors.length > 0) ? 2 : 1}`,
     keepsNumbers ? KEEP_NUMBERS : [],
     standards
       .toSorted(byUri)
-      .flatMap(({ uri, source, uris }) => [
+      .flatMap(({ uri, source, uris, anchors }) => [
         "",
         `${uri} standard ${oneLine(source)}`,
         ...uris.toSorted(byUri).map((each) => `${each.uri} ${stateOf(each)}`),
+        ...anchors.map(({ id }) => `${ANCHOR} ${id}`).sort(compare),
       ]),
   ];
   return `${lines.flat().join("\n")}\n`;

@@ -2,6 +2,7 @@ import type { Position } from "../model/finding.js";
 import { baseFault, identifierFault, toUri, uriKey } from "../model/identifiers.js";
 import { pathAndParents } from "../model/paths.js";
 import type { Standard } from "../model/register.js";
+import { isAnchorNotice } from "./anchors.js";
 
 /** One line under `moved` or `withdrawn`. It also covers the URIs under its own. */
 export interface Notice {
@@ -15,8 +16,9 @@ export interface Notice {
   to?: string;
 }
 
-/** "/" and a bare host name a whole standard. */
+/** "/" and a bare host name a whole standard, and "#name" an anchor. */
 export function noticeFault(identifier: string): string | undefined {
+  if (isAnchorNotice(identifier)) return undefined;
   return identifier === "/" || !baseFault(identifier) ? undefined : identifierFault(identifier);
 }
 
@@ -32,7 +34,7 @@ export function noticesOf(standard: Standard): Notice[] {
       to: uriOf(each.value),
     })),
     ...withdrawn.map((each) => ({ ...each, standard, uri: uriOf(each.identifier) })),
-  ].filter(({ identifier }) => !noticeFault(identifier));
+  ].filter(({ identifier }) => !noticeFault(identifier) && !isAnchorNotice(identifier));
 }
 
 /** What a notice covers: `/req/a` stands for `/rec/a` and `/per/a` too, as it does in membership. */

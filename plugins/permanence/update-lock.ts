@@ -3,6 +3,7 @@ import { uriKey } from "../model/identifiers.js";
 import type { Register } from "../model/register.js";
 import type { PermanenceOptions } from "./options.js";
 import type { SideFile } from "../sources/side-file.js";
+import { writtenAnchors } from "./anchors.js";
 import { formatLock, readLock, type LockedStandard, type LockedUri } from "./lock-file.js";
 import { Permanence } from "./permanence.js";
 import { asPromisedBy, sourceOf } from "./promises.js";
@@ -11,6 +12,7 @@ export interface LockUpdate {
   total: number;
   added: number;
   renumbered: number;
+  anchors: number;
 }
 
 /** Adds what the register publishes to the lock file. It never takes a URI out. */
@@ -22,7 +24,7 @@ export function updateLock(
   const lock = readLock(options);
   const sections = new Map<
     string,
-    Omit<LockedStandard, "uris"> & { uris: Map<string, LockedUri> }
+    Pick<LockedStandard, "uri" | "source"> & { uris: Map<string, LockedUri>; anchors: Set<string> }
   >();
   const homes = new Map<string, Map<string, LockedUri>>();
   const put = (core: string, locked: LockedUri): LockedUri | undefined => {
@@ -32,8 +34,10 @@ export function updateLock(
     homes.set(key, home.set(key, locked));
     return before;
   };
-  const open = (uri: string, source: string): void => {
-    sections.set(uriKey(uri), { uri, source, uris: sections.get(uriKey(uri))?.uris ?? new Map() });
+  const open = (uri: string, source: string, more: readonly { id: string }[]): void => {
+    const { uris = new Map(), anchors = new Set<string>() } = sections.get(uriKey(uri)) ?? {};
+    for (const { id } of more) anchors.add(id);
+    sections.set(uriKey(uri), { uri, source, uris, anchors });
   };
 
   for (const held of lock?.standards ?? []) {
@@ -46,7 +50,7 @@ export function updateLock(
         `"${held.source}" is locked as ${held.uri}. Give the same --site-url or --base.`,
       );
     }
-    open(locked.uri, locked.source);
+    open(locked.uri, locked.source, locked.anchors);
     for (const each of locked.uris) put(locked.uri, each);
   }
   const count = (): number => sections.size + homes.size;
@@ -54,7 +58,7 @@ export function updateLock(
 
   let renumbered = 0;
   for (const standard of register.standards) {
-    open(standard.uri, sourceOf(standard, file.path));
+    open(standard.uri, sourceOf(standard, file.path), writtenAnchors(standard));
     for (const entry of standard.allEntries) {
       const { uri, kind, number, path } = entry;
       if (!path || register.claimants.get(uriKey(uri))![0] !== entry) continue;
@@ -69,7 +73,8 @@ export function updateLock(
   const standards = [...sections.values()].map((each) => ({
     ...each,
     uris: [...each.uris.values()],
+    anchors: [...each.anchors].map((id) => ({ id })),
   }));
   file.write(formatLock(standards, options.keepNumbers || lock?.keepsNumbers === true));
-  return { total: count(), added: count() - before, renumbered };
+  return { total: count(), added: count() - before, renumbered, anchors: standards.flatMap(({ anchors }) => anchors).length };
 }

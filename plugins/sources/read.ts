@@ -34,11 +34,8 @@ export async function readSources(options: SourceOptions, onProgress?: Progress)
     onProgress?.("Reading standard", specs.length + 1, located.length);
     const encoding = options.encoding ?? settings.encoding ?? statedEncoding(found, files);
     const spec = await readStandard(found, settings, files.assume(encoding), options);
-    specs.push({
-      ...spec,
-      encoding,
-      findings: [...misnamedFiles(each, folders), ...spec.findings],
-    });
+    const findings = [...misnamedFiles(each, folders), ...spec.findings];
+    specs.push({ ...spec, encoding, files: [...files.used], findings });
     if (hiddenFields(spec.meta).size > 0) for (const file of files.used) withheld.push(file);
     for (const file of files.used) used.add(file);
     // Decoded files are kept for the time of one standard only.

@@ -46,8 +46,8 @@ export class SideFile {
     }
   }
 
-  refuseLater(format: unknown): void {
-    if (typeof format !== "number" || format <= 1) return;
+  refuseLater(format: unknown, latest = 1): void {
+    if (typeof format !== "number" || format <= latest) return;
     throw this.fault(`has format ${format}, from a later version of Specsite. Upgrade to read it.`);
   }
 

@@ -39,7 +39,7 @@ describe("the lock file", () => {
   });
 
   test("is not written from sources with errors, and never loses a URI", async () => {
-    const faulty = soundWith(objects(rec("a/b")));
+    const faulty = soundWith(objects(rec("core/a b")));
     expect((await specsite(faulty, ["lock"])).code).toBe(1);
     expect(existsSync(path.join(faulty, "specsite.lock"))).toBe(false);
 
@@ -59,8 +59,8 @@ describe("the lock file", () => {
   });
 
   test.each([
-    ["format 2\n", "a later version"],
-    ["{}", 'expected "format 1" at line 1'],
+    ["format 3\n", "a later version"],
+    ["{}", 'expected "format 1" or "format 2" at line 1'],
     ["", "is empty"],
     ["format 1\n<<<<<<< ours\n", "merge conflict at line 2"],
     [`format 1\n${BASE} standard .\n${BASE}/../../a retired`, "no valid URI"],

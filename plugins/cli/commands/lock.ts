@@ -5,7 +5,7 @@ import { validationFlags } from "../flags/validation.js";
 
 export const lock: Command = {
   usage: "[SOURCE…]",
-  summary: "records the published URIs in specsite.lock",
+  summary: "records the published URIs and anchors in specsite.lock",
   details:
     'From then on, a URI that disappears is an error unless it is "moved" or "withdrawn". ' +
     "It only adds to the file. With --keep-numbers, all later runs keep the numbers too.",
@@ -34,8 +34,9 @@ export const lock: Command = {
         return EXIT.failed;
       }
     }
-    const { total, added, renumbered } = updateLock(file, project.register, options);
+    const { total, added, renumbered, anchors } = updateLock(file, project.register, options);
     stdout.write(`${file.written} holds ${counted(total, "URI")}, ${added} of them new.\n`);
+    if (anchors > 0) stdout.write(`It also holds ${counted(anchors, "anchor")}.\n`);
     if (renumbered > 0) {
       stdout.write(
         `${counted(renumbered, "object")} changed number. --keep-numbers prevents that.\n`,

@@ -131,7 +131,8 @@ export function sectionHtml(writer: TextWriter, section: Section, level: number)
   const isHeaded = Boolean(heading || number);
   const body = section.body(writer);
   const inner = section.sections.map((each) => sectionHtml(writer, each, level + Number(isHeaded)));
-  return writer.template("clause", {
+  const former = writer.formerAnchors(id);
+  return former + writer.template("clause", {
     id,
     role,
     number,

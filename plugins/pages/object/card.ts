@@ -3,6 +3,7 @@ import { allParts, isClass, textsOf } from "../../model/object.js";
 import type { Entry, Standard } from "../../model/register.js";
 import { memoise } from "../../rendering/context.js";
 import { headingOf } from "../../rendering/display-title.js";
+import { formerAnchors } from "../../rendering/former-anchors.js";
 import { slotHtml } from "../../rendering/layout/slots.js";
 import { editionName, entryLabel } from "../../rendering/names.js";
 import { objectId } from "../../rendering/places.js";
@@ -91,8 +92,10 @@ function renderCard(
 
 /** The author's own names for an object, which links from outside may use. */
 export function anchorsOf(writer: TextWriter, entry: Entry): string[] {
-  return entry.object.anchors.filter((id) => {
+  const own = entry.object.anchors.filter((id) => {
     const anchor = entry.standard.anchors.get(id);
     return anchor?.type === "entry" && anchor.entry === entry && writer.claim(id);
   });
+  const former = formerAnchors(entry.standard).get(entry) ?? [];
+  return [...own, ...former.filter((id) => writer.claim(id))];
 }

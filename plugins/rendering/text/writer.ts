@@ -2,6 +2,7 @@ import type { Footnote } from "../../model/document.js";
 import {
   element,
   escapeHtml,
+  is,
   paragraphOf,
   rewrite,
   type Attributes,
@@ -16,6 +17,7 @@ import { ASSET_SCHEME, type RichText } from "../../model/text.js";
 import { mediaPath } from "../../site/media.js";
 import type { Contribution, Labels, Site } from "../../site/site.js";
 import type { Context } from "../context.js";
+import { formerAnchors } from "../former-anchors.js";
 import { editionName, linkWording } from "../names.js";
 import { fragmentHref } from "../places.js";
 import { highlight } from "./highlight.js";
@@ -33,7 +35,7 @@ export interface TextSettings {
 
 // The frame has these, or the scripts look for them on every page.
 const OWN_IDS =
-  /^ss-(?:main|preview|checklist|suggestions|coverage(?:-filters)?|search-(?:input|page|script))$/;
+  /^ss-(?:main|preview|checklist|suggestions|coverage(?:-filters)?|problem-filters|search-(?:input|page|script))$/;
 const NEEDS_WORK = "a, img, pre, table, audio, video, div, [id], p[class], code[data-lang]";
 
 /** Resolves the rich texts of one page. It keeps their ids unique and gathers their footnotes. */
@@ -63,6 +65,12 @@ export class TextWriter implements Viewpoint {
     if (!id || OWN_IDS.test(id) || this.#ids.has(id)) return undefined;
     this.#ids.add(id);
     return id;
+  }
+
+  /** Empty elements with the names that an anchor had before. */
+  formerAnchors(id: string | undefined): string {
+    const former = (id && formerAnchors(this.standard).get(id)) || [];
+    return former.map((each) => (this.claim(each) ? element("span", { id: each }, "") : "")).join("");
   }
 
   template(name: string, data: object): string {
@@ -95,7 +103,17 @@ export class TextWriter implements Viewpoint {
   }
 
   #html(html: Html, settings: TextSettings): string {
-    return rewrite(html, NEEDS_WORK, (node, content) => this.#element(node, content, settings));
+    return rewrite(html, NEEDS_WORK, (node, content) => {
+      const changed = this.#element(node, content, settings);
+      const former = settings.copy ? "" : this.formerAnchors(node.attributes.id);
+      if (!former) return changed;
+      if (typeof changed === "string") return former + changed;
+      const { name } = node;
+      // Nothing else may stand between the items of a list or the cells of a row.
+      return is(node, "li, dt, dd, td, th")
+        ? element(name, changed, former + content())
+        : former + element(name, changed, content());
+    });
   }
 
   #element(node: HtmlElement, content: () => string, settings: TextSettings): string | Attributes {

@@ -8,6 +8,7 @@ import { parseYaml } from "../yaml/parse.js";
 import { blocksHtml } from "./blocks.js";
 import { readClauses } from "./clauses.js";
 import { Conversion } from "./conversion.js";
+import { generatedAnchors } from "./generated-anchors.js";
 import { addImpliedAnchors, followClauseLinks } from "./implied-targets.js";
 import { readHeader } from "./header.js";
 import { asciidocMarkup } from "./markup.js";
@@ -34,7 +35,8 @@ export async function readDocument(
     const { clauses, hidden } = await readClauses(conversion);
     document.clauses = clauses;
     conversion.layouts.finish(objects, context.report);
-    addImpliedAnchors(objects, conversion.cited);
+    const implied = addImpliedAnchors(objects, conversion.cited);
+    document.generated = [...implied, ...generatedAnchors(clauses, parsed)];
     followClauseLinks(objects, clauses);
     for (const block of hidden.flatMap(sectionsOf).flatMap(historyBlocks)) {
       const line = parsed.source.lineOf(block) + 1;

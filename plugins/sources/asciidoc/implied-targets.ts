@@ -6,11 +6,13 @@ import { placedIn } from "../../model/text.js";
 export function addImpliedAnchors(
   objects: readonly SpecObject[],
   cited: ReadonlySet<string>,
-): void {
-  for (const object of objects) {
-    const implied = object.identifier.replace(/[^\p{L}\p{N}_.-]/gu, "_");
-    if (cited.has(implied)) object.anchors.push(implied);
-  }
+): string[] {
+  return objects.flatMap(({ identifier, anchors }) => {
+    const implied = identifier.replace(/[^\p{L}\p{N}_.-]/gu, "_");
+    if (!cited.has(implied) || anchors.includes(implied)) return [];
+    anchors.push(implied);
+    return implied;
+  });
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { Token } from "markdown-it";
 import type { Position } from "../../model/finding.js";
-import type { Clause } from "../../model/document.js";
+import type { Clause, SpecDocument } from "../../model/document.js";
 import type { SpecContent } from "../../model/spec.js";
 import { inertText, joinTexts, plainText } from "../../model/text.js";
 import type { Section as LayoutSection } from "../rows/layouts/layout.js";
@@ -46,7 +46,7 @@ export function readMarkdown(
   });
   takeTitle(sections, content, renderer);
 
-  const outline = new Outline(content.document.clauses);
+  const outline = new Outline(content.document);
   const chapters: Chapters = new Map(files.map(({ file }) => [file, new Map()]));
   const allMarks = sections.map(({ heading, at }) => {
     if (!heading) return undefined;
@@ -120,7 +120,10 @@ class Outline {
   readonly #open: { depth: number; clause: Clause }[] = [];
   readonly #slugs = new Map<string, number>();
 
-  constructor(readonly clauses: Clause[]) {}
+  readonly clauses: Clause[];
+
+  constructor(readonly document: SpecDocument) {
+ this.clauses = document.clauses; }
 
   open(depth: number, marks: Heading & { anchor: string }, text: ClauseText): void {
     while (this.#open.length > 0 && this.#open.at(-1)!.depth >= depth) this.#open.pop();
@@ -154,7 +157,9 @@ class Outline {
   unique(slug: string): string {
     const count = this.#slugs.get(slug) ?? 0;
     this.#slugs.set(slug, count + 1);
-    return count === 0 ? slug : `${slug}-${count}`;
+    const anchor = count === 0 ? slug : `${slug}-${count}`;
+    (this.document.generated ??= []).push(anchor);
+    return anchor;
   }
 }
 

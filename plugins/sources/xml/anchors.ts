@@ -1,4 +1,12 @@
+import { LATEXML } from "./detect.js";
 import { descendantsOf, idOf, type XmlElement } from "./tree.js";
+
+/** Metanorma gives every paragraph a new id of this form on each run. */
+export const RANDOM_ID = /^_[\da-f-]{36}$/;
+
+/** LaTeXML counts all its ids: `S2.p1`. */
+const isGenerated = (id: string, { namespace }: XmlElement): boolean =>
+  RANDOM_ID.test(id) || namespace === LATEXML;
 
 /** The names by which links reach the elements of one document. */
 export class Anchors {
@@ -11,10 +19,14 @@ export class Anchors {
   readonly linked = new Set<XmlElement>();
   readonly placed = new Set<XmlElement>();
 
+  /** The names that no author wrote: ours, and the ids that a tool makes anew on each run. */
+  readonly generated: string[] = [];
+
   constructor(root: XmlElement) {
     for (const each of [root, ...descendantsOf(root)]) {
       const id = idOf(each);
       if (id) (this.#byId.has(id) ? this.duplicates : this.#byId).set(id, each);
+      if (id && isGenerated(id, each)) this.generated.push(id);
     }
   }
 
@@ -44,6 +56,7 @@ export class Anchors {
       if (this.#byId.has(name) || (count > 1 && this.#counts.has(name))) continue;
       this.#counts.set(stem, count);
       if (count > 1) this.#counts.set(name, 1);
+      this.generated.push(name);
       return name;
     }
   }

@@ -36,6 +36,7 @@ export function outline(
   structure: Structure,
   tags: LayoutTags,
 ): Clause[] {
+  writer.content.document.generated = writer.anchors.generated;
   const layouts = new ClauseLayouts(root, writer, tags);
   type Piece = { source: XmlElement; division: Division } | XmlNode[];
 

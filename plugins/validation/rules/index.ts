@@ -27,6 +27,7 @@ import { oneWayLink } from "./one-way-link.js";
 import { orphan } from "./orphan.js";
 import { pathCollision } from "./path-collision.js";
 import { placeholderText } from "./placeholder-text.js";
+import { removedAnchor } from "./removed-anchor.js";
 import { removedUri } from "./removed-uri.js";
 import { schemeMismatch } from "./scheme-mismatch.js";
 import { severalClasses } from "./several-classes.js";
@@ -88,6 +89,7 @@ export const RULES: ReadonlyMap<string, Rule> = new Map(
     placeholderText,
     history,
     duplicateNumber,
+    removedAnchor,
     markupAsText,
     linkTextMismatch,
     misspeltUri,

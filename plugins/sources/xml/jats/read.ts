@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { SpecContent } from "../../../model/spec.js";
 import type { ReadContext } from "../../reader.js";
-import { Anchors } from "../anchors.js";
+import { Anchors, RANDOM_ID } from "../anchors.js";
 import { outline } from "../outline.js";
 import { childOf, childrenOf, idOf, type XmlElement } from "../tree.js";
 import { descriptionFrom, wordsIn } from "../plain-text.js";
@@ -19,9 +19,9 @@ import { isTbx, TBX_RULES } from "./terms.js";
 
 const TAG_SET: TagSet<Survey> = {
   ruleFor: (source) => (isTbx(source) ? TBX_RULES : JATS_RULES).get(source.name),
-  // Metanorma gives every paragraph a new id of this form on each run, which would show as a change.
+  // An id that is new on each run would show as a change.
   keepsId: (source, { mentions }) =>
-    mentions.has(source) || !/^_[\da-f-]{36}$/.test(idOf(source) ?? ""),
+    mentions.has(source) || !RANDOM_ID.test(idOf(source) ?? ""),
 };
 
 /** Reads NISO STS, JATS and BITS, which are one family. */
