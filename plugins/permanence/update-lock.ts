@@ -76,5 +76,10 @@ export function updateLock(
     anchors: [...each.anchors].map((id) => ({ id })),
   }));
   file.write(formatLock(standards, options.keepNumbers || lock?.keepsNumbers === true));
-  return { total: count(), added: count() - before, renumbered, anchors: standards.flatMap(({ anchors }) => anchors).length };
+  return {
+    total: count(),
+    added: count() - before,
+    renumbered,
+    anchors: standards.flatMap(({ anchors }) => anchors).length,
+  };
 }

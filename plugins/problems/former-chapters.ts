@@ -19,7 +19,12 @@ export function formerChapters(site: Site, standard: Standard, renderer: Rendere
         standard,
         unlisted: true,
         redirect,
-        view: () => ({ uri: uriOf(old), identifier, target: uriOf(redirect), href: site.href(redirect) }),
+        view: () => ({
+          uri: uriOf(old),
+          identifier,
+          target: uriOf(redirect),
+          href: site.href(redirect),
+        }),
       };
     }),
   );

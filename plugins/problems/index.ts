@@ -5,5 +5,8 @@ import { retiredPages } from "./retired-pages.js";
 
 export const contribute: Feature = (site, renderer) => ({
   ...(site.findings && findingPages(site, site.findings, renderer)),
-  fallbackPages: [...retiredPages(site, renderer), ...site.register.standards.flatMap((standard) => formerChapters(site, standard, renderer))],
+  fallbackPages: [
+    ...retiredPages(site, renderer),
+    ...site.register.standards.flatMap((standard) => formerChapters(site, standard, renderer)),
+  ],
 });

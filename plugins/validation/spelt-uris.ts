@@ -1,4 +1,4 @@
-import type { Position } from "../model/finding.js";
+import { startOf, type Position } from "../model/finding.js";
 import { select, wordsOf } from "../model/html.js";
 import type { AnyEntry, Standard } from "../model/register.js";
 import type { SourceLines } from "./source-lines.js";
@@ -19,6 +19,14 @@ const WITHIN_LINES = 3000;
 export function* urisInCode(standard: Standard, sources: SourceLines): Generator<SpeltUri> {
   const host = /^https?:(\/\/[^/]+)/.exec(standard.uri)?.[1];
   if (!host) return;
+  // An example is often included from a file of its own.
+  const inOtherFile = (pattern: RegExp): Position | undefined => {
+    for (const start of standard.spec.files?.map(startOf) ?? []) {
+      const found = sources.find(start, pattern, Infinity);
+      if (found !== start) return found;
+    }
+    return undefined;
+  };
   for (const { text, entry } of textsIn(standard)) {
     if (!text.html.includes(host)) continue;
     const linked = new Set(text.links.map(({ target }) => target));
@@ -32,7 +40,7 @@ export function* urisInCode(standard: Standard, sources: SourceLines): Generator
           const from = last ? { ...last, column: last.column + 1 } : text.at;
           const pattern = new RegExp(`${uri.replace(/\W/g, "\\$&")}(?![\\w/-])`);
           const found = sources.find(from, pattern, WITHIN_LINES);
-          if (found === from) return last ?? from;
+          if (found === from) return last ?? inOtherFile(pattern) ?? from;
           lastSeen.set(uri, found);
           return found;
         };

@@ -1,10 +1,11 @@
-import { fixAt, type Finding, type Report } from "../model/finding.js";
+import { fixAt, type Finding } from "../model/finding.js";
 import { looksLikeIdentifier } from "../model/identifiers.js";
 import { append } from "../model/lists.js";
-import { RELATIONS, type Reference } from "../model/object.js";
-import type { AnyEntry, Standard } from "../model/register.js";
+import { RELATIONS } from "../model/object.js";
+import { uriOf, type AnyEntry, type Link, type Standard } from "../model/register.js";
 import { resolveTarget } from "../model/resolve.js";
-import type { RuleContext } from "./rule.js";
+import { withPlainPunctuation } from "./hints/likeness.js";
+import type { Facts, Report, RuleContext } from "./rule.js";
 import type { SourceLines } from "./source-lines.js";
 import { about, named, quote, RELATION_WORDS } from "./messages.js";
 
@@ -16,7 +17,7 @@ const TYPOGRAPHIC =
 export function checkTypography(
   standard: Standard,
   report: Report,
-  { register, sources }: RuleContext,
+  { sources }: RuleContext,
 ): void {
   const rule = "unportable-identifier";
   const uses = new Map<AnyEntry, NonNullable<Finding["related"]>>();
@@ -26,19 +27,14 @@ export function checkTypography(
         const { target, at } = link.reference;
         if (target.search(TYPOGRAPHIC) < 0) continue;
         if ("entry" in link) append(uses, link.entry, { message: "It is used here.", at });
-        const plain = plainForm(target);
-        if (link.type !== "text" || /\s/.test(plain) || !looksLikeIdentifier(plain)) continue;
-        const meant = resolveTarget(register, standard, plain);
-        const isMissing = meant.type === "unresolved";
-        report({
-          rule,
-          message: `The ${named(entry)} ${RELATION_WORDS[relation]} ${quote(target)}, which its typographic characters make free text.`,
-          ...about(entry, at),
-          hint: isMissing
-            ? `Without them it is ${quote(plain)}, which is not defined.`
-            : `Did you mean ${quote(plain)}?`,
-          fix: isMissing ? undefined : retyping(link.reference, plain, sources),
-        });
+        // As a member or as the only target, free text is an error of another rule.
+        const isError =
+          relation === "members" ||
+          (relation === "targets" && entry.links.targets.every(({ type }) => type === "text"));
+        const advice = !isError && adviceOnTypography(link, standard, sources);
+        if (!advice) continue;
+        const message = `The ${named(entry)} ${RELATION_WORDS[relation]} ${quote(target)}, which its typographic characters make free text.`;
+        report({ rule, message, ...about(entry, at), ...advice });
       }
     }
   }
@@ -57,18 +53,26 @@ export function checkTypography(
   }
 }
 
+/** For a reference that is free text only because of such characters. */
+export function adviceOnTypography(
+  { type, reference: { target, at } }: Link,
+  standard: Standard,
+  sources: SourceLines,
+): (Pick<Finding, "hint" | "fix"> & Pick<Facts, "meant">) | undefined {
+  const plain = plainForm(target);
+  if (type !== "text" || /\s/.test(plain) || !looksLikeIdentifier(plain)) return undefined;
+  const meant = resolveTarget(standard.register, standard, plain);
+  if (meant.type === "unresolved")
+    return { hint: `Typed plainly it is ${quote(plain)}, which is not defined.` };
+  const typed = sources.onLine(at, target);
+  const fix = typed && fixAt(typed, target.length, plain);
+  return { hint: `Did you mean ${quote(plain)}?`, fix, meant: uriOf(meant) };
+}
+
 function plainForm(identifier: string): string {
-  return identifier
-    .replace(/[\u2010-\u2015\u2212]/g, "-")
-    .replace(/[\u2044\u2215]/g, "/")
+  return withPlainPunctuation(identifier)
     .replace(TYPOGRAPHIC, (found) =>
       /[\p{Pi}\p{Pf}‚„…]/u.test(found) ? "" : found.normalize("NFKC"),
     )
     .trim();
-}
-
-/** Only where the source spells the reference as it was read. */
-function retyping({ target, at }: Reference, plain: string, sources: SourceLines): Finding["fix"] {
-  const offset = sources.of(at.file)[at.line - 1]?.indexOf(target, at.column - 1) ?? -1;
-  return offset < 0 ? undefined : fixAt({ ...at, column: offset + 1 }, target.length, plain);
 }

@@ -17,7 +17,11 @@ describe("the lock holds the anchors that an editor wrote, and no others", () =>
       "= T\n\nOpening.footnote:[A note.]\n\n== Plain\n\n[[_a]]\n== A\n\n[discrete]\n=== Aside\n\n[#c]\nWords.\n\n== B [[b]]",
       ["_a", "b", "c"],
     ],
-    ["doc.md", "# T\n\nOpening.\n\n## Plain\n\n## A {#a}\n\n[Words]{#b}[^1]\n\n[^1]: A note.", ["a", "b"]],
+    [
+      "doc.md",
+      "# T\n\nOpening.\n\n## Plain\n\n## A {#a}\n\n[Words]{#b}[^1]\n\n[^1]: A note.",
+      ["a", "b"],
+    ],
     [
       "doc.xml",
       `<standard><body><sec><title>Plain</title><p id="b">Words.</p></sec><sec id="a"><title>A</title></sec><sec id="_${"0".repeat(36)}"><title>C</title></sec></body></standard>`,
@@ -29,7 +33,12 @@ describe("the lock holds the anchors that an editor wrote, and no others", () =>
       [],
     ],
   ])("%s", async (name, text, expected) => {
-    const { anchors, text: lock } = await locked(folderWith({ [name]: text }), name, "--base", BASE);
+    const { anchors, text: lock } = await locked(
+      folderWith({ [name]: text }),
+      name,
+      "--base",
+      BASE,
+    );
     expect(anchors).toEqual(expected);
     expect(lock).toContain(`\nformat ${expected.length > 0 ? 2 : 1}\n`);
   });
@@ -57,7 +66,9 @@ test.each([
   ['"#x": "https://example.net/"', ["no place"]],
 ])("a move that cannot hold is reported: %s", async (moves, messages) => {
   const { reported } = await check({ "a.md": "## A\n\n## B", ...meta(`moved: {${moves}}`) });
-  expect(reported.map(({ message }) => message)).toEqual(messages.map((words) => expect.stringContaining(words)));
+  expect(reported.map(({ message }) => message)).toEqual(
+    messages.map((words) => expect.stringContaining(words)),
+  );
 });
 
 test("a moved anchor stands at its new place, and a long document keeps the page named after it", async () => {

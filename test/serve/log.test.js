@@ -20,7 +20,9 @@ test("after an edit it prints what is new or mended, and then its address", asyn
   expect(await edit("[](#one) [](#two)", "No logo.")).toMatch(/#one[^]*#two[^]*No logo/);
   expect(await edit("Words.\n\n[](#one) [](#two)", "No logo.")).toBe("");
 
-  const lines = (await edit("[](#two)\n\n[](#three)")).split("\n").filter((line) => /^\w/.test(line));
+  const lines = (await edit("[](#two)\n\n[](#three)"))
+    .split("\n")
+    .filter((line) => /^\w/.test(line));
   expect(lines).toEqual([
     expect.stringMatching(/^a\.md:5:\d+: error: .*"#three"/),
     expect.stringMatching(/^Mended a\.md:5:\d+: .*"#one"/),

@@ -132,15 +132,19 @@ export function sectionHtml(writer: TextWriter, section: Section, level: number)
   const body = section.body(writer);
   const inner = section.sections.map((each) => sectionHtml(writer, each, level + Number(isHeaded)));
   const former = writer.formerAnchors(id);
-  return former + writer.template("clause", {
-    id,
-    role,
-    number,
-    obligation,
-    heading,
-    badge: clause && slotHtml(writer.site, (slots) => slots.clauseBadge?.(writer.standard, clause)),
-    level: isHeaded && Math.min(level, 6),
-    body,
-    inner: inner.join(""),
-  });
+  return (
+    former +
+    writer.template("clause", {
+      id,
+      role,
+      number,
+      obligation,
+      heading,
+      badge:
+        clause && slotHtml(writer.site, (slots) => slots.clauseBadge?.(writer.standard, clause)),
+      level: isHeaded && Math.min(level, 6),
+      body,
+      inner: inner.join(""),
+    })
+  );
 }

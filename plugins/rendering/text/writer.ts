@@ -70,7 +70,9 @@ export class TextWriter implements Viewpoint {
   /** Empty elements with the names that an anchor had before. */
   formerAnchors(id: string | undefined): string {
     const former = (id && formerAnchors(this.standard).get(id)) || [];
-    return former.map((each) => (this.claim(each) ? element("span", { id: each }, "") : "")).join("");
+    return former
+      .map((each) => (this.claim(each) ? element("span", { id: each }, "") : ""))
+      .join("");
   }
 
   template(name: string, data: object): string {

@@ -5,17 +5,22 @@ import type { Includes } from "./includes.js";
 import type { LineOrigins } from "./line-origins.js";
 import { nodesOf, sourceOf, type Node } from "./tree.js";
 
-type Slip = Pick<Finding, "message" | "hint" | "fix">;
+type Slip = Pick<Finding, "message" | "hint" | "fix" | "missingFile">;
 
 // The name, with any slip in the colons, the spaces or the brackets around a file's name.
 const INCLUDE =
-  /^\s*(?:include|inlcude|incude|inlude|includ|includes)\s*[:;]{1,3}\s*([^\s[\]:][^[\]:]*?\.\w{1,8})\s*(?:\[([^[\]]*)\]?|\])?[.;,]?$/i;
+  /^\s*(?:include|inlcude|incude|inlude|includ)\s*[:;]{1,3}\s*([^\s[\]:][^[\]:]*?\.[a-z]\w{0,7})\s*(?:\[([^[\]]*)\]?|\])?[.;,]?$/i;
 const DIRECTIVE = /^(?:include|image|ifn?def|ifeval|endif)$/;
 const SOUND_INCLUDE = /^include::\S[^[]*\[.*\]$/;
 const CONDITION = /^\s*(?:ifn?def|ifeval|endif)\s*::?[^:]*$/;
 const IMAGE = /^image\s*::\s*[^\s[][^[]*\.\w{3,4}\s*(?:\[.*)?$/;
 const HEADING = /^={2,6} +[^\s=]/;
 const TIGHT_HEADING = /^(={2,6})[\p{L}\d][^=]*$/u;
+
+/** True of what is reported here, and so is no macro of a plugin. */
+export function isLikeInclude(line: string): boolean {
+  return INCLUDE.test(line);
+}
 
 /** Reports the lines that were meant as markup, and that Asciidoctor takes for text. */
 export function reportMarkupAsText(
@@ -25,21 +30,25 @@ export function reportMarkupAsText(
   { files, report }: ReadContext,
 ): void {
   /** Only for a line that holds nothing else, unlike one of a table. */
-  const retyped = (at: Position, line: number, typed: string, text: string): Slip["fix"] =>
-    source.text(line).trimEnd() === typed && files.peek(at.file)?.includes(typed)
-      ? fixAt({ ...at, column: 1 }, typed.length, text)
-      : undefined;
+  const retyped = (at: Position, line: number, typed: string, text: string): Slip["fix"] => {
+    const whole = source.text(line).trimEnd();
+    const isAlone = whole.trim() === typed.trim() && files.peek(at.file)?.includes(whole);
+    return isAlone ? fixAt({ ...at, column: 1 }, whole.length, text) : undefined;
+  };
 
   const asInclude = (typed: string, at: Position, line: number): Slip | undefined => {
     const [, name, attributes = ""] = INCLUDE.exec(typed) ?? [];
     // One that is sound was escaped, or stands in a cell.
     if (!name || (SOUND_INCLUDE.test(typed) && /^\\?include/.test(source.text(line)))) return;
     const meant = `include::${name}[${attributes}]`;
-    const exists = !files.refusal(path.resolve(path.dirname(at.file), name));
+    const missingFile = path.resolve(path.dirname(at.file), name);
+    // Without brackets and a file, it may be the end of a sentence.
+    if (!typed.includes("[") && !typed.includes("::") && files.refusal(missingFile)) return;
     return {
       message: `This line is no include, so "${name}" is not read.`,
       hint: `Write "${meant}", at the start of a line of its own.`,
-      fix: exists ? retyped(at, line, typed, meant) : undefined,
+      fix: files.refusal(missingFile) ? undefined : retyped(at, line, typed, meant),
+      missingFile,
     };
   };
 

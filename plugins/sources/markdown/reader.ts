@@ -123,7 +123,8 @@ class Outline {
   readonly clauses: Clause[];
 
   constructor(readonly document: SpecDocument) {
- this.clauses = document.clauses; }
+    this.clauses = document.clauses;
+  }
 
   open(depth: number, marks: Heading & { anchor: string }, text: ClauseText): void {
     while (this.#open.length > 0 && this.#open.at(-1)!.depth >= depth) this.#open.pop();

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Finding, Position } from "../../model/finding.js";
 import { isAbsolute, pathUnder, uriKey } from "../../model/identifiers.js";
-import { RELATIONS } from "../../model/object.js";
+import { KIND, KINDS, RELATIONS } from "../../model/object.js";
 import { pathAndParents } from "../../model/paths.js";
 import type { AnyEntry, Standard } from "../../model/register.js";
 import { ownerOf, resolveTarget } from "../../model/resolve.js";
@@ -14,8 +14,8 @@ import { quote } from "../messages.js";
 const showing = (name: string): string =>
   `## Scope\n\nA sensor claims \`https://example.org/readings/conf/${name}\`.`;
 
-// What an author writes for a name that the reader is to fill in, or for a page under it.
-const PATTERN = /[{}*$…?]|\.\.\./;
+// What an author writes for a name that the reader is to fill in, or for the start of a series.
+const PATTERN = /[{}*$…?]|\.\.\.|\/(?:req|rec|per|conf|ats)\/?$/;
 const VERSION = /^v?(?:\d{1,2}(?:\.\d+)*|(?:19|20)\d\d)$/;
 
 export const misspeltUri: Rule = {
@@ -30,27 +30,24 @@ export const misspeltUri: Rule = {
   passing: { "text.md": showing("core") },
   check(standard, report, context) {
     const { register, sources } = context;
-    // A URI is copied about, so each is reported once, with its other places.
-    const found = new Map<string, Required<Pick<Finding, "related">> & Finding>();
-    const add = (
-      uri: string,
-      fault: string,
-      hint: string | undefined,
-      at: Position,
-      entry?: AnyEntry,
-    ): void => {
-      const message = `The URI ${quote(uri)} ${fault}.`;
-      const identifier = entry?.identifier || undefined;
-      const first = found.get(uri);
-      if (!first)
-        found.set(uri, { rule: "misspelt-uri", message, at, identifier, hint, related: [] });
+    // A URI is copied about, and a version is out of date all at once: each is one finding.
+    const causes = new Map<string, Finding & Required<Pick<Finding, "related">>>();
+    const add = (cause: string, finding: Omit<Finding, "rule">): void => {
+      const first = causes.get(cause);
+      const { message, at } = finding;
+      if (!first) causes.set(cause, { rule: "misspelt-uri", ...finding, related: [] });
       else if (![first, ...first.related].some((each) => isDeepStrictEqual(each.at, at)))
-        first.related.push({ message: "It is here too.", at });
+        first.related.push({ message, at });
     };
     const checkVersion = (uri: string, locate: () => Position, entry?: AnyEntry): void => {
-      const twin = twinOf(uri, standard);
-      const fault = "differs from one of this standard only in the version";
-      if (twin) add(uri, fault, `Did you mean ${quote(twin.uri)}?`, locate(), entry);
+      const found = twinOf(uri, standard);
+      if (!found) return;
+      add(found.version, {
+        message: `The URI ${quote(uri)} differs from one of this standard only in the version.`,
+        at: locate(),
+        identifier: entry?.identifier || undefined,
+        hint: `Did you mean ${quote(found.twin.uri)}?`,
+      });
     };
 
     for (const entry of standard.entries) {
@@ -73,19 +70,29 @@ export const misspeltUri: Rule = {
       const series = /^\/[^/]+/.exec(pathUnder(uri, standard.uri) ?? "")?.[0];
       if (!folders.has(uriKey(standard.uri + series)) || folders.has(uriKey(target.uri!))) continue;
       const at = locate();
-      const { hint } = adviceOn({ ...target, written: uri, at, standard }, context);
-      add(uri, "is not defined", hint, at, entry);
+      const kinds = KINDS.filter((kind) => KIND[kind].series.includes(series?.slice(1) ?? ""));
+      const deadEnd = { ...target, written: uri, at, standard, kinds: kinds[0] && kinds };
+      add(uri, {
+        message: `The URI ${quote(uri)} is not defined.`,
+        at,
+        identifier: entry?.identifier || undefined,
+        hint: adviceOn(deadEnd, context).hint,
+      });
     }
-    found.forEach((finding) => report(finding));
+    causes.forEach((finding) => report(finding));
   },
 };
 
 /** The entry that has this URI, but for the version that its base ends in. */
-function twinOf(uri: string, { uri: base, register }: Standard): AnyEntry | undefined {
+function twinOf(
+  uri: string,
+  { uri: base, register }: Standard,
+): { twin: AnyEntry; version: string } | undefined {
   const cut = base.lastIndexOf("/");
   if (!isAbsolute(uri) || !VERSION.test(base.slice(cut + 1))) return undefined;
   const [, version = "", rest] =
     /^\/([^/]+)(\/[^#]*[^#/])/.exec(pathUnder(uri, base.slice(0, cut)) ?? "") ?? [];
   if (!VERSION.test(version) || ownerOf(register, uri)) return undefined;
-  return register.claimants.get(uriKey(base + rest))?.[0];
+  const twin = register.claimants.get(uriKey(base + rest))?.[0];
+  return twin && { twin, version };
 }

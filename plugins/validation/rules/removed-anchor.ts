@@ -32,7 +32,8 @@ export const removedAnchor: Rule = {
       each.isLoaded && each.standard === standard ? each.locked.anchors : [],
     );
     const gone = locked.filter(({ id }) => !anchors.has(id) && !named.has(`#${id}`));
-    const advice = 'under "moved" with the anchor that it has now, or under "withdrawn" with the reason';
+    const advice =
+      'under "moved" with the anchor that it has now, or under "withdrawn" with the reason';
     const describe = ({ id, at }: (typeof gone)[number]): { message: string; at: Position } => ({
       message: `The anchor ${quote(`#${id}`)} was published, and is gone.`,
       at,
@@ -58,7 +59,9 @@ export const removedAnchor: Rule = {
       const { identifier, value, at } = notice;
       const fault = anchors.has(id)
         ? "is moved, but it is still defined"
-        : !target && !isPassedOn && `is moved to ${quote(value)}, which is no place in this document`;
+        : !target &&
+          !isPassedOn &&
+          `is moved to ${quote(value)}, which is no place in this document`;
       if (fault) report({ rule, message: `The anchor ${quote(identifier)} ${fault}.`, at });
     }
   },

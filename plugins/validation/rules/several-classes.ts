@@ -6,8 +6,9 @@ import type { Rule } from "../rule.js";
 import { isAmbiguous } from "../claimants.js";
 import { about, definedHere, named, quote } from "../messages.js";
 
-const listing = (more: string): string =>
-  `identifier: /req/clocks\nnormative_statements:\n  - identifier: /rec/clocks/daily\n    statement: Clocks SHOULD be set daily.\n${more}`;
+const LISTED_AGAIN =
+  "identifier: /req/full\nnormative_statements: [/req/core/units]\n---\n" +
+  "identifier: /conf/full\ntarget: /req/full\ntests: [/conf/core/units]";
 
 interface Claim {
   holder: Entry;
@@ -21,8 +22,8 @@ export const severalClasses: Rule = {
   details:
     "A class may list what a class inside it lists, and may take in a requirement of another standard.",
   quotesNoText: true,
-  failing: { "more.yaml": listing("  - /req/core/units") },
-  passing: { "more.yaml": listing("dependencies: /req/core") },
+  failing: { "more.yaml": LISTED_AGAIN },
+  passing: { "more.yaml": "identifier: /req/full\ndependencies: /req/core" },
   check(standard, report, { register }) {
     const rule = "several-classes";
     const claims = new Map<Entry, Claim[]>();

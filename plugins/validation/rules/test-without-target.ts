@@ -3,6 +3,7 @@ import { resolveTarget } from "../../model/resolve.js";
 import { plainText } from "../../model/text.js";
 import type { Rule } from "../rule.js";
 import { about, named, quote, suggestion } from "../messages.js";
+import { adviceOnTypography } from "../typography.js";
 
 const test = "identifier: /conf/core/kelvin\nmethod: Read the unit of a temperature.";
 
@@ -45,6 +46,7 @@ export const testWithoutTarget: Rule = {
         hint: meant
           ? `Its purpose is an identifier. ${suggestion(meant, standard)}`
           : `Expected the identifier of the ${kind === "test" ? "requirement" : "requirements class"} that it tests.`,
+        ...(links.targets[0] && adviceOnTypography(links.targets[0], standard, sources)),
       });
     }
   },

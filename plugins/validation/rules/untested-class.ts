@@ -3,7 +3,7 @@ import type { Rule } from "../rule.js";
 import { isReachable } from "../claimants.js";
 import { about, named } from "../messages.js";
 
-const requirementsClass = "identifier: /req/full\nnormative_statements: [/req/core/units]";
+const requirementsClass = "identifier: /req/core/full\nnormative_statements: [/req/core/units]";
 
 export const untestedClass: Rule = {
   id: "untested-class",
@@ -16,7 +16,7 @@ export const untestedClass: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": requirementsClass },
   passing: {
-    "more.yaml": `${requirementsClass}\n---\nidentifier: /conf/full\ntarget: /req/full\ntests: [/conf/core/units]`,
+    "more.yaml": `${requirementsClass}\n---\nidentifier: /conf/full\ntarget: /req/core/full\ntests: [/conf/core/units]`,
   },
   check(standard, report, { register }) {
     const hasSuite = standard.entries.some(({ kind }) => kind === "conformance-class");

@@ -20,8 +20,7 @@ import { isTbx, TBX_RULES } from "./terms.js";
 const TAG_SET: TagSet<Survey> = {
   ruleFor: (source) => (isTbx(source) ? TBX_RULES : JATS_RULES).get(source.name),
   // An id that is new on each run would show as a change.
-  keepsId: (source, { mentions }) =>
-    mentions.has(source) || !RANDOM_ID.test(idOf(source) ?? ""),
+  keepsId: (source, { mentions }) => mentions.has(source) || !RANDOM_ID.test(idOf(source) ?? ""),
 };
 
 /** Reads NISO STS, JATS and BITS, which are one family. */
