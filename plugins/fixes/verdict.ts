@@ -102,8 +102,9 @@ function placesOf({ findings }: Checked, counts: (finding: RatedFinding) => bool
 }
 
 function readsMore(before: Checked, after: Checked): boolean {
-  const sizeOf = ({ register: { standards } }: Checked): number =>
-    standards.reduce((sum, { allEntries, anchors }) => sum + allEntries.length + anchors.size, 0);
+  // A text that is read a second time adds no name.
+  const sizeOf = ({ register: { standards, claimants } }: Checked): number =>
+    standards.reduce((sum, { anchors }) => sum + anchors.size, claimants.size);
   const isNew = (file: string): boolean => !before.touched.has(file) && existsSync(file);
   return sizeOf(after) > sizeOf(before) || [...after.touched].some(isNew);
 }

@@ -11,7 +11,7 @@ export function groupsOf(
   findings: readonly PublicFinding[],
   viewsOf: (findings: PublicFinding[]) => object[],
 ): object {
-  const files = [...new Set(findings.map(({ view }) => view.file))].sort(compare);
+  const files = [...new Set(findings.map(({ file }) => file))].sort(compare);
   // A filter's value may hold no space, and stands in the page's address.
   const keyOf = (file: string): string => file.replace(/[%\s]/g, encodeURIComponent);
   let shown = 0;
@@ -19,7 +19,7 @@ export function groupsOf(
     const byFile = new Map<string, PublicFinding[]>();
     for (const each of findings) {
       if (each.rule === tally.rule && each.severity === tally.severity)
-        append(byFile, each.view.file, each);
+        append(byFile, each.file, each);
     }
     return {
       ...tally,

@@ -16,6 +16,8 @@ export interface PublicFinding extends Pick<
 > {
   /** The core URI. */
   standard: string;
+  /** From the root. */
+  file: string;
   /** For a page: it names no path of this machine. */
   view: FindingView;
 }
@@ -28,7 +30,6 @@ interface FindingView {
   message?: string;
   summary?: string;
   hint?: string;
-  file: string;
   place: string;
   excerpt?: Excerpt;
   related: { message?: string; place: string }[];
@@ -67,7 +68,6 @@ export function publicFindings(
       message: words(message),
       summary: known?.summary,
       hint: words(hint),
-      file: nameOf(at.file, root),
       place: placeOf(at, root),
       excerpt: isOpen ? excerptOf(sources.of(at.file, standard), at, message) : undefined,
       related: related.map((other) => ({
@@ -85,7 +85,8 @@ export function publicFindings(
     const owner = owners.get(finding.standard);
     return (owner ? [owner] : [...owners.values()]).map((standard) => {
       const view = viewOf(finding, standard);
-      return { rule, severity, identifier: owner && identifier, at, standard: standard.uri, view };
+      const file = nameOf(at.file, standard.spec.root);
+      return { rule, severity, identifier: owner && identifier, at, standard: standard.uri, file, view };
     });
   });
 }
