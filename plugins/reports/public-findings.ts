@@ -86,7 +86,15 @@ export function publicFindings(
     return (owner ? [owner] : [...owners.values()]).map((standard) => {
       const view = viewOf(finding, standard);
       const file = nameOf(at.file, standard.spec.root);
-      return { rule, severity, identifier: owner && identifier, at, standard: standard.uri, file, view };
+      return {
+        rule,
+        severity,
+        identifier: owner && identifier,
+        at,
+        standard: standard.uri,
+        file,
+        view,
+      };
     });
   });
 }

@@ -90,6 +90,12 @@ test("a baseline records what is left, and JSON lists what was done", async () =
 test("a file that two mistyped lines name is included once", async () => {
   const lines = "include:parts/light.adoc[]\n\ninclude::parts/light.adoc";
   const doc = SOUND.replace("include::parts/light.adoc[]", lines);
-  const { code, stdout } = await check(folderWith({ "doc.adoc": doc, "parts/light.adoc": PART }), "--fix");
-  expect([code, stdout.match(/^(?:Fixed|Did not fix) /gm)]).toEqual([0, ["Fixed ", "Did not fix "]]);
+  const { code, stdout } = await check(
+    folderWith({ "doc.adoc": doc, "parts/light.adoc": PART }),
+    "--fix",
+  );
+  expect([code, stdout.match(/^(?:Fixed|Did not fix) /gm)]).toEqual([
+    0,
+    ["Fixed ", "Did not fix "],
+  ]);
 });

@@ -23,6 +23,7 @@ describe("markup-as-text", () => {
     "include::part.adoc[",
     " include::part.adoc[]",
     "Include::part.adoc[]",
+    "inlcude::part.adoc[]",
   ])("%j is found and fixed", async (line) => {
     const cwd = adoc(line, PART);
     const { reported } = await check(cwd, "doc.adoc");
@@ -47,6 +48,7 @@ describe("markup-as-text", () => {
 
   test("markup that is shown on purpose, and words that are like it, are left", async () => {
     const texts = [
+      "\\include::part.adoc[]",
       "----\n== A heading\n----",
       "[source,asciidoc]\n----\ninclude:part.adoc[]\n----",
       "////\ninclude:part.adoc[]\n////",

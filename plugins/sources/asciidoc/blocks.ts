@@ -4,6 +4,7 @@ import { LIMITS } from "../limits.js";
 import { bibitemHtml, entryHtml, isEntry } from "./bibliography.js";
 import { captionOf, type Caption } from "./captions.js";
 import type { Conversion } from "./conversion.js";
+import { isLikeInclude } from "./markup-as-text.js";
 import { formulaToMathml } from "./formulas.js";
 import { imagePath, imageTag } from "./inline-converter.js";
 import { listHtml } from "./lists.js";
@@ -232,7 +233,7 @@ function reportGenerator(node: Node, conversion: Conversion): void {
   const macro =
     node.context === "paragraph" && /^([a-z][\w-]*)::\S*\[.*\]$/.exec(sourceOf(node))?.[1];
   const style = styleOf(node);
-  if (!macro && !GENERATOR.test(style)) return;
+  if (macro ? isLikeInclude(sourceOf(node)) : !GENERATOR.test(style)) return;
   conversion.report({
     rule: "unsupported-markup",
     message: `"${macro || style}" is not run, so its source is shown in place of its result.`,
