@@ -25,7 +25,10 @@ async function findAll([{ loadCatalogue }, { findExact }, queries]) {
 async function openRegister({ sources }) {
   const given = { sources, siteUrl: "https://standards.isotc211.org", keepGoing: true };
   const options = parseOptions(given, { cwd: CORPUS, env: {} });
-  const plan = await planSite(await loadProject(options), options, { features: ["pages", "search"], warn() {} });
+  const plan = await planSite(await loadProject(options), options, {
+    features: ["pages", "search"],
+    warn() {},
+  });
   const out = folderWith({ "index.html": "" });
   for (const { path, content } of [...plan.files, ...(await plan.slowFiles())]) {
     if (NEEDED.test(path)) writeFiles(out, { [fileOf(path)]: await content() });
