@@ -14,8 +14,6 @@ import { takeHistoryTable } from "./history/table.js";
 import { readHistory } from "./history/yaml.js";
 import { addImplied } from "./implied/index.js";
 import { frontMatterFault, splitFrontMatter } from "./markdown/detect.js";
-import { readMarkdown } from "./markdown/reader.js";
-import { MarkdownRenderer } from "./markdown/renderer.js";
 import { mentionsHiding, mergeMeta, readMeta, WITHHOLD_ALL } from "./meta.js";
 import type { SourceOptions, SourceSettings } from "./options.js";
 import { takeProvisions } from "./provisions/index.js";
@@ -103,13 +101,26 @@ interface Texts {
   history?: Data;
 }
 
-async function readContent(
-  { first, chapters, suites, history }: Texts,
-  context: ReadContext,
-): Promise<SpecContent> {
-  const { files, report, overrides } = context;
-  const reader = await formatOf(first, files)?.load();
+async function readContent(texts: Texts, context: ReadContext): Promise<SpecContent> {
+  const { first, chapters, suites, history } = texts;
+  const reader = await formatOf(first, context.files)?.load();
   const content = (await reader?.read(first, context)) ?? emptyContent();
+  if (chapters.length + suites.length > 0 || history) await addTexts(content, texts, context);
+  takeHistoryTable(content, context);
+  addImplied(content, context);
+  if (context.overrides.provisions === "prose") takeProvisions(content, startOf(first), context);
+  return content;
+}
+
+/** Chapters, suites and the history all hold Markdown, whose parser loads only for them. */
+async function addTexts(
+  content: SpecContent,
+  { chapters, suites, history }: Texts,
+  context: ReadContext,
+): Promise<void> {
+  const { report, overrides } = context;
+  const { readMarkdown } = await import("./markdown/reader.js");
+  const { MarkdownRenderer } = await import("./markdown/renderer.js");
   const markdown = new MarkdownRenderer(context, content.document);
   const markup: Markup =
     overrides.markup === "asciidoc"
@@ -122,10 +133,6 @@ async function readContent(
   finishMarkdown();
   if (history) content.history = readHistory(history, markup, report);
   await markup.finish?.();
-  takeHistoryTable(content, context);
-  addImplied(content, context);
-  if (overrides.provisions === "prose") takeProvisions(content, startOf(first), context);
-  return content;
 }
 
 /** Any other error is a fault of ours, and is thrown again. */
