@@ -53,7 +53,7 @@ export function isSame(old: Worded, current: Worded): boolean {
 }
 
 /** The share of their words that two have in common, from 0 to 1. */
-export function likeness(old: Worded, current: Worded): number {
+function likeness(old: Worded, current: Worded): number {
   const wordsIn = (each: Worded): Set<string> =>
     (each.words ??= new Set(each.key.toLowerCase().match(/[\p{L}\p{N}]+/gu)));
   const [one, other] = [wordsIn(old), wordsIn(current)];
@@ -62,9 +62,9 @@ export function likeness(old: Worded, current: Worded): number {
   return shared && (2 * shared) / (one.size + other.size);
 }
 
+function isLike(least: number): Match<Worded> {
+  return (old, current) => likeness(old, current) >= least;
+}
+
 /** From the surest match to the weakest. */
-export const BY_WORDS: Match<Worded>[] = [
-  isSame,
-  (old, current) => likeness(old, current) >= 0.8,
-  (old, current) => likeness(old, current) >= 0.5,
-];
+export const BY_WORDS: Match<Worded>[] = [isSame, isLike(0.8), isLike(0.5)];

@@ -4,7 +4,7 @@ import type { FieldChange } from "../fields.js";
 import { STRUCTURE, type MarkedText } from "./blocks.js";
 import { MARKS } from "./mark.js";
 
-export const GAP = "[…]";
+const GAP = "[…]";
 const CONTEXT_LINES = 2;
 const HEADINGS = "caption, figcaption, thead, colgroup, .block-title";
 
