@@ -3,7 +3,7 @@ import { read } from "../support/project.js";
 
 const rule = (name, opening = "====\n", closing = "====\n") =>
   `[requirement]\n${opening}[%metadata]\nidentifier:: /req/a/${name}\nstatement:: It SHALL.\n${closing}\n`;
-const REST = `== Later\n\n${rule("y")}|===\n|a |b\n|===\n\n----\ncode\n----\n\n${rule("z")}`;
+const REST = `== Later\n\n${rule("y")}|===\n|a |b\n|===\n\n----\nsome code\n----\n\n${rule("z")}`;
 
 /** The text starts at line 5. */
 async function reading(text, more = {}) {
@@ -39,7 +39,7 @@ describe("AsciiDoc is read on after", () => {
     ["a short delimiter", rule("x", undefined, "===\n"), "10:1", "10:1 ====", "xyz"],
     ["a block that is never opened", rule("x", ""), "5:1", "5:14 \n====", "xyz"],
     ["an indented end of a table", "|===\n|a |b\n |===\n\n", "7:1", "7:1 |===", "yz"],
-    ["a listing", "----\ncode\n\n", "5:1", "6:5 \n----", "yz"],
+    ["a listing", "----\nsome code\n\n", "5:1", "6:10 \n----", "yz"],
     ["a comment", "////\nremark\n\n", "5:1", "6:7 \n////", "yz"],
   ])("%s", async (_, text, place, fix, objects) => {
     expect(await reading(text)).toEqual({
@@ -67,7 +67,7 @@ describe("AsciiDoc is read on after", () => {
 
   test("two slips, beside a heading that a listing only shows", async () => {
     const sample = "----\nSample\n\n== Shown\n----\n\n";
-    const found = await reading(`${sample}${rule("x", undefined, "")}----\ncode\n\n`);
+    const found = await reading(`${sample}${rule("x", undefined, "")}----\nsome code\n\n`);
     expect(found.findings).toEqual(["syntax main.adoc:12:1", "syntax main.adoc:17:1"]);
     expect(found.clauses).toBe(2);
   });
