@@ -1,6 +1,6 @@
 import { splitPartLink } from "../model/cited-parts.js";
 import { fixAt, type Finding, type Fix, type Position } from "../model/finding.js";
-import { classKindOf, KIND, type Kind, type Relation } from "../model/object.js";
+import { classKindOf, KIND, KINDS, type Kind, type Relation } from "../model/object.js";
 import type { AnyEntry, Entry, ExternalStandard, Link, Standard } from "../model/register.js";
 import { titleOf } from "../model/spec.js";
 import { plainText } from "../model/text.js";
@@ -46,7 +46,11 @@ export function deadEndOf(entry: Entry, relation: Relation, link: Link): DeadEnd
     belongsTo: [classKindOf(kind)],
     members: KIND[classKindOf(kind)].members,
   };
-  const kinds = expected[relation];
+  // A requirement depends on requirements and their classes as a rule, and a test on tests.
+  const isOwnSide = uri !== undefined && relation !== "references";
+  const kinds =
+    expected[relation] ??
+    (isOwnSide ? KINDS.filter((each) => classKindOf(each) === classKindOf(kind)) : undefined);
   return { written, at, standard, within, uri, words: plainText(text), entry, relation, kinds };
 }
 

@@ -236,6 +236,16 @@ describe("hints", () => {
   });
 });
 
+test("a locked URI that the source still has as the address of a link is only a warning", async () => {
+  const table = `|===\n|Recommendation 1 |${BASE}/rec/core/old[${BASE}/rec/core/new]\n|A |It SHOULD.\n|===`;
+  const lock = `format 1\n${BASE} standard main.adoc\n${BASE}/rec/core/old recommendation 1\n${BASE}/rec/core/gone recommendation 2`;
+  const files = gauges(`include::parts/tide.adoc[]\n\n${table}`, { "specsite.lock": lock });
+  expect((await report(files)).filter(({ rule }) => rule === "removed-uri")).toMatchObject([
+    { severity: "error", identifier: "/rec/core/gone" },
+    { severity: "warning", identifier: "/rec/core/old" },
+  ]);
+});
+
 describe("a baseline", () => {
   const withBaseline = async (files, write) => {
     const cwd = folderWith(files);

@@ -29,6 +29,7 @@ export function nestBlocks(
   const top: Node[] = [];
   const open: { block: Block; level: number }[] = [];
   let tooDeep = 0;
+  let lines: string[] | undefined;
   const closeUnclosed = (harmless?: boolean): void => {
     const { block, level } = open.pop()!;
     const heading = block.content.findIndex(
@@ -44,7 +45,7 @@ export function nestBlocks(
       hint: 'End it with a line ":::".',
       fix:
         level === 0
-          ? closingFor(block, files.peek(at.file)?.split("\n") ?? [], positionOf)
+          ? closingFor(block, (lines ??= files.peek(at.file)?.split("\n") ?? []), positionOf)
           : undefined,
       harmless,
     });

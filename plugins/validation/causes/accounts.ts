@@ -15,6 +15,8 @@ import { holderByPath, WANT, type Want } from "./wants.js";
 export class Accounts {
   readonly #lost: LostText;
   readonly #byFile = new Map<string, Entry[]>();
+  /** By kind and file, until an object without an identifier accounts for them. */
+  readonly #emptyClasses = new Map<string, Entry[]>();
   #strays?: StrayFiles;
 
   constructor(
@@ -22,7 +24,12 @@ export class Accounts {
     readonly sources: SourceLines,
   ) {
     this.#lost = new LostText(standard, sources);
-    for (const entry of standard.entries) append(this.#byFile, entry.at.file, entry);
+    for (const entry of standard.entries) {
+      const { kind, at, members } = entry;
+      append(this.#byFile, at.file, entry);
+      if (isClass(kind) && members.length === 0)
+        append(this.#emptyClasses, `${kind} ${at.file}`, entry);
+    }
   }
 
   get strays(): StrayFiles {
@@ -50,7 +57,7 @@ export class Accounts {
     );
   }
 
-  /** The field is of the object above it, or of the one below if it should have named that. */
+  /** The field is of the object above it, and its line names what it would have referred to. */
   #mistypedField({ finding: { at } }: Found): Want[] {
     const entries = this.#byFile.get(at.file) ?? [];
     const entry = entries.findLast((each) => each.at.line <= at.line);
@@ -102,14 +109,11 @@ export class Accounts {
             toUri(id.replace(/^ats_/, "conf_").replaceAll("_", "/"), base),
           ),
         ];
-        const holders = (
-          rule === "missing-identifier" ? this.#byFile.get(entry.at.file)! : []
-        ).filter(({ kind }) => kind === classKindOf(entry.kind) && !isClass(entry.kind));
+        const holders = this.#emptyClasses.get(`${classKindOf(entry.kind)} ${entry.at.file}`) ?? [];
+        const isMember = rule === "missing-identifier" && !isClass(entry.kind);
         return [
           ...paths.map((uri) => WANT.definition(uriKey(uri))),
-          ...holders
-            .filter(({ members }) => members.length === 0)
-            .map(({ uri }) => WANT.members(uri)),
+          ...(isMember ? holders.splice(0).map(({ uri }) => WANT.members(uri)) : []),
         ];
       }
       default:

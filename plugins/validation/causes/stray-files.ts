@@ -1,5 +1,5 @@
 import path from "node:path";
-import { toUri, uriKey } from "../../model/identifiers.js";
+import { uriKey } from "../../model/identifiers.js";
 import type { Standard } from "../../model/register.js";
 import { IncludeGraph } from "../../sources/asciidoc/include-graph.js";
 import { SourceFiles } from "../../sources/files.js";
@@ -23,10 +23,8 @@ export class StrayFiles {
   constructor(readonly standard: Standard) {
     const { path: document, root, encoding } = standard.spec;
     if (!ASCIIDOC.test(document)) return;
-    const files = walk(path.dirname(document), root, () => {}).filter((file) =>
-      ASCIIDOC.test(file),
-    );
-    if (files.length > MOST_FILES) return;
+    const files = asciidocIn(path.dirname(document), root);
+    if (files.length === 0 || files.length > MOST_FILES) return;
     const graph = (this.#graph = new IncludeGraph(files, new SourceFiles(root).assume(encoding)));
     const [own, named] = [graph.partsOf(document), graph.named()];
     const tops = files.filter((file) => file !== document && !own.has(file) && !named.has(file));
@@ -53,7 +51,7 @@ export class StrayFiles {
         lines.filter((line) => pattern.test(line)),
         this.standard,
       );
-    const base = uriKey(toUri("/", this.standard.uri));
+    const base = `${uriKey(this.standard.uri)}/`;
     const stated = names(STATES_IDENTIFIER);
     // A table starts with the identifier of what it defines.
     const inTable = names(/\|/)
@@ -63,5 +61,14 @@ export class StrayFiles {
     for (const name of [...anchors, ...(stated.length > 0 ? stated : inTable)])
       if (!this.definers.has(name)) this.definers.set(name, top);
     for (const name of names(TARGETS)) if (!this.testers.has(name)) this.testers.set(name, top);
+  }
+}
+
+function asciidocIn(folder: string, root: string): string[] {
+  try {
+    return walk(folder, root, () => {}).filter((file) => ASCIIDOC.test(file));
+  } catch {
+    // A folder may be closed to us, and a finding can do without its hint.
+    return [];
   }
 }

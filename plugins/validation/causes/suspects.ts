@@ -6,7 +6,6 @@ import { classKindOf, type Kind } from "../../model/object.js";
 import type { AnyEntry, Link, Standard } from "../../model/register.js";
 import type { Found } from "../collector.js";
 import { differingWords, isSlipFor, wordsIn, type IsWord } from "../hints/likeness.js";
-import { twinKey } from "../hints/twins.js";
 import { named, quote, writtenIn } from "../messages.js";
 import type { Groups } from "./groups.js";
 import type { StrayFiles } from "./stray-files.js";
@@ -121,7 +120,7 @@ export function blameDefinitions(found: Found[], groups: Groups, isWord: IsWord)
     const isAgreed =
       new Set(ends.map(({ facts }) => facts.deadEnd!.relation)).size > 1 ||
       (!isInflected &&
-        ends.some(({ facts }) => facts.entry && twinKey(facts.entry.uri) === twinKey(uri!)));
+        ends.some(({ facts }) => wordsIn(facts.entry?.identifier ?? "").includes(used)));
     const isMisspelt = isWord(used) && !isWord(defined) && !isInflected;
     if (!isMisspelt && !(isAgreed && (isWord(used) || !isWord(defined)))) continue;
     const wanted = quote(writtenIn(standard, uri!));

@@ -35,14 +35,6 @@ export function nameOf({ uri, written }: DeadEnd): string {
   return uri === undefined ? written : uriKey(uri);
 }
 
-export const LACKS_FIELD = new Set([
-  "missing-identifier",
-  "missing-text",
-  "test-without-target",
-  "empty-class",
-  "orphan",
-]);
-
 /** What would make a finding go away, the most telling first. */
 export function wantsOf({
   finding: { rule },
@@ -70,10 +62,14 @@ export function wantsOf({
       return [field, WANT.text(key), WANT.members(uri)];
     case "test-outside-class":
       return [field, ...(aim?.classes ?? []).map((each) => WANT.test(each.uri))];
+    case "missing-identifier":
+    case "missing-text":
+    case "test-without-target":
+    case "empty-test":
     case "identifier-prefix":
     case "verbal-form":
       return [field];
     default:
-      return LACKS_FIELD.has(rule) ? [field] : [];
+      return [];
   }
 }

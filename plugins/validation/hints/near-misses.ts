@@ -6,6 +6,7 @@ import type { Kind } from "../../model/object.js";
 import type { Anchor, AnyEntry, ExternalObject, ExternalStandard } from "../../model/register.js";
 import type { Register, Standard } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
+import { isReachable } from "../claimants.js";
 import type { DeadEnd } from "../dead-ends.js";
 import { writtenIn } from "../messages.js";
 import { textsIn } from "../texts.js";
@@ -60,7 +61,7 @@ export class NearMisses {
     const names = kept(this.#objects, within, () => {
       const all: Named[] =
         "spec" in within
-          ? within.allEntries.filter(({ path }) => path)
+          ? within.allEntries.filter((each) => isReachable(each, this.register))
           : [...within.objects.values()];
       const named = all.map((each) => [pathIn(each.uri, within), each] as const);
       return new Names(named, this.isWordIn(standard), this.#allowance);

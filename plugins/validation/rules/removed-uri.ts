@@ -2,6 +2,7 @@ import { pathUnder, uriKey } from "../../model/identifiers.js";
 import type { AnyEntry, Standard } from "../../model/register.js";
 import type { Rule } from "../rule.js";
 import { counted, definedHere, kindWords, quote } from "../messages.js";
+import { misreadUris } from "../misread-uris.js";
 import type { LockedUri } from "../../permanence/lock-file.js";
 import type { Fate } from "../../permanence/permanence.js";
 
@@ -14,14 +15,16 @@ export const removedUri: Rule = {
   id: "removed-uri",
   severity: "error",
   summary: "A URI that the lock file holds is no longer published.",
-  details: "See [Permanence](permanence.md).",
+  details:
+    "See [Permanence](permanence.md). It is a warning where the source is as it was, and an earlier " +
+    "release read another URI from it.",
   quotesNoText: true,
   failing: { "specsite.lock": lock },
   passing: {
     "specsite.lock": lock,
     "_meta.yaml": "base: https://example.org/readings\nmoved:\n  /req/core/unit: /req/core/units",
   },
-  checkSite(reportIn, { permanence }) {
+  checkSite(reportIn, { permanence, sources }) {
     const rule = "removed-uri";
     for (const { locked, standard, isLoaded } of permanence.promised) {
       const report = reportIn(standard);
@@ -34,11 +37,14 @@ export const removedUri: Rule = {
         );
       };
       const gone = locked.uris.filter(({ uri }) => isGone(uri));
+      if (gone.length === 0 && isLoaded) continue;
+      const isMisread = misreadUris(locked, standard, sources);
       if (!isLoaded && isGone(locked.uri) && gone.length === locked.uris.length) {
         report({
           rule,
           message: `The standard ${quote(locked.uri)} was published, with ${counted(gone.length, "URI")} under it, and is gone.`,
           at: locked.at,
+          harmless: isMisread(locked.uri),
           hint: standard
             ? `Its source now has the core URI ${standard.uri}. If that is meant, add under "moved": ${locked.uri}: /`
             : 'Add its source again, or name it under "moved" or "withdrawn" in another standard.',
@@ -58,6 +64,7 @@ export const removedUri: Rule = {
           at,
           identifier,
           gone: uri,
+          harmless: isMisread(uri),
           hint: successor
             ? `If it is now ${quote(successor.identifier)}, say so under "moved" in _meta.yaml; else name it under "withdrawn".`
             : 'Name it in _meta.yaml, under "moved" with its new identifier or under "withdrawn" with the reason.',

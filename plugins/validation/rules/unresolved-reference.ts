@@ -2,6 +2,7 @@ import { toUri } from "../../model/identifiers.js";
 import { RELATIONS } from "../../model/object.js";
 import { resolveTarget } from "../../model/resolve.js";
 import { absence, adviceOn, deadEndOf, isCitation } from "../dead-ends.js";
+import { repairOf } from "../hints/near-misses.js";
 import type { Rule } from "../rule.js";
 import { textsIn } from "../texts.js";
 import { about, named, quote, RELATION_WORDS } from "../messages.js";
@@ -22,6 +23,13 @@ export const unresolvedReference: Rule = {
   check(standard, report, context) {
     const { register } = context;
     const rule = "unresolved-reference";
+    // A reference that is right once an invalid identifier is repaired has no fault of its own.
+    const repaired = new Set(
+      standard.entries.flatMap(({ path, identifier }) => {
+        const repair = !path && repairOf(identifier);
+        return repair ? toUri(repair, standard.uri) : [];
+      }),
+    );
     for (const entry of standard.entries) {
       for (const relation of RELATIONS) {
         for (const link of entry.links[relation]) {
@@ -36,6 +44,7 @@ export const unresolvedReference: Rule = {
             message: `The ${named(entry)} ${RELATION_WORDS[relation]} ${quote(end.written)}, which ${isText ? "is no identifier" : absence(end)}.`,
             ...about(entry, end.at),
             ...advice,
+            harmless: !isText && end.uri !== undefined && repaired.has(end.uri),
             hint: isText && !advice.meant ? undefined : hint,
           });
         }

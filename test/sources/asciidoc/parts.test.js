@@ -79,6 +79,13 @@ describe("a link that leads nowhere in another part", () => {
       .filter(({ rule }) => rule === "broken-link")
       .map(({ at, message, hint }) => [at.line, message, hint]);
 
+  it("fails no build, since it still leads to that part", async () => {
+    const { reported } = await read(files("See <<one,anchor=flots>>."), { sources: SOURCES });
+    expect(reported.filter(({ rule }) => rule === "broken-link")).toMatchObject([
+      { severity: "warning" },
+    ]);
+  });
+
   it("is reported at its place", async () => {
     const text = "See\n<<one,anchor=flots>>,\n<<one,clause=8>> and\n<<../one/main.adoc#gone>>.";
     const leads = (place) =>
