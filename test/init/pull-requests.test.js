@@ -216,7 +216,7 @@ describe.skipIf(!CORPUS)("real standards, from the packed tarball", () => {
   });
   const edits = { faulty: asciidoc("inherit:: /req/core/nowhere\n"), mended: asciidoc("") };
   scenarios("ogcapi-features", setting("ogcapi-features"), {
-    core: "/spec/ogcapi-features-1/1.0/",
+    core: "/spec/ogcapi-features-1/1.1/",
     file: "core/standard/17-069.adoc",
     ...edits,
   });
