@@ -1,4 +1,3 @@
-import path from "node:path";
 import { configuredOptions } from "../../config/index.js";
 import { relativePath } from "../../model/file-names.js";
 import { parseOptions, type Options } from "../../options.js";
