@@ -167,7 +167,9 @@ test("a common base needs no conformance class if those built on it test it", as
   const files = (dependencies) =>
     objects(
       { identifier: "/req/base", members: [{ identifier: "/req/base/a", statement: "It SHALL." }] },
-      { identifier: "/req/b", members: "/req/core/units", dependencies },
+      { identifier: "/req/b", dependencies },
+      { identifier: "/req/b/b", statement: "It SHALL." },
+      { identifier: "/conf/b/b", targets: "/req/b/b" },
       { identifier: "/conf/b", target: "/req/b" },
       { identifier: "/conf/b/a", targets: "/req/base/a" },
     );

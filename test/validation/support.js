@@ -25,7 +25,9 @@ export const soundWith = (files = {}) => folderWith({ ...SOUND, ...files });
 export const meta = (more) => ({ "_meta.yaml": `base: ${BASE}\n${more}\n` });
 
 const withMethod = (object) =>
-  /^\/conf\/[^/]+\/./.test(object.identifier) ? { ...object, method: "Look." } : object;
+  /^\/conf\/[^/]+\/./.test(object.identifier)
+    ? { ...object, method: object.method ?? "Look." }
+    : object;
 
 /** YAML for a list of objects, each on a line of its own from line 1. */
 export const objects = (...list) => ({
