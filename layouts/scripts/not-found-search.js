@@ -29,10 +29,15 @@ export async function searchAddress(wanted) {
       .replace(/\.html?$/, "")
       .replace(/[-_]/g, " ");
 
-  /** @type {Omit<Hit, "excerpt">[]} */
-  let hits = [];
-  for (const query of new Set([wanted, lastWords(2), lastWords(1)])) {
-    if (query && hits.length === 0) hits = (await search(query, {}).next()).value?.hits ?? [];
+  /** @type {(query: string) => Promise<Omit<Hit, "excerpt">[]>} */
+  const hitsOf = async (query) => (query && (await search(query, {}).next()).value?.hits) || [];
+  let hits = await hitsOf(wanted);
+  if (hits.length === 0) {
+    const [two, one] = await Promise.all([2, 1].map((count) => hitsOf(lastWords(count))));
+    // An object that has moved to another class keeps its last segment.
+    const ending = `/${segments.at(-1)}/`.toLowerCase();
+    const moved = one.filter(({ path }) => path.toLowerCase().endsWith(ending));
+    hits = [...moved, ...two, ...one];
   }
   if (hits.length === 0) return [];
 
@@ -40,10 +45,13 @@ export async function searchAddress(wanted) {
   const parent = `${wanted.slice(0, wanted.lastIndexOf("/"))}/`;
   const above = await findExact(parent, catalogue, ({ path }) => path === parent, here);
   const names = new Map(catalogue.standards.map(({ path, name }) => [path, name]));
-  const shown = new Map([...hits.slice(0, MOST_HITS), ...above].map((hit) => [hit.path, hit]));
-  return [...shown.values()].map(({ path, kind, title, identifier, standard }) => {
-    const [, label = title, name] = (identifier && /^(.*?)\s?: (.*)$/s.exec(title)) || [];
-    const standardName = names.size > 1 ? names.get(standard) : undefined;
-    return { path, kind, label, name, identifier, standardName };
-  });
+  /** @param {typeof hits} all */
+  const distinct = (all) => [...new Map(all.map((hit) => [hit.path, hit])).values()];
+  return distinct([...distinct(hits).slice(0, MOST_HITS), ...above]).map(
+    ({ path, kind, title, identifier, standard }) => {
+      const [, label = title, name] = (identifier && /^(.*?)\s?: (.*)$/s.exec(title)) || [];
+      const standardName = names.size > 1 ? names.get(standard) : undefined;
+      return { path, kind, label, name, identifier, standardName };
+    },
+  );
 }
