@@ -1,4 +1,5 @@
 import { compare } from "../diff/compare.js";
+import { obligationChanges } from "../diff/obligations.js";
 import { snapshotOf } from "../diff/snapshot.js";
 import { link } from "../model/link.js";
 import type { Standard } from "../model/register.js";
@@ -32,7 +33,7 @@ export function comparisonPages(site: Site, renderer: Renderer): Page[] {
       const changes = {
         comparison,
         since,
-        review: [],
+        review: obligationChanges(comparison, current.spec.meta.language ?? site.options.language),
         faults: [],
         removedStandards: [],
         isNew: false,

@@ -133,11 +133,11 @@ test("the tree of a large standard shows a stretch, and leads to the rest", asyn
   );
   const site = await build(standardOf("s", {}, classes), QUICK);
   const $ = site.page("/s/req/c50/m45/");
-  expect(textsOf($(".ss-tree-more"))).toEqual(["40 earlier", "40 earlier", "30 more", "50 more"]);
+  expect(textsOf($(".ss-tree-more"))).toEqual(["50 earlier", "40 earlier", "30 more", "50 more"]);
   expect(hrefsOf($(".ss-tree-more"))).toEqual(
-    ["c39", "c50/m39", "c50/m60", "c60"].map((path) => `/s/req/${path}/`),
+    ["c49", "c50/m39", "c50/m60", "c60"].map((path) => `/s/req/${path}/`),
   );
-  expect($(".ss-tree a").length).toBe(44);
+  expect($(".ss-tree a").length).toBe(34);
   expect(gzipSync(site.text("/s/req/c50/m45/index.html")).length).toBeLessThan(7000);
   expect(site.page("/")(".ss-item").length).toBe(0);
   expect(site.page("/target-types/")(".ss-item").length).toBe(110);

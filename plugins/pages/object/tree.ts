@@ -13,7 +13,7 @@ import { fill } from "../../site/labels.js";
 
 // A longer list shows only the stretch that holds the page, so that no page grows with its standard.
 const SHOWN_WHOLE = 40;
-const STRETCH = 20;
+const STRETCH = { classes: 10, members: 20 };
 const TITLE_LENGTH = 56;
 
 /** The groups of a standard, and where each object is among them. A class is before its members. */
@@ -40,7 +40,7 @@ function rowOf({ site, t }: TextWriter, entry: Entry, isCurrent: boolean): strin
   return element(
     "a",
     { href: hrefOf(site, entryPlace(entry)), "aria-current": isCurrent ? "page" : undefined },
-    `${element("b", mark, escapeHtml(entry.number))} <span>${escapeHtml(title)}</span>`,
+    `${element("b", mark, escapeHtml(entry.number))} ${escapeHtml(title)}`,
   );
 }
 
@@ -63,10 +63,11 @@ export function treeOf(writer: TextWriter, entry: Entry): { title?: string; html
   const list = <Item>(
     items: Item[],
     at: number,
+    stretch: number,
     firstOf: (item: Item) => Entry,
     html: (item: Item) => string,
   ): string => {
-    const size = items.length > SHOWN_WHOLE ? STRETCH : SHOWN_WHOLE;
+    const size = items.length > SHOWN_WHOLE ? stretch : SHOWN_WHOLE;
     const start = Math.floor(Math.max(at, 0) / size) * size;
     const more = (item: Item | undefined, label: string | undefined, count: number): string[] =>
       item ? [`<li>${linkTo(firstOf(item), fill(label, { count }), "ss-tree-more")}</li>`] : [];
@@ -80,7 +81,7 @@ export function treeOf(writer: TextWriter, entry: Entry): { title?: string; html
   const open = place.own[place.group]!;
   const members = list(
     open.members,
-    place.member,
+    place.member, STRETCH.members,
     (each) => each,
     (each) => `<li>${row(each)}</li>`,
   );
@@ -96,7 +97,7 @@ export function treeOf(writer: TextWriter, entry: Entry): { title?: string; html
     const isFlat = isOwn && groups.length === 1 && !open.holder;
     return {
       title: index === 0 ? t.chapterRequirements : t.chapterTests,
-      html: isFlat ? members : list(groups, isOwn ? place.group : 0, firstOf, branch),
+      html: isFlat ? members : list(groups, isOwn ? place.group : 0, STRETCH.classes, firstOf, branch),
     };
   });
 }
