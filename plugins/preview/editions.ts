@@ -4,7 +4,7 @@ import { snapshotOf } from "../diff/snapshot.js";
 import { link } from "../model/link.js";
 import type { Standard } from "../model/register.js";
 import { shownSpec } from "../model/withhold.js";
-import { comparisonsOf, type EditionPair } from "../rendering/across-editions.js";
+import type { EditionPair } from "../rendering/across-editions.js";
 import { standardLink } from "../rendering/identity.js";
 import { editionName } from "../rendering/names.js";
 import { fill } from "../site/labels.js";
@@ -20,8 +20,7 @@ function alike({ old, current }: EditionPair): Standard[] {
 }
 
 /** The pages that show what changed from one edition of the site to another. */
-export function comparisonPages(site: Site, renderer: Renderer): Page[] {
-  const pairs = site.features.has("pages") ? site.register.standards.flatMap(comparisonsOf) : [];
+export function comparisonPages(site: Site, renderer: Renderer, pairs: EditionPair[]): Page[] {
   return pairs.map((pair) => {
     const { old, current, path } = pair;
     const t = renderer.labels(current);

@@ -2,6 +2,7 @@ import type { Changes } from "../diff/changes.js";
 import { nameOf } from "../diff/names.js";
 import type { ComparingFeature, Revisions } from "../diff/revisions.js";
 import { withoutFolder } from "../git/repository.js";
+import { comparisonsOf } from "../rendering/across-editions.js";
 import { labelFor } from "../site/labels.js";
 import { SpecsiteError } from "../model/finding.js";
 import { element } from "../model/html.js";
@@ -9,7 +10,6 @@ import { ASSETS_PATH } from "../model/paths.js";
 import type { Standard } from "../model/register.js";
 import type { Contribution, Page, Renderer, Site } from "../site/site.js";
 import { hostBuildOf, previewOf } from "../site/host.js";
-import { comparisonPages } from "./editions.js";
 import { fragmentOf, statusesOf } from "./status.js";
 
 /** The changes to a standard, or why they are not known. */
@@ -25,7 +25,11 @@ export const contribute: ComparingFeature = async (site, renderer, revisions) =>
   const outcomes = await compareStandards(site, revisions);
   const changes = outcomes.size > 0 ? await changesContribution(site, renderer, outcomes) : {};
   const preview = previewOf(site.options);
-  changes.pages = [...(changes.pages ?? []), ...comparisonPages(site, renderer)];
+  const pairs = site.features.has("pages") ? site.register.standards.flatMap(comparisonsOf) : [];
+  if (pairs.length > 0) {
+    const { comparisonPages } = await import("./editions.js");
+    changes.pages = [...(changes.pages ?? []), ...comparisonPages(site, renderer, pairs)];
+  }
   if (!preview) return changes;
 
   const certain = [...outcomes].flatMap(([standard, outcome]) =>
