@@ -14,7 +14,7 @@ let current;
 /** The last section that starts above the top of the text in view. */
 function sectionInView() {
   const atEnd = scrollY > 0 && scrollY + innerHeight >= document.body.scrollHeight - 2;
-  const line = atEnd ? innerHeight : 100;
+  const line = atEnd ? innerHeight : 150;
   let [low, high] = [0, entries.length];
   while (low < high) {
     const middle = (low + high) >> 1;

@@ -87,14 +87,9 @@ const titlesOf = memoise(({ spec, placements }: Standard) => {
 /** The start of an object's text, on one line. */
 export function firstWords({ object, standard }: Entry, t: Labels, length: number): string {
   const parts = allParts(object.parts).map(({ text }) => text);
+  const what = [object.text, object.purpose, ...parts];
   let words = "";
-  for (const text of [
-    object.text,
-    object.purpose,
-    ...parts,
-    object.method,
-    object.steps[0]?.text,
-  ]) {
+  for (const text of what.some(Boolean) ? what : [object.method, object.steps[0]?.text]) {
     if (!text) continue;
     const html = labelLinks(standard, without(text.html, "sup.footnote"), linkWording(t));
     words = `${words} ${wordsOf(html)}`.trim();
@@ -106,5 +101,5 @@ export function firstWords({ object, standard }: Entry, t: Labels, length: numbe
 /** Cuts a line at the end of a word. */
 export function shortened(words: string, length: number): string {
   if (words.length <= length) return words;
-  return `${words.slice(0, length).replace(/[,;:]?\s+\S*$|[\ud800-\udbff]$/, "")}…`;
+  return `${words.slice(0, length).replace(/[,;:.]?\s+\S*$|[\ud800-\udbff]$/, "")}…`;
 }

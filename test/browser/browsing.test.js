@@ -38,7 +38,8 @@ describeInBrowser("looking around in a browser", () => {
     });
     const link = (path) => page.locator(`.ss-tree a[href$="/req/${path}/"]`);
     await page.locator(".ss-tree li > button").first().waitFor();
-    for (const name of ["35 more", "25 more", "15 more"]) await page.getByRole("link", { name }).click();
+    for (const name of ["35 more", "25 more", "15 more"])
+      await page.getByRole("link", { name }).click();
     for (const name of ["c35", "c32"]) await link(name).locator("+ button").click();
     expect(await page.locator(".ss-tree-more").allTextContents()).toEqual(["5 more"]);
     await link("c32/one").evaluate((found) => {

@@ -81,7 +81,8 @@ export function treeOf(writer: TextWriter, entry: Entry): { title?: string; html
   const open = place.own[place.group]!;
   const members = list(
     open.members,
-    place.member, STRETCH.members,
+    place.member,
+    STRETCH.members,
     (each) => each,
     (each) => `<li>${row(each)}</li>`,
   );
@@ -97,7 +98,9 @@ export function treeOf(writer: TextWriter, entry: Entry): { title?: string; html
     const isFlat = isOwn && groups.length === 1 && !open.holder;
     return {
       title: index === 0 ? t.chapterRequirements : t.chapterTests,
-      html: isFlat ? members : list(groups, isOwn ? place.group : 0, STRETCH.classes, firstOf, branch),
+      html: isFlat
+        ? members
+        : list(groups, isOwn ? place.group : 0, STRETCH.classes, firstOf, branch),
     };
   });
 }
