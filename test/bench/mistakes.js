@@ -1,6 +1,15 @@
 // Plants an editor's mistakes in real standards, one at a time, and tells how they are reported.
-// docs/validation.md has the method. Usage: node test/bench/mistakes.js [SEED] [EACH] [KIND]
-import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+// docs/validation.md has the method. Usage: node test/bench/mistakes.js [SEED] [EACH] [PATTERN OF KINDS]
+import {
+  chmodSync,
+  cpSync,
+  readdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { applyFixes } from "../../dist/fixes/index.js";
@@ -74,6 +83,9 @@ for (const [folder, source] of STANDARDS) {
   const cwd = realpathSync(mkdtempSync(path.join(tmpdir(), "specsite-mistakes-")));
   try {
     cpSync(path.join(corpus, folder), cwd, { recursive: true });
+    // A fix leaves a file alone that is read-only.
+    for (const name of readdirSync(cwd, { recursive: true }))
+      chmodSync(path.join(cwd, name), 0o755);
     const options = parseOptions({ sources: [source], root: "." }, { cwd, env: {} });
     const check = () => loadProject(options);
     // The standard's own slips are fixed first, so that only ours are counted.
@@ -81,7 +93,7 @@ for (const [folder, source] of STANDARDS) {
     const [{ entries, anchors, spec }] = project.register.standards;
     const places = [...entries, ...allClauses(spec.document.clauses)];
     const site = { entries, anchors, files: [...new Set(places.map(({ at }) => at.file))] };
-    for (const [kind, placesOf] of Object.entries(SLIPS).filter(([name]) => name.includes(only))) {
+    for (const [kind, placesOf] of Object.entries(SLIPS).filter(([name]) => name.match(only))) {
       const slips = placesOf(site, random);
       for (let count = 0; count < Number(each) && slips.length > 0; count++) {
         const [slip] = slips.splice(Math.floor(random() * slips.length), 1);

@@ -75,7 +75,7 @@ export class Accounts {
     if (deadEnd?.relation === "targets") {
       // A test that targets a class stands for tests of all its members.
       return [
-        ...tests(meant ?? twin?.uri, aim?.uri),
+        ...tests(meant && !meant.startsWith("#") ? meant : twin?.uri, aim?.uri),
         ...(aim && isClass(aim.kind) ? [WANT.members(aim.uri)] : []),
         ...(deadEnd.uri && isClass(entry.kind) ? [WANT.members(deadEnd.uri)] : []),
       ];
