@@ -1,10 +1,7 @@
-import { existsSync } from "node:fs";
-import path from "node:path";
 import { fileOf } from "../model/paths.js";
 import { layoutFiles } from "../rendering/layout/assets.js";
 import { embeddedStyle } from "../rendering/layout/embedded.js";
 import { lockFolder } from "../site/folder-lock.js";
-import { readManifest } from "../site/manifest.js";
 import { mediaFiles } from "../site/media.js";
 import type { SiteFile } from "../site/site.js";
 import { writeSite } from "../site/write.js";
@@ -33,10 +30,8 @@ export async function beginOutput({ build, features }: Session): Promise<void> {
 export async function endOutput(session: Session, event: BuildEvent): Promise<void> {
   const { build, features, usersFiles } = session;
   const { plan, out, writes, unlock } = build;
-  if (!writes) return;
+  if (!writes || (features.size === 0 && !session.embeds)) return;
   const foreign = usersFiles.all(out, event.results);
-  if (event.incremental) recallLastBuild(session, foreign);
-  if (features.size === 0 && !session.embeds) return;
   if (plan.context.site.features.has("search")) build.search(searchedPages(out, foreign));
   await writeSite(out, {
     files: [...plan.files, ...embeddedFiles(session), ...displacedSitemap(build, foreign)],
@@ -45,16 +40,6 @@ export async function endOutput(session: Session, event: BuildEvent): Promise<vo
     foreign,
     unlock,
   }).finally(plan.abandon);
-}
-
-/** An incremental build may be the first of its process, and still render and copy only a part. */
-function recallLastBuild(session: Session, foreign: Set<string>): void {
-  const { plan, out } = session.build;
-  const ours = new Set(readManifest(out));
-  session.embeds ||= ours.has(fileOf(embeddedStyle(plan.context.site).path));
-  for (const file of plan.files.map((each) => fileOf(each.path))) {
-    if (ours.size > 0 && !ours.has(file) && existsSync(path.join(out, file))) foreign.add(file);
-  }
 }
 
 /** What our parts need in the user's pages. */

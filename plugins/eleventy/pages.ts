@@ -28,6 +28,7 @@ class Paginated {
 interface TemplateData {
   specsitePage: Paginated;
   page: EleventyPage;
+  eleventyComputed?: Partial<PageData>;
 }
 
 /**
@@ -39,7 +40,9 @@ export function addPages(session: Session): void {
   const slice = new TimeSlice();
   const render = async (data: TemplateData): Promise<unknown> => {
     if (slice.isOver) await slice.giveWay();
-    return withoutStack(() => renderPage(session, data));
+    const { helpers } = session.build;
+    const attempt = (): unknown => renderPage(session, data);
+    return withoutStack(() => (helpers ? helpers.render(siteData(data), attempt) : attempt()));
   };
   config.addTemplateFormats(FORMAT);
   if (FORMAT === "11ty.js") {
@@ -79,7 +82,11 @@ function templateData(session: Session, name: string): object {
     specsitePages: [],
     pagination: {
       data: "specsitePages",
-      before: pages,
+      before(_: unknown, data: TemplateData): Paginated[] {
+        // A page of the user's may quote a requirement before any of ours is rendered.
+        session.build.helpers?.show(siteData(data));
+        return pages();
+      },
       size: 1,
       alias: "specsitePage",
       addAllPagesToCollections: true,
@@ -100,10 +107,16 @@ function templateData(session: Session, name: string): object {
   };
 }
 
+/** Without what we made for a layout, whose names our own templates use in another sense. */
+function siteData(data: TemplateData): Record<string, unknown> {
+  const all: Record<string, unknown> = { ...data };
+  if (data.eleventyComputed?.spec) for (const key of PAGE_DATA_KEYS) delete all[key];
+  return all;
+}
+
 function renderPage(session: Session, data: TemplateData): unknown {
-  const { options, plan, helpers, heads } = session.build;
+  const { options, plan, heads } = session.build;
   const { file } = data.specsitePage;
-  helpers?.show(data, PAGE_DATA_KEYS);
   if (options.layout === undefined) return file.content();
   const { head, content } = plan.context.renderer.embedded(file.page);
   heads.set(data.page.outputPath, head);

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import nunjucks, { type Environment, type Extension } from "nunjucks";
 import type { EleventyConfig, Helper } from "./config.js";
 
@@ -5,6 +6,8 @@ import type { EleventyConfig, Helper } from "./config.js";
 export class SiteHelpers {
   #environment?: Environment;
   #data: Record<string, unknown> = {};
+  /** The asynchronous calls of the page that is being rendered. */
+  #calls?: AwaitedCall[];
 
   constructor(readonly config: EleventyConfig) {}
 
@@ -17,9 +20,10 @@ export class SiteHelpers {
       add: (name: string, call: Call) => void,
     ): void => {
       for (const [name, helper] of Object.entries(plain)) add(name, this.#bound(helper));
-      for (const name of Object.keys(asynchronous)) add(name, () => refuse(name));
+      for (const [name, helper] of Object.entries(asynchronous))
+        add(name, this.#awaited(name, helper));
     };
-    each(site.filters, site.asyncFilters, (name, call) => {
+    each(site.filters, promising(site.asyncFilters), (name, call) => {
       // Our own templates count on the filters that they have.
       if (!hasFilter(environment, name)) environment.addFilter(name, call);
     });
@@ -35,12 +39,52 @@ export class SiteHelpers {
     for (const [name, value] of Object.entries(site.globals)) environment.addGlobal(name, value);
   };
 
-  /** The data of the page that is rendered next. A template's own data goes before it. */
-  show(data: object, except: readonly string[]): void {
-    this.#data = { ...data };
-    for (const [name, value] of Object.entries(this.#data)) {
-      if (name !== "m" && !except.includes(name)) this.#environment!.addGlobal(name, value);
+  /** A template's own data goes before this. */
+  show(data: Record<string, unknown>): void {
+    this.#data = data;
+    for (const [name, value] of Object.entries(data)) {
+      if (name !== "m") this.#environment!.addGlobal(name, value);
     }
+  }
+
+  /**
+   * Renders a page with its data. Our templates cannot wait, so an asynchronous call ends the
+   * attempt, and the next one has its result.
+   */
+  async render<Html>(data: Record<string, unknown>, attempt: () => Html): Promise<Html> {
+    const calls: AwaitedCall[] = [];
+    for (;;) {
+      this.show(data);
+      this.#calls = calls;
+      const known = calls.length;
+      try {
+        return attempt();
+      } catch (error) {
+        if (calls.length === known) throw error;
+      } finally {
+        this.#calls = undefined;
+      }
+      calls[known]!.result = await calls[known]!.result;
+    }
+  }
+
+  #awaited(name: string, helper: Helper): Call {
+    return (...values) => {
+      const calls = this.#calls;
+      if (!calls)
+        throw new Error(`"${name}" is asynchronous, which works on Specsite's pages only`);
+      const made = calls.find(
+        (call) => call.name === name && isDeepStrictEqual(call.values, values),
+      );
+      if (made) return made.result;
+      if (calls.length === MOST_AWAITED) {
+        throw new Error(
+          `"${name}" passes the limit of ${MOST_AWAITED} asynchronous calls on a page`,
+        );
+      }
+      calls.push({ name, values, result: this.#bound(helper)(...values) });
+      throw new Error(`"${name}" has no result yet`);
+    };
   }
 
   #bound(helper: Helper): Call {
@@ -54,8 +98,28 @@ export class SiteHelpers {
 
 type Call = (...values: unknown[]) => unknown;
 
-function refuse(name: string): never {
-  throw new Error(`"${name}" is asynchronous, so only a layout can use it (see the option layout)`);
+interface AwaitedCall {
+  name: string;
+  values: unknown[];
+  result: unknown;
+}
+
+// A call whose values differ each time would never be done.
+const MOST_AWAITED = 500;
+
+/** Nunjucks gives an asynchronous filter a callback. */
+function promising(filters: Record<string, Helper>): Record<string, Helper> {
+  const promised = Object.entries(filters).map(([name, filter]): [string, Helper] => [
+    name,
+    function (...values) {
+      return new Promise((resolve, reject) => {
+        const done = (error: unknown, result: unknown): void =>
+          error ? reject(error) : resolve(result);
+        Promise.resolve(filter.call(this, ...values, done)).catch(reject);
+      });
+    },
+  ]);
+  return Object.fromEntries(promised);
 }
 
 function hasFilter(environment: Environment, name: string): boolean {

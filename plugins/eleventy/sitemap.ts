@@ -21,7 +21,7 @@ export function displacedSitemap(build: Build, foreign: ReadonlySet<string>): Si
       !page.unlisted &&
       !page.redirect &&
       !foreign.has(fileOf(page.path)) &&
-      ![plan.pathPrefix, ""].some((prefix) => listed.has(decodePath(prefix + page.path))),
+      ![plan.pathPrefix, ""].some((prefix) => listed.has(comparable(prefix + page.path))),
   );
   if (missing.length === 0) return [];
   const otherWay = options.addToCollections ? "" : ", or set the option addToCollections";
@@ -32,10 +32,12 @@ export function displacedSitemap(build: Build, foreign: ReadonlySet<string>): Si
   return [{ ...ours, path: `/${OTHER_NAME}` }];
 }
 
+const comparable = (sitePath: string): string => decodePath(sitePath).replace(/\/$/, "");
+
 /** It reads by pattern, as a sitemap need not be well formed to show what it is meant to list. */
 function pathsIn(sitemap: string): string[] {
   const text = existsSync(sitemap) ? readFileSync(sitemap, "utf8") : "";
   return Array.from(text.matchAll(/<loc>([^<]*)<\/loc>/g), ([, location]) =>
-    decodePath(unescapeHtml(location!.trim()).replace(/^\w+:\/\/[^/]*/, "")),
+    comparable(unescapeHtml(location!.trim()).replace(/^\w+:\/\/[^/]*/, "")),
   );
 }

@@ -27,7 +27,7 @@ describe.each(["", "/docs"])("a blog with the official plugins, under %j", (pref
   beforeAll(async () => {
     site = await runEleventy(blogProject(), args);
     expect(site.code, site.log).toBe(0);
-  }, PATIENCE);
+  });
 
   test("builds with no clash, and every link leads somewhere", () => {
     expect(site.log).not.toContain("[specsite] warning");
@@ -106,7 +106,7 @@ describe.each(["", "/docs"])("a blog with the official plugins, under %j", (pref
       origin = `http://localhost:${port}${prefix}`;
       server = watchWithEleventy(blogProject(), ["--serve", `--port=${port}`, ...args]);
       await vi.waitFor(() => expect(server.log).toContain("Server at"), PATIENCE);
-    }, PATIENCE);
+    });
     afterAll(() => server?.stop());
 
     test("answers with our pages and files, and with its own 404 page", async () => {

@@ -20,10 +20,11 @@ describe("beside the user's files and names", () => {
       config.addPlugin((config) => config.addCollection("specs", () => ["mine"]));
       config.addCollection("everything", (api) => api.getAll());
       config.addPassthroughCopy({ public: "/" });
-      config.addFilter("shout", (text) => text.toUpperCase());
+      config.addFilter("shout", async (text) => text.toUpperCase());
+      config.addFilter("again", (text) => text + text);
       config.addFilter("join", () => "broken");
       config.addShortcode("here", function () { return "<i>" + this.page.url + "</i>"; });
-      config.addPairedShortcode("box", (content, name) => "<b>" + name + content + "</b>");`;
+      config.addPairedShortcode("box", async (content, name) => "<b>" + name + content + "</b>");`;
     const files = {
       ...LAMP,
       "404.md": page({ permalink: "404.html", ...apart }, "Excluded"),
@@ -51,11 +52,13 @@ describe("beside the user's files and names", () => {
 {% set item = collections.requirements[0] %}{{ item.data.title }} {{ item.page.url }}
 <head></head>{{ item.html | safe }}`,
       "_data/owner.json": '{ "name": "Lamp & Co" }',
-      "theme/footer.njk": '{{ owner.name | shout }} {% here %} {% box "a" %}b{% endbox %}',
+      "theme/embedded/quotation.njk":
+        '<div class="ss-embedded">{{ owner.name }}{{ card | safe }}</div>',
+      "theme/footer.njk": '{{ owner.name | shout }} {% here %} {% box "a" | again %}b{% endbox %}',
     };
     site = await runEleventy(eleventyProject(setUp, files));
     expect(site.code, site.log).toBe(0);
-  }, 120_000);
+  });
 
   test("the user's file wins, however it is made", () => {
     const taken = ["/404.html", "/lamp/1.0/req/core/", "/", "/specsite.json"];
@@ -80,15 +83,6 @@ describe("beside the user's files and names", () => {
     expect(site.has("/assets/specsite/embedded.css")).toBe(true);
   });
 
-  test("a build of one file keeps what the whole build settled", async () => {
-    const again = await runEleventy(path.dirname(site.out), ["--incremental=post.md"]);
-    expect(again.code, again.log).toBe(0);
-    expect([site.text("/specsite.json"), site.has("/assets/specsite/embedded.css")]).toEqual([
-      "Copied",
-      true,
-    ]);
-  });
-
   test("each clash of names is told", () => {
     expect(site.log).toContain('its own collection "specs"');
     expect(site.log).toContain('./post.md has the tag "tests"');
@@ -99,9 +93,10 @@ describe("beside the user's files and names", () => {
   test("a replaced template has the site's filters, shortcodes and data, and is no page", () => {
     for (const url of [LIGHT, "/lamp/1.0/conf/core/"]) {
       expect(site.page(url)(".ss-footer").html().trim()).toBe(
-        `LAMP &amp; CO <i>${url}</i> <b>ab</b>`,
+        `LAMP &amp; CO <i>${url}</i> <b>aab</b>`,
       );
     }
+    expect(site.page("/list/")(".ss-embedded").text()).toMatch(/^Lamp & Co/);
     expect(site.text(LIGHT)).not.toContain("broken");
     expect(site.has("/theme")).toBe(false);
   });
