@@ -1,7 +1,7 @@
 import type { Rule } from "../rule.js";
 import { isReachable } from "../claimants.js";
 import { twinOf } from "../hints/twins.js";
-import { about, named, quote } from "../messages.js";
+import { about, definedHere, named, quote } from "../messages.js";
 
 const requirement = "identifier: /req/core/time\nstatement: Times SHALL be in UTC.";
 
@@ -36,7 +36,7 @@ export const untestedRequirement: Rule = {
       report({
         rule: "untested-requirement",
         message: `The ${named(entry)} has no test.`,
-        ...about(entry),
+        ...about(entry, isCopied ? link.reference.at : entry.at),
         aim: isCopied ? test : undefined,
         hint: isCopied
           ? `Did you mean ${quote(entry.identifier)} as the target of ${quote(test!.identifier)}?`
@@ -45,8 +45,9 @@ export const untestedRequirement: Rule = {
           ? [
               {
                 message: `The ${named(test!)} has the same name, but targets ${quote(link.entry.identifier)}, which already has a test.`,
-                at: link.reference.at,
+                at: test!.at,
               },
+              definedHere(entry),
             ]
           : undefined,
       });

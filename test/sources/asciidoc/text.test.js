@@ -229,7 +229,8 @@ describe("cross-references", () => {
       ":gone: <<lost,it>>\n\nOne <<none>>\ntwo <<none>>\nand {gone}.",
     );
     const broken = reported.filter(({ rule }) => rule === "broken-link");
-    expect(broken.map(({ at }) => `${at.line}:${at.column}`)).toEqual(["9:7", "10:7", "11:5"]);
+    const places = broken.flatMap((each) => [each, ...(each.related ?? [])]);
+    expect(places.map(({ at }) => `${at.line}:${at.column}`)).toEqual(["9:7", "10:7", "11:5"]);
   });
 });
 
