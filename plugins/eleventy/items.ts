@@ -62,7 +62,7 @@ export function specItem(session: Session, standard: Standard): SpecRecord & AsE
 }
 
 function asItem<Item extends { url: string | null }>(
-  { config, build }: Session,
+  { config }: Session,
   record: Item,
   standard: Standard,
   data: Omit<AsEleventyItem["data"], "page">,

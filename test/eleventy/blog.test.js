@@ -1,3 +1,4 @@
+/* global document, getComputedStyle */
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { load } from "cheerio";

@@ -22,6 +22,7 @@ conformance_classes:
     tests:
       - identifier: /conf/core/units
         targets: ${ID}
+        method: Look.
 `;
 
 const MARKDOWN = `---

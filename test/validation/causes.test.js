@@ -99,7 +99,11 @@ describe("one finding, at the slip", () => {
     [
       "a copied target",
       edited("tests.adoc", "core/wind\ntest", "core/tide\ntest"),
-      { rule: "untested-requirement", place: "tests.adoc:20", others: ["tests.adoc:19", "main.adoc:21"] },
+      {
+        rule: "untested-requirement",
+        place: "tests.adoc:20",
+        others: ["tests.adoc:19", "main.adoc:21"],
+      },
     ],
     [
       "a target in the purpose",

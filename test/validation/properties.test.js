@@ -81,6 +81,8 @@ describe("identifiers", () => {
 
   const name = fc
     .stringMatching(/^[a-zA-Zé][a-zA-Z0-9é_.-]{0,12}$/)
+    // Windows cannot hold a name that ends in a dot, so that one is reported.
+    .filter((each) => !each.endsWith("."))
     .map((each) => `/rec/core/${each}`);
   const spelling = fc
     .tuple(

@@ -79,7 +79,7 @@ describe("derived identifiers", () => {
       yaml(numbered(1), numbered(2), testOf("targets: Requirement 1")),
     );
     expect(identifiers).toEqual(["/req/1", "/req/2", "/conf/look"]);
-    expect(rules).toEqual(["untested-requirement", "derived-identifier"]);
+    expect(rules).toEqual(["derived-identifier", "untested-requirement"]);
   });
 
   test("have pages, and stay in their places in the document", async () => {
