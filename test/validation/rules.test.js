@@ -29,6 +29,15 @@ describe("did you mean", () => {
     ]);
   });
 
+  test("a recommendation is not offered beside a requirement that lacks its test", async () => {
+    const test = { identifier: "/conf/core/x", targets: "/req/core/gauge", method: "Look." };
+    const hints = async (...more) =>
+      (await check(objects(rec("gauge"), test, ...more))).reported.map(({ hint }) => hint);
+    expect(await hints()).toEqual(['Did you mean "/rec/core/gauge"?']);
+    const mistyped = { identifier: "/req/core/guage", statement: "It SHALL." };
+    expect((await hints(mistyped)).join()).toMatch(/^Did you mean "\/req\/core\/g..ge"\?$/);
+  });
+
   test("a member that is given by its name alone", async () => {
     const { reported } = await check(objects({ identifier: "/req/b", members: "units" }));
     expect(reported).toMatchObject([

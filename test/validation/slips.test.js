@@ -234,3 +234,10 @@ test("identifier-shape is off until it is asked for", async () => {
     "identifier-shape /conf/core/B",
   ]);
 });
+
+test("a delimiter with nothing over it or in it ends a block, which the fix opens", async () => {
+  const table = (opening) => `[cols="1,3"]\n${opening}|a |b\n\n|c |d\n\n|===`;
+  const cwd = adoc(table(""));
+  expect((await check(cwd, "doc.adoc", "--fix")).found).toEqual([]);
+  expect(readFileSync(path.join(cwd, "doc.adoc"), "utf8")).toContain(`\n${table("|===\n")}\n`);
+});

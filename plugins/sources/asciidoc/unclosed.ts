@@ -56,6 +56,12 @@ class Pairing {
       const slip = isSound
         ? undefined
         : this.#unclosed(index, last, depth > 0 && closer === undefined);
+      // With nothing over it and nothing in it, it is rather the end of a block.
+      if (slip?.line === index && !this.#isHeaded(index)) {
+        this.slips.push(this.#unopened(index, free));
+        free = index + 1;
+        continue;
+      }
       if (slip) this.slips.push(slip);
       if (slip) last = slip.line!;
       if (holdsBlocks(text) && depth < DEEPEST)

@@ -73,18 +73,31 @@ export class NearMisses {
     const isInClass = this.register.claimants.has(uriKey(uri).replace(/\/[^/]*$/, ""));
     const isFree = (each: Named): boolean =>
       !(isInClass && end.relation === "targets" && "testedBy" in each && each.testedBy.length > 0);
+    const mayBe = (each: Named): boolean => fits(each) && !this.#isOtherThing(end, uri, each);
     const meant =
       names.same(path, fits) ??
       this.#inWords(end) ??
-      names.like(path, fits) ??
+      names.like(path, mayBe) ??
       this.#twin(end) ??
-      names.namesake(path, (each) => fits(each) && isFree(each));
+      names.namesake(path, (each) => mayBe(each) && isFree(each));
     if (!meant) return undefined;
     const isAbsolute = /^#?https?:/i.test(end.written);
     return {
       target: isAbsolute ? meant.uri : writtenIn(standard, meant.uri),
       uri: meant.uri,
     };
+  }
+
+  /** A name in another series is often an object of its own, beside one whose definition is mistyped. */
+  #isOtherThing({ kinds, within }: DeadEnd, uri: string, { kind }: Named): boolean {
+    if (!uri.includes("/req/") || !("spec" in within)) return false;
+    if (kind === "test" || kind === "conformance-class") return !kinds;
+    if (kind !== "recommendation" && kind !== "permission") return false;
+    const holder = uriKey(uri).replace(/[^/]*$/, "");
+    return within.entries.some(
+      (each) =>
+        each.kind === "requirement" && each.key.startsWith(holder) && each.testedBy.length === 0,
+    );
   }
 
   #anchor(end: DeadEnd): Guess | undefined {
