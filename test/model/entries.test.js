@@ -61,7 +61,7 @@ describe("an entry of a sort that no feature knows", () => {
   });
 
   it("is in the sitemap, and not among the objects", () => {
-    expect(site.text("/sitemap.xml")).toContain(`<loc>${BASE}/gadgets/sextant/</loc>`);
+    expect(site.text("/sitemap.xml")).toContain(`<loc>${BASE}/gadgets/sextant</loc>`);
     expect(site.json("/s/index.json").objects.map(({ kind }) => kind)).toEqual(["requirement"]);
   });
 
@@ -101,7 +101,7 @@ describe("an entry of a sort that no feature knows", () => {
     const old = folderWith(sources([SEXTANT, ["octant", "An older one."]]));
     const current = folderWith(sources([["sextant", SEXTANT[1].replace("star", "planet")]]));
     const { stdout } = await specsite(old, ["diff", old, current, "--format", "markdown"]);
-    expect(stdout).toMatch(/sextant[^]*use[^]*star.*planet/);
+    expect(stdout).toMatch(/sextant[^]*Use[^]*star.*planet/);
     expect(stdout).toMatch(/Removed[^]*\/gadgets\/octant/);
   });
 

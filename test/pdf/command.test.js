@@ -52,7 +52,8 @@ test.skipIf(!CHROMIUM || !readsPdf)(
     const pageOf = (text) => pages.findLastIndex((page) => page.includes(text)) + 1;
     const listed = [...pages[1].matchAll(/Étape \d +(\d+)$/gm)].map(([, page]) => Number(page));
     // The box of a requirement has the title of its clause too.
-    const pageOfHeading = (n) => pages.findIndex((page) => page.match(`(^|\n) *\\d+ +Étape ${n}\n`)) + 1;
+    const pageOfHeading = (n) =>
+      pages.findIndex((page) => page.match(`(^|\n) *\\d+ +Étape ${n}\n`)) + 1;
     expect(listed).toEqual(range(8, pageOfHeading));
     expect(new Set(listed).size).toBeGreaterThan(3);
     expect(range(8, (n) => pageOf(`/req/core/r${n}`))).toEqual(

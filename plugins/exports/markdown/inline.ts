@@ -27,8 +27,8 @@ export function escapeText(text: string, inLink = false): string {
   return inLink ? escaped.replace(/\\.|[[\]]/g, (mark) => (mark[1] ? mark : `\\${mark}`)) : escaped;
 }
 
-const BLOCK_START =
-  /^(?=#{1,6}(?:\s|$)|>|[-+:~](?:\s|$)|:::|[-=|: ]+$)|(?<=^\d{1,9})(?=[.)](?:\s|$))/gm;
+// Also what the reader would report as a mistyped heading or block.
+const BLOCK_START = /^(?=##|>|[-+:~#](?:\s|$)|::|==+ |[-=|: ]+$)|(?<=^\d{1,9})(?=[.)](?:\s|$))/gm;
 
 /** Inline Markdown made fit to stand as a paragraph. */
 export function asParagraph(markdown: string): string {
