@@ -16,7 +16,7 @@ const source = (word) => ({
 describeInBrowser("search outside the build command", () => {
   test("follows an edit under serve", async () => {
     const cwd = folderWith(source("bronze"));
-    const listener = { loaded() {}, failed() {}, warn() {} };
+    const listener = { loaded() {}, failed() {}, warn() {}, settled() {} };
     const preview = await startServer(async () => parseOptions({}, { cwd, env: {} }), 0, listener);
     onTestFinished(preview.close);
     const page = await openPage(`${preview.url}search/?q=bronze&kind=requirement`);
