@@ -23,8 +23,22 @@ function titled(title: RegExp, among: Clause[]): Clause | undefined {
 
 const abstractOf = memoise(({ spec }: Standard): Clause | undefined => {
   const front = spec.document.clauses.filter(({ role }, at) => role === "preface" || at < 2);
-  return titled(ABSTRACT, allClauses(front));
+  return titled(ABSTRACT, allClauses(front)) ?? front.map(underBoldLine).find(Boolean);
 });
+
+/** Older front matter has no headings, and sets "i. Abstract" as a line in bold type. */
+function underBoldLine(clause: Clause): Clause | undefined {
+  const blocks = contentOf(clause.body.html);
+  const titles = blocks.map((block) => {
+    const isBold = holds([block], "strong") && wordsOf(without([block], "strong")) === "";
+    return isBold ? wordsOf([block]).replace(/^[ivx]+\. /i, "") : "";
+  });
+  const start = titles.findIndex((title) => ABSTRACT.test(title)) + 1;
+  if (start === 0) return undefined;
+  const end = titles.findIndex((title, index) => index >= start && title !== "");
+  const html = print(blocks.slice(start, end < 0 ? undefined : end));
+  return html ? { ...clause, body: { ...clause.body, html }, clauses: [] } : undefined;
+}
 
 /** The clause in which the standard lists its normative references. */
 export const referencesOf = memoise(({ spec }: Standard): Clause | undefined => {

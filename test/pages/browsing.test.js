@@ -164,3 +164,11 @@ test("images get their size, in the author's width, and load lazily", async () =
     "×",
   ]);
 });
+
+test("the core URI opens with an abstract that has only a bold line over it", async () => {
+  const text =
+    "= Lamps\n:modspec-identifier-base: https://specs.example.org/old\n\nA notice.\n\n" +
+    "[big]*i. Abstract*\n\nLamps give *light*.\n\n[big]*ii. Keywords*\n\nwick\n\n== Scope\n\nAll lamps.\n";
+  const site = await build({ "old.adoc": text }, ["old.adoc", ...QUICK]);
+  expect(textsOf(site.page("/old/")(".ss-abstract"))).toEqual(["Lamps give light."]);
+});
