@@ -241,3 +241,14 @@ test("a delimiter with nothing over it or in it ends a block, which the fix open
   expect((await check(cwd, "doc.adoc", "--fix")).found).toEqual([]);
   expect(readFileSync(path.join(cwd, "doc.adoc"), "utf8")).toContain(`\n${table("|===\n")}\n`);
 });
+
+test("a fix leaves a comment outside a table, and puts no table into a listing", async () => {
+  const fixed = async (text) => {
+    const cwd = adoc(text);
+    await check(cwd, "doc.adoc", "--fix");
+    return readFileSync(path.join(cwd, "doc.adoc"), "utf8").split("== Scope\n\n")[1];
+  };
+  expect(await fixed("[cols=2]\n|===\n|a |b\n// last")).toBe("[cols=2]\n|===\n|a |b\n|===\n// last\n");
+  const listing = "[source]\n----\nx = 1\n\n|===\n|a\n|===\n\n== Next\n\nWords.";
+  expect(await fixed(listing)).toBe(`${listing}\n`);
+});

@@ -91,17 +91,22 @@ class Pairing {
       return { lone, lacks: "closing", line: mistyped, mistyped: true, isCertain: true };
     const isBounded =
       limit === this.lines.length || !this.#isWithin(limit, lone) || (isInner && limit === end);
+    const isCode = /^(?:-{4}|\.{4}|```)/.test(delimiter);
     const isFiller = (text: string): boolean =>
-      text === "" || (!isBounded && (headsBlock(text) || /^(?:\+|\/\/.*|:[\w-]+:.*)$/.test(text)));
+      text === "" ||
+      (!isCode && /^\/\/(?!\/)/.test(text)) ||
+      (!isBounded && (headsBlock(text) || /^(?:\+|\/\/.*|:[\w-]+:.*)$/.test(text)));
     let line = limit - 1;
     while (line > lone && isFiller(this.#text(line))) line--;
     let paragraph = line;
     while (paragraph > lone && this.#text(paragraph) !== "") paragraph--;
     const endsFile = !this.#isWithin(limit, lone) && this.lines[lone]!.inclusion !== "";
     // A cell, a field, an inner block or code is no prose of the clause.
-    const isOwn =
+    const endsInMarkup =
       /^(?:[\d.+<>^*]*[a-z]?\||[\w-]+::(?: |$))/.test(this.#text(paragraph + 1)) ||
-      isDelimiter(this.#text(line)) ||
+      isDelimiter(this.#text(line));
+    const isOwn =
+      (!isCode && endsInMarkup) ||
       (!holdsBlocks(delimiter) && /^\s*(?:[}\]]|<\/.*>)$/.test(this.#text(line)));
     const isHarmless = isInner && limit === end;
     return {
