@@ -248,7 +248,9 @@ test("a fix leaves a comment outside a table, and puts no table into a listing",
     await check(cwd, "doc.adoc", "--fix");
     return readFileSync(path.join(cwd, "doc.adoc"), "utf8").split("== Scope\n\n")[1];
   };
-  expect(await fixed("[cols=2]\n|===\n|a |b\n// last")).toBe("[cols=2]\n|===\n|a |b\n|===\n// last\n");
+  expect(await fixed("[cols=2]\n|===\n|a |b\n// last")).toBe(
+    "[cols=2]\n|===\n|a |b\n|===\n// last\n",
+  );
   const listing = "[source]\n----\nx = 1\n\n|===\n|a\n|===\n\n== Next\n\nWords.";
   expect(await fixed(listing)).toBe(`${listing}\n`);
 });
