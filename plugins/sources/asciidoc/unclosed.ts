@@ -47,17 +47,15 @@ class Pairing {
       if (depth === 0 && underlines(text, this.#text(index - 1), this.#text(index - 2))) continue;
       const closer = this.#next(index, end);
       let last = closer ?? end;
-      if (this.#looksClosing(index) && (closer === undefined || this.#looksOpening(closer))) {
-        this.slips.push(this.#unopened(index, free));
-        free = index + 1;
-        continue;
-      }
+      const isEnd =
+        this.#looksClosing(index) && (closer === undefined || this.#looksOpening(closer));
       const isSound = closer !== undefined && !this.#opensAnother(index, closer, end);
-      const slip = isSound
-        ? undefined
-        : this.#unclosed(index, last, depth > 0 && closer === undefined);
-      // With nothing over it and nothing in it, it is rather the end of a block.
-      if (slip?.line === index && !this.#isHeaded(index)) {
+      const slip =
+        isEnd || isSound
+          ? undefined
+          : this.#unclosed(index, last, depth > 0 && closer === undefined);
+      // With nothing over it and nothing in it, a delimiter is also rather the end of a block.
+      if (isEnd || (slip?.line === index && !this.#isHeaded(index))) {
         this.slips.push(this.#unopened(index, free));
         free = index + 1;
         continue;
