@@ -1,3 +1,4 @@
+import { overlap } from "../model/lists.js";
 import { diffArrays } from "diff";
 
 /** Without `old` the item was added, and without `current` it was removed. */
@@ -56,10 +57,7 @@ export function isSame(old: Worded, current: Worded): boolean {
 function likeness(old: Worded, current: Worded): number {
   const wordsIn = (each: Worded): Set<string> =>
     (each.words ??= new Set(each.key.toLowerCase().match(/[\p{L}\p{N}]+/gu)));
-  const [one, other] = [wordsIn(old), wordsIn(current)];
-  let shared = 0;
-  for (const word of one) if (other.has(word)) shared++;
-  return shared && (2 * shared) / (one.size + other.size);
+  return overlap(wordsIn(old), wordsIn(current));
 }
 
 function isLike(least: number): Match<Worded> {

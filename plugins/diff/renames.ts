@@ -1,5 +1,5 @@
 import { fieldsNamed } from "../model/fields.js";
-import { append } from "../model/lists.js";
+import { append, overlap } from "../model/lists.js";
 import { isStatement, KINDS, type Kind } from "../model/object.js";
 import { SET_FIELDS } from "./object-fields.js";
 import type { ObjectSnapshot, Snapshot } from "./snapshot.js";
@@ -174,10 +174,7 @@ function similarPairs(olds: Profile[], news: Profile[]): [Profile, Profile][] {
 
 /** Zero unless the two are alike enough to be one object. */
 function likeness(old: Profile, current: Profile): number {
-  const [few, many] = [old.features, current.features].sort((one, other) => one.size - other.size);
-  let shared = 0;
-  for (const feature of few!) if (many!.has(feature)) shared++;
-  const share = (2 * shared) / (few!.size + many!.size);
+  const share = overlap(old.features, current.features);
   const sameName = old.name !== "" && old.name === current.name;
   if (sameName || old.leaf === current.leaf) return share >= ALIKE.withOneName ? share + 0.1 : 0;
   // Tests are written to a pattern, so their words alone prove little.

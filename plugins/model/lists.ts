@@ -14,3 +14,11 @@ export function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
 export function compare(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }
+
+/** The share of their items that two sets have in common, from 0 to 1. */
+export function overlap<Item>(one: ReadonlySet<Item>, other: ReadonlySet<Item>): number {
+  const [few, many] = one.size <= other.size ? [one, other] : [other, one];
+  let shared = 0;
+  for (const item of few) if (many.has(item)) shared++;
+  return shared && (2 * shared) / (one.size + other.size);
+}
