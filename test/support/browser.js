@@ -3,8 +3,9 @@ import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import path from "node:path";
 import mime from "mime";
-import { afterAll, afterEach, describe } from "vitest";
+import { describe, onTestFinished } from "vitest";
 import { decodePath } from "../../plugins/model/identifiers.js";
+import { atFileEnd } from "./clean-up.js";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
@@ -45,14 +46,16 @@ export const CHROMIUM = findChromium(process.env);
 export const describeInBrowser = describe.skipIf(!CHROMIUM);
 
 let browser;
-const contexts = [];
-const servers = [];
 
-afterEach(() => Promise.all(contexts.splice(0).map((context) => context.close())));
-afterAll(async () => {
-  await (await browser)?.close();
-  for (const server of servers.splice(0)) server.close().closeAllConnections();
-});
+async function launch() {
+  const { chromium } = await import("playwright-core");
+  const launched = await chromium.launch({ executablePath: CHROMIUM });
+  atFileEnd(() => {
+    browser = undefined;
+    return launched.close();
+  });
+  return launched;
+}
 
 function fileAt(folder, sitePath) {
   const file = path.join(folder, sitePath, sitePath.endsWith("/") ? "index.html" : "");
@@ -76,7 +79,7 @@ export async function serveSite(folder, { prefix = "", policy = STRICT_POLICY } 
     response.end(file && readFileSync(file));
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  servers.push(server);
+  atFileEnd(() => server.close().closeAllConnections());
   const origin = `http://127.0.0.1:${server.address().port}`;
   return { origin, url: (sitePath) => origin + prefix + sitePath };
 }
@@ -86,10 +89,9 @@ export async function serveSite(folder, { prefix = "", policy = STRICT_POLICY } 
  * `page.faults` collects script errors, policy violations, failed loads and requests to other hosts.
  */
 export async function openPage(url, settings = {}) {
-  const { chromium } = await import("playwright-core");
-  browser ??= chromium.launch({ executablePath: CHROMIUM });
+  browser ??= launch();
   const context = await (await browser).newContext(settings);
-  contexts.push(context);
+  onTestFinished(() => context.close());
   const page = Object.assign(await context.newPage(), { faults: [] });
   const { origin } = new URL(url);
   await context.route(

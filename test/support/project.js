@@ -3,20 +3,15 @@ import { realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { load } from "cheerio";
-import { afterAll } from "vitest";
 import { run } from "../../plugins/cli/run.js";
 import { parseOptions } from "../../plugins/options.js";
 import { loadProject } from "../../plugins/project.js";
+import { atFileEnd } from "./clean-up.js";
 
 export const REPOSITORY = path.resolve(import.meta.dirname, "../..");
 
 /** The folder of real standards. Tests that need it use `describe.skipIf(!CORPUS)`. */
 export const CORPUS = process.env.SPECSITE_CORPUS && path.resolve(process.env.SPECSITE_CORPUS);
-
-const folders = [];
-afterAll(() => {
-  for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true });
-});
 
 export function writeFiles(folder, files) {
   for (const [name, content] of Object.entries(files)) {
@@ -28,7 +23,7 @@ export function writeFiles(folder, files) {
 /** A temporary folder with the given files, removed when the test file ends. */
 export function folderWith(files = {}) {
   const folder = realpathSync(mkdtempSync(path.join(tmpdir(), "specsite-")));
-  folders.push(folder);
+  atFileEnd(() => rmSync(folder, { recursive: true, force: true }));
   writeFiles(folder, files);
   return folder;
 }
