@@ -76,6 +76,7 @@ export interface EleventyItem extends EleventyPage {
 
 export interface CollectionApi {
   getAll(): EleventyItem[];
+  getFilteredByTag(tag: string): EleventyItem[];
   getAllSorted(): EleventyItem[];
 }
 

@@ -1,8 +1,8 @@
 import { element, escapeHtml } from "../model/html.js";
 import type { Kind } from "../model/object.js";
 import { fileOf } from "../model/paths.js";
-import { objectRecord, type ObjectRecord } from "../model/records.js";
-import type { AnyEntry, Entry, Standard } from "../model/register.js";
+import { definitionRecord, objectRecord, type ObjectRecord } from "../model/records.js";
+import type { AnyEntry, DefinitionEntry, Entry, Standard } from "../model/register.js";
 import { memoise } from "../rendering/context.js";
 import { firstWords } from "../rendering/display-title.js";
 import { editionsOf } from "../rendering/editions.js";
@@ -50,6 +50,14 @@ export function objectItem(session: Session, entry: Entry, spec: SpecRecord): Co
   };
   const html = (): string => quotationHtml(context, entry);
   return asItem(session, { ...objectRecord(entry), spec }, entry.standard, data, html);
+}
+
+export function definitionItem(session: Session, entry: DefinitionEntry, spec: SpecRecord): object {
+  const record = { ...definitionRecord(entry), spec };
+  const tags = tagsOf(session, entry.definition.list);
+  const data = { title: record.name, description: record.definition, tags };
+  const html = (): string => quotationHtml(session.build.plan.context, entry);
+  return asItem(session, record, entry.standard, data, html);
 }
 
 export function specItem(session: Session, standard: Standard): SpecRecord & AsEleventyItem {

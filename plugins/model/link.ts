@@ -2,6 +2,7 @@ import { aliasKey } from "./aliases.js";
 import { indexAnchors } from "./anchors.js";
 import { baseOf } from "./base.js";
 import type { Definition } from "./definition.js";
+import { FreePaths } from "./free-paths.js";
 import {
   identifierFault,
   isAbsolute,
@@ -43,7 +44,10 @@ export function link(specs: readonly Spec[], options: LinkOptions = {}): Registe
     linkOptions: options,
   };
   register.standards = specs.map((spec) => createStandard(register, spec, options));
+  const free = new FreePaths(register);
   for (const standard of register.standards) {
+    addDefinitions(standard, free);
+    standard.anchors = indexAnchors(standard);
     const key = uriKey(standard.uri);
     if (!register.byCoreUri.has(key)) register.byCoreUri.set(key, standard);
     for (const alias of standard.spec.meta.aliases ?? [])
@@ -75,6 +79,7 @@ function createStandard(
     baseMissing: !isAbsolute(uri),
     entries: [],
     allEntries: [],
+    lists: { terms: [], elements: [] },
     anchors: new Map(),
     topClause: new Map(),
     placements: new Map(),
@@ -85,15 +90,18 @@ function createStandard(
   placeEntries(standard);
   numberEntries(standard, lockedNumbers?.(standard));
   standard.allEntries = [...standard.entries];
-  for (const definition of spec.definitions ?? []) {
-    standard.allEntries.push({
-      ...addressOf(definition, standard),
-      sort: "definition",
-      definition,
-    });
-  }
-  standard.anchors = indexAnchors(standard);
   return standard;
+}
+
+function addDefinitions(standard: Standard, free: FreePaths): void {
+  for (const definition of standard.spec.definitions ?? []) {
+    const { list, identifier: wanted } = definition;
+    const identifier = list ? free.take(wanted, standard) : wanted;
+    const address = addressOf({ ...definition, identifier }, standard);
+    const entry = { ...address, sort: "definition" as const, definition };
+    standard.allEntries.push(entry);
+    if (list) standard.lists[list].push(entry);
+  }
 }
 
 const NO_LINKS: readonly Link[] = Object.freeze([]);

@@ -51,6 +51,11 @@ export function pagePath(uri: string, siteUrl: string | undefined): string {
   return `${underSite ?? splitUri(uri).path}/`;
 }
 
+/** Equal for two site paths that some file system or host does not tell apart. */
+export function foldPath(path: string): string {
+  return decodePath(path).normalize("NFC").toLowerCase().replace(/\/$/, "");
+}
+
 /** The file behind a site path, relative to the output folder. */
 export function fileOf(path: string): string {
   const file = decodePath(path).slice(1);

@@ -1,6 +1,6 @@
 import { fieldsOfShape, isEmpty, type NameOfShape, type ShapeOf } from "./fields.js";
 import type { Classification, Kind, Part } from "./object.js";
-import { uriOf, type Entry, type Link } from "./register.js";
+import { uriOf, type DefinitionEntry, type Entry, type Link } from "./register.js";
 import { labelledText } from "./link-labels.js";
 import { plainText, type RichText } from "./text.js";
 import { relativePath } from "./file-names.js";
@@ -93,6 +93,25 @@ export function objectRecord(entry: Entry): ObjectRecord {
   add("otherDependencies", wordsOfOthers(links.dependencies));
   add("otherReferences", wordsOfOthers(links.references));
   return record;
+}
+
+/** A term or an element of a model, as `index.json` and the collections give it. */
+export interface DefinitionRecord {
+  uri: string;
+  identifier: string;
+  kind: string;
+  name: string;
+  url: string | null;
+  /** Plain text. Absent where it is missing or withheld. */
+  definition?: string;
+}
+
+export function definitionRecord(entry: DefinitionEntry): DefinitionRecord {
+  const { uri, identifier, kind, path, standard } = entry;
+  const { name, fields } = entry.definition;
+  const text = fields.find((field) => field.name === "definition")?.text;
+  const definition = labelledText(standard, text) || undefined;
+  return { uri, identifier, kind, name, url: path ?? null, definition };
 }
 
 function wordsOfOthers(links: readonly Link[]): string[] {

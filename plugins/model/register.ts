@@ -1,4 +1,4 @@
-import type { Definition } from "./definition.js";
+import type { Definition, ListName } from "./definition.js";
 import type { BibliographyEntry, Clause, Footnote } from "./document.js";
 import type { Position } from "./finding.js";
 import { textsOf, type Kind, type Part, type Reference, type Relation } from "./object.js";
@@ -36,6 +36,8 @@ export interface Standard {
   entries: Entry[];
   /** Its objects, and then all else that has a URI. */
   allEntries: AnyEntry[];
+  /** Its terms, and the elements of its models. */
+  lists: Record<ListName, DefinitionEntry[]>;
   anchors: Map<string, Anchor>;
   /** The top clause that holds each clause. */
   topClause: Map<Clause, Clause>;

@@ -1,6 +1,7 @@
 import { aliasKey, anchorOfCopy } from "./aliases.js";
 import { followPartLink } from "./cited-parts.js";
 import { partFragment } from "./anchors.js";
+import { LIST_NAMES, LISTS } from "./definition.js";
 import {
   cleanIdentifier,
   decodePath,
@@ -44,7 +45,7 @@ export function resolveTarget(register: Register, from: Standard, written: strin
   if (!owner) return { type: "external", uri: written };
 
   const rest = pathUnder(uri, owner.uri) ?? "";
-  const isOwnPage = rest === "" || isDerived(rest);
+  const isOwnPage = rest === "" || isDerived(rest) || isList(rest, owner);
   if ("spec" in owner) {
     if (!isOwnPage) return partAt(register, uri) ?? { type: "unresolved", uri, within: owner };
     const anchor = fragment === undefined ? undefined : owner.anchors.get(decodePath(fragment));
@@ -110,6 +111,11 @@ const DERIVED = new Set([...DERIVED_PAGES, ...PAGE_FILES].map((name) => `/${name
 
 function isDerived(rest: string): boolean {
   return DERIVED.has(rest);
+}
+
+function isList(rest: string, owner: Standard | ExternalStandard): boolean {
+  const name = LIST_NAMES.find((each) => LISTS[each] === rest);
+  return name !== undefined && "lists" in owner && owner.lists[name].length > 0;
 }
 
 function schemesDiffer(one: string, other: string): boolean {

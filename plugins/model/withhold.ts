@@ -108,7 +108,8 @@ function definitionWith(text: ShowText, hidden: Hidden): (whole: Definition) => 
   const field = showing<Definition["fields"][number]>({ name: true, hiddenBy: true, text });
   // prettier-ignore
   return showing<Definition>({
-    kind: true, identifier: true, name: true, at: true,
+    kind: true, identifier: true, name: true, at: true, list: true,
+    lacking: () => undefined,
     anchors: (anchors) => [...anchors],
     fields: (all) => all.filter(({ hiddenBy }) => !hiddenBy.some((by) => hidden.has(by))).map(field),
   });

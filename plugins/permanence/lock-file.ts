@@ -42,7 +42,7 @@ export function readLock(options: Pick<PermanenceOptions, "lock" | "cwd">): Lock
 
 const KEEP_NUMBERS = "keep numbers";
 const ANCHOR = "anchor";
-/** Format 2 adds the lines of anchors. */
+/** Format 2 adds the lines of anchors, and of what is unnumbered. */
 const LATEST_FORMAT = 2;
 const UNNUMBERED = "unnumbered";
 
@@ -98,10 +98,12 @@ export function formatLock(standards: readonly LockedStandard[], keepsNumbers: b
   const oneLine = (text: string): string => text.replace(/[\r\n\u2028\u2029]/g, " ");
   const stateOf = ({ kind, number }: LockedUri): string =>
     !kind ? "retired" : number ? `${kind} ${oneLine(number)}` : `${UNNUMBERED} ${kind}`;
+  const needsFormat2 = ({ anchors, uris }: LockedStandard): boolean =>
+    anchors.length > 0 || uris.some(({ kind, number }) => kind && !number);
   const lines = [
     '# The URIs that this site has published. "specsite lock" adds to this file; commit it.',
     // An earlier version refuses a later format, so a file has the earliest that can hold it.
-    `format ${standards.some(({ anchors }) => anchors.length > 0) ? 2 : 1}`,
+    `format ${standards.some(needsFormat2) ? 2 : 1}`,
     keepsNumbers ? KEEP_NUMBERS : [],
     standards
       .toSorted(byUri)

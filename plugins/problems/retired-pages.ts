@@ -1,10 +1,10 @@
 import { relativeIdentifier } from "../model/identifiers.js";
 import { kindName } from "../model/object.js";
-import { pagePath } from "../model/paths.js";
+import { foldPath, pagePath } from "../model/paths.js";
+import { reservation } from "../validation/reserved-paths.js";
 import { titleOf } from "../model/spec.js";
 import type { Page, Renderer, Site } from "../site/site.js";
 import type { Retired } from "../permanence/permanence.js";
-import { foldPath, reservation } from "../validation/reserved-paths.js";
 
 /** A page at each URI that has moved or is withdrawn. */
 export function retiredPages(site: Site, renderer: Renderer): Page[] {

@@ -1,7 +1,7 @@
 import { historyRecords } from "../model/history-records.js";
 import type { Standard } from "../model/register.js";
 import { titleOf } from "../model/spec.js";
-import { objectRecord } from "../model/records.js";
+import { definitionRecord, objectRecord } from "../model/records.js";
 import { historyOf, type Site, type SiteFile } from "./site.js";
 
 /** A standard as `specsite.json` and the `specs` collection give it. */
@@ -37,6 +37,8 @@ export function dataFiles(site: Site): SiteFile[] {
       return json(model, () => ({
         ...identity,
         objects: standard.entries.map(objectRecord),
+        terms: standard.lists.terms.map(definitionRecord),
+        elements: standard.lists.elements.map(definitionRecord),
         history: historyRecords(standard, historyOf(site, standard)),
       }));
     }),

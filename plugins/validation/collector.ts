@@ -20,8 +20,8 @@ export class Collector {
   constructor(readonly severities: Severities) {}
 
   reportIn = (standard: Standard | undefined): Report => {
-    return ({ entry, aim, deadEnd, meant, gone, missingFile, meantFile, ...raw }) => {
-      const facts = { entry, aim, deadEnd, meant, gone, missingFile, meantFile };
+    return ({ entry, aim, deadEnd, meant, gone, missingFile, meantFile, group, ...raw }) => {
+      const facts = { entry, aim, deadEnd, meant, gone, missingFile, meantFile, group };
       const { rule, message, at, related } = raw;
       const severity = this.severities.of(rule, standard);
       const key = [standard?.uri, rule, at.file, at.line, at.column, message].join("\0");

@@ -1,10 +1,4 @@
-import { decodePath } from "../model/identifiers.js";
-import { DERIVED_PAGES, PAGE_FILES, pathAndParents, SITE_PATHS } from "../model/paths.js";
-
-/** Equal for two site paths that some file system or host does not tell apart. */
-export function foldPath(path: string): string {
-  return decodePath(path).normalize("NFC").toLowerCase().replace(/\/$/, "");
-}
+import { DERIVED_PAGES, foldPath, PAGE_FILES, pathAndParents, SITE_PATHS } from "../model/paths.js";
 
 const SITE = new Set<string>(SITE_PATHS.map(foldPath));
 const FILES = new Set<string>(PAGE_FILES);

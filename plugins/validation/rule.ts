@@ -19,6 +19,8 @@ export interface Facts {
   gone?: string;
   missingFile?: string;
   meantFile?: string;
+  /** What it shares with the other findings of its rule that are one fault: `package "Core"`. */
+  group?: string;
 }
 
 export type Report = (finding: Finding & Facts) => void;

@@ -44,10 +44,12 @@ export class Likes {
   }
 
   /** The widest way first. */
-  of({ finding, facts: { entry, deadEnd, meant, missingFile, aim } }: Found): Like[] {
+  of({ finding, facts: { entry, deadEnd, meant, missingFile, aim, group } }: Found): Like[] {
     const { rule } = finding;
     // Each fix must be seen, to be applied.
     if (finding.fix) return [];
+    if (group && rule === "missing-definition")
+      return [{ key: `${rule} ${group}`, summary: `Definitions are missing in the ${group}.` }];
     if (missingFile) {
       const folder = path.dirname(missingFile);
       if (finding.hint) return [{ key: missingFile }];

@@ -1,9 +1,9 @@
 import type { Position } from "../../model/finding.js";
 import { identifierFault, relativeIdentifier, splitUri, uriKey } from "../../model/identifiers.js";
-import { pagePath } from "../../model/paths.js";
+import { foldPath, pagePath } from "../../model/paths.js";
 import type { AnyEntry, Standard } from "../../model/register.js";
 import type { Notice } from "../../permanence/notices.js";
-import { foldPath, reservation } from "../reserved-paths.js";
+import { reservation } from "../reserved-paths.js";
 import type { Rule } from "../rule.js";
 import { isReachable } from "../claimants.js";
 import { about, named, quote } from "../messages.js";
@@ -65,6 +65,8 @@ export const pathCollision: Rule = {
     }
     for (const standard of register.standards) {
       for (const entry of clashing.has(standard) ? [] : standard.allEntries) {
+        // Linking has found it a free path.
+        if (entry.sort === "definition" && entry.definition.list) continue;
         const { uri, path, at, identifier } = entry;
         const name = named(entry);
         if (isReachable(entry, register)) {

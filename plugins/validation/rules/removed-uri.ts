@@ -1,3 +1,4 @@
+import { LISTS } from "../../model/definition.js";
 import { pathUnder, uriKey } from "../../model/identifiers.js";
 import type { AnyEntry, Standard } from "../../model/register.js";
 import type { Rule } from "../rule.js";
@@ -17,14 +18,15 @@ export const removedUri: Rule = {
   summary: "A URI that the lock file holds is no longer published.",
   details:
     "See [Permanence](permanence.md). It is a warning where the source is as it was, and an earlier " +
-    "release read another URI from it.",
+    "release read another URI from it. It is one too for a term or an element of a model, whose " +
+    "URI no editor chose, unless the rule's severity is set.",
   quotesNoText: true,
   failing: { "specsite.lock": lock },
   passing: {
     "specsite.lock": lock,
     "_meta.yaml": "base: https://example.org/readings\nmoved:\n  /req/core/unit: /req/core/units",
   },
-  checkSite(reportIn, { permanence, sources }) {
+  checkSite(reportIn, { permanence, sources, severities }) {
     const rule = "removed-uri";
     for (const { locked, standard, isLoaded } of permanence.promised) {
       const report = reportIn(standard);
@@ -64,7 +66,8 @@ export const removedUri: Rule = {
           at,
           identifier,
           gone: uri,
-          harmless: isMisread(uri),
+          harmless:
+            isMisread(uri) || (isMade(each, locked.uri) && !severities.isSet(rule, standard)),
           hint: successor
             ? `If it is now ${quote(successor.identifier)}, say so under "moved" in _meta.yaml; else name it under "withdrawn".`
             : 'Name it in _meta.yaml, under "moved" with its new identifier or under "withdrawn" with the reason.',
@@ -74,6 +77,12 @@ export const removedUri: Rule = {
     }
   },
 };
+
+/** True for a term or an element of a model. */
+function isMade({ uri, number }: LockedUri, core: string): boolean {
+  const rest = pathUnder(uri, core) ?? "";
+  return number === "" && Object.values(LISTS).some((folder) => rest.startsWith(`${folder}/`));
+}
 
 function isLost({ type }: Fate): boolean {
   return type === "lost" || type === "loop";
