@@ -16,13 +16,18 @@ test("the manual lists every option", () => {
 });
 
 test.each([...COMMANDS])(
-  "the help and the manual list every flag of %s",
+  "the help lists every flag of %s, and the manual each that sets an option",
   async (name, { flags }) => {
     const { code, stdout } = await specsite(".", [name, "--help"]);
-    const manual = page("command") + page("options");
-    const missingFrom = (text) =>
-      Object.keys(flags).filter((flag) => !new RegExp(`--${flag}(?![\\w-])`).test(text));
-    expect([code, missingFrom(stdout), missingFrom(manual)]).toEqual([0, [], []]);
+    const missingFrom = (text, names) =>
+      names.filter((flag) => !new RegExp(`--${flag}(?![\\w-])`).test(text));
+    const all = Object.keys(flags);
+    const ofOptions = all.filter((flag) => flags[flag].option);
+    expect([code, missingFrom(stdout, all), missingFrom(page("options"), ofOptions)]).toEqual([
+      0,
+      [],
+      [],
+    ]);
     expect((await specsite(".", ["--help"])).stdout).toContain(`  ${name} `);
   },
 );

@@ -67,7 +67,8 @@ test("docs/rules.md is current", async () => {
     "<!-- Made from plugins/validation/rules/ by: npx vitest run test/validation --update -->",
     "# Rules",
     'An "error unless draft" is a warning while the standard\'s `status` is a draft. ' +
-      "[Validation](validation.md) says how to change a severity and how to add a rule.",
+      "[Validation](validation.md) says how to change a severity and how to add a rule." +
+      " The [glossary](glossary.md) explains the terms.",
     ["| Rule | Severity | Finds |", "| --- | --- | --- |", ...rows].join("\n"),
     "Each example adds a file to this standard, or replaces one.",
     ...shown("It has", SOUND),
