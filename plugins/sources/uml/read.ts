@@ -1,0 +1,41 @@
+import path from "node:path";
+import { startOf, type Position, type Report } from "../../model/finding.js";
+import type { SourceFiles } from "../files.js";
+import { parseXml } from "../xml/parse.js";
+import type { UmlModel } from "./model.js";
+import { readXmi1 } from "./xmi1.js";
+import { readXmi2 } from "./xmi2.js";
+
+const PROJECT = /\.(?:qeax?|eapx?|feap)$/i;
+const EXPORT =
+  "In Enterprise Architect, select the package and choose Publish > Model Exchange > Export XMI. Take XMI 1.1 or 2.1, with diagrams, and name that file.";
+
+/**
+ * The model in an XMI file, or nothing if there is none; that is reported. `from` is the place that
+ * names the file.
+ */
+export function readModel(
+  file: string,
+  files: SourceFiles,
+  report: Report,
+  from: Position = startOf(file),
+): UmlModel | undefined {
+  if (PROJECT.test(file)) {
+    const message = `"${path.basename(file)}" is a project of Enterprise Architect. Specsite reads the XMI that it exports.`;
+    report({ rule: "syntax", message, at: from, hint: EXPORT });
+    return undefined;
+  }
+  const text = files.text(file, report, from);
+  const root = text === undefined ? undefined : parseXml(text, file, report);
+  if (!root) return undefined;
+  const isFirstVersion = root.name === "XMI" && root.attributes["xmi.version"] !== undefined;
+  const model = isFirstVersion ? readXmi1(root) : readXmi2(root, files, report);
+  if (model && model.packages.length + model.classifiers.length > 0) return model;
+  const isXmi = model !== undefined || root.name === "XMI";
+  const message = isXmi
+    ? "This XMI file holds no package and no class of UML."
+    : `The root element <${root.name}> is not that of a UML model.`;
+  const hint = isXmi ? undefined : "Expected XMI 1.1 or 2.x, or a .uml file of Papyrus.";
+  report({ rule: "syntax", message, at: root.at, hint });
+  return undefined;
+}
