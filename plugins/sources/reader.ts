@@ -6,6 +6,7 @@ import type { Candidate } from "./candidates.js";
 import type { SourceFiles } from "./files.js";
 import type { SourceOptions } from "./options.js";
 import type { Vocabulary } from "./rows/vocabulary.js";
+import type { UmlModel } from "./uml/model.js";
 
 export interface ReadContext {
   files: SourceFiles;
@@ -14,6 +15,8 @@ export interface ReadContext {
   /** What `_meta.yaml` and the options say. It will override what the reader gives. */
   overrides: Metadata;
   vocabulary: Vocabulary;
+  /** By file, the UML models that give the standard's data dictionary. See `useModel`. */
+  models: Map<string, UmlModel | undefined>;
 }
 
 type Selection = (string | Candidate)[];

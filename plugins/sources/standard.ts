@@ -76,7 +76,7 @@ export async function readStandard(
   layers.push({ meta: { provisions: options.provisions } });
   const overrides = mergeMeta(...layers.map((layer) => layer.meta));
   const vocabulary = new Vocabulary(overrides.vocabulary);
-  const context: ReadContext = { files, report, options, overrides, vocabulary };
+  const context: ReadContext = { files, report, options, overrides, vocabulary, models: new Map() };
 
   const history = layers.findLast((layer) => layer.history)?.history;
   const content = await readContent(

@@ -10,7 +10,7 @@ const GUID = /^(?:MX_)?EA(?:ID|PK)_([\dA-F]{8}(?:_[\dA-F]+){4})$/i;
  * though it spells that of a package in three ways.
  */
 export function keyOf(file: string, id: string): string {
-  return GUID.exec(id)?.[1]!.toUpperCase() ?? `${path.basename(file)}#${id}`;
+  return GUID.exec(id)?.[1]!.toUpperCase() ?? `${path.basename(file)}/${id}`;
 }
 
 export function blankElement(id: string | undefined, name = "", at: Position): Uml.UmlElement {

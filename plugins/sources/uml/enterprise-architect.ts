@@ -55,7 +55,7 @@ export class Extension {
 
   /** The root of a project is written as a package, and is none. */
   isProjectRoot(id: string): boolean {
-    return this.#details.size > 0 && !this.#details.has(id);
+    return this.#details.size > 0 && !childOf(this.#details.get(id), "properties");
   }
 
   typeOf(id: string, standard: string): string {
@@ -127,7 +127,7 @@ export class Extension {
     const key = builder.key(idOf(source));
     const owner = detail(source, "model", "owner");
     if (owner && !builder.owners.has(key)) builder.owners.set(key, builder.key(owner));
-    if (builder.nodes.has(key)) return;
+    if (builder.nodes.has(key) || this.isProjectRoot(idOf(source))) return;
     const element = blankElement(idOf(source), source.attributes.name, source.at);
     this.describe(element, source);
     const home = builder.nodes.get(builder.key(detail(source, "model", "package") ?? ""));

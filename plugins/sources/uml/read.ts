@@ -1,6 +1,7 @@
 import path from "node:path";
 import { startOf, type Position, type Report } from "../../model/finding.js";
 import type { SourceFiles } from "../files.js";
+import type { ReadContext } from "../reader.js";
 import { parseXml } from "../xml/parse.js";
 import type { UmlModel } from "./model.js";
 import { readXmi1 } from "./xmi1.js";
@@ -9,6 +10,16 @@ import { readXmi2 } from "./xmi2.js";
 const PROJECT = /\.(?:qeax?|eapx?|feap)$/i;
 const EXPORT =
   "In Enterprise Architect, select the package and choose Publish > Model Exchange > Export XMI. Take XMI 1.1 or 2.1, with diagrams, and name that file.";
+
+/** As `readModel`, once for each standard, whose data dictionary then describes the model. */
+export function useModel(
+  file: string,
+  { models, files, report }: Pick<ReadContext, "models" | "files" | "report">,
+  from?: Position,
+): UmlModel | undefined {
+  if (!models.has(file)) models.set(file, readModel(file, files, report, from));
+  return models.get(file);
+}
 
 /**
  * The model in an XMI file, or nothing if there is none; that is reported. `from` is the place that

@@ -19,7 +19,9 @@ const held = (source: XmlElement | undefined, property: string): XmlElement[] =>
 /** A property may be written as an attribute or as an element. */
 function valueOf(source: XmlElement | undefined, property: string): string | undefined {
   const holder = holders(source, property)[0];
-  return source?.attributes[property] ?? holder?.attributes["xmi.value"] ?? (holder && textOf(holder));
+  return (
+    source?.attributes[property] ?? holder?.attributes["xmi.value"] ?? (holder && textOf(holder))
+  );
 }
 
 function idsOf(source: XmlElement, ...properties: string[]): string[] {
@@ -157,7 +159,12 @@ class Xmi1 {
 
   #reference(id: string | undefined, name?: string, type?: string): Uml.UmlReference {
     const source = this.#byId.get(id ?? "");
-    const isTypedIn = !id || (this.#isEa && source !== undefined && typeOf(source) === "DataType" && !this.#tagsOf(source).ea_stype);
+    const isTypedIn =
+      !id ||
+      (this.#isEa &&
+        source !== undefined &&
+        typeOf(source) === "DataType" &&
+        !this.#tagsOf(source).ea_stype);
     return this.#builder.reference(isTypedIn ? "" : this.#builder.key(id), {
       name: valueOf(source, "name") || name || "",
       type: source?.attributes.UMLType ?? type,

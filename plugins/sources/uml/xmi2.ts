@@ -19,7 +19,13 @@ function valueOf(source: XmlElement | undefined, property: string): string | und
 }
 
 const PACKAGES = new Set(["Package", "Model", "Profile"]);
-const MEMBERS = ["packagedElement", "ownedMember", "nestedClassifier", "nestedPackage", "ownedType"];
+const MEMBERS = [
+  "packagedElement",
+  "ownedMember",
+  "nestedClassifier",
+  "nestedPackage",
+  "ownedType",
+];
 const DIRECTED: Record<string, Uml.UmlRelation["type"] | undefined> = Object.assign(
   Object.create(null),
   { Dependency: "dependency", Usage: "dependency", Abstraction: "dependency" },
@@ -35,7 +41,9 @@ export function readXmi2(
   const tops = (root.name === "XMI" ? childrenOf(root) : [root]).filter(
     (top) => PACKAGES.has(top.name) && /uml/i.test(top.namespace),
   );
-  return tops.length > 0 ? new Xmi2(root, new Documents(root, files, report)).read(tops) : undefined;
+  return tops.length > 0
+    ? new Xmi2(root, new Documents(root, files, report)).read(tops)
+    : undefined;
 }
 
 class Xmi2 {

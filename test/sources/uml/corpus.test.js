@@ -34,13 +34,7 @@ describe.skipIf(!CORPUS)("real models", () => {
     expect(
       model.classifiers
         .map((each) =>
-          line(
-            pathOf(each),
-            each.name,
-            each.type.replace("AssociationClass", "Class"),
-            names(each.attributes),
-            names(each.values),
-          ),
+          line(pathOf(each), each.name, each.type, names(each.attributes), names(each.values)),
         )
         .sort(),
     ).toEqual(
