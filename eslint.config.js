@@ -7,6 +7,7 @@ import typescript from "typescript-eslint";
 /** The folders of plugins/, in the order read → link → validate → publish. Each may import earlier ones. */
 const LAYERS = [
   "model",
+  "cache",
   "sources",
   "permanence",
   "validation",

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { Store } from "./cache/store.js";
 import { eleventyOptions } from "./eleventy/options.js";
 import { historyOptions } from "./history/options.js";
 import { hostingOptions } from "./hosting/options.js";
@@ -44,7 +45,11 @@ export interface Surroundings {
   env: Record<string, string | undefined>;
 }
 
-export type Options = z.output<typeof optionsSchema> & Surroundings;
+export type Options = z.output<typeof optionsSchema> &
+  Surroundings & {
+    /** What earlier runs have kept. `configuredOptions` opens it. */
+    store: Store;
+  };
 
 /** Gives an option's name in a message. */
 export type NameOf = (option: string) => string;
@@ -96,7 +101,7 @@ export function parseOptions(
   nameOf?: NameOf,
 ): Options {
   const result = optionsSchema.safeParse(given ?? {});
-  if (result.success) return { ...result.data, cwd, env };
+  if (result.success) return { ...result.data, cwd, env, store: Store.NONE };
   const faults = faultsOf(result.error, nameOf);
   throw new UsageError(
     faults.map(({ message, hint }) => `${message} ${hint ?? ""}`.trim()).join("\n"),

@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import type { Store } from "../cache/store.js";
 import { UsageError } from "../model/finding.js";
 import { didYouMean } from "../model/suggest.js";
 import type { Options } from "../options.js";
@@ -40,8 +41,9 @@ export function parseInvocation(args: string[], known: Flags, terminal: Terminal
       ? [...((flags[token.name] ?? []) as string[]), String(value)]
       : value;
   }
-  const options = (sources = positionals): Promise<Options> =>
-    toOptions(sources, flags, known, terminal);
+  let last: Options | undefined;
+  const options = async (sources = positionals): Promise<Options> =>
+    (last = await toOptions(sources, flags, known, terminal, last?.store));
   return { ...terminal, positionals, flags, options };
 }
 
@@ -65,6 +67,7 @@ async function toOptions(
   flags: Invocation["flags"],
   known: Flags,
   terminal: Terminal,
+  store: Store | undefined,
 ): Promise<Options> {
   const given: Record<string, unknown> = sources.length > 0 ? { sources } : {};
   for (const [name, { option, toOption }] of Object.entries(known)) {
@@ -94,6 +97,7 @@ async function toOptions(
     env,
     nameOf: flagOf,
     withoutPages: !known.templates,
+    store,
     warn,
   });
 }

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { Store } from "../cache/store.js";
 import { parseOptions, type NameOf, type Options, type Surroundings } from "../options.js";
 import { hostBuildOf } from "../site/host.js";
 import { CONFIG_NAME } from "../sources/formats.js";
@@ -11,11 +12,19 @@ export interface Configuring extends Partial<Surroundings> {
   nameOf?: NameOf;
   /** No page is made, so the templates do not matter. */
   withoutPages?: boolean;
+  /** That of the options before, in a run that reads them again. */
+  store?: Store;
   warn(message: string): void;
 }
 
 /** The options of the configuration file, with the `given` ones over them. It reads the file anew. */
-export async function configuredOptions(
+export async function configuredOptions(given: unknown, run: Configuring): Promise<Options> {
+  const options = await layeredOptions(given, run);
+  if (!options.cache) return options;
+  return { ...options, store: run.store?.isOn ? run.store : new Store(options, run.warn) };
+}
+
+async function layeredOptions(
   given: unknown,
   { cwd = process.cwd(), env = process.env, nameOf, withoutPages, warn }: Configuring,
 ): Promise<Options> {

@@ -5,11 +5,9 @@ import { titleOf, type Spec } from "../model/spec.js";
 import type { Options } from "../options.js";
 import { relativePath } from "../model/file-names.js";
 import { isInside } from "../sources/files.js";
-import { cached } from "./cache.js";
 import { snapshotOf, type Snapshot } from "./snapshot.js";
 import { RevisionFindings, type FindingTrace } from "./new-findings.js";
 import type { PublicFinding } from "../reports/public-findings.js";
-import { digestOf } from "./comparable-text.js";
 import { readingErrorsOf, type ReadingError } from "./reading-errors.js";
 import { PRIVATE_ON_NETLIFY } from "../git/merge-base.js";
 import { GitError, withoutCredentials, type Repository } from "../git/repository.js";
@@ -115,7 +113,6 @@ export class Revisions {
   /** Releases have a cache entry each. All merge bases share one, and only they are checked. */
   async at(repository: Repository, commit: string, isBase = false): Promise<OldRevision> {
     const { base, siteUrl, root, citationStyle, publisher, customRules, externals } = this.options;
-    const slot = isBase ? "base" : commit;
     // No key can tell that a function, or a file outside the commit, is as it was.
     const isRepeatable = !isBase || customRules.length + externals.length === 0;
     const standards = this.register.standards.filter(({ spec }) =>
@@ -126,7 +123,8 @@ export class Revisions {
     const hidden = standards.map((standard) => [...standard.hidden]);
     const kept = standards.map(({ spec }) => spec.path);
     const entry = {
-      slot: `${slot}-${digestOf(JSON.stringify(sources.map((source) => source.path)))}`,
+      kind: "revision",
+      slot: [isBase || commit, sources.map((source) => source.path)],
       key: [
         commit,
         repository.root,
@@ -143,10 +141,6 @@ export class Revisions {
         this.options.language,
         isBase && [this.options.rules, isRepeatable],
       ],
-      // A missing submodule or download may be there next time.
-      keep: ({ versions }: Stored) =>
-        isRepeatable && versions.every((version) => !version?.faults.length),
-      warn: this.warn,
     };
     const read = <Result>(
       identifiersOnly: boolean,
@@ -177,8 +171,11 @@ export class Revisions {
         removed: olds.filter((_, index) => !pairs.includes(index)),
       };
     };
-    const { versions, removed } = await cached(repository, entry, () =>
-      make().catch((error: unknown) => {
+    const { store } = this.options;
+    const held = store.get<Stored>(entry);
+    const { versions, removed } =
+      held ??
+      (await make().catch((error: unknown) => {
         if (!(error instanceof SpecsiteError || (error instanceof Error && "syscall" in error)))
           throw error;
         const advice =
@@ -188,8 +185,10 @@ export class Revisions {
         throw new SpecsiteError(
           `Commit ${commit.slice(0, 7)} cannot be read: ${withoutCredentials(error.message)}${advice}`,
         );
-      }),
-    );
+      }));
+    // A missing submodule or download may be there next time.
+    const isKept = isRepeatable && versions.every((version) => !version?.faults.length);
+    if (!held && isKept) store.set(entry, { versions, removed });
     const byStandard = new Map(
       standards.map((standard, index) => [standard, versions[index] ?? undefined]),
     );

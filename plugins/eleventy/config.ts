@@ -3,6 +3,7 @@ export interface EleventyConfig {
   pathPrefix?: string;
   directories: { input: string; output: string };
   ignores: Set<string>;
+  watchIgnores: Set<string>;
   htmlTransformer: HtmlTransformer;
   nunjucks: Record<NunjucksHelpers, Record<string, Helper>> & {
     globals: Record<string, unknown>;

@@ -19,6 +19,8 @@ export async function beginOutput({ build, features }: Session): Promise<void> {
   build.writes &&= !build.items.some(
     ({ template }) => template.isDryRun && !template.isIncremental,
   );
+  // Watch mode keeps its results in memory.
+  if (build.writes && !build.plan.context.site.live) build.options.store.persist(build.out);
   if (!build.writes || features.size === 0) return;
   unlocks.get(build.out)?.();
   unlocks.set(build.out, (build.unlock = await lockFolder(build.out)));

@@ -1,3 +1,4 @@
+import { CACHE_PLACES } from "../cache/folder.js";
 import { fileOf } from "../model/paths.js";
 import type { SpecsiteOptions } from "../options.js";
 import { pathPrefixOf } from "../plan.js";
@@ -44,6 +45,7 @@ function startSession(config: EleventyConfig): Session {
   config.versionCheck(">=3.1");
   const session = new Session(config);
   sessions.set(config.ignores, session);
+  for (const place of CACHE_PLACES) config.watchIgnores.add(`${place}/**`);
   followBuilds(session);
   skipNewSourceFiles(session);
   addPages(session);

@@ -49,6 +49,7 @@ export class Session {
   embeds = false;
   #given: SpecsiteOptions = {};
   #build?: Build;
+  #store?: Options["store"];
 
   constructor(readonly config: EleventyConfig) {}
 
@@ -61,7 +62,8 @@ export class Session {
   }
 
   async #options(tell: typeof warn): Promise<Options> {
-    const options = await configuredOptions(this.#given, { warn: tell });
+    const options = await configuredOptions(this.#given, { warn: tell, store: this.#store });
+    this.#store = options.store;
     const { pathPrefix = "/" } = this.config;
     if (pathPrefix !== "/") options.pathPrefix ??= parseOptions({ pathPrefix }).pathPrefix;
     return options;

@@ -2,16 +2,13 @@ import { createHash } from "node:crypto";
 import { closeSync, openSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { startOf, type Position, type Report } from "../model/finding.js";
-import { relativePath } from "../model/file-names.js";
+import { isInside, relativePath } from "../model/file-names.js";
 import type { Asset } from "../model/text.js";
 import { declaredEncoding, decode } from "./decode.js";
 import { LIMITS } from "./limits.js";
 import { Lines } from "./lines.js";
 
-export function isInside(folder: string, file: string): boolean {
-  const relative = path.relative(folder, file);
-  return relative !== ".." && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
-}
+export { isInside };
 
 /** Why a file may not or cannot be read. `reason` continues a sentence that names the file. */
 export interface Refusal {

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Store } from "../cache/store.js";
 import { baseUri, encodingName, metaSchema } from "./meta-schema.js";
 
 const settings = metaSchema.extend({
@@ -44,11 +45,14 @@ export const sourceOptions = {
   provisions: metaSchema.shape.provisions,
   /** How citations that XML gives as fields are written out. */
   citationStyle: z.enum(["nlm", "apa"]).default("nlm"),
+  /** False builds from nothing, and keeps nothing. */
+  cache: z.boolean().default(true),
 };
 
 export type SourceOptions = z.output<z.ZodObject<typeof sourceOptions>> & {
   /** The folder that relative paths in the options start from. */
   cwd: string;
+  store: Store;
   /** Of the standards that state none. */
   language?: string;
   /** No search passes over the standards of this lock file, or the files in `kept`. */

@@ -41,6 +41,7 @@ export async function readSources(options: SourceOptions, onProgress?: Progress)
     // Decoded files are kept for the time of one standard only.
     files.forget();
   }
+  if (withheld.length > 0) options.store.expectWithheldText();
   unlinkWithheldFiles(specs, withheld);
   const all = located.map(({ found }) => found);
   return {

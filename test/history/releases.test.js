@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
 import { webUrlOf } from "../../plugins/git/repository.js";
@@ -26,7 +26,9 @@ function released() {
 }
 const lifetime = (site, name) => words(site.page(`/gauges/req/${name}/`)(".ss-lifetime"));
 const cacheOf = ({ cwd }) =>
-  readdirSync(path.join(cwd, ".git/specsite")).map((name) => path.join(cwd, ".git/specsite", name));
+  readdirSync(path.join(cwd, ".cache/specsite")).map((name) =>
+    path.join(cwd, ".cache/specsite", name),
+  );
 
 describe("history from release tags", () => {
   it("adds each release to the annex and to the pages of objects, and leaves the work tree alone", async () => {
@@ -53,7 +55,7 @@ describe("history from release tags", () => {
     expect(lifetime(site, "core/power")).toContain(
       "Added in v1.1.0 (2024-06-02). Changed since the last release.",
     );
-    expect(repository.git("status", "--porcelain", "--ignored")).toBe("M g.md");
+    expect(repository.git("status", "--porcelain")).toBe("M g.md");
   });
 
   it("leaves out of a pattern the releases after the commit that is built", async () => {
@@ -74,25 +76,22 @@ describe("history from release tags", () => {
     expect(tableOf(site.page("/gauges/document/"))[1][1]).toBe("v1");
   });
 
-  it("uses its cache, and refuses a later format", async () => {
+  it("uses its cache, and needs the commits' files no more", async () => {
     const repository = released();
-    const history = async () => (await build(repository.cwd, TAGS)).text("/gauges/history/");
+    const history = async (...flags) =>
+      (await build(repository.cwd, [...TAGS, ...flags])).text("/gauges/history/");
     const first = await history();
+    const blob = repository.git("rev-parse", "v1.0.0:g.md");
+    rmSync(path.join(repository.cwd, ".git/objects", blob.slice(0, 2), blob.slice(2)));
     expect(await history()).toBe(first);
-    const file = cacheOf(repository).find((each) => readFileSync(each, "utf8").includes(UNITS));
-    writeFileSync(file, readFileSync(file, "utf8").replace("in a flood", "from the cache"));
-    expect(await history()).toContain("/req/alerts/flood");
-    writeFileSync(file, '{"format":2}');
-    const site = await build(repository.cwd, TAGS);
-    expect(site.stderr).toContain("has format 2");
-    expect(site.text("/gauges/history/")).toBe(first);
+    expect(await history("--no-cache")).not.toBe(first);
   });
 
-  it("keeps text out of the site and the cache once it is hidden", async () => {
+  it("keeps text out of the site and a host's cache once it is hidden", async () => {
     const repository = released();
     await build(repository.cwd, TAGS);
     repository.commit({ "_meta.yaml": "hide_fields: [statement]" });
-    const site = await build(repository.cwd, TAGS);
+    const site = await build(repository.cwd, TAGS, { CI: "true" });
     const texts = [
       ...site.files().map(site.text),
       ...cacheOf(repository).map((file) => readFileSync(file, "utf8")),

@@ -82,16 +82,14 @@ describe(`a marker in every place of every field (seed ${SEED})`, { timeout: 300
   test.for(HIDINGS.map((hidden) => [hidden]))(
     "is in a site, its preview and its history unless it is withheld: %j",
     async ([hidden]) => {
-      writeFiles(repository.cwd, filesHiding(hidden));
-      const site = await build(repository.cwd, [
-        "--keep-going",
-        "--compare",
-        "v1",
-        "--release-tag",
-        "v1",
-      ]);
+      writeFiles(repository.cwd, { ...filesHiding(hidden), ".cache/specsite/.gitignore": "*" });
+      const site = await build(
+        repository.cwd,
+        ["--keep-going", "--compare", "v1", "--release-tag", "v1"],
+        { CI: "true" },
+      );
       for (const name of NAMES) expect(site.text(`/${name}/changes/`)).toContain("/req/a/first");
-      const cache = siteAt(path.join(repository.cwd, ".git/specsite"));
+      const cache = siteAt(path.join(repository.cwd, ".cache/specsite"));
       expect(against(shownBy(hidden), textOf(site) + textOf(cache))).toEqual(EXACT);
     },
   );

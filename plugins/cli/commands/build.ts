@@ -1,3 +1,4 @@
+import path from "node:path";
 import { EXIT, wantsColour, type Command } from "../command.js";
 import { restrainLargeHeap } from "../process-tuning.js";
 import { hostingFlags } from "../flags/hosting.js";
@@ -28,6 +29,8 @@ export const build: Command = {
     const { formatText } = await import("../../reports/text.js");
     const { stdout, stderr, cwd, flags } = invocation;
     const options = await invocation.options();
+    const { DEFAULT_OUT, publish } = await import("../../build.js");
+    options.store.persist(path.resolve(cwd, options.out ?? DEFAULT_OUT));
     const progress = progressLine(invocation);
     const project = await loadProject(options, true, (...step) => {
       restrainLargeHeap();
@@ -41,7 +44,6 @@ export const build: Command = {
       stderr.write("Nothing was written. --keep-going publishes in spite of errors.\n");
       return EXIT.failed;
     }
-    const { DEFAULT_OUT, publish } = await import("../../build.js");
     const warn = (message: string): void => {
       progress.clear();
       stderr.write(`warning: ${message}\n`);

@@ -27,6 +27,7 @@ export const check: Command = {
     const { stdout, cwd, flags } = invocation;
     const format = FORMATS[(flags.format ?? "text") as (typeof FORMAT_NAMES)[number]];
     const options = { ...(await invocation.options()), partOfSite: true };
+    options.store.persist();
     // A baseline that is written records only what is left after the fixes.
     const trial = options.writeBaseline
       ? { ...options, baseline: undefined, writeBaseline: false }
