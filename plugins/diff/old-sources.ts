@@ -69,6 +69,7 @@ export async function withOldSpecs<Result>(
       ...(await readPresent({
         ...options,
         cwd: top,
+        project: options.cwd,
         sources: given,
         lock: false,
         kept: kept.map((name) => path.join(top, name)),

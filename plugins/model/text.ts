@@ -37,8 +37,11 @@ export interface Asset {
   /** The path as the author wrote it. */
   written: string;
   at: Position;
-  /** Absent if the file cannot be had. `key` is a safe file name that changes with the content. */
-  found?: { key: string; file: string };
+  /**
+   * Absent if the file cannot be had. `key` is a safe file name that changes with the content. What
+   * was made while reading, such as a diagram, has its `content` in place of a `file`.
+   */
+  found?: { key: string; file?: string; content?: string };
   /** Where it was looked for, if it was not found. */
   missingFile?: string;
 }

@@ -1,6 +1,5 @@
-import { createRequire } from "node:module";
-import path from "node:path";
 import { SpecsiteError } from "../model/finding.js";
+import { loaderOf } from "../sources/optional-packages.js";
 
 /** The optional peer dependencies. They are large, and only a PDF needs them. */
 export interface Libraries {
@@ -10,10 +9,8 @@ export interface Libraries {
 
 const NAMES = ["playwright-core", "@cantoo/pdf-lib"];
 
-/** Looks beside Specsite, and then in the project, which a global install does not see. */
-export function loadLibraries(cwd: string, own = import.meta.filename): Libraries {
-  const loaders = [own, path.join(cwd, "package.json")].map((from) => createRequire(from));
-  const found = NAMES.map((name) => loaders.find((load) => isInstalled(name, load)));
+export function loadLibraries(cwd: string, own?: string): Libraries {
+  const found = NAMES.map((name) => loaderOf(name, cwd, own));
   const missing = NAMES.filter((_, index) => !found[index]);
   if (missing.length > 0) {
     throw new SpecsiteError(
@@ -23,12 +20,4 @@ export function loadLibraries(cwd: string, own = import.meta.filename): Librarie
   }
   const [playwright, pdfLib] = NAMES.map((name, index) => found[index]!(name));
   return { playwright, pdfLib };
-}
-
-function isInstalled(name: string, load: NodeJS.Require): boolean {
-  try {
-    return Boolean(load.resolve(name));
-  } catch {
-    return false;
-  }
 }

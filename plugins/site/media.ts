@@ -10,20 +10,22 @@ export function mediaPath(key: string): string {
   return `${ASSETS_PATH}media/${key}`;
 }
 
-/** The images and downloads of the text that is published, and no others: the file of each key. */
-export function mediaSources(register: Register): Map<string, string> {
-  const files = new Map<string, string>();
+/** The images and downloads of the text that is published, and no others: how to read each key. */
+export function mediaSources(register: Register): Map<string, () => Buffer> {
+  const files = new Map<string, () => Buffer>();
   for (const { spec } of register.standards) {
     for (const { found } of textsOfSpec(spec).flatMap((text) => text.assets)) {
-      if (found) files.set(found.key, found.file);
+      if (!found) continue;
+      const { key, file, content = "" } = found;
+      files.set(key, () => (file ? readFileSync(file) : Buffer.from(content)));
     }
   }
   return files;
 }
 
 export function mediaFiles(register: Register): SiteFile[] {
-  return [...mediaSources(register)].map(([key, file]) => ({
+  return [...mediaSources(register)].map(([key, read]) => ({
     path: mediaPath(key),
-    content: () => (key.endsWith(".svg") ? inertSvg(readFileSync(file)) : readFileSync(file)),
+    content: () => (key.endsWith(".svg") ? inertSvg(read()) : read()),
   }));
 }

@@ -53,6 +53,8 @@ export type SourceOptions = z.output<z.ZodObject<typeof sourceOptions>> & {
   /** The folder that relative paths in the options start from. */
   cwd: string;
   store: Store;
+  /** Where optional packages are looked for, if `cwd` is a copy of an old revision. */
+  project?: string;
   /** Of the standards that state none. */
   language?: string;
   /** No search passes over the standards of this lock file, or the files in `kept`. */

@@ -7,6 +7,7 @@ import {
 } from "../model/finding.js";
 import { relativePath } from "../model/file-names.js";
 import type { Metadata, Spec, SpecContent } from "../model/spec.js";
+import { textsOfSpec } from "../model/spec-texts.js";
 import type { Found } from "./discover.js";
 import type { SourceFiles } from "./files.js";
 import { formatOf, isMarkdown, isYaml } from "./formats.js";
@@ -16,6 +17,7 @@ import { addImplied } from "./implied/index.js";
 import { frontMatterFault, splitFrontMatter } from "./markdown/detect.js";
 import { mentionsHiding, mergeMeta, readMeta, WITHHOLD_ALL } from "./meta.js";
 import type { SourceOptions, SourceSettings } from "./options.js";
+import { holdsDiagram } from "./plantuml/source.js";
 import { takeProvisions } from "./provisions/index.js";
 import { emptyContent, type Markup, type ReadContext } from "./reader.js";
 import { Vocabulary } from "./rows/vocabulary.js";
@@ -109,6 +111,9 @@ async function readContent(texts: Texts, context: ReadContext): Promise<SpecCont
   takeHistoryTable(content, context);
   addImplied(content, context);
   if (context.overrides.provisions === "prose") takeProvisions(content, startOf(first), context);
+  const withDiagrams = textsOfSpec(content).filter(({ html }) => holdsDiagram(html));
+  if (withDiagrams.length > 0)
+    await (await import("./plantuml/index.js")).drawDiagrams(withDiagrams, context);
   return content;
 }
 

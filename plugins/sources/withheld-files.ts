@@ -12,7 +12,7 @@ export function unlinkWithheldFiles(specs: readonly Spec[], sources: readonly st
     for (const text of textsOfSpec(spec)) {
       const refused = new Set<string | undefined>();
       for (const { written, at, found } of text.assets) {
-        if (!found || !withheld.has(realFile(found.file))) continue;
+        if (!found?.file || !withheld.has(realFile(found.file))) continue;
         refused.add(ASSET_SCHEME + found.key);
         const message = `The file "${written}" holds withheld text, so it is not published.`;
         spec.findings.push({ rule: "unsupported-markup", message, at, hint: "Remove the link." });

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { imageMeta } from "image-meta";
 import type { Attributes } from "../../model/html.js";
 import type { Register } from "../../model/register.js";
@@ -33,11 +32,7 @@ function sizeOf(register: Register, src: string): Size | undefined {
     return measure(() => Buffer.from(src.slice(src.indexOf(",") + 1), "base64"));
   const key = src.slice(ASSET_SCHEME.length);
   const { files, sizes } = filesOf(register);
-  if (!sizes.has(key))
-    sizes.set(
-      key,
-      measure(() => readFileSync(files.get(key)!)),
-    );
+  if (!sizes.has(key)) sizes.set(key, measure(files.get(key)!));
   return sizes.get(key);
 }
 

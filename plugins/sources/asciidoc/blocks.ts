@@ -4,6 +4,7 @@ import { LIMITS } from "../limits.js";
 import { bibitemHtml, entryHtml, isEntry } from "./bibliography.js";
 import { captionOf, type Caption } from "./captions.js";
 import type { Conversion } from "./conversion.js";
+import { diagramHtml } from "./diagrams.js";
 import { isLikeInclude } from "./markup-as-text.js";
 import { formulaToMathml } from "./formulas.js";
 import { imagePath, imageTag } from "./inline-converter.js";
@@ -23,7 +24,7 @@ import {
 import type { Labels } from "./labels.js";
 
 const GENERATOR =
-  /^(?:(?:yaml|json|data)2text|lutaml\w*|datamodel\w*|glossarist|plantuml|graphviz|ditaa|mermaid)$/;
+  /^(?:(?:yaml|json|data)2text|lutaml\w*|datamodel\w*|glossarist|graphviz|ditaa|mermaid)$/;
 
 /** The HTML of any blocks, with a placeholder for each object among them. */
 export async function blocksHtml(
@@ -51,6 +52,8 @@ export async function blocksHtml(
 
 async function blockHtml(node: Node, conversion: Conversion): Promise<string> {
   if (isReviewNote(node, conversion)) return "";
+  const diagram = diagramHtml(node, conversion);
+  if (diagram) return figure(await captionOf(node, conversion, "figure"), diagram);
   reportGenerator(node, conversion);
   switch (node.context) {
     case "table":

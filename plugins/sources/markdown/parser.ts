@@ -3,6 +3,7 @@ import definitionLists from "markdown-it-deflist";
 import footnotes from "markdown-it-footnote";
 import { element, escapeHtml } from "../../model/html.js";
 import { LIMITS } from "../limits.js";
+import { diagramSource, isPlantUml } from "../plantuml/source.js";
 import { isSafeUrl } from "../sanitise.js";
 import { countTokens } from "./budget.js";
 import { blockMarkers } from "./markers.js";
@@ -69,6 +70,7 @@ function createMarkdown(withBlocks: boolean): MarkdownIt {
   );
   render("fence", ({ info, content }) => {
     const language = info.trim().split(/\s/)[0] || undefined;
+    if (isPlantUml(language)) return `${diagramSource(escapeHtml(content))}\n`;
     return `<pre>${element("code", { "data-lang": language }, escapeHtml(content))}</pre>\n`;
   });
   // A style attribute would break under a strict Content-Security-Policy.

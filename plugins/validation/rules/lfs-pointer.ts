@@ -35,7 +35,7 @@ export const lfsPointer: Rule = {
           identifier: entry?.identifier || undefined,
         });
       for (const { written, at, found } of text.assets) {
-        if (found && isPointer(found.file)) tell(`The file ${quote(written)}`, at);
+        if (found?.file && isPointer(found.file)) tell(`The file ${quote(written)}`, at);
       }
       if (text.html.includes("git-lfs") && POINTER.test(text.html))
         tell("A file that this text includes", text.at);

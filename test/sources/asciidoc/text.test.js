@@ -148,7 +148,7 @@ Be brief.`,
 
   it("report what only a plugin can make, and a second anchor of one name", async () => {
     const { findings, $ } = await readBody(
-      "[[a]]\n[plantuml]\n....\nA -> B\n....\n\n[[a]]\nlutaml_diagram::x[]",
+      "[[a]]\n[graphviz]\n....\nA -> B\n....\n\n[[a]]\nlutaml_diagram::x[]",
     );
     expect(findings).toEqual([
       "unsupported-markup main.adoc:8:2",

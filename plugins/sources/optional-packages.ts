@@ -1,0 +1,22 @@
+import { createRequire } from "node:module";
+import path from "node:path";
+
+/**
+ * The `require` that finds an optional peer dependency, if it is installed. It looks beside
+ * Specsite, and then in the project, which a global install does not see.
+ */
+export function loaderOf(
+  name: string,
+  project: string,
+  own = import.meta.filename,
+): NodeJS.Require | undefined {
+  return [own, path.join(project, "package.json")]
+    .map((from) => createRequire(from))
+    .find((load) => {
+      try {
+        return load.resolve(name);
+      } catch {
+        return false;
+      }
+    });
+}
