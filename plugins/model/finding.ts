@@ -5,12 +5,14 @@ export interface Position {
   column: number;
   /** In a spreadsheet, the place in words: `sheet "Core", cell C7`. `line` is then its row. */
   cell?: string;
+  /** In text that a template made, the rest is a place in the template, and `data` is that of the value. */
+  generated?: { data?: Position };
 }
 
 export type Severity = "error" | "warning";
 
 /** Puts `text` in the place of a range, whose end is the first column after it. */
-export interface Fix extends Omit<Position, "cell"> {
+export interface Fix extends Omit<Position, "cell" | "generated"> {
   endLine: number;
   endColumn: number;
   text: string;

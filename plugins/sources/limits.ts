@@ -25,4 +25,10 @@ export const LIMITS = {
   unzippedSize: 128 * 1024 * 1024,
   /** Cells in one workbook. */
   cells: 2_000_000,
+  /** Characters in one Liquid template. */
+  templateSize: 1024 * 1024,
+  /** For all templates of one document: processor time, bytes of the values that they make, and characters written. */
+  templateSeconds: 10,
+  templateMemory: 256 * 1024 * 1024,
+  templateOutput: 8 * 1024 * 1024,
 } as const;

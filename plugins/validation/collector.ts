@@ -22,9 +22,11 @@ export class Collector {
   reportIn = (standard: Standard | undefined): Report => {
     return ({ entry, aim, deadEnd, meant, gone, missingFile, meantFile, group, ...raw }) => {
       const facts = { entry, aim, deadEnd, meant, gone, missingFile, meantFile, group };
-      const { rule, message, at, related } = raw;
+      const { rule, message, at } = raw;
+      const data = at.generated?.data;
+      const related = [...withData(raw.at), ...(raw.related ?? []).flatMap((other) => [other, ...withData(other.at)])];
       const severity = this.severities.of(rule, standard);
-      const key = [standard?.uri, rule, at.file, at.line, at.column, message].join("\0");
+      const key = [standard?.uri, rule, at.file, at.line, at.column, message, data?.file, data?.line].join("\0");
       if (severity === "off" || this.#found.has(key)) return;
       const isInferred =
         [entry, aim].some(isInHouseStyle) && !this.severities.isSet(rule, standard);
@@ -33,9 +35,11 @@ export class Collector {
         ...raw,
         message: withCell(raw),
         identifier: written && standard ? relativeIdentifier(written, standard.uri) : written,
-        related: related?.length
+        related: related.length
           ? related.map((other) => ({ ...other, message: withCell(other) }))
           : undefined,
+        // What would be mended is not in the file as the finding saw it.
+        ...(at.generated && { fix: undefined }),
         severity: raw.harmless || isInferred ? "warning" : severity,
         standard: standard?.uri,
       };
@@ -47,6 +51,10 @@ export class Collector {
   sorted(): Found[] {
     return [...this.#found.values()].sort((a, b) => byWeight(a.finding, b.finding));
   }
+}
+
+function withData({ generated }: Position): { message: string; at: Position }[] {
+  return generated?.data ? [{ message: "The text is made from this data.", at: generated.data }] : [];
 }
 
 /** In a workbook, a line and a column alone do not say where a place is. */

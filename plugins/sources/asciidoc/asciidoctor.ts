@@ -7,19 +7,36 @@ type Attributes = Root["attributes"];
 
 export type Preprocessor = Pick<core.PreprocessorReader, "path" | "lineno" | "pushInclude">;
 
+/** A line as a reader counts it. */
+export interface Cursor {
+  path: string;
+  lineno: number;
+}
+
+/** Passes over lines of the file that is being read, and follows no directive in them. */
+export async function skipLines(preprocessor: Preprocessor, count: number): Promise<void> {
+  const reader = preprocessor as core.PreprocessorReader;
+  const { processLines } = reader;
+  reader.processLines = false;
+  for (let index = 0; index < count; index++) await reader.readLine();
+  reader.processLines = processLines;
+}
+
 export interface LogEntry {
   text: string;
-  source_location?: { path: string; lineno: number } | null;
+  source_location?: Cursor | null;
 }
 
 export interface Host {
   budget: Budget;
   converter: object;
   /** Is given the reader of the document itself, before any line is read. */
-  follow(preprocessor: Preprocessor): void;
+  follow(preprocessor: Preprocessor, root: Root): void;
   include(preprocessor: Preprocessor, target: string, attributes: Attributes): void;
   /** Takes the next line, and gives what the parser is to read in its place. */
-  line(text: string, from: { path: string; lineno: number }): string[];
+  line(text: string, from: Cursor): string[];
+  /** If a line calls a generator, a promise of whether the preprocessor now has its result instead. */
+  generate(text: string, from: Cursor): Promise<boolean> | undefined;
 }
 
 export async function parse(lines: string[], attributes: object, host: Host): Promise<Root> {
@@ -31,7 +48,7 @@ export async function parse(lines: string[], attributes: object, host: Host): Pr
   const { budget, converter } = host;
   const options = { safe: "secure", sourcemap: true, attributes, converter, budget };
   const document = new BoundedDocument(lines, { ...options, extension_registry: registry });
-  host.follow(document.reader as Preprocessor);
+  host.follow(document.reader as Preprocessor, document as unknown as Root);
   document.reader = new LineReader(document.reader as core.PreprocessorReader, host);
   await document.parse();
   return document as unknown as Root;
@@ -173,6 +190,8 @@ class LineReader extends core.Reader {
     if (!this.processLines && preprocessor.includeDepth === includeDepth) {
       preprocessor.processLines = processLines;
     }
+    const generating = line && this.processLines && this.host.generate(line, { path, lineno });
+    if (generating && (await generating)) return this.#takeLine();
     // Takes back the count that the last line left, as an empty reader does.
     if (!super.hasMoreLines() && line === undefined) return false;
     this._lines.push(...this.host.line(line!, { path, lineno }).toReversed());

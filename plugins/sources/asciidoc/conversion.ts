@@ -155,7 +155,9 @@ export class Conversion {
           report: this.report,
         }),
     };
-    const html = await text.toHtml(withWholeAddresses(written, this.root), subs);
+    const hasMacros = subs?.includes("macros") ?? true;
+    const source = hasMacros ? await this.#parsed.generation.inline(written, locate) : written;
+    const html = await text.toHtml(withWholeAddresses(source, this.root), subs);
     this.noteLinks(html, locate);
     return html;
   }

@@ -1,9 +1,9 @@
-import type { Position } from "../../model/finding.js";
+import type { SourceLine } from "../liquid/lines.js";
 
 /** A line of a document whose includes are in place. */
-export interface Line {
-  text: string;
-  at: Position;
+export interface Line extends SourceLine {
+  /** Its number among the lines of its include. */
+  number: number;
   /** The includes that it stands in, from the outermost. Those of an inner file start with it. */
   inclusion: string;
 }
@@ -52,4 +52,25 @@ export function underlines(text: string, above: string, aboveThat: string): bool
   return (
     /^([-=+])\1+$/.test(text) && isTitle && isApart && Math.abs(above.length - text.length) < 2
   );
+}
+
+/** Follows the lines of a document, to tell those of code and comments, in which nothing is run. */
+export class Verbatim {
+  readonly #open: string[] = [];
+  #above = ["", ""];
+  isOpen = false;
+
+  pass(text: string): void {
+    const [above = "", aboveThat = ""] = this.#above;
+    this.#above = [text, above];
+    if (!isDelimiter(text)) return;
+    // The outermost block that a line can close, it closes.
+    const closed = this.#open.indexOf(text);
+    if (closed >= 0) [this.#open.length, this.isOpen] = [closed, false];
+    else if (!this.isOpen && (this.#open.length > 0 || !underlines(text, above, aboveThat))) {
+      this.#open.push(closerOf(text));
+      this.isOpen =
+        text === "--" ? /^\[(?:source|listing|literal|comment|pass)\b/.test(above) : /^[-.+/`]/.test(text);
+    }
+  }
 }

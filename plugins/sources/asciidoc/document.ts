@@ -42,6 +42,7 @@ export async function readDocument(
       const line = parsed.source.lineOf(block) + 1;
       histories.push({ yaml: sourceOf(block), at: parsed.source.position(line) });
     }
+    for (const finish of parsed.generation.afterwards) await finish(content);
   });
 
   const markup = asciidocMarkup(context, document, attributes);

@@ -1,34 +1,37 @@
 import path from "node:path";
 import { LimitPassed, type Position } from "../../model/finding.js";
 import { LIMITS } from "../limits.js";
+import { dataLines, holdsData, splitLines, type SourceLine } from "../liquid/lines.js";
 import type { ReadContext } from "../reader.js";
-import type { Preprocessor } from "./asciidoctor.js";
+import type { Cursor, Preprocessor } from "./asciidoctor.js";
 import { type Budget } from "./budget.js";
 import { selectLines } from "./include-filters.js";
 import type { LineOrigins } from "./line-origins.js";
 
 type Attributes = Record<string, string | undefined>;
 
+/** The lines of a file, or those of a generator. */
 interface Included {
-  file: string;
+  file?: string;
   /** Of its directive. */
   at: Position;
-  /** The number in the file of each line that was taken. */
-  numbers: number[];
+  lineno: number;
+  lines: SourceLine[];
   /** The include that this one stands in. */
   outer?: Included;
   depth: number;
 }
 
-export function splitLines(text: string): string[] {
-  return text.replace(/\r?\n$/, "").split(/\r\n?|\n/);
-}
+const REMOTE = /^[a-z][a-z0-9+.-]+:\/\//i;
 
 /** Serves every `include::` of one document, so that Asciidoctor opens no file. */
 export class Includes {
+  /** The lines of the document itself. */
+  own: SourceLine[] = [];
   /** Asciidoctor's readers know an include by a path, which here is its index. */
   readonly #included: Included[] = [];
   #main: Preprocessor | undefined;
+  #count = 0;
 
   constructor(
     readonly context: ReadContext,
@@ -41,18 +44,23 @@ export class Includes {
     this.#main = reader;
   }
 
+  lineAt({ path: key, lineno }: Cursor): SourceLine | undefined {
+    return (this.#includedAt(key)?.lines ?? this.own)[lineno - 1];
+  }
+
   /** The place in the author's file of a line that a reader counts. */
-  originOf({ path: key, lineno }: { path: string; lineno: number }): Position {
-    const included = this.#includedAt(key);
-    if (!included) return { ...this.source.start, line: this.source.start.line + lineno - 1 };
-    return { file: included.file, line: included.numbers[lineno - 1] ?? 1, column: 1 };
+  originOf(cursor: Cursor): Position {
+    const [included, { start }] = [this.#includedAt(cursor.path), this.source];
+    if (!included) return { ...start, line: start.line + cursor.lineno - 1 };
+    const { file, at } = included;
+    return this.lineAt(cursor)?.at ?? (file ? { file, line: 1, column: 1 } : at);
   }
 
   /** The lines of the directives that lead to a reader, from the outermost. */
   inclusionOf(key: string): string {
     let inclusion = "";
     for (let each = this.#includedAt(key); each; each = each.outer)
-      inclusion = `${each.at.line}/${inclusion}`;
+      inclusion = `${each.lineno}/${inclusion}`;
     return inclusion;
   }
 
@@ -61,35 +69,76 @@ export class Includes {
     return this.#included.find((each) => each.file === file)?.at;
   }
 
+  /** Whether the line that is being read is one of this file, or is reached from one. */
+  isOpen(file: string): boolean {
+    for (let each = this.#includedAt(this.#main!.path); each; each = each.outer)
+      if (each.file === file || each.at.file === file) return true;
+    return file === this.source.start.file;
+  }
+
   include(reader: Preprocessor, target: string, attributes: Attributes): void {
     const { files, report } = this.context;
     const outer = this.#includedAt(reader.path);
-    const line = { path: reader.path, lineno: reader.lineno - 1 };
-    const at =
-      outer || reader === this.#main ? this.originOf(line) : this.source.position(line.lineno);
+    const cursor = { path: reader.path, lineno: reader.lineno - 1 };
+    const isCounted = outer || reader === this.#main;
+    const at = isCounted ? this.originOf(cursor) : this.source.position(cursor.lineno);
     const refuse = (reason: string, hint?: string): void =>
       report({ rule: "missing-include", message: `The include "${target}" ${reason}.`, at, hint });
 
-    if (/^[a-z][a-z0-9+.-]+:\/\//i.test(target)) {
+    if (REMOTE.test(target)) {
       return refuse("is remote, and the network is never used", "Keep a copy in the repository.");
     }
     const file = this.#fileOf(target, at);
     if ("optional-option" in attributes && files.refusal(file)?.cause === "missing") return;
-    const text = files.text(file, report, at, attributes.encoding);
-    if (text === undefined) return;
-
-    const all = splitLines(text);
-    const { numbers, missingTags } = selectLines(all, attributes);
-    for (const tag of missingTags) refuse(`has no region tagged "${tag}"`);
-    const included = { file, at, numbers, outer, depth: (outer?.depth ?? 0) + 1 };
-    if (this.#repeatsItself(included, all.length)) {
+    const selection = this.#select(file, attributes, at);
+    if (!selection) return;
+    for (const tag of selection.missingTags) refuse(`has no region tagged "${tag}"`);
+    if (selection.isWhole && this.#isAround(file, outer)) {
       return report({ rule: "limit", message: `The file "${target}" includes itself.`, at });
     }
-    this.#count(included, at);
-    const lines = numbers.map((number) => all[number - 1]!);
+    // Data that names a file, which may be its own, does not make a template of it.
+    const directive = isCounted ? this.lineAt(cursor) : undefined;
+    const isData = directive && holdsData(directive, 0, directive.text.indexOf("include::") + 9);
+    const lines = selection.lines.map((line) =>
+      isData ? { ...line, pieces: dataLines("", line.at)[0]!.pieces } : line,
+    );
+    this.#push(reader, { file, at, lineno: cursor.lineno, lines, outer }, attributes);
+  }
+
+  /** The lines that an include would give, if it has no fault and needs nothing of the parser. */
+  linesOf(target: string, attributes: Attributes, at: Position): SourceLine[] | undefined {
+    const file = this.#fileOf(target, at);
+    if (REMOTE.test(target) || attributes.indent || this.context.files.refusal(file)) return;
+    const selection = this.#select(file, attributes, at);
+    return selection?.missingTags.length === 0 ? selection.lines : undefined;
+  }
+
+  /** Has generated lines read in the place of the call at `from`. */
+  insert(reader: Preprocessor, lines: SourceLine[], from: Cursor): void {
+    const at = this.originOf(from);
+    this.#charge(lines.map(({ text }) => text), at);
+    this.#push(reader, { at, lineno: from.lineno, lines, outer: this.#includedAt(from.path) }, {});
+  }
+
+  #select(file: string, attributes: Attributes, at: Position) {
+    const text = this.context.files.text(file, this.context.report, at, attributes.encoding);
+    if (text === undefined) return undefined;
+    const all = splitLines(text);
     // Lines that were passed over cost time too.
-    for (const each of all) this.budget.chargeLine(each);
-    reader.pushInclude(lines, file, `include-${this.#included.length - 1}`, 1, attributes);
+    this.#charge(all, at);
+    const { numbers, missingTags } = selectLines(all, attributes);
+    const lines = numbers.map((line) => ({ text: all[line - 1]!, at: { file, line, column: 1 } }));
+    return { lines, missingTags, isWhole: numbers.length === all.length };
+  }
+
+  #push(reader: Preprocessor, included: Omit<Included, "depth">, attributes: Attributes): void {
+    const { file, at, lines, outer } = included;
+    const depth = (outer?.depth ?? 0) + 1;
+    if (depth > LIMITS.includeDepth) {
+      throw new LimitPassed(`Includes nest deeper than the limit of ${LIMITS.includeDepth}.`, at);
+    }
+    const key = `include-${this.#included.push({ ...included, depth }) - 1}`;
+    reader.pushInclude(lines.map(({ text }) => text), file, key, 1, attributes);
   }
 
   #includedAt(key: string): Included | undefined {
@@ -100,25 +149,21 @@ export class Includes {
   #fileOf(target: string, at: Position): string {
     const written = target.replaceAll("\\", "/");
     const beside = path.join(path.dirname(this.source.start.file), written);
-    if (written.startsWith("/") && !this.context.files.refusal(beside)) return beside;
+    // Metanorma follows an include that a template wrote from the root document.
+    if ((written.startsWith("/") || at.generated) && !this.context.files.refusal(beside)) return beside;
     return path.resolve(path.dirname(at.file), written);
   }
 
-  #repeatsItself({ file, numbers, outer }: Included, length: number): boolean {
-    if (numbers.length < length) return false;
+  #isAround(file: string, outer: Included | undefined): boolean {
     for (let each = outer; each; each = each.outer) if (each.file === file) return true;
     return file === this.source.start.file;
   }
 
-  #count(included: Included, at: Position): void {
-    if (included.depth > LIMITS.includeDepth) {
-      throw new LimitPassed(`Includes nest deeper than the limit of ${LIMITS.includeDepth}.`, at);
+  #charge(lines: string[], at: Position): void {
+    if (++this.#count > LIMITS.includes) {
+      const message = `The document has more than the limit of ${LIMITS.includes} includes.`;
+      throw new LimitPassed(message, at);
     }
-    if (this.#included.push(included) > LIMITS.includes) {
-      throw new LimitPassed(
-        `The document has more than the limit of ${LIMITS.includes} includes.`,
-        at,
-      );
-    }
+    for (const line of lines) this.budget.chargeLine(line);
   }
 }

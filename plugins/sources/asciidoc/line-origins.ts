@@ -1,4 +1,5 @@
 import type { Position } from "../../model/finding.js";
+import { positionIn, type SourceLine } from "../liquid/lines.js";
 import type { Node } from "./tree.js";
 
 // Asciidoctor does not count the comments in a table, nor some blank lines in a list.
@@ -6,18 +7,16 @@ const DRIFT = 300;
 
 /** The lines of a document with its includes in place, each with the place that it comes from. */
 export class LineOrigins {
-  readonly #lines: string[] = [];
-  readonly #origins: Position[] = [];
+  readonly #lines: SourceLine[] = [];
 
   /** The files that the lines come from. */
   readonly files = new Set<string>();
 
   constructor(readonly start: Position) {}
 
-  add(line: string, origin: Position): void {
+  add(line: SourceLine): void {
     this.#lines.push(line);
-    this.#origins.push(origin);
-    this.files.add(origin.file);
+    this.files.add(line.at.file);
   }
 
   get length(): number {
@@ -26,14 +25,14 @@ export class LineOrigins {
 
   /** `line` counts from 1, here as everywhere. */
   text(line: number): string {
-    return this.#lines[line - 1] ?? "";
+    return this.#lines[line - 1]?.text ?? "";
   }
 
   /** The place in the author's file of `written` in a line, or else of the line's start. */
   position(line: number, written = ""): Position {
-    const origin = this.#origins[Math.min(line, this.#origins.length) - 1] ?? this.start;
+    const origin = this.#lines[Math.min(line, this.#lines.length) - 1];
     const offset = this.text(line).indexOf(written.trimStart().split("\n", 1)[0]!);
-    return offset > 0 ? { ...origin, column: origin.column + offset } : origin;
+    return origin ? positionIn(origin, Math.max(0, offset)) : this.start;
   }
 
   /** The first of `count` lines from `from` that holds the first line of `written`. */

@@ -1,6 +1,7 @@
 import type { Position } from "../../model/finding.js";
 import type { SpecDocument } from "../../model/document.js";
 import { inertText, type RichText } from "../../model/text.js";
+import { Allowance } from "../liquid/allowance.js";
 import type { Markup, ReadContext } from "../reader.js";
 import { blocksHtml } from "./blocks.js";
 import { Conversion } from "./conversion.js";
@@ -14,6 +15,7 @@ export function asciidocMarkup(
 ): Required<Markup> {
   const waiting: { source: string; text: RichText }[] = [];
   const destination = { document, counts: new Map<string, number>() };
+  const allowance = new Allowance();
 
   const convert = (source: string, text: RichText): Promise<void> => {
     // After a page break, which shows nothing, no line can be taken for a document's header.
@@ -29,7 +31,7 @@ export function asciidocMarkup(
       text.html = made.html;
       text.links = made.links.map((link) => placed(link, link.target));
       text.assets = made.assets.map((asset) => placed(asset, asset.written));
-    });
+    }, allowance);
   };
 
   return {

@@ -1,7 +1,9 @@
 import { LimitPassed, type Position } from "../../model/finding.js";
+import { Allowance } from "../liquid/allowance.js";
 import type { ReadContext } from "../reader.js";
 import { withLog } from "./asciidoctor.js";
 import type { Budget } from "./budget.js";
+import type { Generation } from "./generation.js";
 import type { InlineConverter } from "./inline-converter.js";
 import { reportLostTitles } from "./lost-titles.js";
 import { reportMarkupAsText } from "./markup-as-text.js";
@@ -15,6 +17,7 @@ export interface Parsed {
   source: LineOrigins;
   converter: InlineConverter;
   budget: Budget;
+  generation: Generation;
 }
 
 type Attributes = Record<string, string | undefined>;
@@ -35,10 +38,11 @@ export function parseAsciidoc(
   context: ReadContext,
   attributes: Attributes,
   use: (parsed: Parsed) => Promise<void>,
+  allowance = new Allowance(),
 ): Promise<void> {
   const soft = Object.entries(attributes).map(([name, value]) => [`${name}@`, value]);
   const all = { ...Object.fromEntries(soft), ...FIXED_ATTRIBUTES };
-  let reading = new Reading(start, context);
+  let reading = new Reading(start, context, allowance);
 
   return withLog(
     (entry) => reading.hear(entry),
@@ -50,14 +54,14 @@ export function parseAsciidoc(
           ? new Recovery(reading.lines, context.files)
           : undefined;
         if (recovery?.findings.length) {
-          reading = new Reading(start, context, recovery);
+          reading = new Reading(start, context, allowance, recovery);
           root = await reading.parse(text, all);
         }
         reading.release();
-        const { source, includes, converter, budget } = reading;
+        const { source, includes, converter, budget, generation } = reading;
         reportLostTitles(root, source, context.report);
         reportMarkupAsText(root, source, includes, context);
-        await use({ root, source, converter, budget });
+        await use({ root, source, converter, budget, generation });
       } catch (error) {
         if (!(error instanceof LimitPassed)) throw error;
         reading.release();

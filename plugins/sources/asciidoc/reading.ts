@@ -1,10 +1,14 @@
 import type { Finding, Position } from "../../model/finding.js";
+import type { Allowance } from "../liquid/allowance.js";
+import { splitLines } from "../liquid/lines.js";
 import type { ReadContext } from "../reader.js";
 import { disguiseAnchor } from "./anchor-names.js";
 import { parse, type LogEntry, type Preprocessor } from "./asciidoctor.js";
 import { Budget } from "./budget.js";
-import { isDelimiter, type Line } from "./delimiters.js";
-import { Includes, splitLines } from "./includes.js";
+import { isDelimiter, Verbatim, type Line } from "./delimiters.js";
+import { Generation } from "./generation.js";
+import { callIn } from "./generators.js";
+import { Includes } from "./includes.js";
 import { InlineConverter } from "./inline-converter.js";
 import { LineOrigins } from "./line-origins.js";
 import { meaningOf } from "./parser-log.js";
@@ -27,6 +31,8 @@ export class Reading {
   readonly source: LineOrigins;
   readonly includes: Includes;
   readonly lines: Line[] = [];
+  /** From when it starts to parse. */
+  generation!: Generation;
   readonly #seen = new Set<string>();
   readonly #openBlocks: Finding[] = [];
   #held: Finding[] | undefined;
@@ -36,6 +42,7 @@ export class Reading {
   constructor(
     start: Position,
     readonly context: ReadContext,
+    readonly allowance: Allowance,
     readonly recovery?: Recovery,
   ) {
     this.#held = [...(recovery?.findings ?? [])];
@@ -60,20 +67,30 @@ export class Reading {
       this.#charged++;
       budget.chargeLine(line);
     }
+    includes.own = lines.map((each, index) => ({ text: each, at: { ...source.start, line: source.start.line + index } }));
+    const verbatim = new Verbatim();
     return parse(lines, attributes, {
       budget,
       converter,
-      follow: (reader) => includes.follow((this.#preprocessor = reader)),
+      follow: (reader, root) => {
+        includes.follow((this.#preprocessor = reader));
+        this.generation = new Generation(root, includes.context, includes, this.allowance);
+      },
+      generate: (written, from) =>
+        !verbatim.isOpen && callIn(written) ? this.generation.run(written, from, this.#preprocessor!) : undefined,
       include: (...directive) => includes.include(...directive),
       line: (written, from) => {
         const line = {
           text: written,
           at: includes.originOf(from),
+          pieces: includes.lineAt(from)?.pieces,
+          number: from.lineno,
           inclusion: includes.inclusionOf(from.path),
         };
         return (recovery?.mended(line) ?? [written]).map((each) => {
           this.lines.push(each === written ? line : { ...line, text: each });
-          source.add(each, line.at);
+          source.add(this.lines.at(-1)!);
+          verbatim.pass(each);
           return disguiseAnchor(withPlainSpaces(each));
         });
       },

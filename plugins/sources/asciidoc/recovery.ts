@@ -3,7 +3,7 @@ import type { SourceFiles } from "../files.js";
 import { blockNamedBy, closerOf, type Line } from "./delimiters.js";
 import { findSlips, type Slip } from "./unclosed.js";
 
-const keyOf = ({ at, inclusion }: Line): string => `${inclusion} ${at.line}`;
+const keyOf = ({ number, inclusion }: Line): string => `${inclusion} ${number}`;
 
 /** Reports the delimiters that the lines of a document lack, and puts them in for a second reading. */
 export class Recovery {

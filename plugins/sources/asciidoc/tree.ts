@@ -44,6 +44,7 @@ export interface Root extends Node {
   /** Sets the attributes whose entries stand before a block. */
   playbackAttributes(attributes: Node["attributes"]): void;
   subAttributes(text: string): string;
+  parseAttributes(list: string): Promise<Node["attributes"]>;
   /** The id of the section or block that has this title. */
   resolveId(title: string): string | null;
 }

@@ -7,6 +7,8 @@ export interface TextData {
   type: "text";
   /** Empty for null. */
   value: string;
+  /** Only for a template: it has no quotes and no tag, so it may be a number or a truth value. */
+  isPlain?: boolean;
   at: Position;
 }
 
@@ -24,6 +26,7 @@ export interface MapData {
 
 export interface Field {
   key: string;
+  isPlain?: boolean;
   /** Where the key is. */
   at: Position;
   value: Data;

@@ -15,8 +15,11 @@ import { Lines } from "../lines.js";
 import { itemsOf, type Data, type Field } from "./data.js";
 import { documentsOf, TOO_DEEP } from "./documents.js";
 
-/** Each document of a YAML text that starts at `start`. One that does not parse is left out. */
-export function parseYaml(text: string, start: Position, report: Report): Data[] {
+/**
+ * Each document of a YAML text that starts at `start`. One that does not parse is left out.
+ * `asRuby` marks the plain scalars, and lets the last of two equal keys count.
+ */
+export function parseYaml(text: string, start: Position, report: Report, { asRuby = false } = {}): Data[] {
   // Word processors and web pages leave non-breaking spaces in indentation and after a colon.
   const source = text.includes("\u00a0")
     ? text.replace(/^[ \u00a0-]*(?:[\w-]+:[ \u00a0]+)?/gm, (lead) => lead.replace(/\u00a0/g, " "))
@@ -24,7 +27,7 @@ export function parseYaml(text: string, start: Position, report: Report): Data[]
   const lines = new Lines(source, start);
   const read: Data[] = [];
   // One for all documents, so that the limit on aliases holds for the file.
-  const converter = new Converter(lines, report);
+  const converter = new Converter(lines, report, asRuby);
   try {
     for (const document of documentsOf(lines)) {
       const { errors, contents } = document;
@@ -84,6 +87,7 @@ class Converter {
   constructor(
     readonly lines: Lines,
     readonly report: Report,
+    readonly asRuby: boolean,
   ) {}
 
   document(contents: ParsedNode): Data {
@@ -96,7 +100,7 @@ class Converter {
   convert(node: ParsedNode | null, offset: number, depth: number): Data {
     const at = this.lines.positionOf(node?.range[0] ?? offset);
     if (depth > LIMITS.nesting) throw new LimitPassed(TOO_DEEP, at);
-    if (!node) return { type: "text", value: "", at };
+    if (!node) return { type: "text", value: "", at, ...(this.asRuby && { isPlain: true }) };
     if (isAlias(node)) return this.#repeat(node.source, at, depth);
 
     const seen = this.#seen;
@@ -114,6 +118,7 @@ class Converter {
       const isNull = node.type === "PLAIN" && (written === "~" || written === "null");
       seen.characters += written.length;
       data = { type: "text", value: isNull ? "" : written, at };
+      if (this.asRuby) data.isPlain = node.type === "PLAIN" && !node.tag?.endsWith(":str");
     }
     if (node.anchor) {
       const size = { values: seen.values - values, characters: seen.characters - characters };
@@ -138,12 +143,15 @@ class Converter {
       const first = fields.get(key);
       if (key === "<<") {
         for (const map of itemsOf(value)) if (map.type === "map") merged.push(map.fields);
-      } else if (first) {
-        const related = [{ message: "It is first given here.", at: first.at }];
-        this.report({ rule: "syntax", message: `The key "${key}" is given twice.`, at, related });
-      } else {
-        fields.set(key, { key, at, value });
+        continue;
       }
+      if (first) {
+        const related = [{ message: "It is first given here.", at: first.at }];
+        const twice = { rule: "syntax", message: `The key "${key}" is given twice.`, at, related };
+        this.report(this.asRuby ? { ...twice, harmless: true } : twice);
+      }
+      if (this.asRuby) fields.set(key, { key, at, value, isPlain: pair.key.type === "PLAIN" });
+      else if (!first) fields.set(key, { key, at, value });
     }
     for (const field of merged.flat()) if (!fields.has(field.key)) fields.set(field.key, field);
     return [...fields.values()];

@@ -1,0 +1,134 @@
+// The library, set up to give Ruby's results and to reach nothing but the values that it is given.
+import * as liquidjs from "liquidjs";
+import { Context, Drop, Liquid, TypeGuards, type Template } from "liquidjs";
+import { LimitPassed, type Position } from "../../model/finding.js";
+import { LIMITS } from "../limits.js";
+import type { Allowance } from "./allowance.js";
+import { FILTERS, SHARED_FILTERS, type Filter } from "./filters.js";
+import { bare, equal, isEmpty, isNumber, isTrue, order } from "./values.js";
+import { placeOf, propertyOf, toText } from "./values.js";
+
+const isWord = (value: unknown): boolean => value instanceof Drop && value.valueOf() === "";
+
+/** `empty` and `blank` are questions about the other side. */
+function same(left: unknown, right: unknown): boolean {
+  if (isWord(left) === isWord(right)) return equal(left, right);
+  const [word, value] = (isWord(left) ? [left, right] : [right, left]) as [liquidjs.Comparable, unknown];
+  return value instanceof Map ? isEmpty(value) : Boolean(liquidjs.toValueSync(word.equals(value)));
+}
+
+const comparing = (holds: (order: number) => boolean) => (left: unknown, right: unknown) => {
+  if (![left, right].every((each) => isNumber(each) || typeof each === "string")) return false;
+  const result = order(left, right);
+  if (result === undefined) throw new Error("a number cannot be compared with a text");
+  return holds(result);
+};
+
+const OPERATORS = {
+  "==": same,
+  "!=": (left: unknown, right: unknown) => !same(left, right),
+  "<": comparing((result) => result < 0),
+  ">": comparing((result) => result > 0),
+  "<=": comparing((result) => result <= 0),
+  ">=": comparing((result) => result >= 0),
+  and: (left: unknown, right: unknown) => isTrue(left) && isTrue(right),
+  or: (left: unknown, right: unknown) => isTrue(left) || isTrue(right),
+  contains(left: unknown, right: unknown): boolean {
+    if (!isTrue(right)) return false;
+    if (typeof left === "string") return left.includes(toText(right));
+    if (left instanceof Map) return left.has(right);
+    return Array.isArray(left) && left.some((item) => equal(item, right));
+  },
+};
+
+/** `unknown` gives the filter for a name that has none. */
+export function createEngine(
+  allowance: Allowance,
+  more: Record<string, Filter>,
+  unknown: (name: string) => void,
+): Liquid {
+  const liquid = new Liquid({ operators: OPERATORS, templates: {}, locale: "en-US", timezoneOffset: 0, preserveTimezones: true });
+  // Ruby has neither, and they would read files by another way than ours.
+  for (const name of ["layout", "block"]) delete liquid.tags[name];
+
+  const guarded = (filter: (this: never, ...values: unknown[]) => unknown, isOurs: boolean) =>
+    function (this: unknown, ...values: unknown[]): unknown {
+      const result = filter.apply((isOurs ? allowance : this) as never, values.map(bare)) ?? null;
+      const length = typeof result === "string" || Array.isArray(result) ? result.length : 0;
+      if (length > LIMITS.templateOutput)
+        throw new LimitPassed(`A value is longer than the limit of ${LIMITS.templateOutput}.`);
+      allowance.allocate(Array.isArray(result) ? length * 8 : length);
+      allowance.step(((values[0] as string | undefined)?.length ?? 0) / 100);
+      return result;
+    };
+  const library = liquidjs.filters as Record<string, (this: unknown, ...values: unknown[]) => unknown>;
+  const filters = new Map<string, unknown>([["date", guarded(library.date!, false)]]);
+  for (const name of SHARED_FILTERS) {
+    const onTexts = function (this: unknown, ...values: unknown[]): unknown {
+      return library[name]!.apply(this, values.map(toText));
+    };
+    filters.set(name, guarded(onTexts, false));
+  }
+  for (const [name, filter] of Object.entries({ ...FILTERS, ...more }))
+    filters.set(name, guarded(filter, true));
+  const lookUp = (_: object, name: string): unknown =>
+    filters.get(name) ?? ((input: unknown) => (unknown(name), input));
+  return Object.assign(liquid, { filters: new Proxy({}, { get: lookUp }) });
+}
+
+export interface Watcher {
+  /** A value of the data was read. */
+  read(at: Position): void;
+  variable(name: string, isDefined: boolean): void;
+}
+
+const LOOP_PROPERTY = /^(?:r?index0?|first|last|length|name|parentloop|row|col(?:0|_first|_last)?)$/;
+
+/** Looks values up as Ruby does, and tells which. */
+export class Scope extends Context {
+  constructor(
+    values: object,
+    liquid: Liquid,
+    globals: object,
+    readonly allowance: Allowance,
+    readonly watcher: Watcher,
+  ) {
+    const use = (count: number): void => allowance.allocate(count * 8);
+    const limiters = { memoryLimit: { use, check: use }, renderLimit: { check: () => allowance.step() } };
+    super(Object.assign(Object.create(null), values), liquid.options, { sync: true, globals }, { liquid, ...(limiters as object) });
+  }
+
+  override spawn(values = {}): Scope {
+    return new Scope(values, this.liquid, this.globals, this.allowance, this.watcher);
+  }
+
+  override readProperty(owner: unknown, written: string | number | Drop): unknown {
+    const key = bare(written);
+    if (owner instanceof Drop)
+      return LOOP_PROPERTY.test(String(key)) ? super.readProperty(owner, written) : undefined;
+    if (typeof owner === "object" && owner !== null && !Object.getPrototypeOf(owner)) {
+      this.watcher.variable(String(key), String(key) in owner);
+      return (owner as Record<string, unknown>)[String(key)];
+    }
+    const at = placeOf(owner, key);
+    if (at) this.watcher.read(at);
+    const value = propertyOf(owner, key);
+    if (key === "size" && typeof owner === "string") this.allowance.step(owner.length / 100);
+    return value;
+  }
+}
+
+const SILENT = new Set(["assign", "capture", "comment", "#"]);
+const BLOCKS = new Set(["if", "unless", "case", "for"]);
+const blanks = new WeakMap<Template, boolean>();
+
+/** Ruby drops the spaces and line ends of a block that can write nothing else. */
+export function isBlank(template: Template): boolean {
+  const { token } = template;
+  if (TypeGuards.isHTMLToken(token)) return /^[ \t-\r]*$/.test(token.getText());
+  if (!TypeGuards.isTagToken(token)) return false;
+  if (!BLOCKS.has(token.name)) return SILENT.has(token.name);
+  if (!blanks.has(template))
+    blanks.set(template, liquidjs.toValueSync(template.children!(false, true)).every(isBlank));
+  return blanks.get(template)!;
+}

@@ -1,0 +1,64 @@
+import type { Position } from "../../model/finding.js";
+
+/** A line that is written in a file or generated, with the place that it comes from. */
+export interface SourceLine {
+  text: string;
+  at: Position;
+  /** Of a generated line: its runs of text, in order. */
+  pieces?: Piece[];
+}
+
+export interface Piece {
+  /** Its offset in the line. */
+  start: number;
+  at: Position;
+  /** It is a value, and so is never run as a template or a generator. */
+  isData: boolean;
+}
+
+export function splitLines(text: string): string[] {
+  return text.replace(/\r?\n$/, "").split(/\r\n?|\n/);
+}
+
+export function fileLines(text: string, file: string): SourceLine[] {
+  return splitLines(text).map((each, index) => ({
+    text: each,
+    at: { file, line: index + 1, column: 1 },
+  }));
+}
+
+/** What the markup at `at` makes of a value at `data`. Nothing in it is run again. */
+export function dataLines(text: string, at: Position, data?: Position): SourceLine[] {
+  const place = { ...at, generated: { data } };
+  const pieces = [{ start: 0, at: place, isData: true }];
+  return text.split(/\r\n?|\n/).map((each) => ({ text: each, at: place, pieces }));
+}
+
+export function positionIn({ at, pieces }: SourceLine, offset: number): Position {
+  const piece = pieces?.findLast(({ start }) => start <= offset) ?? { start: 0, at, isData: false };
+  if (piece.isData || offset === piece.start) return piece.at;
+  return { ...piece.at, column: piece.at.column + offset - piece.start };
+}
+
+/** Whether a value gave any of the characters from `start` to `end`. */
+export function holdsData({ pieces = [] }: SourceLine, start: number, end: number): boolean {
+  return pieces.some(
+    (piece, index) =>
+      piece.isData && piece.start < end && (pieces[index + 1]?.start ?? Infinity) > start,
+  );
+}
+
+// Noncharacters, which no text has.
+const [SIGNS, MASKS] = ["{}%\"'|", "\ufdd0\ufdd1\ufdd2\ufdd3\ufdd4\ufdd5"];
+
+/** The text of a line, in which no value can open or close a tag or a string of Liquid. */
+export function masked(line: SourceLine): string {
+  if (!line.pieces) return line.text;
+  return line.text.replace(/[{}%"'|]/g, (sign, offset: number) =>
+    holdsData(line, offset, offset + 1) ? MASKS[SIGNS.indexOf(sign)]! : sign,
+  );
+}
+
+export function unmasked(text: string): string {
+  return text.replace(/[\ufdd0-\ufdd5]/g, (mask) => SIGNS[MASKS.indexOf(mask)]!);
+}
