@@ -24,9 +24,21 @@ export class Collector {
       const facts = { entry, aim, deadEnd, meant, gone, missingFile, meantFile, group };
       const { rule, message, at } = raw;
       const data = at.generated?.data;
-      const related = [...withData(raw.at), ...(raw.related ?? []).flatMap((other) => [other, ...withData(other.at)])];
+      const related = [
+        ...withData(raw.at),
+        ...(raw.related ?? []).flatMap((other) => [other, ...withData(other.at)]),
+      ];
       const severity = this.severities.of(rule, standard);
-      const key = [standard?.uri, rule, at.file, at.line, at.column, message, data?.file, data?.line].join("\0");
+      const key = [
+        standard?.uri,
+        rule,
+        at.file,
+        at.line,
+        at.column,
+        message,
+        data?.file,
+        data?.line,
+      ].join("\0");
       if (severity === "off" || this.#found.has(key)) return;
       const isInferred =
         [entry, aim].some(isInHouseStyle) && !this.severities.isSet(rule, standard);
@@ -54,7 +66,9 @@ export class Collector {
 }
 
 function withData({ generated }: Position): { message: string; at: Position }[] {
-  return generated?.data ? [{ message: "The text is made from this data.", at: generated.data }] : [];
+  return generated?.data
+    ? [{ message: "The text is made from this data.", at: generated.data }]
+    : [];
 }
 
 /** In a workbook, a line and a column alone do not say where a place is. */

@@ -5,7 +5,10 @@ import type { Generation } from "./generation.js";
 import { callIn, closingOf, DATA_BLOCKS, isFence, type Call } from "./generators.js";
 
 /** `[yaml2text,FILE,NAME]` and `[yaml2text,NAME=FILE,…]`, over a Liquid template. */
-export async function dataBlock(call: Call, generation: Generation): Promise<SourceLine[] | undefined> {
+export async function dataBlock(
+  call: Call,
+  generation: Generation,
+): Promise<SourceLine[] | undefined> {
   const { name, at, body } = call;
   const contexts = contextsIn(call.list);
   if (!contexts || !body) {
@@ -28,7 +31,8 @@ export async function dataBlock(call: Call, generation: Generation): Promise<Sou
 /** Many blocks of a document may name one file. */
 function dataFiles(generation: Generation): (file: string, call: Call) => unknown {
   const read = new Map<string, unknown>();
-  return (file, { at }) => read.get(file) ?? read.set(file, readData(file, at, generation)).get(file);
+  return (file, { at }) =>
+    read.get(file) ?? read.set(file, readData(file, at, generation)).get(file);
 }
 
 /** Each name with its file. */
@@ -36,20 +40,36 @@ export function contextsIn(list: string): [string, string][] | undefined {
   const unquoted = (text: string): string => text.trim().replace(/^(["'])(.*)\1$/, "$2");
   const items = (list.match(/(?:\{\{.*?\}\}|"[^"]*"|[^,])+/g) ?? []).map(unquoted).filter(Boolean);
   const pairs = items.map((item) => /^([\w-]+)\s*=(.+)$/.exec(item));
-  if (pairs.length > 0 && pairs.every(Boolean)) return pairs.map((pair) => [pair![1]!, unquoted(pair![2]!)]);
+  if (pairs.length > 0 && pairs.every(Boolean))
+    return pairs.map((pair) => [pair![1]!, unquoted(pair![2]!)]);
   return items.length === 2 && /^[\w-]+$/.test(items[1]!) ? [[items[1]!, items[0]!]] : undefined;
 }
 
 /** The data may stand in a listing of the document. */
-async function dataAtAnchor(anchor: string, { at }: Call, generation: Generation): Promise<unknown> {
+async function dataAtAnchor(
+  anchor: string,
+  { at }: Call,
+  generation: Generation,
+): Promise<unknown> {
   const lines = await generation.ownLines();
   const names = (text: string): boolean =>
-    text.startsWith("[") && (/(?:^\[\[|#|\bid="?)([\w:-]+)/.exec(text)?.[1] === anchor) && !callIn(text);
+    text.startsWith("[") &&
+    /(?:^\[\[|#|\bid="?)([\w:-]+)/.exec(text)?.[1] === anchor &&
+    !callIn(text);
   const start = lines.findIndex(({ text }) => names(text));
-  const opening = lines.findIndex(({ text }, index) => index > start && !/^(?:\[|\.[^.])/.test(text));
-  const closing = start >= 0 && isFence(lines[opening]?.text) ? closingOf((index) => lines[index]?.text, opening) : -1;
+  const opening = lines.findIndex(
+    ({ text }, index) => index > start && !/^(?:\[|\.[^.])/.test(text),
+  );
+  const closing =
+    start >= 0 && isFence(lines[opening]?.text)
+      ? closingOf((index) => lines[index]?.text, opening)
+      : -1;
   if (closing < 0) {
-    generation.report({ rule: "missing-include", message: `No listing has the anchor "${anchor}".`, at });
+    generation.report({
+      rule: "missing-include",
+      message: `No listing has the anchor "${anchor}".`,
+      at,
+    });
     return undefined;
   }
   const listing = lines.slice(opening + 1, closing);
@@ -65,7 +85,8 @@ function withInnerBlocks(template: SourceLine[]): SourceLine[] {
     if (!contexts || !isFence(template[index + 1]?.text)) return fences.has(index) ? [] : line;
     fences.add(index + 1).add(closingOf((at) => template[at]?.text, index + 1));
     const tags = contexts.map(
-      ([name, file]) => `{% capture _file %}${file}{% endcapture %}{% assign ${name} = _file | load_file %}`,
+      ([name, file]) =>
+        `{% capture _file %}${file}{% endcapture %}{% assign ${name} = _file | load_file %}`,
     );
     return { at: line.at, text: tags.join("") };
   });
@@ -81,12 +102,14 @@ function withOldSyntax(template: SourceLine[], contexts: string[]): SourceLine[]
   let inRaw = false;
   return template.map((line) => {
     if (/\{%-?\s*(?:end)?raw\b/.test(line.text)) inRaw = !/endraw(?!.*\braw\b)/.test(line.text);
-    else if (!inRaw && !line.pieces && line.text.includes("{")) return { at: line.at, text: modern(line.text) };
+    else if (!inRaw && !line.pieces && line.text.includes("{"))
+      return { at: line.at, text: modern(line.text) };
     return line;
   });
 
   function modern(text: string): string {
-    for (const [, name] of text.matchAll(/\{%-?\s*(?:for|assign|capture)\s+([\w-]+)/g)) names.add(name!);
+    for (const [, name] of text.matchAll(/\{%-?\s*(?:for|assign|capture)\s+([\w-]+)/g))
+      names.add(name!);
     if (text.trim() === `{${ends.at(-1)}}` && ends.pop()) return "{% endfor %}";
     return text
       .replace(OLD_LOOP, (_, list: string, item: string, end: string) => {
@@ -95,10 +118,13 @@ function withOldSyntax(template: SourceLine[], contexts: string[]): SourceLine[]
         const keys = `{% assign _items = ${list}.keys | default: ${list} %}`;
         return `${keys}{% for ${item} in _items %}{% assign _index_${item} = forloop.index0 %}`;
       })
-      .replace(OLD_VALUE, (own, name: string, rest: string, index: string, sign?: string, amount?: string) => {
-        if (!names.has(name)) return own;
-        const sum = sign ? ` | ${sign === "+" ? "plus" : "minus"}: ${amount}` : "";
-        return `{{ ${index ? `_index_${name}` : name + rest}${sum} }}`;
-      });
+      .replace(
+        OLD_VALUE,
+        (own, name: string, rest: string, index: string, sign?: string, amount?: string) => {
+          if (!names.has(name)) return own;
+          const sum = sign ? ` | ${sign === "+" ? "plus" : "minus"}: ${amount}` : "";
+          return `{{ ${index ? `_index_${name}` : name + rest}${sum} }}`;
+        },
+      );
   }
 }

@@ -70,7 +70,9 @@ export class Verbatim {
     else if (!this.isOpen && (this.#open.length > 0 || !underlines(text, above, aboveThat))) {
       this.#open.push(closerOf(text));
       this.isOpen =
-        text === "--" ? /^\[(?:source|listing|literal|comment|pass)\b/.test(above) : /^[-.+/`]/.test(text);
+        text === "--"
+          ? /^\[(?:source|listing|literal|comment|pass)\b/.test(above)
+          : /^[-.+/`]/.test(text);
     }
   }
 }

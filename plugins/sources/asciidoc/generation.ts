@@ -50,7 +50,8 @@ export class Generation {
         return [path.join(folder, written), ...(path.isAbsolute(written) ? [written] : [])];
       }),
     );
-    const isThere = (file: string): boolean => (this.files.refusal(file)?.cause ?? "size") === "size";
+    const isThere = (file: string): boolean =>
+      (this.files.refusal(file)?.cause ?? "size") === "size";
     return files.find(isThere) ?? files[0]!;
   };
 
@@ -66,22 +67,35 @@ export class Generation {
   async expand(lines: readonly SourceLine[], outer: string[] = []): Promise<SourceLine[]> {
     const expanded: SourceLine[][] = [];
     for (const line of lines) {
-      const [, target, list = ""] = (!holdsData(line, 0, Infinity) && INCLUDE.exec(line.text)) || [];
+      const [, target, list = ""] =
+        (!holdsData(line, 0, Infinity) && INCLUDE.exec(line.text)) || [];
       const { named } = await this.attributesIn(list);
-      const inner = target && !/\{[{%]/.test(line.text) && this.includes.linesOf(this.root.subAttributes(target), named, line.at);
+      const inner =
+        target &&
+        !/\{[{%]/.test(line.text) &&
+        this.includes.linesOf(this.root.subAttributes(target), named, line.at);
       const file = inner ? inner[0]?.at.file : undefined;
       if (!inner || !file || outer.includes(file)) {
         expanded.push([line]);
         continue;
       }
       if (outer.length >= LIMITS.includeDepth)
-        throw new LimitPassed(`Includes nest deeper than the limit of ${LIMITS.includeDepth}.`, line.at);
+        throw new LimitPassed(
+          `Includes nest deeper than the limit of ${LIMITS.includeDepth}.`,
+          line.at,
+        );
       const offset = (value: string): SourceLine[] =>
-        named.leveloffset ? ["", `:leveloffset: ${value}`, ""].map((text) => ({ text, at: line.at })) : [];
+        named.leveloffset
+          ? ["", `:leveloffset: ${value}`, ""].map((text) => ({ text, at: line.at }))
+          : [];
       const before = /^[+-]/.test(named.leveloffset ?? "")
         ? named.leveloffset!.replace(/^./, (sign) => (sign === "+" ? "-" : "+"))
         : (this.root.attributes.leveloffset ?? "0");
-      expanded.push(offset(named.leveloffset!), await this.expand(inner, [...outer, file]), offset(before));
+      expanded.push(
+        offset(named.leveloffset!),
+        await this.expand(inner, [...outer, file]),
+        offset(before),
+      );
     }
     return expanded.flat();
   }
@@ -99,9 +113,15 @@ export class Generation {
     const line = lineAt(0)!;
     // A conditional on one line gives less than its line.
     const start = Math.max(0, line.text.lastIndexOf(text));
-    if (holdsData(line, start, start + text.indexOf(found.name) + found.name.length + 1)) return false;
+    if (holdsData(line, start, start + text.indexOf(found.name) + found.name.length + 1))
+      return false;
 
-    const call: Call = { ...found, target: this.root.subAttributes(found.target), ...(await this.attributesIn(found.list)), at: line.at };
+    const call: Call = {
+      ...found,
+      target: this.root.subAttributes(found.target),
+      ...(await this.attributesIn(found.list)),
+      at: line.at,
+    };
     if (found.form === "block" && isFence(lineAt(1)?.text)) {
       // A value cannot end the block, and so leave the rest of it to be read as something else.
       const textAt = (index: number): string | undefined => {
@@ -126,9 +146,15 @@ export class Generation {
       const [written, name = "", target = "", list = ""] = match;
       const load = generatorOf("inline", name);
       if (!load || isInCode(source, match.index)) continue;
-      const call = { name, target, ...(await this.attributesIn(list.replaceAll("\n", " "))), at: locate(written) };
+      const call = {
+        name,
+        target,
+        ...(await this.attributesIn(list.replaceAll("\n", " "))),
+        at: locate(written),
+      };
       const lines = await (await load())(call, this);
-      const text = lines?.map((line) => line.text).join("\n") ?? `pass:c[${written.replace("]", "\\]")}]`;
+      const text =
+        lines?.map((line) => line.text).join("\n") ?? `pass:c[${written.replace("]", "\\]")}]`;
       result += source.slice(copied, match.index) + text;
       copied = match.index + written.length;
     }

@@ -32,7 +32,11 @@ export const DATA_BLOCKS = ["yaml2text", "json2text", "data2text"];
 
 /** The plugins of Metanorma that are run. Each loads only when a document calls it. */
 const GENERATORS: { form: Form; names: string[]; load(): Promise<Generator> }[] = [
-  { form: "block", names: DATA_BLOCKS, load: async () => (await import("./data-blocks.js")).dataBlock },
+  {
+    form: "block",
+    names: DATA_BLOCKS,
+    load: async () => (await import("./data-blocks.js")).dataBlock,
+  },
   { form: "macro", names: ["embed"], load: async () => (await import("./embed.js")).embed },
 ];
 
@@ -44,11 +48,16 @@ const BLOCK = /^\[\s*(\w+)\s*(?:,(.*))?\]$/;
 const MACRO = /^(\w+)::([^\s[](?:[^[]*[^\s[])?)?\[(.*)\]$/;
 
 /** The call that a line is, if a generator has its name. */
-export function callIn(line: string): { form: Form; name: string; target: string; list: string } | undefined {
+export function callIn(
+  line: string,
+): { form: Form; name: string; target: string; list: string } | undefined {
   const text = line.trimEnd();
   if (!text.endsWith("]")) return undefined;
   const [, style, attributes = ""] = BLOCK.exec(text) ?? [];
-  if (style) return generatorOf("block", style) && { form: "block", name: style, target: "", list: attributes };
+  if (style)
+    return (
+      generatorOf("block", style) && { form: "block", name: style, target: "", list: attributes }
+    );
   const [, name = "", target = "", list = ""] = MACRO.exec(text) ?? [];
   return generatorOf("macro", name) && { form: "macro", name, target, list };
 }
@@ -60,7 +69,8 @@ export const isFence = (text = ""): boolean => /^([-=.*_+])\1+\s*$/.test(text);
 export function closingOf(textAt: (index: number) => string | undefined, opening: number): number {
   const open = [textAt(opening)!.trimEnd()];
   for (let index = opening + 1, text; (text = textAt(index)) !== undefined; index++) {
-    if (callIn(text)?.form === "block" && isFence(textAt(index + 1))) open.push(textAt(++index)!.trimEnd());
+    if (callIn(text)?.form === "block" && isFence(textAt(index + 1)))
+      open.push(textAt(++index)!.trimEnd());
     else if (open.includes(text.trimEnd())) open.length = open.lastIndexOf(text.trimEnd());
     if (open.length === 0) return index;
     if (open.length > 100) break;

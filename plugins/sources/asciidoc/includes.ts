@@ -116,7 +116,10 @@ export class Includes {
   /** Has generated lines read in the place of the call at `from`. */
   insert(reader: Preprocessor, lines: SourceLine[], from: Cursor): void {
     const at = this.originOf(from);
-    this.#charge(lines.map(({ text }) => text), at);
+    this.#charge(
+      lines.map(({ text }) => text),
+      at,
+    );
     this.#push(reader, { at, lineno: from.lineno, lines, outer: this.#includedAt(from.path) }, {});
   }
 
@@ -138,7 +141,13 @@ export class Includes {
       throw new LimitPassed(`Includes nest deeper than the limit of ${LIMITS.includeDepth}.`, at);
     }
     const key = `include-${this.#included.push({ ...included, depth }) - 1}`;
-    reader.pushInclude(lines.map(({ text }) => text), file, key, 1, attributes);
+    reader.pushInclude(
+      lines.map(({ text }) => text),
+      file,
+      key,
+      1,
+      attributes,
+    );
   }
 
   #includedAt(key: string): Included | undefined {
@@ -150,7 +159,8 @@ export class Includes {
     const written = target.replaceAll("\\", "/");
     const beside = path.join(path.dirname(this.source.start.file), written);
     // Metanorma follows an include that a template wrote from the root document.
-    if ((written.startsWith("/") || at.generated) && !this.context.files.refusal(beside)) return beside;
+    if ((written.startsWith("/") || at.generated) && !this.context.files.refusal(beside))
+      return beside;
     return path.resolve(path.dirname(at.file), written);
   }
 

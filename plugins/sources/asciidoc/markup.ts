@@ -20,18 +20,25 @@ export function asciidocMarkup(
   const convert = (source: string, text: RichText): Promise<void> => {
     // After a page break, which shows nothing, no line can be taken for a document's header.
     const start: Position = { ...text.at, line: text.at.line - 2 };
-    return parseAsciidoc(`<<<\n\n${source}`, start, context, attributes, async (parsed) => {
-      const conversion = new Conversion(parsed, context, destination, blocksHtml);
-      const made = await conversion.text(text.at, () => conversion.blocks(parsed.root.blocks));
-      // YAML folds and indents its text, so the places in it are found anew.
-      const placed = <Item extends { at: Position }>(item: Item, written: string): Item => ({
-        ...item,
-        at: context.files.locate(text.at, written.replace(/^#/, "")),
-      });
-      text.html = made.html;
-      text.links = made.links.map((link) => placed(link, link.target));
-      text.assets = made.assets.map((asset) => placed(asset, asset.written));
-    }, allowance);
+    return parseAsciidoc(
+      `<<<\n\n${source}`,
+      start,
+      context,
+      attributes,
+      async (parsed) => {
+        const conversion = new Conversion(parsed, context, destination, blocksHtml);
+        const made = await conversion.text(text.at, () => conversion.blocks(parsed.root.blocks));
+        // YAML folds and indents its text, so the places in it are found anew.
+        const placed = <Item extends { at: Position }>(item: Item, written: string): Item => ({
+          ...item,
+          at: context.files.locate(text.at, written.replace(/^#/, "")),
+        });
+        text.html = made.html;
+        text.links = made.links.map((link) => placed(link, link.target));
+        text.assets = made.assets.map((asset) => placed(asset, asset.written));
+      },
+      allowance,
+    );
   };
 
   return {

@@ -67,7 +67,10 @@ export class Reading {
       this.#charged++;
       budget.chargeLine(line);
     }
-    includes.own = lines.map((each, index) => ({ text: each, at: { ...source.start, line: source.start.line + index } }));
+    includes.own = lines.map((each, index) => ({
+      text: each,
+      at: { ...source.start, line: source.start.line + index },
+    }));
     const verbatim = new Verbatim();
     return parse(lines, attributes, {
       budget,
@@ -77,7 +80,9 @@ export class Reading {
         this.generation = new Generation(root, includes.context, includes, this.allowance);
       },
       generate: (written, from) =>
-        !verbatim.isOpen && callIn(written) ? this.generation.run(written, from, this.#preprocessor!) : undefined,
+        !verbatim.isOpen && callIn(written)
+          ? this.generation.run(written, from, this.#preprocessor!)
+          : undefined,
       include: (...directive) => includes.include(...directive),
       line: (written, from) => {
         const line = {

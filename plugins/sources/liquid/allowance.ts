@@ -43,7 +43,9 @@ export class Allowance {
     if (!(bytes > 0)) return;
     const limit = this.limits.templateMemory;
     if (this.#memory + bytes > limit)
-      throw new LimitPassed(`The templates make more than the limit of ${limit / 2 ** 20} MB of values.`);
+      throw new LimitPassed(
+        `The templates make more than the limit of ${limit / 2 ** 20} MB of values.`,
+      );
     this.#memory += bytes;
     this.step(bytes / 1000);
   }

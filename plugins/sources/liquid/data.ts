@@ -20,12 +20,17 @@ export function parseData(text: string, start: Position, { report }: Context): u
     start,
     (finding) => {
       isSound &&= finding.harmless === true;
-      report(isJson ? { ...finding, message: finding.message.replace("YAML", "JSON"), hint: undefined } : finding);
+      report(
+        isJson
+          ? { ...finding, message: finding.message.replace("YAML", "JSON"), hint: undefined }
+          : finding,
+      );
     },
     { asRuby: true },
   );
   if (second && !(second.type === "text" && second.value === "")) {
-    const message = "A template gets only the first document of a YAML file, so this one is left out.";
+    const message =
+      "A template gets only the first document of a YAML file, so this one is left out.";
     report({ rule: "unsupported-markup", message, at: second.at });
   }
   return isSound ? (first ? valueOfData(first, isJson) : null) : undefined;
@@ -36,7 +41,8 @@ export function valueOfData(data: Data, isJson = false): unknown {
   if (data.type === "text") return data.isPlain ? scalar(data.value, isJson) : data.value;
   if (data.type === "list") {
     const list = new List();
-    for (const item of data.items) list.places.set(list.push(valueOfData(item, isJson)) - 1, item.at);
+    for (const item of data.items)
+      list.places.set(list.push(valueOfData(item, isJson)) - 1, item.at);
     return list;
   }
   const hash = new Hash();

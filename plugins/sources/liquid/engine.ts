@@ -13,7 +13,10 @@ const isWord = (value: unknown): boolean => value instanceof Drop && value.value
 /** `empty` and `blank` are questions about the other side. */
 function same(left: unknown, right: unknown): boolean {
   if (isWord(left) === isWord(right)) return equal(left, right);
-  const [word, value] = (isWord(left) ? [left, right] : [right, left]) as [liquidjs.Comparable, unknown];
+  const [word, value] = (isWord(left) ? [left, right] : [right, left]) as [
+    liquidjs.Comparable,
+    unknown,
+  ];
   return value instanceof Map ? isEmpty(value) : Boolean(liquidjs.toValueSync(word.equals(value)));
 }
 
@@ -47,7 +50,13 @@ export function createEngine(
   more: Record<string, Filter>,
   unknown: (name: string) => void,
 ): Liquid {
-  const liquid = new Liquid({ operators: OPERATORS, templates: {}, locale: "en-US", timezoneOffset: 0, preserveTimezones: true });
+  const liquid = new Liquid({
+    operators: OPERATORS,
+    templates: {},
+    locale: "en-US",
+    timezoneOffset: 0,
+    preserveTimezones: true,
+  });
   // Ruby has neither, and they would read files by another way than ours.
   for (const name of ["layout", "block"]) delete liquid.tags[name];
 
@@ -61,7 +70,10 @@ export function createEngine(
       allowance.step(((values[0] as string | undefined)?.length ?? 0) / 100);
       return result;
     };
-  const library = liquidjs.filters as Record<string, (this: unknown, ...values: unknown[]) => unknown>;
+  const library = liquidjs.filters as Record<
+    string,
+    (this: unknown, ...values: unknown[]) => unknown
+  >;
   const filters = new Map<string, unknown>([["date", guarded(library.date!, false)]]);
   for (const name of SHARED_FILTERS) {
     const onTexts = function (this: unknown, ...values: unknown[]): unknown {
@@ -82,7 +94,8 @@ export interface Watcher {
   variable(name: string, isDefined: boolean): void;
 }
 
-const LOOP_PROPERTY = /^(?:r?index0?|first|last|length|name|parentloop|row|col(?:0|_first|_last)?)$/;
+const LOOP_PROPERTY =
+  /^(?:r?index0?|first|last|length|name|parentloop|row|col(?:0|_first|_last)?)$/;
 
 /** Looks values up as Ruby does, and tells which. */
 export class Scope extends Context {
@@ -94,8 +107,16 @@ export class Scope extends Context {
     readonly watcher: Watcher,
   ) {
     const use = (count: number): void => allowance.allocate(count * 8);
-    const limiters = { memoryLimit: { use, check: use }, renderLimit: { check: () => allowance.step() } };
-    super(Object.assign(Object.create(null), values), liquid.options, { sync: true, globals }, { liquid, ...(limiters as object) });
+    const limiters = {
+      memoryLimit: { use, check: use },
+      renderLimit: { check: () => allowance.step() },
+    };
+    super(
+      Object.assign(Object.create(null), values),
+      liquid.options,
+      { sync: true, globals },
+      { liquid, ...(limiters as object) },
+    );
   }
 
   override spawn(values = {}): Scope {

@@ -49,9 +49,18 @@ function identityOf(value: unknown): string {
 }
 
 /** In the new text, Ruby reads `\0` as what was found, `\1` as a group and `\\` as a backslash. */
-function replaced(text: string, pattern: string | RegExp, by: string, allowance: Allowance, all = true): string {
+function replaced(
+  text: string,
+  pattern: string | RegExp,
+  by: string,
+  allowance: Allowance,
+  all = true,
+): string {
   return text[all ? "replaceAll" : "replace"](pattern, (...found: unknown[]) => {
-    const groups = found.slice(0, found.findIndex((each) => typeof each === "number"));
+    const groups = found.slice(
+      0,
+      found.findIndex((each) => typeof each === "number"),
+    );
     return by.replace(/\\([\d&\\])|[^\\]+|\\/g, (plain, sign?: string) => {
       const piece = !sign ? plain : sign === "\\" ? sign : toText(groups[Number(sign) || 0]);
       allowance.allocate(piece.length + 8);
@@ -60,7 +69,13 @@ function replaced(text: string, pattern: string | RegExp, by: string, allowance:
   });
 }
 
-const ESCAPES: Record<string, string> = { "&": "amp", "<": "lt", ">": "gt", '"': "quot", "'": "#39" };
+const ESCAPES: Record<string, string> = {
+  "&": "amp",
+  "<": "lt",
+  ">": "gt",
+  '"': "quot",
+  "'": "#39",
+};
 const escape: Filter = (input) =>
   input === null ? null : toText(input).replace(/[&<>"']/g, (sign) => `&${ESCAPES[sign]};`);
 
@@ -78,7 +93,10 @@ export const FILTERS: Record<string, Filter> = {
 
   append: (input, text) => toText(input) + toText(text),
   prepend: (input, text) => toText(text) + toText(input),
-  capitalize: (input) => toText(input).toLowerCase().replace(/^./su, (first) => first.toUpperCase()),
+  capitalize: (input) =>
+    toText(input)
+      .toLowerCase()
+      .replace(/^./su, (first) => first.toUpperCase()),
   strip: (input) => stripped(toText(input), true, true),
   lstrip: (input) => stripped(toText(input), true, false),
   rstrip: (input) => stripped(toText(input), false, true),

@@ -33,8 +33,11 @@ const arithmetic =
     const places = Math.max(...pair.map((each) => decimalsOf(Number(each))));
     const [a, b] = pair.map((each) => shifted(Number(each), places));
     const result = operate(a!, b!);
-    if (!Number.isFinite(result)) throw new Error(b === 0 ? "it divides by 0" : "a number is too large");
-    return pair.every(Number.isInteger) ? Math.floor(result) : float(shifted(result, -places * scale));
+    if (!Number.isFinite(result))
+      throw new Error(b === 0 ? "it divides by 0" : "a number is too large");
+    return pair.every(Number.isInteger)
+      ? Math.floor(result)
+      : float(shifted(result, -places * scale));
   };
 
 function round(given: unknown, digits: unknown = 0): Numeric {

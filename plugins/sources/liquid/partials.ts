@@ -50,5 +50,7 @@ export function partialTag(load: (name: string) => Template[]): TagClass {
 function loopAt(index0: number, length: number): Map<string, unknown> {
   const rindex = length - index0;
   const ends = { first: index0 === 0, last: rindex === 1 };
-  return new Map(Object.entries({ length, index0, index: index0 + 1, rindex, rindex0: rindex - 1, ...ends }));
+  return new Map(
+    Object.entries({ length, index0, index: index0 + 1, rindex, rindex0: rindex - 1, ...ends }),
+  );
 }

@@ -68,7 +68,8 @@ class Run {
     readonly surroundings: Surroundings,
   ) {
     const { allowance, files } = surroundings;
-    const load = (name: unknown, folder?: unknown): unknown => this.#load(this.#fileOf(name, folder));
+    const load = (name: unknown, folder?: unknown): unknown =>
+      this.#load(this.#fileOf(name, folder));
     const exists = (name: unknown): boolean => !files.refusal(this.#fileOf(name));
     const filters = { load_file: load, loadfile: load, file_exist: exists };
     this.#liquid = createEngine(allowance, filters, (name) =>
@@ -86,14 +87,18 @@ class Run {
     allowance.resume();
     allowance.step();
     const templates = this.#syntax.parse(template);
-    const values = Object.fromEntries(Object.entries(variables).map(([name, value]) => [name, fromPlain(value)]));
+    const values = Object.fromEntries(
+      Object.entries(variables).map(([name, value]) => [name, fromPlain(value)]),
+    );
     const read = (at: Position | undefined): void => void (at && (this.#frames.at(-1)!.read = at));
     const scope = new Scope(values, this.#liquid, this.#syntax.literals, allowance, {
       read,
       variable: (name, isDefined) =>
         isDefined ? read(this.#places.get(name)) : this.#undefined(name, Object.keys(values)),
     });
-    toValueSync(this.#renderAll(templates, scope, { buffer: "", write: (value) => this.#write(value) }));
+    toValueSync(
+      this.#renderAll(templates, scope, { buffer: "", write: (value) => this.#write(value) }),
+    );
     allowance.step(Infinity);
     return this.#lines.finish();
   }
@@ -103,7 +108,11 @@ class Run {
     if (cause instanceof LimitPassed)
       return { rule: "limit", message: cause.message, at: cause.at ?? this.#position() };
     if (cause instanceof RangeError)
-      return { rule: "limit", message: "The template nests too deeply, or makes too long a value.", at: this.#position() };
+      return {
+        rule: "limit",
+        message: "The template nests too deeply, or makes too long a value.",
+        at: this.#position(),
+      };
     if (!LiquidError.is(error)) throw error;
     const reason = error.message.replace(/, (?:file:\d+, )?line:\d+, col:\d+$/, "");
     const at = this.#syntax.positionOf(error.token) ?? this.#position();
@@ -111,12 +120,18 @@ class Run {
   }
 
   /** In the place of the library's loop, to know which tag writes what. Only `capture` gives no emitter. */
-  *#renderAll(templates: Template[], scope: Context, given?: Emitter): Generator<unknown, string, unknown> {
+  *#renderAll(
+    templates: Template[],
+    scope: Context,
+    given?: Emitter,
+  ): Generator<unknown, string, unknown> {
     const { allowance } = this.surroundings;
     const emitter = given ?? this.#captor();
     const parent = this.#frames.at(-1);
     if (this.#frames.length > LIMITS.nesting)
-      throw new LimitPassed(`Tags and templates nest deeper than the limit of ${LIMITS.nesting} levels.`);
+      throw new LimitPassed(
+        `Tags and templates nest deeper than the limit of ${LIMITS.nesting} levels.`,
+      );
     const item = this.#itemOf(parent, scope);
     const isSilent = given && parent && isBlank(parent.template);
     allowance.step();
@@ -129,7 +144,8 @@ class Run {
         const result = yield template.render(scope, emitter);
         if (result) emitter.write(result);
       } catch (error) {
-        if (error instanceof LimitPassed || error instanceof RangeError || LiquidError.is(error)) throw error;
+        if (error instanceof LimitPassed || error instanceof RangeError || LiquidError.is(error))
+          throw error;
         this.#warn(`This tag gives nothing, since ${(error as Error).message}.`);
       }
       this.#frames.length = depth - 1;
@@ -163,7 +179,9 @@ class Run {
     if (origin && (isText || template instanceof RawTag)) {
       const offset = isText ? token.begin + token.trimLeft : token.end;
       this.#lines.addText(value as string, origin.sheet, offset, item);
-    } else for (const each of [value].flat(LIMITS.nesting)) this.#lines.addValue(toOutput(each), this.#position(), read ?? item);
+    } else
+      for (const each of [value].flat(LIMITS.nesting))
+        this.#lines.addValue(toOutput(each), this.#position(), read ?? item);
   }
 
   #captor(): Emitter {
@@ -186,7 +204,10 @@ class Run {
     if (!this.#partials.has(key)) {
       const [folder, base] = [path.dirname(name), path.basename(name)];
       const names = [`_${base}.liquid`, `${base}.liquid`, `_${base}.adoc`, base];
-      const file = fileOf(names.map((each) => path.join(folder, each)), at);
+      const file = fileOf(
+        names.map((each) => path.join(folder, each)),
+        at,
+      );
       const text = files.text(file, report, at);
       // Its last line end is a part of what it writes.
       this.#partials.set(key, text ? this.#syntax.parse(fileLines(`${text}\r\n`, file)) : []);
@@ -196,7 +217,10 @@ class Run {
 
   #fileOf(name: unknown, folder?: unknown): string {
     const written = toText(name).trim();
-    return this.surroundings.fileOf([folder ? path.join(toText(folder), written) : written], this.#position());
+    return this.surroundings.fileOf(
+      [folder ? path.join(toText(folder), written) : written],
+      this.#position(),
+    );
   }
 
   #load(file: string): unknown {
@@ -212,7 +236,8 @@ class Run {
     const { template } = this.#frames.at(-1)!;
     const isNeeded =
       template instanceof ForTag ||
-      (template instanceof Output && !template.value.filters.some((each) => each.name === "default"));
+      (template instanceof Output &&
+        !template.value.filters.some((each) => each.name === "default"));
     if (!isNeeded || name === "forloop" || this.#syntax.declared.has(name)) return;
     this.#warn(`The template has no variable "${name}", so nothing is written for it.`, () =>
       didYouMean(name, [...known, ...this.#syntax.declared]),
@@ -223,7 +248,12 @@ class Run {
     const at = this.#position();
     if (this.#said.size === this.#said.add(`${at.file} ${at.line} ${message}`).size) return;
     const data = this.#frames.at(-1)?.read;
-    this.surroundings.report({ rule: "unsupported-markup", message, hint: hint?.(), at: { ...at, generated: { data } } });
+    this.surroundings.report({
+      rule: "unsupported-markup",
+      message,
+      hint: hint?.(),
+      at: { ...at, generated: { data } },
+    });
   }
 
   #position(): Position {

@@ -50,7 +50,8 @@ export class Syntax {
       const name = TypeGuards.isTagToken(token) ? token.name : undefined;
       if (name === "raw" || name === "endraw") inRaw = name === "raw";
       if (inRaw || !TypeGuards.isDelimitedToken(token)) return token;
-      for (const [, one, other] of token.content.matchAll(DECLARED)) this.declared.add((one ?? other)!);
+      for (const [, one, other] of token.content.matchAll(DECLARED))
+        this.declared.add((one ?? other)!);
       const markup = this.#mended(token.content, name);
       if (markup === token.content) return token;
       const text = name === undefined ? `{{ ${markup} }}` : `{% ${markup} %}`;
@@ -78,7 +79,10 @@ export class Syntax {
   #mended(markup: string, tag: string | undefined): string {
     if (tag === "#" || tag === "comment") return markup;
     if (tag === "liquid")
-      return markup.replace(/(?<=\n|^liquid)[ \t]*([\w#]+).*/g, (line, name) => ` ${this.#mended(line.trim(), name)}`);
+      return markup.replace(
+        /(?<=\n|^liquid)[ \t]*([\w#]+).*/g,
+        (line, name) => ` ${this.#mended(line.trim(), name)}`,
+      );
     if (tag === "else" || tag?.startsWith("end")) return tag;
     const plain = markup
       .replace(STRING, (literal) => this.#literal(literal))

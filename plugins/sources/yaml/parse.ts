@@ -19,11 +19,17 @@ import { documentsOf, TOO_DEEP } from "./documents.js";
  * Each document of a YAML text that starts at `start`. One that does not parse is left out.
  * `asRuby` marks the plain scalars, and lets the last of two equal keys count.
  */
-export function parseYaml(text: string, start: Position, report: Report, { asRuby = false } = {}): Data[] {
+export function parseYaml(
+  text: string,
+  start: Position,
+  report: Report,
+  { asRuby = false } = {},
+): Data[] {
   // Word processors and web pages leave non-breaking spaces in indentation and after a colon.
-  const source = text.includes("\u00a0")
-    ? text.replace(/^[ \u00a0-]*(?:[\w-]+:[ \u00a0]+)?/gm, (lead) => lead.replace(/\u00a0/g, " "))
-    : text;
+  const source =
+    !asRuby && text.includes("\u00a0")
+      ? text.replace(/^[ \u00a0-]*(?:[\w-]+:[ \u00a0]+)?/gm, (lead) => lead.replace(/\u00a0/g, " "))
+      : text;
   const lines = new Lines(source, start);
   const read: Data[] = [];
   // One for all documents, so that the limit on aliases holds for the file.
