@@ -1,12 +1,16 @@
 import { createHash } from "node:crypto";
-import { closeSync, openSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
+import { closeSync, openSync, readdirSync, readFileSync, readSync } from "node:fs";
 import path from "node:path";
+import { digest } from "../cache/digest.js";
 import { startOf, type Position, type Report } from "../model/finding.js";
 import { isInside, relativePath } from "../model/file-names.js";
 import type { Asset } from "../model/text.js";
+import { Access, type FileState } from "./access.js";
 import { declaredEncoding, decode } from "./decode.js";
+import type { Dependencies, Question } from "./dependencies.js";
 import { LIMITS } from "./limits.js";
 import { Lines } from "./lines.js";
+import { byName } from "./walk.js";
 
 export { isInside };
 
@@ -15,6 +19,14 @@ export interface Refusal {
   cause: "missing" | "forbidden" | "size";
   reason: string;
 }
+
+const REFUSALS: Record<Exclude<FileState, number>, Refusal> = {
+  outside: { cause: "forbidden", reason: "is outside the root; --root names a wider one" },
+  hidden: { cause: "forbidden", reason: "is a hidden file, and those are never read" },
+  missing: { cause: "missing", reason: "does not exist" },
+  folder: { cause: "missing", reason: "is not a file" },
+  special: { cause: "missing", reason: "is not a file" },
+};
 
 // A browser runs scripts in HTML and XML, so other files are published as plain text.
 const INERT_ENDING =
@@ -33,43 +45,61 @@ function sizeLimitOf(file: string): number {
 export class SourceFiles {
   /** The files that gave text since the last `forget`, as opposed to images and downloads. */
   readonly used = new Set<string>();
+  /** A text names the root, so it could mean something else in a copy of the files. */
+  namesRoot = false;
+  readonly root: string;
+  readonly access: Access;
   #encoding?: string;
-  readonly #realRoot: string;
-  readonly #realSource?: string;
   readonly #decoded = new Map<string, ReturnType<typeof decode>>();
   readonly #lines = new Map<string, Lines>();
   readonly #assets = new Map<string, Asset["found"]>();
 
   constructor(
-    readonly root: string,
+    root: string | Access,
     /** Gains every file that is asked for, found or not, so that watch mode can follow it. */
     readonly touched: Set<string> = new Set(),
-    /** The folder of the source. With it, the only hidden folders that are read are those it is in. */
-    source?: string,
+    /** Gains all that the disk answers. */
+    readonly dependencies?: Dependencies,
   ) {
-    this.#realRoot = realpathSync(root);
-    this.#realSource = source && realpathSync(source);
+    this.access = typeof root === "string" ? new Access(root) : root;
+    this.root = this.access.root;
   }
 
   refusal(file: string, largest = sizeLimitOf(file)): Refusal | undefined {
-    const outside = "is outside the root; --root names a wider one";
-    let real: string;
-    try {
-      real = realpathSync(file);
-    } catch {
-      if (!isInside(this.root, file)) return { cause: "forbidden", reason: outside };
-      this.touched.add(file);
-      return { cause: "missing", reason: "does not exist" };
-    }
-    if (!isInside(this.#realRoot, real)) return { cause: "forbidden", reason: outside };
-    if (this.#isHidden(real)) {
-      return { cause: "forbidden", reason: "is a hidden file, and those are never read" };
-    }
-    this.touched.add(file);
-    const stats = statSync(real);
-    if (!stats.isFile()) return { cause: "missing", reason: "is not a file" };
-    if (stats.size <= largest) return undefined;
+    const state = this.#stateOf(file);
+    if (typeof state !== "number") return REFUSALS[state];
+    if (state <= largest) return undefined;
     return { cause: "size", reason: `is larger than the limit of ${largest / 2 ** 20} MB` };
+  }
+
+  /** The paths of what a folder holds, in the order of their names, without hidden ones. */
+  list(folder: string): string[] | undefined {
+    if (this.#stateOf(folder) !== "folder") return undefined;
+    let names: string[] | undefined;
+    try {
+      names = readdirSync(folder).filter((name) => !name.startsWith("."));
+    } catch {
+      // It is as good as missing.
+    }
+    this.#note("list", folder, names?.sort(byName).join("/"));
+    return names?.map((name) => path.join(folder, name));
+  }
+
+  /** Whether the disk still gives these answers. */
+  confirms(earlier: Dependencies): boolean {
+    const ask: Record<Question, (file: string) => unknown> = {
+      state: (file) => this.#stateOf(file),
+      list: (folder) => this.list(folder),
+      head: (file) => this.head(file),
+      content: (file) => this.bytes(file, UNREPORTED),
+      asset: (file) => this.asset(file),
+    };
+    return (Object.keys(ask) as Question[]).every((question) =>
+      [...earlier[question]].every(([file, answer]) => {
+        ask[question](file);
+        return this.dependencies![question].get(file) === answer;
+      }),
+    );
   }
 
   /** Reports at `from`, the place that asks for the file, if it cannot be had. */
@@ -78,9 +108,13 @@ export class SourceFiles {
     let refusal = this.refusal(file);
     if (!refusal) {
       try {
-        return readFileSync(file);
+        const bytes = readFileSync(file);
+        if (this.dependencies) this.#note("content", file, digest(bytes));
+        this.namesRoot ||= bytes.includes(this.root.replaceAll(path.sep, "/"));
+        return bytes;
       } catch (error) {
         const { code } = error as NodeJS.ErrnoException;
+        this.#note("content", file, code);
         refusal = { cause: "missing", reason: `cannot be read (${code})` };
       }
     }
@@ -122,8 +156,10 @@ export class SourceFiles {
       const descriptor = openSync(file, "r");
       const length = readSync(descriptor, bytes);
       closeSync(descriptor);
+      if (this.dependencies) this.#note("head", file, digest(bytes.subarray(0, length)));
       return decode(bytes.subarray(0, length)).text;
     } catch {
+      this.#note("head", file, undefined);
       return undefined;
     }
   }
@@ -140,7 +176,9 @@ export class SourceFiles {
   /** Names an image or a download by its content. Undefined if it cannot be had. */
   asset(file: string): Asset["found"] {
     if (!this.#assets.has(file)) this.#assets.set(file, this.#nameAsset(file));
-    return this.#assets.get(file);
+    const found = this.#assets.get(file);
+    this.#note("asset", file, found?.key);
+    return found;
   }
 
   /** Reads files that are not Unicode in this code page, until `forget`. */
@@ -158,11 +196,17 @@ export class SourceFiles {
     this.#encoding = undefined;
   }
 
-  /** On a build host, .git/config, .env and .netlify/ hold credentials. */
-  #isHidden(real: string): boolean {
-    if (/(^|\/)(\.git\/|\.[^/]*$)/i.test(relativePath(this.#realRoot, real))) return true;
-    if (!this.#realSource) return false;
-    return /(^|\/)\.(?!\.\/)/.test(relativePath(this.#realSource, real));
+  #stateOf(file: string): FileState {
+    const state = this.access.stateOf(file);
+    if (state !== "outside" && state !== "hidden") this.touched.add(file);
+    this.#note("state", file, state);
+    return state;
+  }
+
+  /** A file that changes between two looks has no answer that could be confirmed. */
+  #note(question: Question, file: string, answer: string | number | undefined): void {
+    const answers = this.dependencies?.[question];
+    answers?.set(file, answers.has(file) && answers.get(file) !== answer ? NaN : answer);
   }
 
   #nameAsset(file: string): Asset["found"] {

@@ -3,6 +3,7 @@ import path from "node:path";
 import { relativePath } from "../model/file-names.js";
 import { SpecsiteError, UsageError } from "../model/finding.js";
 import { printable } from "../model/printable.js";
+import { Access } from "./access.js";
 import type { PassedOver } from "./candidates.js";
 import { namedStandard, searchFolder, type Found, type Search } from "./discover.js";
 import { isInside, SourceFiles } from "./files.js";
@@ -49,11 +50,8 @@ export async function locate(
     }
     const folder = stats.isDirectory() ? source : path.dirname(source);
     if (isMetaFile(source)) source = folder;
-    const files = new SourceFiles(
-      rootOf(folder, written, root ?? options.root, options.cwd),
-      touched,
-      folder,
-    );
+    const access = new Access(rootOf(folder, written, root ?? options.root, options.cwd), folder);
+    const files = new SourceFiles(access, touched);
     if (!isInside(realpathSync(files.root), realpathSync(folder))) {
       throw new SpecsiteError(
         `The source "${written}" lies behind a link that leaves the root; --root names a wider one.`,

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
-import { isInside } from "./files.js";
+import { isInside } from "../model/file-names.js";
 
 /** A built site holds this file. Its downloads must not be taken for sources. */
 export const MANIFEST_NAME = ".specsite-files.json";

@@ -1,0 +1,56 @@
+import * as fs from "node:fs";
+import path from "node:path";
+import { isInside, relativePath } from "../model/file-names.js";
+
+/** The size of a file that may be read, or else what is at its path. */
+export type FileState = number | "outside" | "hidden" | "missing" | "folder" | "special";
+
+/** What may be read under one root. It lasts for one run, and looks at each path once. */
+export class Access {
+  readonly #realRoot: string;
+  readonly #realSource?: string;
+  readonly #realFolders = new Map<string, string>();
+  readonly #states = new Map<string, FileState>();
+
+  constructor(
+    readonly root: string,
+    /** The folder of the source. With it, the only hidden folders that are read are those it is in. */
+    readonly source?: string,
+  ) {
+    this.#realRoot = fs.realpathSync(root);
+    this.#realSource = source && fs.realpathSync(source);
+  }
+
+  stateOf(file: string): FileState {
+    if (!this.#states.has(file)) this.#states.set(file, this.#look(path.resolve(file)));
+    return this.#states.get(file)!;
+  }
+
+  #look(file: string): FileState {
+    let real: string;
+    let stats: fs.Stats;
+    try {
+      real = path.join(this.#realFolder(path.dirname(file)), path.basename(file));
+      stats = fs.lstatSync(real);
+      if (stats.isSymbolicLink()) stats = fs.statSync((real = fs.realpathSync(real)));
+    } catch {
+      return isInside(this.root, file) ? "missing" : "outside";
+    }
+    if (!isInside(this.#realRoot, real)) return "outside";
+    if (this.#isHidden(real)) return "hidden";
+    return stats.isFile() ? stats.size : stats.isDirectory() ? "folder" : "special";
+  }
+
+  #realFolder(folder: string): string {
+    if (!this.#realFolders.has(folder)) this.#realFolders.set(folder, fs.realpathSync(folder));
+    return this.#realFolders.get(folder)!;
+  }
+
+  /** On a build host, .git/config, .env and .netlify/ hold credentials. */
+  #isHidden(real: string): boolean {
+    if (!real.includes(`${path.sep}.`)) return false;
+    if (/(^|\/)(\.git\/|\.[^/]*$)/i.test(relativePath(this.#realRoot, real))) return true;
+    if (!this.#realSource) return false;
+    return /(^|\/)\.(?!\.\/)/.test(relativePath(this.#realSource, real));
+  }
+}

@@ -1,0 +1,26 @@
+import { isInside } from "../model/file-names.js";
+
+/** What can be asked of a path. `SourceFiles` asks the disk nothing else. */
+export type Question = "state" | "content" | "head" | "asset" | "list";
+
+/** What the disk answered to a reading. While it answers the same, so would the reading. */
+export type Dependencies = Record<Question, Map<string, string | number | undefined>>;
+
+export function noDependencies(): Dependencies {
+  return {
+    state: new Map(),
+    content: new Map(),
+    head: new Map(),
+    asset: new Map(),
+    list: new Map(),
+  };
+}
+
+/** The paths that could come to matter, and that a watcher may follow. */
+export function touchedBy({ state }: Dependencies): string[] {
+  return [...state].flatMap(([file, is]) => (is === "outside" || is === "hidden" ? [] : file));
+}
+
+export function staysIn(root: string, { state }: Dependencies): boolean {
+  return [...state].every(([file, is]) => is !== "outside" && isInside(root, file));
+}
