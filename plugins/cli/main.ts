@@ -4,7 +4,7 @@ import { run } from "./run.js";
 
 // A reader such as `head` may close the pipe early; the exit code must still be ours.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
+  if (error.code !== "EPIPE" && error.code !== "EOF") throw error;
 });
 
 tuneProcess();

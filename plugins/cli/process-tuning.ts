@@ -7,7 +7,8 @@ export function tuneProcess(): void {
   setFlagsFromString("--no-turbo-inlining");
   setFlagsFromString("--no-allocation-site-pretenuring");
   // The YAML parser reads a variable for each token, and the real environment is slow to read.
-  process.env = { ...process.env };
+  // On Windows it ignores the case of names, which a copy would not: PATH is "Path" there.
+  if (process.platform !== "win32") process.env = { ...process.env };
 }
 
 const LARGE_HEAP = 250e6;

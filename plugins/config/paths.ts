@@ -44,8 +44,8 @@ export function escapeFrom(bounds: string, file: string): string | undefined {
   let present = file;
   while (!isPresent(present)) present = path.dirname(present);
   if (!existsSync(present)) return "lies behind a link that leads nowhere";
-  const real = path.join(realpathSync(present), path.relative(present, file));
-  const top = realpathSync(bounds);
+  const real = path.join(realpathSync.native(present), path.relative(present, file));
+  const top = realpathSync.native(bounds);
   if (!isInside(top, real)) return "lies behind a link that leaves the work tree";
   // The host's token is in there.
   return /(?:^|\/)\.git(?:\/|$)/i.test(relativePath(top, real))
@@ -61,7 +61,7 @@ export function leakFrom(
 ): string | undefined {
   const escape = escapeFrom(bounds, file);
   if (escape || !existsSync(file)) return escape;
-  const real = realpathSync(file);
+  const real = realpathSync.native(file);
   if (seen.has(real)) return undefined;
   seen.add(real);
   if (!statSync(real).isDirectory()) {

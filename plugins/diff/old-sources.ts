@@ -90,7 +90,7 @@ export async function withOldSpecs<Result>(
       top,
     );
   } finally {
-    rmSync(temporary, { recursive: true, force: true });
+    rmSync(temporary, { recursive: true, force: true, maxRetries: 5 });
   }
 }
 

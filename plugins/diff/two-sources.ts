@@ -1,4 +1,5 @@
 import path from "node:path";
+import { relativePath } from "../model/file-names.js";
 import { link } from "../model/link.js";
 import type { Standard } from "../model/register.js";
 import type { Spec } from "../model/spec.js";
@@ -46,7 +47,7 @@ export async function compareSources(options: Options): Promise<Changes[]> {
     const placed = (faults: ReadingError[], standard: Standard | undefined): ReadingError[] =>
       faults.map((fault) => ({
         ...fault,
-        place: path.relative(options.cwd, path.join(standard!.spec.root, fault.place)),
+        place: relativePath(options.cwd, path.join(standard!.spec.root, fault.place)),
       }));
     const [oldFaults, newFaults] = [before?.faults ?? [], after?.faults ?? []];
     const known = before && { ...before, findings: oldFindings.traces(oldIndex) };

@@ -1,5 +1,4 @@
-import { mkdirSync, readFileSync, realpathSync, renameSync, rmSync } from "node:fs";
-import { statSync, writeFileSync } from "node:fs";
+import { readFileSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { SpecsiteError, UsageError } from "../model/finding.js";
 import { relativePath } from "../model/file-names.js";
@@ -7,6 +6,7 @@ import type { Register, Standard } from "../model/register.js";
 import { publicView } from "../model/view.js";
 import { mediaFiles, mediaPath } from "../site/media.js";
 import { isInside } from "../sources/files.js";
+import { replaceFile } from "../sources/replace-file.js";
 import { ExportContext } from "./export-context.js";
 import { EXPORT_FORMATS, type ExportFormat, type FormatName } from "./formats.js";
 
@@ -97,15 +97,7 @@ function identityOf(file: string): string | undefined {
 function replace(file: string, content: string | Uint8Array): void {
   const stats = statsOf(file);
   if (stats && !stats.isFile()) return writeFileSync(file, content);
-  const target = stats ? realpathSync(file) : file;
-  const aside = `${target}.${process.pid}.new`;
-  mkdirSync(path.dirname(target), { recursive: true });
-  try {
-    writeFileSync(aside, content, { flag: "wx" });
-    renameSync(aside, target);
-  } finally {
-    rmSync(aside, { force: true });
-  }
+  replaceFile(stats ? realpathSync(file) : file, content);
 }
 
 /** The folder beside an export that holds its images, under their own names where those are free. */

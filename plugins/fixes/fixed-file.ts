@@ -1,11 +1,11 @@
-import { accessSync, chmodSync, chownSync, constants, readFileSync, realpathSync } from "node:fs";
-import { renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { accessSync, constants, readFileSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { SpecsiteError, startOf, type Fix } from "../model/finding.js";
 import type { Spec } from "../model/spec.js";
 import { declaredEncoding, decode, type Decoded } from "../sources/decode.js";
 import { SourceFiles } from "../sources/files.js";
 import { Lines } from "../sources/lines.js";
+import { replaceFile } from "../sources/replace-file.js";
 import { editBytes, type Edit } from "./bytes.js";
 
 const ZIP = "PK\u0003\u0004";
@@ -75,17 +75,11 @@ export class FixedFile {
     this.#written = bytes;
   }
 
-  /** A new file takes its place, so that it is never half written and a hard link is not followed. */
+  /** A new file takes its place, so that a hard link is not followed. */
   #replace(bytes: Buffer): void {
-    const aside = path.join(path.dirname(this.file), `.specsite-${process.pid}.new`);
     try {
-      const { mode, uid, gid } = statSync(this.file);
-      writeFileSync(aside, bytes, { flag: "wx", mode });
-      if (process.getuid?.() === 0) chownSync(aside, uid, gid);
-      chmodSync(aside, mode);
-      renameSync(aside, this.file);
+      replaceFile(this.file, bytes, statSync(this.file));
     } catch (error) {
-      rmSync(aside, { force: true });
       const { code } = error as NodeJS.ErrnoException;
       throw new SpecsiteError(`${this.file} cannot be written (${code}).`);
     }

@@ -119,7 +119,7 @@ function candidatesOf(
       refuse({ finding, replaced: "" }, refusal);
       continue;
     }
-    const real = realpathSync(finding.fix.file);
+    const real = realpathSync.native(finding.fix.file);
     const file = files.get(real) ?? new FixedFile(real, spec!.encoding);
     files.set(real, file);
     const edit = file.editOf(finding.fix);

@@ -17,6 +17,7 @@ const SUBMODULE = "160000";
 const BATCH_BYTES = 64 * 1024 * 1024;
 // Git itself would refuse to check these out.
 const UNSAFE_NAME = /(?:^|[/\\])(?:\.{0,2}|\.git)(?:[/\\]|$)/i;
+const NOT_ON_WINDOWS = /[<>:"|?*]/;
 
 export function treeOf(repository: Repository, commit: string): TreeEntry[] {
   return repository
@@ -24,6 +25,7 @@ export function treeOf(repository: Repository, commit: string): TreeEntry[] {
     .split("\0")
     .flatMap((line) => {
       const [, mode, hash, name] = /^(\d+) \w+ (\w+)\t(.+)$/s.exec(line) ?? [];
+      if (process.platform === "win32" && NOT_ON_WINDOWS.test(name ?? "")) return [];
       return name && !UNSAFE_NAME.test(name) ? { mode: mode!, hash: hash!, name } : [];
     });
 }

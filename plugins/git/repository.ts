@@ -19,6 +19,9 @@ const TIME_LIMIT_MS = 300_000;
 // A git hook sets these, and they would turn every call to the hook's own repository.
 const REDIRECTING = /^GIT_(DIR|WORK_TREE|INDEX_FILE|PREFIX|COMMON_DIR|OBJECT_DIRECTORY)$/;
 
+/** As git writes a path. */
+const slashed = (file: string): string => file.replaceAll(path.sep, "/");
+
 /** A git work tree. No call goes through a shell, and none changes the files or the index. */
 export class Repository {
   readonly #env: Environment;
@@ -38,8 +41,10 @@ export class Repository {
 
   /** Words from outside must come after `--end-of-options` or `--`, or in `input`. */
   bytes(args: readonly string[], input = "", timeout = TIME_LIMIT_MS): Buffer {
-    const { error, status, stdout, stderr } = spawnSync("git", args, {
-      cwd: this.root,
+    const { error, status, stdout, stderr } = spawnSync("git", ["-C", this.root, ...args], {
+      // Windows would run a git.exe of the working directory, which a pull request could add.
+      cwd: process.platform === "win32" ? path.dirname(process.execPath) : this.root,
+      windowsHide: true,
       env: this.#env,
       input,
       maxBuffer: Infinity,
@@ -53,11 +58,11 @@ export class Repository {
     if (String(stderr).includes("safe.directory")) {
       throw new GitUnusable(
         "Git refuses the clone, because another user owns it. If you trust it, run: " +
-          `git config --global --add safe.directory '${realpathSync(this.root).replaceAll("'", "'\\''")}'`,
+          `git config --global --add safe.directory '${slashed(realpathSync(this.root)).replaceAll("'", "'\\''")}'`,
       );
     }
     const said = withoutCredentials(String(stderr ?? ""))
-      .replaceAll(this.root, ".")
+      .replaceAll(slashed(this.root), ".")
       .replace(/\s+/g, " ")
       .trim();
     const command = args[args[0] === "-c" ? 2 : 0];

@@ -1,8 +1,13 @@
 import path from "node:path";
 
+/** macOS may list "é" as two characters and opens either form. Git and authors write one. */
+export function composed(name: string): string {
+  return process.platform === "darwin" ? name.normalize("NFC") : name;
+}
+
 /** A path as it is shown and published: relative, with forward slashes. */
 export function relativePath(folder: string, file: string): string {
-  return path.relative(folder, file).split(path.sep).join("/");
+  return path.relative(composed(folder), composed(file)).split(path.sep).join("/");
 }
 
 export function isInside(folder: string, file: string): boolean {

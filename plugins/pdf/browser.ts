@@ -16,7 +16,9 @@ export async function launchBrowser(
 ): Promise<Browser> {
   const folders = (env.PATH ?? "").split(path.delimiter).filter(Boolean);
   const onPath = (name: string): string[] =>
-    folders.map((folder) => path.join(folder, name)).filter((file) => existsSync(file));
+    folders
+      .flatMap((folder) => [name, `${name}.exe`].map((each) => path.join(folder, each)))
+      .filter((file) => existsSync(file));
   const programs = named
     ? [onPath(named)[0] ?? path.resolve(cwd, named)]
     : PROGRAMS.flatMap(onPath);

@@ -1,5 +1,5 @@
-import path from "node:path";
 import { GitUnusable, repositoryAt, webUrlOf, type Repository } from "../git/repository.js";
+import { relativePath } from "../model/file-names.js";
 import type { Position } from "../model/finding.js";
 import type { Standard } from "../model/register.js";
 import type { Site } from "../site/site.js";
@@ -77,8 +77,8 @@ export function editHref(site: Site, standard: Standard, at: Position): string |
   const checkout = checkoutsOf(site).get(standard);
   const pattern = standard.spec.meta.editUrl ?? site.options.editUrl ?? checkout?.editUrl;
   if (pattern === undefined) return undefined;
-  const file = path.relative(checkout?.root ?? standard.spec.root, at.file).split(path.sep);
-  if (file[0] === "..") return undefined;
+  const file = relativePath(checkout?.root ?? standard.spec.root, at.file);
+  if (file.startsWith("../")) return undefined;
   const whole = pattern.includes("{file}") ? pattern : pattern.replace(/\/?$/, "/{file}");
-  return whole.replaceAll("{file}", encodePath(file.join("/"))).replaceAll("{line}", `${at.line}`);
+  return whole.replaceAll("{file}", encodePath(file)).replaceAll("{line}", `${at.line}`);
 }

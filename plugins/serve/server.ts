@@ -80,7 +80,9 @@ async function listen(server: Server, wanted: number | undefined): Promise<void>
       await once(server.listen(port, "127.0.0.1"), "listening");
       return;
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "EADDRINUSE") throw error;
+      const { code } = error as NodeJS.ErrnoException;
+      // Windows keeps ranges of ports for Hyper-V, often with 8080 in them.
+      if (code !== "EADDRINUSE" && (code !== "EACCES" || port >= last)) throw error;
       if (port >= last)
         throw new SpecsiteError(`Port ${port} is in use. Name another with --port.`);
     }

@@ -62,7 +62,7 @@ export class Watcher {
   #isNoise(file: string): boolean {
     return (
       /^(?:\..*|node_modules|_site)$/.test(path.basename(file)) &&
-      this.sources.some((source) => source !== file && isInside(source, file))
+      this.sources.some((source) => path.relative(source, file) && isInside(source, file))
     );
   }
 

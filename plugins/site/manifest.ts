@@ -1,6 +1,8 @@
 import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { SpecsiteError } from "../model/finding.js";
+import { foldPath } from "../model/paths.js";
+import { patiently } from "../sources/replace-file.js";
 import { MANIFEST_NAME } from "../sources/walk.js";
 import { removeEmptyFolders, type OutputFolder } from "./output-folder.js";
 
@@ -31,14 +33,21 @@ export function writeManifest(out: string, files: Iterable<string>): void {
   const content = JSON.stringify({ format: 1, files: [...new Set(files)].sort() }, null, 1);
   rmSync(`${file}.new`, { force: true });
   writeFileSync(`${file}.new`, `${content}\n`, { flag: "wx" });
-  renameSync(`${file}.new`, file);
+  patiently(() => renameSync(`${file}.new`, file));
 }
 
-/** Removes files, and the folders that this leaves empty. */
-export function removeFiles(folder: OutputFolder, files: readonly string[]): void {
+/** Removes files, and the folders that this leaves empty. One that is `kept` in another case stays. */
+export function removeFiles(
+  folder: OutputFolder,
+  files: readonly string[],
+  kept: Iterable<string>,
+): void {
+  if (files.length === 0) return;
+  const twins = new Map(Array.from(kept, (file) => [foldPath(file), file]));
   for (const file of files) {
-    if (folder.obstacleTo(file)) continue;
-    rmSync(path.join(folder.path, file), { force: true });
+    const twin = twins.get(foldPath(file));
+    if (folder.obstacleTo(file) || (twin && folder.respell(file, twin))) continue;
+    patiently(() => rmSync(path.join(folder.path, file), { force: true }));
     removeEmptyFolders(path.dirname(path.join(folder.path, file)), folder.path);
   }
 }

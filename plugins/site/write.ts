@@ -2,7 +2,8 @@ import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync } from "nod
 import { renameSync, rmSync } from "node:fs";
 import path from "node:path";
 import { SpecsiteError, type Progress } from "../model/finding.js";
-import { fileOf } from "../model/paths.js";
+import { fileOf, foldPath } from "../model/paths.js";
+import { patiently } from "../sources/replace-file.js";
 import { FileWriter } from "./file-writer.js";
 import { CLAIM, lockFolder } from "./folder-lock.js";
 import { isPlainPath, readManifest, removeFiles, writeManifest } from "./manifest.js";
@@ -34,12 +35,13 @@ export async function writeSite(out: string, writing: Writing): Promise<void> {
   // It may fail while files are written, before anything waits for it.
   writing.slowFiles.catch(() => {});
   const staging = path.join(out, STAGING);
+  const clear = (): void => patiently(() => rmSync(staging, { recursive: true, force: true }));
   let unlock = writing.unlock;
   let created: string | undefined;
   try {
     created = mkdirSync(out, { recursive: true });
     unlock ??= await lockFolder(out);
-    rmSync(staging, { recursive: true, force: true });
+    clear();
     const writer = new FileWriter(staging, writing.files.length > MANY_FILES);
     const staged = await stage(out, writer, writing).finally(() => writer.close());
     commit(new OutputFolder(out), staging, staged, writing);
@@ -49,7 +51,7 @@ export async function writeSite(out: string, writing: Writing): Promise<void> {
       ? new SpecsiteError(`The site could not be written to "${out}": ${message}`)
       : error;
   } finally {
-    if (unlock) rmSync(staging, { recursive: true, force: true });
+    if (unlock) clear();
     unlock?.();
     if (created) removeEmptyFolders(out, path.dirname(created));
   }
@@ -112,7 +114,7 @@ function commit(out: OutputFolder, staging: string, staged: Staged, writing: Wri
     tops.filter((name) => !lstatSync(path.join(out.path, name), { throwIfNoEntry: false })),
   );
   const single = staged.changed.filter((file) => !whole.has(file.split("/", 1)[0]!));
-  const leaving = new Set(stale.map((file) => path.normalize(file)));
+  const leaving = new Set(stale);
   for (const file of single) {
     const obstacle = out.obstacleTo(file);
     if (obstacle === undefined || leaving.has(obstacle)) continue;
@@ -122,8 +124,13 @@ function commit(out: OutputFolder, staging: string, staged: Staged, writing: Wri
   }
 
   // In this order the manifest lists every file of ours at every moment, even after a crash.
-  removeFiles(out, stale);
+  removeFiles(out, stale, kept);
   writeManifest(out.path, staged.owned);
-  for (const name of whole) renameSync(path.join(staging, name), path.join(out.path, name));
-  for (const file of single) renameSync(path.join(staging, file), out.prepare(file));
+  for (const file of [...whole, ...single]) {
+    const from = path.join(staging, file);
+    // On a disk that ignores letter case, it may have moved under its other spelling.
+    const isTwin = (other: string): boolean => other !== file && foldPath(other) === foldPath(file);
+    if (!existsSync(from) && staged.changed.some(isTwin)) continue;
+    patiently(() => renameSync(from, out.prepare(file)));
+  }
 }

@@ -1,7 +1,8 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { SpecsiteError, UsageError } from "../model/finding.js";
 import { decode } from "./decode.js";
+import { replaceFile } from "./replace-file.js";
 
 // A site of 100,000 objects has an index.json of about 100 MB.
 const LARGEST = 256 * 2 ** 20;
@@ -54,13 +55,9 @@ export class SideFile {
   /** Replaces the file in one step, and leaves it alone if it holds the same. */
   write(text: string): void {
     if (this.read() === text) return;
-    const aside = `${this.path}.${process.pid}.new`;
     try {
-      mkdirSync(path.dirname(this.path), { recursive: true });
-      writeFileSync(aside, text, { flag: "wx" });
-      renameSync(aside, this.path);
+      replaceFile(this.path, text);
     } catch (error) {
-      rmSync(aside, { force: true });
       throw this.fault(`cannot be written (${(error as NodeJS.ErrnoException).code}).`);
     }
   }

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
-import { isInside } from "../model/file-names.js";
+import { composed, isInside } from "../model/file-names.js";
 
 /** A built site holds this file. Its downloads must not be taken for sources. */
 export const MANIFEST_NAME = ".specsite-files.json";
@@ -25,7 +25,7 @@ export function walk(folder: string, root: string, leaves: (link: string) => voi
     const entries = readdirSync(current, { withFileTypes: true });
     for (const entry of entries.sort((one, other) => byName(one.name, other.name))) {
       if (/^(?:\.|~\$|node_modules$|__MACOSX$)/.test(entry.name)) continue;
-      const file = path.join(current, entry.name);
+      const file = path.join(current, composed(entry.name));
       const isFolder = entry.isSymbolicLink() ? linksToFolder(file) : entry.isDirectory();
       if (!isFolder) files.push(file);
       else if (!existsSync(path.join(file, MANIFEST_NAME))) visit(file);

@@ -131,7 +131,8 @@ describe("files", () => {
     chmodSync(path.join(cwd, "b.md"), 0o444);
     const slips = ["a.md", "b.md"].map((name) => [name, "one", "1"]);
     expect(await fix(cwd, slips)).toEqual(["fixed", "is in a file that is read-only"]);
-    expect(statSync(path.join(cwd, "a.md")).mode & 0o777).toBe(0o775);
+    const mode = process.platform === "win32" ? 0o666 : 0o775;
+    expect(statSync(path.join(cwd, "a.md")).mode & 0o777).toBe(mode);
   });
 
   test("a check that throws leaves the file as it was", async () => {

@@ -36,7 +36,9 @@ export function copyWithSlips(from, to) {
 const filesIn = (folder) =>
   readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((each) => each.isFile())
-    .map((each) => path.relative(folder, path.join(each.parentPath, each.name)))
+    .map((each) =>
+      path.relative(folder, path.join(each.parentPath, each.name)).replaceAll(path.sep, "/"),
+    )
     .map((file) => file.replaceAll(path.sep, "/"));
 
 const jsonIn = (...file) => JSON.parse(readFileSync(path.join(...file), "utf8"));

@@ -130,7 +130,8 @@ describe("a marker in every field stays text", () => {
         { identifier: "/req/more", name: MARK },
       ]),
       "new/_meta.yaml": MARKED_META,
-      "new/a,b\n::probe::1.yaml": MARKED["suite.yaml"],
+      [process.platform === "win32" ? "new/a,b.yaml" : "new/a,b\n::probe::1.yaml"]:
+        MARKED["suite.yaml"],
     });
     const output = async (...args) => (await specsite(cwd, args)).stdout;
     for (const format of ["github", "text"]) {

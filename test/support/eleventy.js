@@ -15,8 +15,12 @@ export default async (config) => { ${setUp} };`,
     ...files,
   });
   mkdirSync(path.join(cwd, "node_modules"));
-  symlinkSync(REPOSITORY, path.join(cwd, "node_modules/eleventy-plugin-specsite"));
-  symlinkSync(path.join(REPOSITORY, "node_modules/@11ty"), path.join(cwd, "node_modules/@11ty"));
+  symlinkSync(REPOSITORY, path.join(cwd, "node_modules/eleventy-plugin-specsite"), "junction");
+  symlinkSync(
+    path.join(REPOSITORY, "node_modules/@11ty"),
+    path.join(cwd, "node_modules/@11ty"),
+    "junction",
+  );
   return cwd;
 }
 

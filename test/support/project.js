@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { load } from "cheerio";
 import { run } from "../../plugins/cli/run.js";
+import { relativePath } from "../../plugins/model/file-names.js";
 import { parseOptions } from "../../plugins/options.js";
 import { loadProject } from "../../plugins/project.js";
 import { atFileEnd } from "./clean-up.js";
@@ -22,7 +23,7 @@ export function writeFiles(folder, files) {
 
 /** A temporary folder with the given files, removed when the test file ends. */
 export function folderWith(files = {}) {
-  const folder = realpathSync(mkdtempSync(path.join(tmpdir(), "specsite-")));
+  const folder = realpathSync.native(mkdtempSync(path.join(tmpdir(), "specsite-")));
   atFileEnd(() => rmSync(folder, { recursive: true, force: true }));
   writeFiles(folder, files);
   return folder;
@@ -44,7 +45,7 @@ export async function read(files, options = {}) {
   const project = await loadProject(parseOptions(options, { cwd, env: {} }));
   const [standard] = project.register.standards;
   const entry = (identifier) => standard.entries.find((each) => each.identifier === identifier);
-  const place = ({ at }) => `${path.relative(cwd, at.file)}:${at.line}:${at.column}`;
+  const place = ({ at }) => `${relativePath(cwd, at.file)}:${at.line}:${at.column}`;
   return {
     ...project,
     /** All that a report would list. */
@@ -74,7 +75,7 @@ export function siteAt(out) {
     files: () =>
       readdirSync(out, { recursive: true, withFileTypes: true })
         .filter((each) => each.isFile())
-        .map((each) => `/${path.relative(out, path.join(each.parentPath, each.name))}`)
+        .map((each) => `/${relativePath(out, path.join(each.parentPath, each.name))}`)
         .sort(),
   };
 }

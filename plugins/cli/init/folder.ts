@@ -25,10 +25,10 @@ export class ProjectFolder {
     return lstatSync(this.pathOf(name), { throwIfNoEntry: false }) !== undefined;
   }
 
-  /** Empty if there is no such file. */
+  /** Empty if there is no such file. Git may have checked it out with CRLF. */
   read(name: string): string {
     const isFile = statSync(this.pathOf(name), { throwIfNoEntry: false })?.isFile();
-    return isFile ? readFileSync(this.pathOf(name), "utf8") : "";
+    return isFile ? readFileSync(this.pathOf(name), "utf8").replaceAll("\r\n", "\n") : "";
   }
 
   /** Gives whether a file is ours to write, and lists it as written or kept. */

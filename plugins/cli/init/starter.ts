@@ -32,6 +32,7 @@ export function writeSample(folder: ProjectFolder): string {
   for (let count = 1; !isFree(home); count++) home = `standard${count > 1 ? `-${count}` : ""}`;
   const today = new Date().toISOString().slice(0, 10);
   for (const name of readdirSync(path.join(STARTER, "content")).sort()) {
+    if (name.startsWith(".")) continue;
     const text = starterFile(`content/${name}`).replace(/(?<=date: )[\d-]+/, today);
     folder.write(`${home}/${name}`, text);
   }

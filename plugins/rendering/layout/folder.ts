@@ -7,9 +7,10 @@ import type { Options } from "../../options.js";
 /** The package's own templates, styles, scripts and labels. */
 export const LAYOUTS = fileURLToPath(new URL("../../../layouts/", import.meta.url));
 
-/** The files of one of its folders, by name. */
+/** The files of one of its folders, by name, without such as the .DS_Store of macOS. */
 export function layoutFolder(folder: string): { name: string; read(): string }[] {
   return readdirSync(LAYOUTS + folder)
+    .filter((name) => !name.startsWith("."))
     .sort()
     .map((name) => ({ name, read: () => readFileSync(path.join(LAYOUTS, folder, name), "utf8") }));
 }

@@ -56,7 +56,7 @@ function publishersLabels({ options, warn }: Site, english: Labels): [string, La
   if (folder === undefined) return [];
   const names = readOption(options, "labels", folder, (each) => readdirSync(each).sort());
   return names
-    .filter((name) => name.endsWith(".json"))
+    .filter((name) => name.endsWith(".json") && !name.startsWith("."))
     .map((name) => {
       const labels = readOption(options, "labels", path.join(folder, name), readLabels);
       for (const key of Object.keys(labels).filter((each) => !Object.hasOwn(english, each))) {

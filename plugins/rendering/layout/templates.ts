@@ -57,7 +57,7 @@ export function loadTemplates(site: Site): (name: string, data: object) => strin
 function warnOfStrays({ options, warn }: Site, folder: string): void {
   const own = templateNames(OWN);
   for (const name of readOption(options, "templates", folder, templateNames)) {
-    if (own.includes(name) || path.basename(name).startsWith("_")) continue;
+    if (own.includes(name) || /^[_.]/.test(path.basename(name))) continue;
     const hint = didYouMean(name, own) ?? "Start its name with _ if another template includes it.";
     warn(`${path.join(folder, name)} replaces no template. ${hint}`);
   }

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { relativePath } from "../../model/file-names.js";
 import { escapeHtml, unescapeHtml } from "../../model/html.js";
 import { isAbsolute, looksLikeIdentifier } from "../../model/identifiers.js";
 import { undisguise } from "./anchor-names.js";
@@ -49,7 +50,7 @@ function otherDocument(written: string, from: Node, conversion: Conversion): str
   // A part in a folder beside this one lies outside the root, where we may not look.
   const file = candidates.find((each) => files.refusal(each)?.cause !== "missing");
   if (!file || candidates.some((each) => source.files.has(each))) return undefined;
-  return path.relative(home, file).replaceAll(path.sep, "/");
+  return relativePath(home, file);
 }
 
 export function destinationOf(written: string, from: Node, conversion: Conversion): Destination {

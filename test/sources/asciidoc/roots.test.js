@@ -17,7 +17,7 @@ async function search(files, { sources = ["."], ...options } = {}) {
   const cwd = typeof files === "string" ? files : folderWith(files);
   const given = { cwd, root: ".", sources: sources.map((each) => ({ path: each })), ...options };
   const { located, passedOver } = await locate(given, new Set());
-  const relative = (file) => path.relative(cwd, file);
+  const relative = (file) => path.relative(cwd, file).replaceAll(path.sep, "/");
   return {
     roots: located.map(({ found }) => relative(found.path)),
     names: located.map(({ found }) => found.name),
