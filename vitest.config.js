@@ -16,6 +16,7 @@ export default defineConfig({
     // Many tests build a whole site, and none of them measures speed.
     testTimeout: 180_000,
     hookTimeout: 300_000,
+    tags: [{ name: "slow", description: "Drives a browser, a host or many processes." }],
     projects: [
       {
         extends: true,

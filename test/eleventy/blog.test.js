@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:net";
 import { load } from "cheerio";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { CHROMIUM, openPage } from "../support/browser.js";
+import { IN_BROWSER, openPage } from "../support/browser.js";
 import { runEleventy, watchWithEleventy } from "../support/eleventy.js";
 import { brokenLinks } from "../support/links.js";
 import { BASE } from "../support/samples.js";
@@ -120,7 +120,7 @@ describe.each(["", "/docs"])("a blog with the official plugins, under %j", (pref
       expect(await answer("/lamp/1.0/req/none/")).toMatch(/^404 .*Lost in the dark/s);
     });
 
-    test.skipIf(!CHROMIUM)("has a frame that our style sheet does not reach", async () => {
+    test("has a frame that our style sheet does not reach", IN_BROWSER, async () => {
       const page = await openPage(`${origin}/lamp/1.0/req/core/risky/`);
       const { withOurs, without, bare, hasFigure } = await page.evaluate(() => {
         const sheet = [...document.styleSheets].find(({ href }) => href?.endsWith("embedded.css"));
@@ -150,7 +150,7 @@ describe.each(["", "/docs"])("a blog with the official plugins, under %j", (pref
       expect([bare, hasFigure]).toEqual([[":root"], true]);
     });
 
-    test.skipIf(!CHROMIUM)("finds its own page in our search", async () => {
+    test("finds its own page in our search", IN_BROWSER, async () => {
       const page = await openPage(`${origin}/search/?q=glowworms`);
       const result = page.locator(`.ss-embedded a[href^="${prefix}/en/dusk/"]`).first();
       expect(await result.textContent({ timeout: 60_000 })).toContain("Dusk");

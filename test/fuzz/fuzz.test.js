@@ -11,7 +11,7 @@ import { activeContent } from "../support/active-content.js";
 import { folderWith, REPOSITORY, specsite, writeFiles } from "../support/project.js";
 import { mutate } from "./mutate.js";
 
-// For a long run: SPECSITE_FUZZ_RUNS=2000 SPECSITE_FUZZ_SEED=7 npx vitest run test/fuzz
+// For a long run: SPECSITE_FUZZ_RUNS=2000 SPECSITE_FUZZ_SEED=7 npm test -- test/fuzz
 const RUNS = Number(process.env.SPECSITE_FUZZ_RUNS ?? 20);
 const SEED = Number(process.env.SPECSITE_FUZZ_SEED ?? 1);
 

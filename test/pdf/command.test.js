@@ -4,10 +4,11 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { loadLibraries } from "../../plugins/pdf/libraries.js";
 import { range } from "../pages/samples.js";
-import { CHROMIUM, openPage, serveSite } from "../support/browser.js";
+import { CHROMIUM, IN_BROWSER, openPage, serveSite } from "../support/browser.js";
 import { build, folderWith, specsite } from "../support/project.js";
 
 const readsPdf = process.env.SPECSITE_REQUIRE_TOOLS || !spawnSync("pdftotext", ["-v"]).error;
+const PRINTING = { ...IN_BROWSER, skip: !CHROMIUM || !readsPdf };
 const BASE = "https://specs.example.org";
 
 const clause = (n) => `## Étape ${n} {#étape-${n}}
@@ -36,8 +37,9 @@ const CANONICAL = [
   ...range(8, (n) => `${BASE}/kettles/req/core/r${n}`),
 ];
 
-test.skipIf(!CHROMIUM || !readsPdf)(
+test(
   "the contents give each clause's page, no box is cut, and links are canonical",
+  PRINTING,
   async () => {
     const cwd = folderWith(FILES);
     const flags = ["--standard", "EXB 7", "--paper", "letter", "--keep-going"];
@@ -63,7 +65,7 @@ test.skipIf(!CHROMIUM || !readsPdf)(
   },
 );
 
-test.skipIf(!CHROMIUM || !readsPdf)("a browser's own print has the same links", async () => {
+test("a browser's own print has the same links", PRINTING, async () => {
   const site = await build(FILES, ["--keep-going", "--no-search", "--path-prefix", "docs"]);
   const { url } = await serveSite(site.out, { prefix: "/docs" });
   const page = await openPage(url("/kettles/document/"));

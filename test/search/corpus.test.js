@@ -1,3 +1,4 @@
+// @module-tag slow
 import { beforeAll, describe, expect, test } from "vitest";
 import { fileOf } from "../../plugins/model/paths.js";
 import { parseOptions } from "../../plugins/options.js";

@@ -42,8 +42,10 @@ function findChromium({ SPECSITE_CHROMIUM, SPECSITE_REQUIRE_BROWSER, PATH = "" }
 
 export const CHROMIUM = findChromium(process.env);
 
-/** `describe`, skipped where there is no browser. */
-export const describeInBrowser = describe.skipIf(!CHROMIUM);
+/** The options of a test that needs a browser. */
+export const IN_BROWSER = { tags: ["slow"], skip: !CHROMIUM };
+
+export const describeInBrowser = (name, tests) => describe(name, IN_BROWSER, tests);
 
 let browser;
 

@@ -64,7 +64,7 @@ test("docs/rules.md is current", async () => {
     ({ id, severity, summary }) => `| [${id}](#${id}) | ${severity} | ${summary} |`,
   );
   const blocks = [
-    "<!-- Made from plugins/validation/rules/ by: npx vitest run test/validation --update -->",
+    "<!-- Made from plugins/validation/rules/ by: npm test -- test/validation --update -->",
     "# Rules",
     'An "error unless draft" is a warning while the standard\'s `status` is a draft. ' +
       "[Validation](validation.md) says how to change a severity and how to add a rule." +
