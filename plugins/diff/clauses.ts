@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import { append } from "../model/lists.js";
 import type { ClauseSnapshot } from "./snapshot.js";
 import { digestOf, keyOf } from "./comparable-text.js";
 
@@ -33,7 +34,7 @@ export function matchClauses(
     const stacks = new Map<string | false, Traits[]>();
     for (const old of unmatched) {
       const sign = signOf(old);
-      if (!stacks.get(sign)?.push(old)) stacks.set(sign, [old]);
+      append(stacks, sign, old);
     }
     stacks.delete(false);
     seeking = seeking.filter((current) => {

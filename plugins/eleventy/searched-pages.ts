@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { encodeSegments } from "../model/file-names.js";
 import { parsePage } from "../model/html-tree.js";
 import { print, select, without, wordsOf } from "../model/html.js";
 import type { Site } from "../site/site.js";
@@ -23,7 +24,7 @@ export function searchedPages(out: string, files: Iterable<string>): SearchedPag
     // As Pagefind does, it prefers the first heading to the title.
     const titles = [...select(body, "h1"), ...select(page, "h1"), ...select(page, "title")];
     return {
-      path: sitePath.split("/").map(encodeURIComponent).join("/"),
+      path: encodeSegments(sitePath),
       title: titles.map(({ children }) => wordsOf(children)).find(Boolean) ?? sitePath,
       language: select(page, "html")[0]?.attributes.lang || undefined,
       html: print(body),

@@ -6,9 +6,8 @@ import { declaredEncoding, decode, type Decoded } from "../sources/decode.js";
 import { SourceFiles } from "../sources/files.js";
 import { Lines } from "../sources/lines.js";
 import { replaceFile } from "../sources/replace-file.js";
+import { ZIP } from "../validation/source-lines.js";
 import { editBytes, type Edit } from "./bytes.js";
-
-const ZIP = "PK\u0003\u0004";
 
 /** A source file as it was checked, which can be given any choice of its fixes. */
 export class FixedFile {

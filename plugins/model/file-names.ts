@@ -14,3 +14,8 @@ export function isInside(folder: string, file: string): boolean {
   const relative = path.relative(folder, file);
   return relative !== ".." && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
 }
+
+/** A path of files as one in a URL. */
+export function encodeSegments(file: string): string {
+  return file.split("/").map(encodeURIComponent).join("/");
+}

@@ -5,6 +5,12 @@ export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Valu
   else map.set(key, [value]);
 }
 
+/** The value that a map holds for a key, which is made and added if there is none. */
+export function remembered<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
+  if (!map.has(key)) map.set(key, make());
+  return map.get(key)!;
+}
+
 /** For output that leaves an empty list out. */
 export function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
   return items.length > 0 ? items : undefined;
@@ -13,6 +19,13 @@ export function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
 /** By code unit, which is the same on every machine. */
 export function compare(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
+}
+
+let collator: Intl.Collator | undefined;
+
+/** As in a dictionary, with 2 before 10. */
+export function alphabetically(one: string, other: string): number {
+  return (collator ??= new Intl.Collator("en", { numeric: true })).compare(one, other);
 }
 
 /** The share of their items that two sets have in common, from 0 to 1. */

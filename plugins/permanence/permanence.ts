@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { baseFault, isAbsolute, uriKey } from "../model/identifiers.js";
+import { append } from "../model/lists.js";
 import { pathAndParents } from "../model/paths.js";
 import type { AnyEntry, Register, Standard } from "../model/register.js";
 import { ownerOf } from "../model/resolve.js";
@@ -131,7 +132,7 @@ export class Permanence {
     for (const notice of this.notices) {
       for (const { from, to } of recorded.has(notice) ? [] : reachOf(notice)) {
         const end = to && uriKey(from === notice.uri ? this.fateOf(to).uri : to);
-        if (end && !origins.get(end)?.push(from)) origins.set(end, [from]);
+        if (end) append(origins, end, from);
       }
     }
     if (origins.size === 0) return [];

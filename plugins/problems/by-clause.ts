@@ -1,4 +1,5 @@
 import type { Clause } from "../model/document.js";
+import { append } from "../model/lists.js";
 import type { AnyEntry, Standard } from "../model/register.js";
 import type { PublicFinding } from "../reports/public-findings.js";
 
@@ -26,7 +27,7 @@ export function byTopClause(
     const top = clause
       ? topClause.get(clause)
       : landmarks.get(file)?.findLast((each) => each.line <= line)?.top;
-    if (top && !sorted.get(top)?.push(finding)) sorted.set(top, [finding]);
+    if (top) append(sorted, top, finding);
   }
   return sorted;
 }

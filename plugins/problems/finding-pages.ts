@@ -1,4 +1,5 @@
 import { toUri, uriKey } from "../model/identifiers.js";
+import { append } from "../model/lists.js";
 import type { AnyEntry, Standard } from "../model/register.js";
 import type { Contribution, Page, Renderer, Site } from "../site/site.js";
 import type { PublicFinding } from "../reports/public-findings.js";
@@ -28,7 +29,7 @@ export function findingPages(
   for (const finding of all) {
     ofStandard.get(finding.standard)!.push(finding);
     const entry = entryOf(finding);
-    if (entry && !ofObject.get(entry)?.push(finding)) ofObject.set(entry, [finding]);
+    if (entry) append(ofObject, entry, finding);
   }
   const allOf = (standard: Standard): PublicFinding[] => ofStandard.get(standard.uri)!;
   const pathOf = (standard: Standard): string => `${standard.path}problems/`;

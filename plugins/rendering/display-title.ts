@@ -34,7 +34,7 @@ export function className(entry: Entry, t: Labels): string {
 }
 
 /** The title of the clause that holds an object alone, if that says more than its label. */
-export function clauseName(entry: Entry, t: Labels): string | undefined {
+function clauseName(entry: Entry, t: Labels): string | undefined {
   const title = titlesOf(entry.standard).get(entry);
   if (!title) return undefined;
   const kinds = [entry.label.replace(entry.number, "").trim(), t[`kind-${entry.kind}`]!];
@@ -98,8 +98,9 @@ export function firstWords({ object, standard }: Entry, t: Labels, length: numbe
   return shortened(words, length);
 }
 
-/** Cuts a line at the end of a word. */
-export function shortened(words: string, length: number): string {
+/** Cuts a line at the end of a word. `tail` is what goes with the word that is cut. */
+export function shortened(words: string, length: number, tail = /[,;:.]?\s+\S*$/): string {
   if (words.length <= length) return words;
-  return `${words.slice(0, length).replace(/[,;:.]?\s+\S*$|[\ud800-\udbff]$/, "")}…`;
+  const start = words.slice(0, length);
+  return `${start.replace(tail.test(start) ? tail : /[\ud800-\udbff]$/, "")}…`;
 }

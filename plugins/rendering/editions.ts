@@ -1,5 +1,5 @@
 import { cleanIdentifier, uriKey } from "../model/identifiers.js";
-import { append } from "../model/lists.js";
+import { alphabetically, append } from "../model/lists.js";
 import type { Entry, Register, Standard } from "../model/register.js";
 import { isDraft, type Metadata } from "../model/spec.js";
 import { memoise } from "./context.js";
@@ -15,8 +15,6 @@ export interface Editions {
   /** The same, if it is a later one. */
   latest?: Standard;
 }
-
-const collator = new Intl.Collator("en", { numeric: true });
 
 // "ISO 6:2024(E)" and "OGC 18-062r2".
 const DATED = /(?::(\d{4})(?: ?\([\w/,]+\))?|(?<=\d)r(\d+))$/;
@@ -44,7 +42,7 @@ function versionOf({ uri, spec: { meta } }: Standard): string {
 }
 
 const byVersion = (one: Standard, other: Standard): number =>
-  collator.compare(versionOf(one), versionOf(other));
+  alphabetically(versionOf(one), versionOf(other));
 
 const byName = memoise(({ standards }: Register) => {
   const index = new Map<string, Standard[]>();

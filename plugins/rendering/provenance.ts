@@ -1,5 +1,5 @@
 import { GitUnusable, repositoryAt, webUrlOf, type Repository } from "../git/repository.js";
-import { relativePath } from "../model/file-names.js";
+import { encodeSegments, relativePath } from "../model/file-names.js";
 import type { Position } from "../model/finding.js";
 import type { Standard } from "../model/register.js";
 import type { Site } from "../site/site.js";
@@ -11,8 +11,6 @@ interface Checkout {
   commitUrl?: string;
   editUrl?: string;
 }
-
-const encodePath = (file: string): string => file.split("/").map(encodeURIComponent).join("/");
 
 /** A clone may have no commit yet. That git cannot be asked is worth a warning. */
 function headOf(repository: Repository, warn: Site["warn"]): string | undefined {
@@ -33,7 +31,7 @@ function describe(repository: Repository, { options: { env }, warn }: Site): Che
   if (!remote) return { root, commit };
   // Build hosts check out a commit and no branch. A file at a commit can be read, but not edited.
   const branch = repository.branch() ?? (env.CONTEXT === "production" ? env.BRANCH : undefined);
-  const [action, revision] = branch ? ["edit", encodePath(branch)] : ["blob", commit];
+  const [action, revision] = branch ? ["edit", encodeSegments(branch)] : ["blob", commit];
   const host = remote.split("/")[2]!;
   let editUrl = `${remote}/${action}/${revision}/{file}#L{line}`;
   if (host.includes("gitlab")) editUrl = `${remote}/-/${action}/${revision}/{file}#L{line}`;
@@ -80,5 +78,5 @@ export function editHref(site: Site, standard: Standard, at: Position): string |
   const file = relativePath(checkout?.root ?? standard.spec.root, at.file);
   if (file.startsWith("../")) return undefined;
   const whole = pattern.includes("{file}") ? pattern : pattern.replace(/\/?$/, "/{file}");
-  return whole.replaceAll("{file}", encodePath(file)).replaceAll("{line}", `${at.line}`);
+  return whole.replaceAll("{file}", encodeSegments(file)).replaceAll("{line}", `${at.line}`);
 }

@@ -1,5 +1,5 @@
 import type { Finding, Fix } from "../model/finding.js";
-import { relativePath } from "../model/file-names.js";
+import { encodeSegments, relativePath } from "../model/file-names.js";
 import { RULES } from "../validation/rules/index.js";
 import { SourceLines } from "../validation/source-lines.js";
 import { spanOf } from "./excerpt.js";
@@ -15,7 +15,7 @@ export function formatSarif({ findings, register }: ReportInput, { cwd }: Report
   const sources = new SourceLines(register);
   const fingerprintOf = fingerprinter(sources);
   const artifactOf = (file: string): object => ({
-    uri: relativePath(cwd, file).split("/").map(encodeURIComponent).join("/"),
+    uri: encodeSegments(relativePath(cwd, file)),
   });
   const changeOf = ({ file, line, column, endLine, endColumn, text }: Fix): object => ({
     artifactLocation: artifactOf(file),

@@ -54,7 +54,7 @@ export function formatShort(input: ReportInput, settings: ReportSettings): strin
 }
 
 /** The message with its hint, where it has one. */
-export function headline(finding: RatedFinding, settings: ReportSettings): string {
+function headline(finding: RatedFinding, settings: ReportSettings): string {
   const { at, severity, rule, message, hint } = finding;
   const paint = painter(settings.colour);
   const words = printable(hint ? `${message} ${hint}` : message);

@@ -1,6 +1,7 @@
 import { append } from "../model/lists.js";
 import type { Register, Standard } from "../model/register.js";
 import { memoise } from "../rendering/context.js";
+import { shortened } from "../rendering/display-title.js";
 import { bareTitle, shortName } from "../rendering/names.js";
 
 export interface StandardNames {
@@ -23,7 +24,8 @@ const namesIn = memoise(({ standards }: Register) => {
   return new Map(
     standards.map((standard, index): [Standard, StandardNames] => {
       const { reference } = standard.spec.meta;
-      const [number, title] = [numbers[index]!, shortened(titles[index]!.join(" – "))];
+      const number = numbers[index]!;
+      const title = shortened(titles[index]!.join(" – "), LONGEST_TITLE, /[\s,:–]+\S*$/);
       const shown = reference && reference !== title ? `${number} ${title}` : number;
       return [standard, { shown, nicknames: nicknamesOf(titles[index]!, reference) }];
     }),
@@ -39,11 +41,6 @@ function withoutSeries(titles: string[][]): string[][] {
     const isSeries = second && !PART.test(second) && new Set(series.get(first!)).size > 1;
     return isSeries ? elements.slice(1) : elements;
   });
-}
-
-function shortened(title: string): string {
-  if (title.length <= LONGEST_TITLE) return title;
-  return `${title.slice(0, LONGEST_TITLE).replace(/[\s,:–]+\S*$|[\ud800-\udbff]$/, "")}…`;
 }
 
 function nicknamesOf(elements: string[], reference = ""): string[] {

@@ -2,7 +2,7 @@
  * How much a file is like a standard, best first. Of the first three, a search reads the best that
  * it has.
  */
-export const RANKS = ["standard", "document", "stray", "excluded", "other", "part"] as const;
+const RANKS = ["standard", "document", "stray", "excluded", "other", "part"] as const;
 export type Rank = (typeof RANKS)[number];
 
 /** What a search makes of one file. */

@@ -3,7 +3,7 @@ import type Temml from "temml";
 import type { Position, Report } from "../model/finding.js";
 import { element, escapeHtml, rewrite } from "../model/html.js";
 
-export const TEX_LIMITS = {
+const TEX_LIMITS = {
   /** Characters in one formula. */
   length: 20_000,
   /** Tokens that its macros may grow into, for each of its characters. */

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { append } from "../model/lists.js";
 import type { SourceFiles } from "./files.js";
 import { isMarkdown, isMetaFile, isYaml } from "./formats.js";
 import { vocabularyIn } from "./house-style.js";
@@ -43,9 +44,7 @@ export function textStandards(
   };
   const folders = new Map<string, string[]>();
   for (const file of all.filter((each) => isTextFile(each) && !isRepositoryNote(each))) {
-    const folder = folderOf(file);
-    if (!folders.has(folder)) folders.set(folder, []);
-    folders.get(folder)!.push(file);
+    append(folders, folderOf(file), file);
   }
   return [...folders].flatMap(([folder, candidates]) => {
     const declared = isDeclared(folder);

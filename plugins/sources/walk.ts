@@ -1,15 +1,14 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { composed, isInside } from "../model/file-names.js";
+import { alphabetically, compare } from "../model/lists.js";
 
 /** A built site holds this file. Its downloads must not be taken for sources. */
 export const MANIFEST_NAME = ".specsite-files.json";
 
-const collator = new Intl.Collator("en", { numeric: true });
-
 /** The same on every machine, with 2 before 10. */
 export function byName(one: string, other: string): number {
-  return collator.compare(one, other) || (one < other ? -1 : Number(one > other));
+  return alphabetically(one, other) || compare(one, other);
 }
 
 /** The files under a folder, in the order of their names. It tells `leaves` of a link out of `root`. */

@@ -5,7 +5,7 @@ import type { Finding } from "../model/finding.js";
 import type { Register, Standard } from "../model/register.js";
 import { relativePath } from "../model/file-names.js";
 import { Lines } from "../sources/lines.js";
-import { compare } from "../model/lists.js";
+import { append, compare } from "../model/lists.js";
 import { type Found } from "./collector.js";
 import { isInHouseStyle } from "./house-style.js";
 import type { Severities } from "./severity.js";
@@ -93,10 +93,7 @@ export class Baseline {
     // The same file comes first, so that of two equal findings the new one is reported.
     for (const keyOf of [(each: Known) => `${each.file}\0${fingerprint(each)}`, fingerprint]) {
       const waiting = new Map<string, Known[]>();
-      for (const each of unmatched) {
-        const key = keyOf(each);
-        if (!waiting.get(key)?.push(each)) waiting.set(key, [each]);
-      }
+      for (const each of unmatched) append(waiting, keyOf(each), each);
       fresh = fresh.filter((each) => {
         const match = waiting.get(keyOf(this.#record(each)))?.pop();
         return !match || !unmatched.delete(match);

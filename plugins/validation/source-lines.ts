@@ -5,7 +5,7 @@ import type { Spec } from "../model/spec.js";
 import { isInside, SourceFiles } from "../sources/files.js";
 
 // A workbook is a zip file, and has rows where other sources have lines.
-const ZIP = "PK\u0003\u0004";
+export const ZIP = "PK\u0003\u0004";
 
 /** The lines of source files, for excerpts. It reads nothing that a reader would have refused. */
 export class SourceLines {

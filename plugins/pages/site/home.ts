@@ -1,4 +1,4 @@
-import { append } from "../../model/lists.js";
+import { alphabetically, append } from "../../model/lists.js";
 import { isClass } from "../../model/object.js";
 import type { Entry, Standard } from "../../model/register.js";
 import { memoise, type Context } from "../../rendering/context.js";
@@ -17,11 +17,9 @@ const FEW_CLASSES = 30;
 const MOST_CLASSES_AT_HOME = 100;
 const TARGET_TYPES_PATH = "/target-types/";
 
-const collator = new Intl.Collator("en", { numeric: true });
-
 /** What has no name comes last. */
 const byName = (one?: string, other?: string): number =>
-  one && other ? collator.compare(one, other) : Number(!one) - Number(!other);
+  one && other ? alphabetically(one, other) : Number(!one) - Number(!other);
 
 const classesOf = memoise(({ register }: Site): Entry[] =>
   register.standards.flatMap(({ entries }) => entries.filter(({ kind }) => isClass(kind))),

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { append } from "../../model/lists.js";
 import { ASSETS_PATH } from "../../model/paths.js";
 import type { Options } from "../../options.js";
 import type { Site, SiteFile } from "../../site/site.js";
@@ -48,9 +49,8 @@ function byOwnWidth(css: string): string {
 /** They follow the page's `color-scheme`, since the site may be light on a system that is dark. */
 function colors(css: string, options: Options): string {
   const values = new Map<string, string[]>();
-  for (const [, name, value] of css.matchAll(/--ss-([\w-]+):\s*([^;]+);/g)) {
-    values.set(name!, [...(values.get(name!) ?? []), value!]);
-  }
+  for (const [, name, value] of css.matchAll(/--ss-([\w-]+):\s*([^;]+);/g))
+    append(values, name!, value!);
   const chosen = palettesOf(options);
   const rules = [...values].map(([name, [light, dark]]) => {
     const both = `light-dark(${chosen.light[name] ?? light}, ${chosen.dark[name] ?? dark})`;

@@ -1,4 +1,5 @@
 import { LimitPassed, type Position } from "../../model/finding.js";
+import { remembered } from "../../model/lists.js";
 
 export const ASCIIDOC_LIMITS = {
   /** Lines and characters in a document with all its includes. */
@@ -130,8 +131,7 @@ export class Budget {
 
   #attribute(name: string): { references: number; longest: number } {
     const key = name.toLowerCase();
-    if (!this.#attributes.has(key)) this.#attributes.set(key, { references: 0, longest: 0 });
-    return this.#attributes.get(key)!;
+    return remembered(this.#attributes, key, () => ({ references: 0, longest: 0 }));
   }
 
   #charge(

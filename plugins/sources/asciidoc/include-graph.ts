@@ -1,4 +1,5 @@
 import path from "node:path";
+import { remembered } from "../../model/lists.js";
 import type { SourceFiles } from "../files.js";
 
 const INCLUDE = /(?:^|[|[])(?:include|embed)::([^[\n]+)\[([^\]\n]*)/gm;
@@ -26,8 +27,7 @@ export class IncludeGraph {
 
   /** Without its comment blocks. */
   textOf(file: string): string {
-    if (!this.#texts.has(file)) this.#texts.set(file, withoutComments(this.files.peek(file) ?? ""));
-    return this.#texts.get(file)!;
+    return remembered(this.#texts, file, () => withoutComments(this.files.peek(file) ?? ""));
   }
 
   /** The files that an include of any file names, with no attribute filled in. */
@@ -43,8 +43,7 @@ export class IncludeGraph {
 
   /** The files that `root` includes, at any depth. */
   partsOf(root: string): Set<string> {
-    if (!this.#reached.has(root)) this.#reached.set(root, this.#follow(root));
-    return this.#reached.get(root)!;
+    return remembered(this.#reached, root, () => this.#follow(root));
   }
 
   /** Whether `outer` only quotes lines or regions of `inner`. */

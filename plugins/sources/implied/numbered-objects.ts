@@ -1,4 +1,4 @@
-import { append } from "../../model/lists.js";
+import { alphabetically, append } from "../../model/lists.js";
 import { isStatement, type Kind, type Reference, type SpecObject } from "../../model/object.js";
 import { plainText } from "../../model/text.js";
 import type { Vocabulary } from "../rows/vocabulary.js";
@@ -74,5 +74,4 @@ export class NumberedObjects {
   }
 }
 
-const collator = new Intl.Collator("en", { numeric: true });
-const inOrder = (one: string, other: string): boolean => collator.compare(one, other) <= 0;
+const inOrder = (one: string, other: string): boolean => alphabetically(one, other) <= 0;

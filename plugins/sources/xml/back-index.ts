@@ -1,5 +1,5 @@
 import { element, escapeHtml } from "../../model/html.js";
-import { append } from "../../model/lists.js";
+import { alphabetically, append } from "../../model/lists.js";
 import { wrap } from "./blocks.js";
 import type { XmlElement } from "./tree.js";
 import type { Writer } from "./writer.js";
@@ -22,12 +22,6 @@ interface Term {
   marks: XmlElement[];
   own: IndexMark[];
   inner: Map<string, Term>;
-}
-
-const collator = new Intl.Collator("en", { numeric: true });
-
-export function alphabetically(one: string, other: string): number {
-  return collator.compare(one, other);
 }
 
 /** The sorted, nested list of an index. */

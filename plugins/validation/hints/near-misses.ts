@@ -2,6 +2,7 @@ import { clauseWords } from "../../model/document.js";
 import { without, wordsOf } from "../../model/html.js";
 import { decodePath, identifierFault, pathUnder, uriKey } from "../../model/identifiers.js";
 import { looksLikeIdentifier } from "../../model/identifiers.js";
+import { remembered } from "../../model/lists.js";
 import type { Kind } from "../../model/object.js";
 import type { Anchor, AnyEntry, ExternalObject, ExternalStandard } from "../../model/register.js";
 import type { Register, Standard } from "../../model/register.js";
@@ -53,12 +54,12 @@ export class NearMisses {
       }
       return words;
     };
-    return (word) => kept(this.#words, standard, collect).has(word);
+    return (word) => remembered(this.#words, standard, collect).has(word);
   }
 
   #object(end: DeadEnd, uri: string): Guess | undefined {
     const { within, standard, kinds, entry } = end;
-    const names = kept(this.#objects, within, () => {
+    const names = remembered(this.#objects, within, () => {
       const all: Named[] =
         "spec" in within
           ? within.allEntries.filter((each) => isReachable(each, this.register))
@@ -104,7 +105,7 @@ export class NearMisses {
     const { within, kinds, words = "", standard } = end;
     if (!("spec" in within)) return undefined;
     const id = end.written.slice(end.written.lastIndexOf("#") + 1);
-    const { ids, titles } = kept(this.#anchors, within, () => this.#indexAnchors(within));
+    const { ids, titles } = remembered(this.#anchors, within, () => this.#indexAnchors(within));
     const fits = (anchor: Anchor): boolean =>
       (!kinds || ("entry" in anchor && isOf(kinds, anchor.entry))) &&
       !(TESTING.test(id) && STATING.test(anchor.id)) &&
@@ -163,11 +164,6 @@ export class NearMisses {
       );
     return { ids: index(({ id }) => id), titles: index(titleOf) };
   }
-}
-
-function kept<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
-  if (!map.has(key)) map.set(key, make());
-  return map.get(key)!;
 }
 
 const isOf = (kinds: readonly Kind[] | undefined, named: { kind: string } | undefined): boolean =>

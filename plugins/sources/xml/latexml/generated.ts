@@ -1,5 +1,6 @@
 import { element, escapeHtml } from "../../../model/html.js";
-import { alphabetically, indexList } from "../back-index.js";
+import { alphabetically } from "../../../model/lists.js";
+import { indexList } from "../back-index.js";
 import { blockTitle, joined, wrap } from "../blocks.js";
 import {
   ancestorOf,
