@@ -106,10 +106,15 @@ export class CacheFolder {
     if (this.#isBehindLink()) return false;
     // A hook's variables would turn git to another repository.
     const env = Object.entries(process.env).filter(([name]) => !name.startsWith("GIT_"));
-    const git = spawnSync("git", ["-c", "core.fsmonitor=false", "ls-files", "--", "."], {
-      cwd: this.path,
-      env: Object.fromEntries(env),
-    });
+    const git = spawnSync(
+      "git",
+      ["-C", this.path, "-c", "core.fsmonitor=false", "ls-files", "--", "."],
+      {
+        // Windows would run a git.exe of the working directory.
+        cwd: path.dirname(process.execPath),
+        env: Object.fromEntries(env),
+      },
+    );
     if (git.stdout?.length > 0) {
       const name = path.relative(this.#cwd, this.path);
       this.warn(`The cache in "${name}" is under version control, so it is not used. Remove it.`);

@@ -17,8 +17,8 @@ export class Access {
     /** The folder of the source. With it, the only hidden folders that are read are those it is in. */
     readonly source?: string,
   ) {
-    this.#realRoot = fs.realpathSync(root);
-    this.#realSource = source && fs.realpathSync(source);
+    this.#realRoot = fs.realpathSync.native(root);
+    this.#realSource = source && fs.realpathSync.native(source);
   }
 
   stateOf(file: string): FileState {
@@ -27,12 +27,17 @@ export class Access {
   }
 
   #look(file: string): FileState {
+    const isWindows = process.platform === "win32";
+    // Even to look at //host/share would send the user's credentials to that host.
+    if (isWindows && path.isAbsolute(path.relative(this.root, file))) return "outside";
     let real: string;
     let stats: fs.Stats;
     try {
       real = path.join(this.#realFolder(path.dirname(file)), path.basename(file));
       stats = fs.lstatSync(real);
-      if (stats.isSymbolicLink()) stats = fs.statSync((real = fs.realpathSync(real)));
+      // On Windows, .env may also be called ENV~1.
+      if (isWindows || stats.isSymbolicLink())
+        stats = fs.statSync((real = fs.realpathSync.native(real)));
     } catch {
       return isInside(this.root, file) ? "missing" : "outside";
     }
@@ -42,7 +47,8 @@ export class Access {
   }
 
   #realFolder(folder: string): string {
-    if (!this.#realFolders.has(folder)) this.#realFolders.set(folder, fs.realpathSync(folder));
+    if (!this.#realFolders.has(folder))
+      this.#realFolders.set(folder, fs.realpathSync.native(folder));
     return this.#realFolders.get(folder)!;
   }
 
