@@ -1,9 +1,8 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import path from "node:path";
-import { relativePath } from "../model/file-names.js";
+import { isInside, relativePath } from "../model/file-names.js";
 import { didYouMean, nearest } from "../model/suggest.js";
 import { faultsOf, optionsSchema, type OptionFault } from "../options.js";
-import { isInside } from "../sources/files.js";
 import type { Config } from "./file.js";
 import type { Given } from "./merge.js";
 import { escapeFrom, leakFrom, withPaths } from "./paths.js";

@@ -1,6 +1,6 @@
 import path from "node:path";
+import { isInside } from "../model/file-names.js";
 import type { Options } from "../options.js";
-import { isInside } from "../sources/files.js";
 import { isMetaFile } from "../sources/formats.js";
 import type { SourceSettings } from "../sources/options.js";
 

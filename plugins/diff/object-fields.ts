@@ -1,5 +1,6 @@
 import { fieldsInOrder, fieldsOfShape, type Field } from "../model/fields.js";
-import { allParts, isStatement, type Kind } from "../model/object.js";
+import { isStatement, type Kind } from "../model/kinds.js";
+import { allParts } from "../model/object.js";
 import type { Entry } from "../model/register.js";
 import type { ComparableTextReader } from "./comparable-text-reader.js";
 import { partLabel, reference, withoutMarks, type ComparableText } from "./comparable-text.js";

@@ -1,5 +1,5 @@
 import { replace, wordsOf, type HtmlElement } from "../model/html.js";
-import { isStatement, type Kind } from "../model/object.js";
+import { isStatement, type Kind } from "../model/kinds.js";
 import { sentencesOf, verbalFormsOf, type VerbalForms } from "../model/verbal-forms.js";
 import type { Comparison, Difference } from "./compare.js";
 import { SAYS } from "./comparable-text-reader.js";

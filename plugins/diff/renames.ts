@@ -1,6 +1,6 @@
 import { fieldsNamed } from "../model/fields.js";
+import { isStatement, KINDS, type Kind } from "../model/kinds.js";
 import { append, overlap } from "../model/lists.js";
-import { isStatement, KINDS, type Kind } from "../model/object.js";
 import { SET_FIELDS } from "./object-fields.js";
 import type { ObjectSnapshot, Snapshot } from "./snapshot.js";
 import { digestOf, keyOf, type Renaming } from "./comparable-text.js";

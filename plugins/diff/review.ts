@@ -1,5 +1,5 @@
 import { uriKey } from "../model/identifiers.js";
-import { isClass, isStatement } from "../model/object.js";
+import { isClass, isStatement } from "../model/kinds.js";
 import type { Entry, Standard } from "../model/register.js";
 import type { PublicFinding } from "../reports/public-findings.js";
 import { uriOf, type Comparison, type ObjectDifference } from "./compare.js";

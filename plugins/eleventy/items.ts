@@ -1,5 +1,5 @@
 import { element, escapeHtml } from "../model/html.js";
-import type { Kind } from "../model/object.js";
+import type { Kind } from "../model/kinds.js";
 import { fileOf } from "../model/paths.js";
 import { definitionRecord, objectRecord, type ObjectRecord } from "../model/records.js";
 import type { AnyEntry, DefinitionEntry, Entry, Standard } from "../model/register.js";

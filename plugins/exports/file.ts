@@ -1,11 +1,10 @@
 import { readFileSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { SpecsiteError, UsageError } from "../model/finding.js";
-import { relativePath } from "../model/file-names.js";
+import { isInside, relativePath } from "../model/file-names.js";
 import type { Register, Standard } from "../model/register.js";
 import { publicView } from "../model/view.js";
 import { mediaFiles, mediaPath } from "../site/media.js";
-import { isInside } from "../sources/files.js";
 import { replaceFile } from "../sources/replace-file.js";
 import { ExportContext } from "./export-context.js";
 import { EXPORT_FORMATS, type ExportFormat, type FormatName } from "./formats.js";

@@ -1,5 +1,5 @@
 import type { Contributor } from "../model/history.js";
-import { isClass } from "../model/object.js";
+import { isClass } from "../model/kinds.js";
 import { HIDEABLE_FIELDS, titleOf, type Metadata, type Retirement } from "../model/spec.js";
 import type { MetaEntry } from "../sources/meta-entries.js";
 import type { ExportContext } from "./export-context.js";

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import type { RatedFinding } from "../model/finding.js";
 import { without, wordsOf } from "../model/html.js";
-import { allParts, isStatement } from "../model/object.js";
+import { isStatement } from "../model/kinds.js";
+import { allParts } from "../model/object.js";
 import type { AnyEntry, Register } from "../model/register.js";
 
 /** The result of one check of the sources. */

@@ -1,5 +1,5 @@
 import { uriKey } from "./identifiers.js";
-import { classKindOf, isClass } from "./object.js";
+import { classKindOf, isClass } from "./kinds.js";
 import { pathAndParents } from "./paths.js";
 import { entriesOf, type Entry, type Register } from "./register.js";
 

@@ -1,5 +1,6 @@
 import type { Clause } from "./document.js";
-import { kindName, type Part } from "./object.js";
+import { kindName } from "./kinds.js";
+import type { Part } from "./object.js";
 import type { Entry, Standard } from "./register.js";
 
 export const NUMBER = String.raw`\(?(?:[A-Z]|\d+)(?:[.-]\d+)*\)?`;

@@ -1,6 +1,7 @@
 import { allClauses } from "./document.js";
+import { isClass, isStatement, type Kind } from "./kinds.js";
 import { firstClaimants } from "./membership.js";
-import { isClass, isStatement, RELATIONS, type Kind, type Relation } from "./object.js";
+import { RELATIONS, type Relation } from "./object.js";
 import { entriesOf, type Entry, type Target } from "./register.js";
 import { resolveTarget } from "./resolve.js";
 

@@ -1,6 +1,6 @@
 import type { Position } from "../model/finding.js";
 import { baseFault, identifierFault } from "../model/identifiers.js";
-import { KINDS, type Kind } from "../model/object.js";
+import { KINDS, type Kind } from "../model/kinds.js";
 import { compare } from "../model/lists.js";
 import type { PermanenceOptions } from "./options.js";
 import { lockFileOf } from "../sources/locked-sources.js";

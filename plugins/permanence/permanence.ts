@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { isInside } from "../model/file-names.js";
 import { baseFault, isAbsolute, uriKey } from "../model/identifiers.js";
 import { append } from "../model/lists.js";
 import { pathAndParents } from "../model/paths.js";
 import type { AnyEntry, Register, Standard } from "../model/register.js";
 import { ownerOf } from "../model/resolve.js";
-import { isInside } from "../sources/files.js";
 import type { PermanenceOptions } from "./options.js";
 import type { Lock, LockedUri } from "./lock-file.js";
 import { lastSegments, NoticeIndex, noticesOf, reachOf, type Notice } from "./notices.js";

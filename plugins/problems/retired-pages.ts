@@ -1,5 +1,5 @@
 import { relativeIdentifier } from "../model/identifiers.js";
-import { kindName } from "../model/object.js";
+import { kindName } from "../model/kinds.js";
 import { foldPath, pagePath } from "../model/paths.js";
 import { reservation } from "../validation/reserved-paths.js";
 import { titleOf } from "../model/spec.js";

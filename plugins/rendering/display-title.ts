@@ -1,7 +1,8 @@
 import { allClauses, clauseWords, type Clause } from "../model/document.js";
 import { without, wordsOf } from "../model/html.js";
+import { isClass } from "../model/kinds.js";
 import { labelLinks } from "../model/link-labels.js";
-import { allParts, isClass } from "../model/object.js";
+import { allParts } from "../model/object.js";
 import type { AnyEntry, Entry, Standard } from "../model/register.js";
 import type { Labels } from "../site/site.js";
 import { memoise } from "./context.js";

@@ -1,5 +1,5 @@
+import { classKindOf, isClass } from "../model/kinds.js";
 import { append } from "../model/lists.js";
-import { classKindOf, isClass } from "../model/object.js";
 import type { Entry } from "../model/register.js";
 import { targetTypeOf } from "./names.js";
 

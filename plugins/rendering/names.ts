@@ -1,6 +1,6 @@
 import { clauseWords, type Clause } from "../model/document.js";
+import { KINDS } from "../model/kinds.js";
 import { shortName, type LinkWording } from "../model/link-labels.js";
-import { KINDS } from "../model/object.js";
 import type { AnyEntry, Entry, Standard } from "../model/register.js";
 import { titleOf } from "../model/spec.js";
 import { fill } from "../site/labels.js";

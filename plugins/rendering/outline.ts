@@ -1,6 +1,7 @@
 import { allClauses, type Clause } from "../model/document.js";
 import { select } from "../model/html.js";
-import { classKindOf, textsOf } from "../model/object.js";
+import { classKindOf } from "../model/kinds.js";
+import { textsOf } from "../model/object.js";
 import type { Entry, Standard } from "../model/register.js";
 import { isBibliography } from "../sources/history/annex.js";
 import { memoise } from "./context.js";

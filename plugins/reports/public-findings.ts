@@ -1,10 +1,9 @@
 import path from "node:path";
-import { relativePath } from "../model/file-names.js";
+import { isInside, relativePath } from "../model/file-names.js";
 import type { Position, RatedFinding, Severity } from "../model/finding.js";
 import { printable } from "../model/printable.js";
 import { historyOfPublisher } from "../model/publisher.js";
 import type { Register, Standard } from "../model/register.js";
-import { isInside } from "../sources/files.js";
 import { RULES } from "../validation/rules/index.js";
 import { SourceLines } from "../validation/source-lines.js";
 import { excerptOf, type Excerpt } from "./excerpt.js";

@@ -1,5 +1,5 @@
 import type { Catalogue, ClassList } from "../../layouts/scripts/search-keys.js";
-import { KINDS } from "../model/object.js";
+import { KINDS } from "../model/kinds.js";
 import type { Standard } from "../model/register.js";
 import { isDraft, titleOf } from "../model/spec.js";
 import { memoise } from "../rendering/context.js";

@@ -1,6 +1,6 @@
 import { allClauses, clauseWords, type Clause } from "../model/document.js";
 import { without, wordsOf } from "../model/html.js";
-import { isClass } from "../model/object.js";
+import { isClass } from "../model/kinds.js";
 import {
   entriesOf,
   factsOfEntry,

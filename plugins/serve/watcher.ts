@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import path from "node:path";
 import { watch, type FSWatcher } from "chokidar";
-import { isInside } from "../sources/files.js";
+import { isInside } from "../model/file-names.js";
 
 // An editor's save, or a git checkout, comes as several events.
 const SETTLE_MS = 40;

@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, mkdirSync, realpathSync, renameSync, rmdirSync } from "node:fs";
 import path from "node:path";
+import { isInside } from "../model/file-names.js";
 import { UsageError } from "../model/finding.js";
-import { isInside } from "../sources/files.js";
 import { patiently } from "../sources/replace-file.js";
 
 /** The site could replace such a source, and the next build would read the site's downloads. */

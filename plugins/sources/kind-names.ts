@@ -1,4 +1,4 @@
-import type { Kind } from "../model/object.js";
+import type { Kind } from "../model/kinds.js";
 
 export interface NamedKind {
   kind: Kind;

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { isInside } from "./files.js";
+import { isInside } from "../model/file-names.js";
 
 /** The git work tree that holds a folder, if one does. */
 export function workTreeOf(folder: string): string | undefined {

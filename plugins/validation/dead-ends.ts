@@ -1,6 +1,7 @@
 import { splitPartLink } from "../model/cited-parts.js";
 import { fixAt, type Finding, type Fix, type Position } from "../model/finding.js";
-import { classKindOf, KIND, KINDS, type Kind, type Relation } from "../model/object.js";
+import { classKindOf, KIND, KINDS, type Kind } from "../model/kinds.js";
+import type { Relation } from "../model/object.js";
 import type { AnyEntry, Entry, ExternalStandard, Link, Standard } from "../model/register.js";
 import { titleOf } from "../model/spec.js";
 import { plainText } from "../model/text.js";

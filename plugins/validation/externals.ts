@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { isAbsolute, uriKey } from "../model/identifiers.js";
-import { KINDS } from "../model/object.js";
+import { KINDS } from "../model/kinds.js";
 import type { ExternalStandard } from "../model/register.js";
 import type { SideFile } from "../sources/side-file.js";
 

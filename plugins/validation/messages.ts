@@ -1,6 +1,7 @@
 import type { Finding, Position } from "../model/finding.js";
 import { pathUnder } from "../model/identifiers.js";
-import { kindName, type Relation } from "../model/object.js";
+import { kindName } from "../model/kinds.js";
+import type { Relation } from "../model/object.js";
 import type { AnyEntry, Standard } from "../model/register.js";
 
 const LONGEST_QUOTE = 200;

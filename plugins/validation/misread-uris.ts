@@ -1,5 +1,5 @@
 import { isAbsolute, pathUnder, uriKey } from "../model/identifiers.js";
-import { KIND, KINDS } from "../model/object.js";
+import { KIND, KINDS } from "../model/kinds.js";
 import type { Entry, Standard } from "../model/register.js";
 import type { Promised } from "../permanence/promises.js";
 import type { SourceLines } from "./source-lines.js";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { appliesTo, FIELDS, type Shape } from "../model/fields.js";
-import { isStatement, KIND, KINDS, type Kind } from "../model/object.js";
+import { isStatement, KIND, KINDS, type Kind } from "../model/kinds.js";
 import { META_FIELDS } from "../sources/meta-schema.js";
 import { OBJECT_KEYS, PART_KEYS, SUITE_KEYS, SUITE_LISTS } from "../sources/yaml/fields.js";
 

@@ -1,8 +1,9 @@
 import path from "node:path";
+import { isInside } from "../model/file-names.js";
 import type { Position } from "../model/finding.js";
 import type { Register, Standard } from "../model/register.js";
 import type { Spec } from "../model/spec.js";
-import { isInside, SourceFiles } from "../sources/files.js";
+import { SourceFiles } from "../sources/files.js";
 
 // A workbook is a zip file, and has rows where other sources have lines.
 export const ZIP = "PK\u0003\u0004";

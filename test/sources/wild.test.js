@@ -1,6 +1,6 @@
 import path from "node:path";
 import { describe, expect, it } from "vitest";
-import { KINDS } from "../../plugins/model/object.js";
+import { KINDS } from "../../plugins/model/kinds.js";
 import { plainText } from "../../plugins/model/text.js";
 import { CORPUS, read } from "../support/project.js";
 

@@ -1,6 +1,5 @@
 import { statSync } from "node:fs";
-import { relativePath } from "../../model/file-names.js";
-import { isInside } from "../../sources/files.js";
+import { isInside, relativePath } from "../../model/file-names.js";
 import { SideFile } from "../../sources/side-file.js";
 import { ownPackage } from "../package.js";
 import type { ProjectFolder } from "./folder.js";

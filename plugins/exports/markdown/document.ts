@@ -1,6 +1,6 @@
 import type { Clause } from "../../model/document.js";
 import { contentOf, is, parse, type HtmlElement } from "../../model/html.js";
-import { isClass, kindName } from "../../model/object.js";
+import { isClass, kindName } from "../../model/kinds.js";
 import type { Entry } from "../../model/register.js";
 import type { RichText } from "../../model/text.js";
 import { inlineOf, type ExportContext } from "../export-context.js";

@@ -1,7 +1,8 @@
 import { partFragment } from "../../model/anchors.js";
 import { isEmpty, type Field } from "../../model/fields.js";
 import { uriKey } from "../../model/identifiers.js";
-import { textsOf, type Kind, type Part } from "../../model/object.js";
+import type { Kind } from "../../model/kinds.js";
+import { textsOf, type Part } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
 import {
   KIND_CLASSES,

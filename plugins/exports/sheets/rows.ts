@@ -1,6 +1,7 @@
 import { holds } from "../../model/html.js";
 import { fieldsInOrder, type Field } from "../../model/fields.js";
-import { kindName, type Part, type Relation } from "../../model/object.js";
+import { kindName } from "../../model/kinds.js";
+import type { Part, Relation } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
 import { labelledText } from "../../model/link-labels.js";
 import type { RichText } from "../../model/text.js";

@@ -1,6 +1,6 @@
 import { escapeHtml } from "../../model/html.js";
+import { kindName, KINDS } from "../../model/kinds.js";
 import { letter } from "../../model/numbering.js";
-import { KINDS, kindName } from "../../model/object.js";
 import { FORMULA_START, METADATA_MARK } from "../../sources/spreadsheet/columns.js";
 import type { ExportContext } from "../export-context.js";
 import { metaEntries } from "../metadata.js";

@@ -1,6 +1,7 @@
 import { fieldsInOrder, isEmpty } from "../../model/fields.js";
+import { isStatement } from "../../model/kinds.js";
 import { labelledText } from "../../model/link-labels.js";
-import { isStatement, type SpecObject } from "../../model/object.js";
+import type { SpecObject } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
 import { joinTexts } from "../../model/text.js";
 import type { ExportContext } from "../export-context.js";

@@ -1,14 +1,8 @@
+import { classKindOf, isClass, isStatement, type Kind } from "../../model/kinds.js";
 import { labelOfPart } from "../part-labels.js";
 import { fieldsInOrder, isEmpty } from "../../model/fields.js";
 import { unlessEmpty } from "../../model/lists.js";
-import {
-  classKindOf,
-  isClass,
-  isStatement,
-  type Kind,
-  type Part,
-  type SpecObject,
-} from "../../model/object.js";
+import type { Part, SpecObject } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
 import type { RichText } from "../../model/text.js";
 import type { ExportContext } from "../export-context.js";

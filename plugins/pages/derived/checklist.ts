@@ -1,5 +1,5 @@
+import { isClass } from "../../model/kinds.js";
 import { labelOf } from "../../model/link-labels.js";
-import { isClass } from "../../model/object.js";
 import { entriesOf, uriOf, type Entry, type Link, type Standard } from "../../model/register.js";
 import { plainText } from "../../model/text.js";
 import type { SiteFile } from "../../site/site.js";

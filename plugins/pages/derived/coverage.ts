@@ -1,4 +1,4 @@
-import { isStatement } from "../../model/object.js";
+import { isStatement } from "../../model/kinds.js";
 import { entriesOf, type Entry } from "../../model/register.js";
 import { entryTitle } from "../../rendering/names.js";
 import { entryItem } from "../../rendering/text/links.js";

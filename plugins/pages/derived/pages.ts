@@ -1,4 +1,4 @@
-import { isClass, isStatement, type Kind } from "../../model/object.js";
+import { isClass, isStatement, type Kind } from "../../model/kinds.js";
 import type { DerivedPage } from "../../model/paths.js";
 import type { Standard } from "../../model/register.js";
 import type { Page } from "../../site/site.js";

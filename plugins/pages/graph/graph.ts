@@ -1,4 +1,4 @@
-import { isClass } from "../../model/object.js";
+import { isClass } from "../../model/kinds.js";
 import type { Entry, Link } from "../../model/register.js";
 
 /** A class of the site, or the URI of a class elsewhere. */

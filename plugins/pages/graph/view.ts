@@ -1,4 +1,4 @@
-import { isClass } from "../../model/object.js";
+import { isClass } from "../../model/kinds.js";
 import type { Entry } from "../../model/register.js";
 import { memoise } from "../../rendering/context.js";
 import { className } from "../../rendering/display-title.js";

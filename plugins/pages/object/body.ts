@@ -1,7 +1,8 @@
 import { partFragment } from "../../model/anchors.js";
 import { FIELDS, fieldsInOrder, partsUnder, type Field } from "../../model/fields.js";
 import { escapeHtml, openTag } from "../../model/html.js";
-import { isStatement, type Kind, type Part } from "../../model/object.js";
+import { isStatement, type Kind } from "../../model/kinds.js";
+import type { Part } from "../../model/object.js";
 import type { Entry, Standard } from "../../model/register.js";
 import type { HideableField } from "../../model/spec.js";
 import type { RichText } from "../../model/text.js";

@@ -1,5 +1,6 @@
 import { holds } from "../../model/html.js";
-import { allParts, isClass, textsOf } from "../../model/object.js";
+import { isClass } from "../../model/kinds.js";
+import { allParts, textsOf } from "../../model/object.js";
 import type { Entry, Standard } from "../../model/register.js";
 import { memoise } from "../../rendering/context.js";
 import { headingOf } from "../../rendering/display-title.js";

@@ -1,6 +1,6 @@
 import { fieldsOfShape } from "../../model/fields.js";
 import { element, escapeHtml } from "../../model/html.js";
-import { isClass } from "../../model/object.js";
+import { isClass } from "../../model/kinds.js";
 import { entriesOf, type AnyEntry, type Entry, type Link } from "../../model/register.js";
 import { memoise } from "../../rendering/context.js";
 import { clauseTitle, shortName } from "../../rendering/names.js";

@@ -1,5 +1,5 @@
 import { isAbsolute } from "../../model/identifiers.js";
-import { isClass, isStatement } from "../../model/object.js";
+import { isClass, isStatement } from "../../model/kinds.js";
 import { entriesOf, type Entry } from "../../model/register.js";
 import { outlineOf, textSize } from "../../rendering/outline.js";
 import { headingOf } from "../../rendering/display-title.js";

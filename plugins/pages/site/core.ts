@@ -1,4 +1,4 @@
-import { KINDS } from "../../model/object.js";
+import { KINDS } from "../../model/kinds.js";
 import type { Standard } from "../../model/register.js";
 import { titleOf } from "../../model/spec.js";
 import type { Labels, Page } from "../../site/site.js";

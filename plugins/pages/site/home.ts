@@ -1,5 +1,5 @@
+import { isClass } from "../../model/kinds.js";
 import { alphabetically, append } from "../../model/lists.js";
-import { isClass } from "../../model/object.js";
 import type { Entry, Standard } from "../../model/register.js";
 import { memoise, type Context } from "../../rendering/context.js";
 import { editionsOf } from "../../rendering/editions.js";

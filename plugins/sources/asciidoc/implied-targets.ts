@@ -1,5 +1,6 @@
 import { allClauses, type Clause } from "../../model/document.js";
-import { isClass, isStatement, type Kind, type SpecObject } from "../../model/object.js";
+import { isClass, isStatement, type Kind } from "../../model/kinds.js";
+import type { SpecObject } from "../../model/object.js";
 import { placedIn } from "../../model/text.js";
 
 /** Metanorma gives each object an anchor made of its identifier: `_req_core_units`. */

@@ -1,6 +1,7 @@
 import path from "node:path";
+import { isInside } from "../../model/file-names.js";
 import { startOf } from "../../model/finding.js";
-import { isInside, type SourceFiles } from "../files.js";
+import type { SourceFiles } from "../files.js";
 import { describe, itemsOf, valueOf, type Data } from "../yaml/data.js";
 import { parseYaml } from "../yaml/parse.js";
 

@@ -1,6 +1,6 @@
 import { unescapeHtml, wordsOf } from "../../model/html.js";
 import { looksLikeIdentifier } from "../../model/identifiers.js";
-import { isStatement, kindName, type Kind } from "../../model/object.js";
+import { isStatement, kindName, type Kind } from "../../model/kinds.js";
 import { joinTexts, plainText } from "../../model/text.js";
 import type { NamedKind } from "../kind-names.js";
 import { readCaption } from "../rows/caption.js";

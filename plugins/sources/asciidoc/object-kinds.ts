@@ -1,4 +1,4 @@
-import { classKindOf } from "../../model/object.js";
+import { classKindOf } from "../../model/kinds.js";
 import { nearest } from "../../model/suggest.js";
 import { KIND_NAMES, type NamedKind } from "../kind-names.js";
 import type { Vocabulary } from "../rows/vocabulary.js";

@@ -1,7 +1,8 @@
 import type { Position } from "../../model/finding.js";
 import { element } from "../../model/html.js";
 import { prefixOf } from "../../model/identifiers.js";
-import { allParts, isStatement, kindName, textsOf, type SpecObject } from "../../model/object.js";
+import { isStatement, kindName } from "../../model/kinds.js";
+import { allParts, textsOf, type SpecObject } from "../../model/object.js";
 import { respelling } from "../../model/suggest.js";
 import { inertText, joinTexts } from "../../model/text.js";
 import type { NamedKind } from "../kind-names.js";

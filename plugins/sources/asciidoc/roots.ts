@@ -1,7 +1,7 @@
 import path from "node:path";
-import { relativePath } from "../../model/file-names.js";
+import { isInside, relativePath } from "../../model/file-names.js";
 import { REPOSITORY_NOTE, type Candidate } from "../candidates.js";
-import { isInside, type SourceFiles } from "../files.js";
+import type { SourceFiles } from "../files.js";
 import { IncludeGraph } from "./include-graph.js";
 import { manifestsOver } from "./manifests.js";
 import { CLAUSE, isNormative, marksObjects, traitsOf, type Traits } from "./traits.js";

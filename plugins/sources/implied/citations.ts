@@ -1,4 +1,4 @@
-import type { Kind } from "../../model/object.js";
+import type { Kind } from "../../model/kinds.js";
 import { readCaption } from "../rows/caption.js";
 import type { Vocabulary } from "../rows/vocabulary.js";
 

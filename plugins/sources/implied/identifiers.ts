@@ -1,6 +1,7 @@
 import { allClauses } from "../../model/document.js";
 import { rewrite } from "../../model/html.js";
-import { KINDS, type Derivation, type SpecObject } from "../../model/object.js";
+import { KINDS } from "../../model/kinds.js";
+import type { Derivation, SpecObject } from "../../model/object.js";
 import type { SpecContent } from "../../model/spec.js";
 import { clauseSegment, FreeIdentifiers, numberSegment, segmentOf } from "./names.js";
 import type { NumberedObjects } from "./numbered-objects.js";

@@ -1,6 +1,7 @@
 import type { Clause } from "../../model/document.js";
+import { classKindOf, isClass } from "../../model/kinds.js";
 import { append } from "../../model/lists.js";
-import { classKindOf, isClass, type SpecObject } from "../../model/object.js";
+import type { SpecObject } from "../../model/object.js";
 import type { Places } from "./places.js";
 
 /**

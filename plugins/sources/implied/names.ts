@@ -1,5 +1,6 @@
 import type { Clause } from "../../model/document.js";
-import { isClass, KIND, type Kind, type SpecObject } from "../../model/object.js";
+import { isClass, KIND, type Kind } from "../../model/kinds.js";
+import type { SpecObject } from "../../model/object.js";
 
 const LONGEST_SEGMENT = 60;
 

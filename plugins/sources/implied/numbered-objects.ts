@@ -1,5 +1,6 @@
+import { isStatement, type Kind } from "../../model/kinds.js";
 import { alphabetically, append } from "../../model/lists.js";
-import { isStatement, type Kind, type Reference, type SpecObject } from "../../model/object.js";
+import type { Reference, SpecObject } from "../../model/object.js";
 import { plainText } from "../../model/text.js";
 import type { Vocabulary } from "../rows/vocabulary.js";
 import { citationsIn, type Citation } from "./citations.js";

@@ -1,6 +1,7 @@
 import type { Report } from "../../model/finding.js";
 import { looksLikeIdentifier } from "../../model/identifiers.js";
-import { kindName, type Reference, type SpecObject } from "../../model/object.js";
+import { kindName } from "../../model/kinds.js";
+import type { Reference, SpecObject } from "../../model/object.js";
 import { citationsIn, type Citation } from "./citations.js";
 import { wordsOfReference, type NumberedObjects } from "./numbered-objects.js";
 

@@ -3,7 +3,8 @@ import { fieldsOfShape, partsUnder, type Field } from "../../model/fields.js";
 import type { Position } from "../../model/finding.js";
 import { element, escapeHtml, openTag } from "../../model/html.js";
 import { cleanIdentifier, looksLikeIdentifier } from "../../model/identifiers.js";
-import { isClass, type Part, type SpecObject } from "../../model/object.js";
+import { isClass } from "../../model/kinds.js";
+import type { Part, SpecObject } from "../../model/object.js";
 import { didYouMean, nearest, respelling } from "../../model/suggest.js";
 import {
   GENERATED_CLAUSES,

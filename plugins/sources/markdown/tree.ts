@@ -1,6 +1,6 @@
 import type { Token } from "markdown-it";
 import { fixAt, type Fix, type Position } from "../../model/finding.js";
-import { isClass } from "../../model/object.js";
+import { isClass } from "../../model/kinds.js";
 import { LIMITS } from "../limits.js";
 import type { ReadContext } from "../reader.js";
 import { openingOf, type Opening } from "./markers.js";

@@ -1,12 +1,7 @@
 import type { Field } from "../../model/fields.js";
 import { cleanIdentifier } from "../../model/identifiers.js";
-import {
-  createObject,
-  type Kind,
-  type Part,
-  type Reference,
-  type SpecObject,
-} from "../../model/object.js";
+import type { Kind } from "../../model/kinds.js";
+import { createObject, type Part, type Reference, type SpecObject } from "../../model/object.js";
 import { inertText, joinTexts } from "../../model/text.js";
 import type { ReadContext } from "../reader.js";
 import type { XmlElement } from "../xml/tree.js";

@@ -1,4 +1,4 @@
-import { KINDS } from "../../model/object.js";
+import { KINDS } from "../../model/kinds.js";
 import { refusesVersion } from "../meta-entries.js";
 import { mergeMeta } from "../meta.js";
 import { emptyContent, type Reader } from "../reader.js";

@@ -1,13 +1,7 @@
 import { element } from "../../model/html.js";
 import type { Field } from "../../model/fields.js";
-import {
-  createObject,
-  isClass,
-  isStatement,
-  type Kind,
-  type Part,
-  type SpecObject,
-} from "../../model/object.js";
+import { isClass, isStatement, type Kind } from "../../model/kinds.js";
+import { createObject, type Part, type SpecObject } from "../../model/object.js";
 import { inertText, literalText, type RichText } from "../../model/text.js";
 import { LIMITS } from "../limits.js";
 import { richText } from "../rich-text.js";

@@ -1,6 +1,6 @@
 import { startOf } from "../../model/finding.js";
 import { baseFault, cleanIdentifier } from "../../model/identifiers.js";
-import { KINDS, statementKindIn, type Kind } from "../../model/object.js";
+import { KINDS, statementKindIn, type Kind } from "../../model/kinds.js";
 import type { Metadata, SpecContent } from "../../model/spec.js";
 import { didYouMean } from "../../model/suggest.js";
 import { inertText } from "../../model/text.js";

@@ -1,5 +1,5 @@
 import { fieldsInOrder, type Field } from "../../model/fields.js";
-import { isClass, isStatement, type Kind } from "../../model/object.js";
+import { isClass, isStatement, type Kind } from "../../model/kinds.js";
 
 /** Our own namespace has the version of the format in it. */
 export const OWN_NAMESPACE = /^urn:specsite:terms:([^#]*)#/;

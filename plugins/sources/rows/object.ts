@@ -2,12 +2,10 @@ import { appliesTo, FIELD, type Field, type FieldName } from "../../model/fields
 import type { Position, Report } from "../../model/finding.js";
 import { element, is, parse, wordsOf } from "../../model/html.js";
 import { cleanIdentifier, isAbsolute, looksLikeIdentifier } from "../../model/identifiers.js";
+import { isStatement, kindName, STATEMENTS } from "../../model/kinds.js";
 import {
   allParts,
   createObject,
-  isStatement,
-  kindName,
-  STATEMENTS,
   type Classification,
   type Part,
   type SpecObject,

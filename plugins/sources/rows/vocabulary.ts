@@ -1,5 +1,5 @@
 import { FIELDS, type FieldName } from "../../model/fields.js";
-import { isClass, isStatement, type Kind } from "../../model/object.js";
+import { isClass, isStatement, type Kind } from "../../model/kinds.js";
 import { nearest } from "../../model/suggest.js";
 import { CAPTION_NAMES, KIND_NAMES, type NamedKind } from "../kind-names.js";
 

@@ -1,5 +1,5 @@
 import { FIELDS, type FieldName } from "../../model/fields.js";
-import type { Kind } from "../../model/object.js";
+import type { Kind } from "../../model/kinds.js";
 import { compact, type Vocabulary } from "../rows/vocabulary.js";
 import { keyNamed } from "../yaml/keys.js";
 

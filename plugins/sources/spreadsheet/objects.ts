@@ -1,7 +1,8 @@
 import { FIELDS, isList, type Shape } from "../../model/fields.js";
 import type { Report } from "../../model/finding.js";
 import { cleanIdentifier } from "../../model/identifiers.js";
-import { isStatement, kindInPath, type Kind, type SpecObject } from "../../model/object.js";
+import { isStatement, kindInPath, type Kind } from "../../model/kinds.js";
+import type { SpecObject } from "../../model/object.js";
 import { didYouMean } from "../../model/suggest.js";
 import { literalText } from "../../model/text.js";
 import type { NamedKind } from "../kind-names.js";

@@ -1,4 +1,4 @@
-import { isStatement } from "../../model/object.js";
+import { isStatement } from "../../model/kinds.js";
 import { hiddenFields } from "../../model/withhold.js";
 import type { Caption } from "../rows/caption.js";
 import { LayoutFinder } from "../rows/layouts/finder.js";

@@ -5,7 +5,8 @@ import {
   looksLikeIdentifier,
   prefixOf,
 } from "../../model/identifiers.js";
-import { classKindOf, type Kind, type Part } from "../../model/object.js";
+import { classKindOf, type Kind } from "../../model/kinds.js";
+import type { Part } from "../../model/object.js";
 import { misspeltKind, type Caption } from "../rows/caption.js";
 import { objectFromRows, type Row } from "../rows/object.js";
 import { partLabel, type Vocabulary } from "../rows/vocabulary.js";

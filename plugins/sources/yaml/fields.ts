@@ -1,5 +1,5 @@
 import { FIELD, FIELDS, type FieldName } from "../../model/fields.js";
-import { KINDS, STATEMENTS, type Kind } from "../../model/object.js";
+import { KINDS, STATEMENTS, type Kind } from "../../model/kinds.js";
 
 export interface KeyDefinition {
   name: FieldName | "identifier" | "kind" | "obligation";

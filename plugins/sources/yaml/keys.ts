@@ -5,7 +5,7 @@ import {
   isList,
   type Field as Definition,
 } from "../../model/fields.js";
-import { isStatement, type Kind } from "../../model/object.js";
+import { isStatement, type Kind } from "../../model/kinds.js";
 import type { Vocabulary } from "../rows/vocabulary.js";
 import { isEmpty, itemsOf, type Data, type Field, type MapData } from "./data.js";
 import { OBJECT_KEYS, type KeyDefinition } from "./fields.js";

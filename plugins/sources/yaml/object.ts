@@ -1,15 +1,8 @@
 import { appliesTo, FIELD, isFieldName, type Field as Definition } from "../../model/fields.js";
 import { LimitPassed, type Position, type Report } from "../../model/finding.js";
 import { cleanIdentifier } from "../../model/identifiers.js";
-import {
-  createObject,
-  isClass,
-  isStatement,
-  kindName,
-  statementKindIn,
-  type Kind,
-  type SpecObject,
-} from "../../model/object.js";
+import { isClass, isStatement, kindName, statementKindIn, type Kind } from "../../model/kinds.js";
+import { createObject, type SpecObject } from "../../model/object.js";
 import { didYouMean } from "../../model/suggest.js";
 import { literalText } from "../../model/text.js";
 import { LIMITS } from "../limits.js";

@@ -1,12 +1,6 @@
 import { startOf } from "../../model/finding.js";
 import { baseFault, cleanIdentifier } from "../../model/identifiers.js";
-import {
-  classKindOf,
-  isClass,
-  kindInPath,
-  statementKindIn,
-  type Kind,
-} from "../../model/object.js";
+import { classKindOf, isClass, kindInPath, statementKindIn, type Kind } from "../../model/kinds.js";
 import type { SpecContent } from "../../model/spec.js";
 import type { Vocabulary } from "../rows/vocabulary.js";
 import { isEmpty, itemsOf, shapeOf, valueOf, type Data, type MapData } from "./data.js";

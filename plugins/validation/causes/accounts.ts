@@ -1,7 +1,7 @@
 import path from "node:path";
 import { toUri, uriKey } from "../../model/identifiers.js";
+import { classKindOf, isClass } from "../../model/kinds.js";
 import { append } from "../../model/lists.js";
-import { classKindOf, isClass } from "../../model/object.js";
 import { entriesOf, type Entry, type Standard } from "../../model/register.js";
 import type { Found } from "../collector.js";
 import { repairOf } from "../hints/near-misses.js";

@@ -1,6 +1,6 @@
 import type { RatedFinding } from "../../model/finding.js";
+import type { Kind } from "../../model/kinds.js";
 import { append } from "../../model/lists.js";
-import type { Kind } from "../../model/object.js";
 import type { Standard } from "../../model/register.js";
 import type { Found } from "../collector.js";
 import { kindWords } from "../messages.js";

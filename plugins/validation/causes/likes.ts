@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { isAbsolute, prefixOf, uriKey } from "../../model/identifiers.js";
-import { classKindOf, type Kind } from "../../model/object.js";
+import { classKindOf, type Kind } from "../../model/kinds.js";
 import type { Entry, Standard } from "../../model/register.js";
 import type { Found } from "../collector.js";
 import { isInHouseStyle } from "../house-style.js";

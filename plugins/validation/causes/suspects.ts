@@ -1,8 +1,8 @@
 import path from "node:path";
 import { relativePath } from "../../model/file-names.js";
 import { uriKey } from "../../model/identifiers.js";
+import { classKindOf, type Kind } from "../../model/kinds.js";
 import { append } from "../../model/lists.js";
-import { classKindOf, type Kind } from "../../model/object.js";
 import type { AnyEntry, Link, Standard } from "../../model/register.js";
 import type { Found } from "../collector.js";
 import { differingWords, isSlipFor, wordsIn, type IsWord } from "../hints/likeness.js";

@@ -1,10 +1,9 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
-import { relativePath } from "../../model/file-names.js";
+import { isInside, relativePath } from "../../model/file-names.js";
 import { fixAt, type Finding } from "../../model/finding.js";
 import type { Standard } from "../../model/register.js";
 import type { Facts } from "../rule.js";
-import { isInside } from "../../sources/files.js";
 import type { SourceLines } from "../source-lines.js";
 import { differingWords, folded, haveSameMarks, isSlipFor, wordsIn } from "./likeness.js";
 

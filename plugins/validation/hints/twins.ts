@@ -1,5 +1,5 @@
 import { uriKey } from "../../model/identifiers.js";
-import { KIND } from "../../model/object.js";
+import { KIND } from "../../model/kinds.js";
 import type { Entry, Register } from "../../model/register.js";
 
 const SERIES = /\/(?:req|rec|per|conf|ats)\/(?!.*\/(?:req|rec|per|conf|ats)\/)/;

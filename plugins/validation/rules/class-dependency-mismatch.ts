@@ -1,5 +1,5 @@
 import type { Finding } from "../../model/finding.js";
-import { isClass } from "../../model/object.js";
+import { isClass } from "../../model/kinds.js";
 import { entriesOf, type Entry, type Link } from "../../model/register.js";
 import type { Rule } from "../rule.js";
 import { isAmbiguous } from "../claimants.js";

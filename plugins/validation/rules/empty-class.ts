@@ -1,4 +1,4 @@
-import { isClass } from "../../model/object.js";
+import { isClass } from "../../model/kinds.js";
 import type { Rule } from "../rule.js";
 import { isReachable } from "../claimants.js";
 import { about, named } from "../messages.js";

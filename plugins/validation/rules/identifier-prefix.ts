@@ -1,5 +1,5 @@
 import { isAbsolute, uriKey } from "../../model/identifiers.js";
-import { KIND } from "../../model/object.js";
+import { KIND } from "../../model/kinds.js";
 import type { Rule } from "../rule.js";
 import { isReachable } from "../claimants.js";
 import { about, named, quote } from "../messages.js";

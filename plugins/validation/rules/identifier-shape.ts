@@ -1,5 +1,5 @@
 import { isAbsolute } from "../../model/identifiers.js";
-import { isClass, KIND } from "../../model/object.js";
+import { isClass, KIND } from "../../model/kinds.js";
 import type { Entry } from "../../model/register.js";
 import type { Rule } from "../rule.js";
 import { isReachable } from "../claimants.js";

@@ -1,8 +1,9 @@
 import type { Position } from "../../model/finding.js";
 import { select, wordsOf } from "../../model/html.js";
 import { looksLikeIdentifier } from "../../model/identifiers.js";
+import { classKindOf } from "../../model/kinds.js";
 import { append } from "../../model/lists.js";
-import { classKindOf, RELATIONS } from "../../model/object.js";
+import { RELATIONS } from "../../model/object.js";
 import type { AnyEntry, Entry, Standard, Target } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
 import type { TextLink } from "../../model/text.js";

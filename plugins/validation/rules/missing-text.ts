@@ -1,5 +1,6 @@
 import { holds, wordsOf } from "../../model/html.js";
-import { allParts, isStatement } from "../../model/object.js";
+import { isStatement } from "../../model/kinds.js";
+import { allParts } from "../../model/object.js";
 import type { RichText } from "../../model/text.js";
 import type { Rule } from "../rule.js";
 import { about, named } from "../messages.js";

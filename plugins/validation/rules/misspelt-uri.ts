@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Finding, Position } from "../../model/finding.js";
 import { isAbsolute, pathUnder, uriKey } from "../../model/identifiers.js";
-import { KIND, KINDS, RELATIONS } from "../../model/object.js";
+import { KIND, KINDS } from "../../model/kinds.js";
+import { RELATIONS } from "../../model/object.js";
 import { pathAndParents } from "../../model/paths.js";
 import type { AnyEntry, Standard } from "../../model/register.js";
 import { ownerOf, resolveTarget } from "../../model/resolve.js";

@@ -1,4 +1,4 @@
-import { classKindOf, isClass } from "../../model/object.js";
+import { classKindOf, isClass } from "../../model/kinds.js";
 import type { Rule } from "../rule.js";
 import { isReachable } from "../claimants.js";
 import { about, kindWords, named } from "../messages.js";

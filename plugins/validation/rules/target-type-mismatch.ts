@@ -1,4 +1,4 @@
-import { isClass } from "../../model/object.js";
+import { isClass } from "../../model/kinds.js";
 import { entriesOf, type Entry } from "../../model/register.js";
 import type { Rule } from "../rule.js";
 import { about, definedHere, named, quote } from "../messages.js";

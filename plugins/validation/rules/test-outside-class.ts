@@ -1,4 +1,4 @@
-import { isStatement } from "../../model/object.js";
+import { isStatement } from "../../model/kinds.js";
 import { entriesOf, type Entry } from "../../model/register.js";
 import type { Rule } from "../rule.js";
 import { isAmbiguous } from "../claimants.js";

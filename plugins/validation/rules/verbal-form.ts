@@ -1,5 +1,6 @@
 import type { Position } from "../../model/finding.js";
-import { allParts, isStatement } from "../../model/object.js";
+import { isStatement } from "../../model/kinds.js";
+import { allParts } from "../../model/object.js";
 import type { RichText } from "../../model/text.js";
 import { proseOf, verbalFormsOf } from "../../model/verbal-forms.js";
 import type { Rule } from "../rule.js";

@@ -1,4 +1,5 @@
-import { classKindOf, KIND, STATEMENTS, type Kind, type Relation } from "../../model/object.js";
+import { classKindOf, KIND, STATEMENTS, type Kind } from "../../model/kinds.js";
+import type { Relation } from "../../model/object.js";
 import { deadEndOf } from "../dead-ends.js";
 import type { Rule } from "../rule.js";
 import { isAmbiguous } from "../claimants.js";

@@ -1,4 +1,4 @@
-import { isStatement } from "../../../model/object.js";
+import { isStatement } from "../../../model/kinds.js";
 import type { Vocabulary } from "../vocabulary.js";
 import { impliedKind } from "./implied-kind.js";
 import { SURENESS, type Layout, type Pair } from "./layout.js";

@@ -1,5 +1,6 @@
 import type { Position, Report } from "../../../model/finding.js";
-import { isStatement, type SpecObject } from "../../../model/object.js";
+import { isStatement } from "../../../model/kinds.js";
+import type { SpecObject } from "../../../model/object.js";
 import { settleFields } from "../../yaml/object.js";
 import type { Vocabulary } from "../vocabulary.js";
 import { layoutsInColumns } from "./columns.js";

@@ -1,4 +1,4 @@
-import { isClass, isStatement } from "../../../model/object.js";
+import { isClass, isStatement } from "../../../model/kinds.js";
 import { withoutClauseNumber } from "../caption.js";
 import type { Vocabulary } from "../vocabulary.js";
 import { layoutsOf, type Grouping } from "./groups.js";

@@ -1,8 +1,8 @@
-import { classKindOf, isClass, isStatement, kindName, type Kind } from "../../../model/object.js";
+import { classKindOf, isClass, isStatement, kindName, type Kind } from "../../../model/kinds.js";
 import type { Meaning, Vocabulary } from "../vocabulary.js";
 import { identifierOf, identify, pairsOf, SURENESS, type Layout } from "./layout.js";
 import { identifierAt, identifierIn, wordsIn, type Line } from "./lines.js";
-import { type Opening } from "./openings.js";
+import type { Opening } from "./openings.js";
 import { isNormative } from "./passage.js";
 
 export interface Grouping {

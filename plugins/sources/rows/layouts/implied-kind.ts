@@ -1,4 +1,4 @@
-import { isClass, statementKindIn, type Kind } from "../../../model/object.js";
+import { isClass, statementKindIn, type Kind } from "../../../model/kinds.js";
 import type { NamedKind } from "../../kind-names.js";
 import type { Meaning, Vocabulary } from "../vocabulary.js";
 

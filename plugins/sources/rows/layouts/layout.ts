@@ -1,7 +1,7 @@
-import { isStatement, kindName, type Kind } from "../../../model/object.js";
+import { isStatement, kindName, type Kind } from "../../../model/kinds.js";
 import type { Meaning, Vocabulary } from "../vocabulary.js";
 import { identifierAt, namesKind, wordsIn, type Line } from "./lines.js";
-import { type Opening } from "./openings.js";
+import type { Opening } from "./openings.js";
 import { isNormative, type Passage } from "./passage.js";
 
 /** A label and its value, before that is written. */

@@ -1,6 +1,7 @@
 import type { Position } from "../../../model/finding.js";
 import { element, escapeHtml } from "../../../model/html.js";
-import { kindName, textsOf, type Part, type SpecObject } from "../../../model/object.js";
+import { kindName } from "../../../model/kinds.js";
+import { textsOf, type Part, type SpecObject } from "../../../model/object.js";
 import { inertText, joinTexts, type RichText } from "../../../model/text.js";
 import { objectFromRows, type Heading, type Row, type RowContext } from "../object.js";
 import type { Meaning, Vocabulary } from "../vocabulary.js";

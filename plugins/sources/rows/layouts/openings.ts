@@ -1,5 +1,5 @@
 import { looksLikeIdentifier } from "../../../model/identifiers.js";
-import { isStatement, statementKindIn } from "../../../model/object.js";
+import { isStatement, statementKindIn } from "../../../model/kinds.js";
 import { readCaption, withoutClauseNumber, type Caption } from "../caption.js";
 import type { Vocabulary } from "../vocabulary.js";
 import { after, COUNTED, isNormative, shown, type Passage } from "./passage.js";

@@ -1,5 +1,5 @@
 import { prefixOf } from "../../../model/identifiers.js";
-import { isStatement, type Kind } from "../../../model/object.js";
+import { isStatement, type Kind } from "../../../model/kinds.js";
 import { identifierOf, SURENESS, type Layout } from "./layout.js";
 
 /** An object that some place in the standard defines. */

@@ -1,4 +1,4 @@
-import { isClass, isStatement, type Kind } from "../../../model/object.js";
+import { isClass, isStatement, type Kind } from "../../../model/kinds.js";
 import type { Meaning, Vocabulary } from "../vocabulary.js";
 import { impliedLayouts, isSetOff, startsWithCaption } from "./grids.js";
 import { layoutsOf } from "./groups.js";

@@ -1,11 +1,6 @@
 import type { Position, Report } from "../../../model/finding.js";
-import {
-  isClass,
-  isStatement,
-  kindName,
-  statementKindIn,
-  type SpecObject,
-} from "../../../model/object.js";
+import { isClass, isStatement, kindName, statementKindIn } from "../../../model/kinds.js";
+import type { SpecObject } from "../../../model/object.js";
 import type { Vocabulary } from "../vocabulary.js";
 import { isSetOff } from "./grids.js";
 import {

@@ -1,4 +1,4 @@
-import type { Kind } from "../../../model/object.js";
+import type { Kind } from "../../../model/kinds.js";
 import type { Vocabulary } from "../../rows/vocabulary.js";
 import { isIdentifier, paragraphField, type Field } from "../objects.js";
 import {

@@ -1,5 +1,5 @@
 import { cleanIdentifier } from "../../../model/identifiers.js";
-import type { Kind } from "../../../model/object.js";
+import type { Kind } from "../../../model/kinds.js";
 import { misspeltKind, readCaption, type Caption } from "../../rows/caption.js";
 import type { Vocabulary } from "../../rows/vocabulary.js";
 import type { LayoutTags } from "../layouts.js";
