@@ -13,13 +13,14 @@ export async function publish(
   { warn, onProgress }: Pick<PlanSettings, "warn"> & Pick<Writing, "onProgress">,
 ): Promise<number> {
   const out = path.resolve(options.cwd, options.out ?? DEFAULT_OUT);
-  const { pages, files, slowFiles, abandon } = await planSite(
+  const { pages, files, slowFiles, abandon, settle } = await planSite(
     project,
     { ...options, out },
-    { warn },
+    { warn, keeps: true },
   );
   await writeSite(out, { files: [...pages, ...files], slowFiles: slowFiles(), onProgress }).finally(
     abandon,
   );
+  await settle();
   return pages.length;
 }

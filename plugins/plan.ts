@@ -9,6 +9,7 @@ import { Permanence } from "./permanence/permanence.js";
 import { publicFindings } from "./reports/public-findings.js";
 import type { Options } from "./options.js";
 import type { Context } from "./rendering/context.js";
+import { Keeping } from "./rendering/keeping.js";
 import { layoutFiles } from "./rendering/layout/assets.js";
 import { createRenderer } from "./rendering/renderer.js";
 import type { Project } from "./project.js";
@@ -16,7 +17,9 @@ import { Claims } from "./site/claims.js";
 import { dataFiles } from "./site/data-files.js";
 import { mediaFiles } from "./site/media.js";
 import { refuseSourcesIn } from "./site/output-folder.js";
-import { FEATURES, type FeatureName, type Page, type Site, type SiteFile } from "./site/site.js";
+import { PublishersFiles } from "./site/publishers-files.js";
+import { FEATURES, type Contribution, type FeatureName } from "./site/site.js";
+import type { Page, Site, SiteFile } from "./site/site.js";
 
 const FEATURE_MODULES: Record<FeatureName, () => Promise<{ contribute: ComparingFeature }>> = {
   pages: () => import("./pages/index.js"),
@@ -40,6 +43,8 @@ export interface Plan {
   files: SiteFile[];
   /** Starts the slow work, such as the search index, on its first call. */
   slowFiles(): Promise<SiteFile[]>;
+  /** Settles when the store has all that was rendered. */
+  settle(): Promise<void>;
   /** Stops the slow work, if it still runs. */
   abandon(): void;
 }
@@ -47,6 +52,8 @@ export interface Plan {
 export interface PlanSettings {
   features?: Iterable<FeatureName>;
   live?: boolean;
+  /** Every page and file will be asked for, so those that the store has need not be rendered. */
+  keeps?: boolean;
   /** What an Eleventy site gives to ours. */
   hooks?: Pick<Site, "extendTemplates" | "guestPages">;
   warn(message: string): void;
@@ -60,17 +67,22 @@ export function pathPrefixOf({ pathPrefix, siteUrl = "" }: Options): string {
 export async function planSite(
   { register: whole, findings, files: sources, lock }: Project,
   options: Options,
-  { features = FEATURES, live = false, hooks, warn }: PlanSettings,
+  { features = FEATURES, live = false, keeps = false, hooks, warn }: PlanSettings,
 ): Promise<Plan> {
   if (options.out !== undefined) refuseSourcesIn(path.resolve(options.cwd, options.out), sources);
   const { publisher } = options;
   for (const { spec } of whole.standards) unknownPublisher(spec, publisher).forEach(warn);
-  const register = publicView(whole, { publisher });
+  // What an Eleventy site's filters and data give a replaced template, no hash can tell.
+  const keeping =
+    keeps && options.store.isOn && !hooks?.extendTemplates ? new Keeping(options) : undefined;
+  const register = publicView(whole, { publisher, beforeFreezing: keeping?.watch });
   let revisions: Promise<Revisions> | undefined;
-  const revisionsOnce = (): Promise<Revisions> =>
-    (revisions ??= import("./diff/revisions.js").then(
+  const revisionsOnce = (): Promise<Revisions> => {
+    keeping?.noteRevisions();
+    return (revisions ??= import("./diff/revisions.js").then(
       ({ Revisions }) => new Revisions(whole, register, options, warn),
     ));
+  };
   const on = new Set([...features].filter((name) => name !== "search" || options.search));
   // A site that passed validation keeps its warnings to the build log.
   const showsFindings = on.has("problems") && (options.keepGoing || live);
@@ -85,13 +97,18 @@ export async function planSite(
     live,
     contributions: [],
     href: (sitePath) => pathPrefix + sitePath,
-    warn,
+    warn(message) {
+      keeping?.noteWarning();
+      warn(message);
+    },
+    publishersFiles: new PublishersFiles(),
     ...hooks,
   };
   const renderer = await createRenderer(site);
   for (const name of FEATURES.filter((each) => site.features.has(each))) {
     const { contribute } = await FEATURE_MODULES[name]();
-    site.contributions.push(await contribute(site, renderer, revisionsOnce));
+    const plan = async (): Promise<Contribution> => contribute(site, renderer, revisionsOnce);
+    site.contributions.push(await (keeping?.follow(plan) ?? plan()));
   }
 
   // Under --keep-going two may want one path. Data files come first, as programs rely on them.
@@ -115,18 +132,23 @@ export async function planSite(
     ? (await import("./site/relative-links.js")).relativeLinks(site, renderer, files)
     : undefined;
 
+  const pageFiles = pages.map((page) => ({
+    page,
+    path: page.path,
+    standard: page.standard,
+    content: () => (relative ?? renderer).page(page),
+  }));
+  const kept = keeping?.start(site, [...pages, ...files]);
+
   const slowWork = new AbortController();
   let slowFiles: Promise<SiteFile[]> | undefined;
   return {
     register,
     pathPrefix,
     context: { site, renderer },
-    pages: pages.map((page) => ({
-      page,
-      path: page.path,
-      content: () => (relative ?? renderer).page(page),
-    })),
-    files: [...files, ...listings, ...(relative?.files ?? [])],
+    pages: kept?.keep(pageFiles) ?? pageFiles,
+    files: [...(kept?.keep(files) ?? files), ...listings, ...(relative?.files ?? [])],
+    settle: async () => kept?.settle(),
     abandon: () => slowWork.abort(),
     slowFiles: () =>
       (slowFiles ??= Promise.all(

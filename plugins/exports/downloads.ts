@@ -48,6 +48,7 @@ export class Downloads {
     };
     return {
       path: downloadPath(standard, name),
+      standard,
       content: async () => (await format.load()).write(exporting()),
     };
   }

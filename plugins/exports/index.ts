@@ -59,14 +59,14 @@ function objectFiles(site: Site, entry: Entry, exporting: ExportContext): SiteFi
   if (path === undefined) return [];
   const json = (): string =>
     `${JSON.stringify({ format: 1, ...objectRecord(entry), standard: standard.uri })}\n`;
-  const files: SiteFile[] = [{ path: `${path}index.json`, content: json }];
+  const files: SiteFile[] = [{ path: `${path}index.json`, standard, content: json }];
   if (!site.options.edgeFunction) return files;
   const node = (): RdfNode => objectNode(exporting, entry);
   const turtle = async (): Promise<string> => (await import("./rdf/turtle.js")).turtleOf([node()]);
   return [
     ...files,
-    { path: pageFile(path, "jsonld"), content: () => `${nodeDocument(node())}\n` },
-    { path: pageFile(path, "turtle"), content: turtle },
+    { path: pageFile(path, "jsonld"), standard, content: () => `${nodeDocument(node())}\n` },
+    { path: pageFile(path, "turtle"), standard, content: turtle },
   ];
 }
 

@@ -64,6 +64,16 @@ export const contribute: ComparingFeature = async (site, renderer, revisions) =>
         ? [{ label: renderer.labels(standard).historyTab!, path: pathOf(standard) }]
         : [],
     history: (standard) => histories.get(standard)?.history,
+    facts(standard) {
+      const { lifetimes = [], ...rest } = histories.get(standard) ?? {};
+      // Of a release, pages show only its tag.
+      const tags = [...lifetimes].map(([name, { added, changed, ...more }]) => [
+        name,
+        [added, changed].map((release) => release && [release.tag]),
+        more,
+      ]);
+      return [rest, tags];
+    },
     generated: { history: table },
     slots: { objectFooter },
   };

@@ -12,13 +12,21 @@ export interface ViewSettings {
   publisher?: string;
   /** What a standard hides, where that is not just what its metadata says. */
   hiddenOf?(standard: Standard): Hidden;
+  /** The last look at the view that may change it. */
+  beforeFreezing?(view: Register): void;
 }
 
 /**
  * The frozen register of what may be published, with the standards in the same order. It is linked
  * anew from the shown text, so no index can lead to anything else. What is shown whole is shared.
  */
-export function publicView(whole: Register, { publisher, hiddenOf }: ViewSettings = {}): Register {
+export function publicView(whole: Register, settings: ViewSettings = {}): Register {
+  const view = shownRegister(whole, settings);
+  settings.beforeFreezing?.(view);
+  return freeze(view);
+}
+
+function shownRegister(whole: Register, { publisher, hiddenOf }: ViewSettings): Register {
   const specs = whole.standards.map((standard) => {
     const { spec } = standard;
     const hidden = hiddenOf?.(standard) ?? standard.hidden;
@@ -31,11 +39,11 @@ export function publicView(whole: Register, { publisher, hiddenOf }: ViewSetting
   const isSame = whole.standards.every(
     ({ spec, allEntries }, index) => spec === specs[index] && !allEntries.some(blocksSiteFile),
   );
-  if (isSame) return freeze(whole);
+  if (isSame) return whole;
   const view = link(specs, whole.linkOptions);
   for (const { allEntries } of view.standards)
     for (const entry of allEntries.filter(blocksSiteFile)) entry.path = undefined;
-  return freeze(view);
+  return view;
 }
 
 /** Under --keep-going, an entry whose page would block the site's own files gets none. */

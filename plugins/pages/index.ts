@@ -1,3 +1,4 @@
+import { perStandard } from "../site/reads.js";
 import type { Feature } from "../site/site.js";
 import { definitionPages } from "./definition.js";
 import { checklistFile } from "./derived/checklist.js";
@@ -14,12 +15,12 @@ export const contribute: Feature = (site, renderer) => {
   const { standards } = site.register;
   return {
     pages: [
-      ...standards.map((standard) => corePage(context, standard)),
+      ...perStandard(standards, (standard) => corePage(context, standard)),
       homePage(context),
       notFoundPage(context),
       ...objectPages(context),
       ...definitionPages(context),
-      ...standards.flatMap((standard) => [
+      ...perStandard(standards, (standard) => [
         ...documentPages(context, standard),
         ...derivedPages(context, standard),
       ]),
@@ -28,7 +29,7 @@ export const contribute: Feature = (site, renderer) => {
     fallbackPages: [...listingPages(context), ...targetTypesPages(context)],
     files: standards.flatMap((standard) => [
       printStyle(standard),
-      checklistFile(context, standard),
+      { ...checklistFile(context, standard), standard },
     ]),
     tabs(standard) {
       const t = renderer.labels(standard);

@@ -1,3 +1,4 @@
+import { perStandard } from "../site/reads.js";
 import type { Feature } from "../site/site.js";
 import { findingPages } from "./finding-pages.js";
 import { formerChapters } from "./former-chapters.js";
@@ -7,6 +8,6 @@ export const contribute: Feature = (site, renderer) => ({
   ...(site.findings && findingPages(site, site.findings, renderer)),
   fallbackPages: [
     ...retiredPages(site, renderer),
-    ...site.register.standards.flatMap((standard) => formerChapters(site, standard, renderer)),
+    ...perStandard(site.register.standards, (standard) => formerChapters(site, standard, renderer)),
   ],
 });

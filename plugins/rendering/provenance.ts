@@ -2,6 +2,8 @@ import { GitUnusable, repositoryAt, webUrlOf, type Repository } from "../git/rep
 import { encodeSegments, relativePath } from "../model/file-names.js";
 import type { Position } from "../model/finding.js";
 import type { Standard } from "../model/register.js";
+import { SHORT_COMMIT } from "../site/kept-files.js";
+import { noteRead } from "../site/reads.js";
 import type { Site } from "../site/site.js";
 import { memoise } from "./context.js";
 
@@ -41,7 +43,7 @@ function describe(repository: Repository, { options: { env }, warn }: Site): Che
   return { root, commit, commitUrl, editUrl };
 }
 
-const checkoutsOf = memoise((site: Site) => {
+export const checkoutsOf = memoise((site: Site) => {
   const { register, options } = site;
   const byRoot = new Map<string, Checkout>();
   return new Map(
@@ -66,7 +68,7 @@ export function commitOf(site: Site, standard?: Standard): object | undefined {
   const hash = checkout?.commit;
   return hash === undefined
     ? undefined
-    : { hash, short: hash.slice(0, 7), href: checkout!.commitUrl };
+    : { hash, short: hash.slice(0, SHORT_COMMIT), href: checkout!.commitUrl };
 }
 
 /** The address where a place in the sources can be edited. */
@@ -75,6 +77,8 @@ export function editHref(site: Site, standard: Standard, at: Position): string |
   const checkout = checkoutsOf(site).get(standard);
   const pattern = standard.spec.meta.editUrl ?? site.options.editUrl ?? checkout?.editUrl;
   if (pattern === undefined) return undefined;
+  // A position counts among the words of its standard, and does not tell when it is read.
+  noteRead(standard);
   const file = relativePath(checkout?.root ?? standard.spec.root, at.file);
   if (file.startsWith("../")) return undefined;
   const whole = pattern.includes("{file}") ? pattern : pattern.replace(/\/?$/, "/{file}");

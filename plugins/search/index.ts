@@ -1,6 +1,7 @@
 import { element } from "../model/html.js";
 import { ASSETS_PATH } from "../model/paths.js";
 import type { Standard } from "../model/register.js";
+import { memoise } from "../rendering/context.js";
 import type { Feature, SiteFile } from "../site/site.js";
 import { catalogueOf, classListOf, labelsKey } from "./catalogue.js";
 import { guestItems } from "./guest-items.js";
@@ -12,9 +13,9 @@ import { divideIntoVolumes, indexVolumes } from "./volumes.js";
 const SEARCH_PATH = "/search/";
 
 export const contribute: Feature = (site, renderer) => {
-  const items = collectItems(site, renderer);
-  const shards = lookupFiles(items, site, renderer);
-  const spellingCount = countSpellingFiles(items);
+  // Under `serve`, an edit need not wait for what only a search asks for.
+  const itemsOf = memoise(() => collectItems(site, renderer));
+  const shards = lookupFiles(() => itemsOf(site), site, renderer);
   const json = (name: string, value: () => object): SiteFile => ({
     path: `${DATA_PATH}${name}.json`,
     content: () => JSON.stringify(value()),
@@ -50,12 +51,19 @@ export const contribute: Feature = (site, renderer) => {
     ],
     files: [
       json("catalogue", () =>
-        catalogueOf(site, renderer, { items, shards: shards.length, spellingFiles: spellingCount }),
+        catalogueOf(site, renderer, {
+          items: itemsOf(site),
+          shards: shards.length,
+          spellingFiles: countSpellingFiles(itemsOf(site)),
+        }),
       ),
-      json("classes", () => classListOf(items)),
+      json("classes", () => classListOf(itemsOf(site))),
       ...shards,
     ],
     slowFiles: async (signal) => {
+      const items = itemsOf(site);
+      // Here no page is being made, which would count as having read all these texts.
+      for (const item of items) item.words();
       const volumes = divideIntoVolumes(items.filter(({ onlyWraps }) => !onlyWraps));
       const files = await indexVolumes(volumes, site.options, signal);
       // These come only when Eleventy has written its pages, so they have volumes of their own.
@@ -64,7 +72,7 @@ export const contribute: Feature = (site, renderer) => {
       return [
         ...files,
         ...(await indexVolumes(later, site.options, signal)),
-        ...spellingFiles([...items, ...guests], spellingCount),
+        ...spellingFiles([...items, ...guests], countSpellingFiles(items)),
         json("volumes", () =>
           [...volumes, ...later].map(({ path, language }) => ({ path, language })),
         ),

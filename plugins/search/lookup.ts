@@ -1,4 +1,5 @@
 import { hashOf, keyOfAddress, keyOfName, type Row } from "../../layouts/scripts/search-keys.js";
+import { allClauses } from "../model/document.js";
 import { kindName } from "../model/object.js";
 import type { AnyEntry } from "../model/register.js";
 import type { Renderer, Site, SiteFile } from "../site/site.js";
@@ -17,8 +18,17 @@ type Listing = Omit<Row, "summary"> & { words(): string };
  * The exact look-up, which finds an identifier, a URI or a label without Pagefind. Each listing is
  * filed under the ends of its addresses and names, so a query needs one small file at any size.
  */
-export function lookupFiles(items: readonly Item[], site: Site, renderer: Renderer): SiteFile[] {
-  const length = Math.max(1, Math.ceil(items.length / ITEMS_PER_SHARD));
+export function lookupFiles(
+  items: () => readonly Item[],
+  site: Site,
+  renderer: Renderer,
+): SiteFile[] {
+  const count = site.register.standards.reduce(
+    (sum, { allEntries, spec }) =>
+      sum + 1 + allEntries.length + allClauses(spec.document.clauses).length,
+    0,
+  );
+  const length = Math.max(1, Math.ceil(count / ITEMS_PER_SHARD));
   let shards: string[][] | undefined;
   const divide = (): string[][] => {
     const divided = Array.from({ length }, (): string[] => []);
@@ -30,7 +40,7 @@ export function lookupFiles(items: readonly Item[], site: Site, renderer: Render
       }
     };
     const { moved, gone } = retiredAddresses(site);
-    for (const item of items) listingsOf(item, moved, renderer).forEach(file);
+    for (const item of items()) listingsOf(item, moved, renderer).forEach(file);
     for (const row of gone) file({ ...row, words: () => row.summary });
     return divided;
   };

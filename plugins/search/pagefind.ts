@@ -109,9 +109,15 @@ function failure(cause: string): SpecsiteError {
   return new SpecsiteError(`The search index could not be built: ${cause}.\n${advice}`);
 }
 
-async function findProgram({ cwd, env }: Surroundings): Promise<string> {
-  const named = env.PAGEFIND_EXTENDED_BINARY_PATH || env.PAGEFIND_BINARY_PATH;
-  if (named) return path.basename(named) === named ? named : path.resolve(cwd, named);
+/** The program that the user names in the place of the installed one. */
+export function namedProgram({ cwd, env }: Surroundings): string | undefined {
+  const named = env.PAGEFIND_EXTENDED_BINARY_PATH || env.PAGEFIND_BINARY_PATH || undefined;
+  return !named || path.basename(named) === named ? named : path.resolve(cwd, named);
+}
+
+async function findProgram(surroundings: Surroundings): Promise<string> {
+  const named = namedProgram(surroundings);
+  if (named) return named;
   try {
     const resolver = new URL("resolveBinary.js", import.meta.resolve("pagefind"));
     const { resolveBinaryPath } = await import(resolver.href);

@@ -5,11 +5,18 @@ import type { PagefindRecord } from "./pagefind.js";
 const MIXED = /\p{Ll}\p{Lu}|\p{L}\p{N}/u;
 const LONGEST_WORD = 40;
 
+/** All that a record is made from, as plain data. */
+export function sourceOf(item: Searchable) {
+  const { path, title, heading, context, identifier, kind, classes, targets = [] } = item;
+  const [standard, text] = [item.standard?.path, item.words()];
+  return { path, title, heading, context, identifier, kind, standard, classes, targets, text };
+}
+
 /** Pagefind searches every field of `meta`, each with the weight that the browser gives it. */
-export function recordOf(item: Searchable): PagefindRecord {
-  const { path, title, heading, context, identifier, kind, standard, classes, targets = [] } = item;
+export function recordOf(source: ReturnType<typeof sourceOf>): PagefindRecord {
+  const { path, title, heading, context, identifier, kind, standard, classes, targets } = source;
   // A withheld text has no words. Pagefind drops such a record, and cannot open an empty index.
-  const words = [item.words(), title].find((text) => /[\p{L}\p{N}]/u.test(text)) ?? kind;
+  const words = [source.text, title].find((text) => /[\p{L}\p{N}]/u.test(text)) ?? kind;
   const meta = {
     title,
     heading,
@@ -25,7 +32,7 @@ export function recordOf(item: Searchable): PagefindRecord {
       Object.entries(meta).filter((field): field is [string, string] => Boolean(field[1])),
     ),
     filters: {
-      standard: standard ? [standard.path] : [],
+      standard: standard ? [standard] : [],
       kind: [kind],
       class: classes,
       tests: targets,

@@ -1,11 +1,13 @@
 import { availableParallelism } from "node:os";
+import { digest } from "../cache/digest.js";
+import { Store } from "../cache/store.js";
 import { append } from "../model/lists.js";
 import { hashOf } from "../../layouts/scripts/search-keys.js";
-import type { Surroundings } from "../options.js";
+import type { Options } from "../options.js";
 import type { SiteFile } from "../site/site.js";
 import type { Searchable } from "./items.js";
-import { runPagefind } from "./pagefind.js";
-import { recordOf } from "./records.js";
+import { namedProgram, runPagefind } from "./pagefind.js";
+import { recordOf, sourceOf } from "./records.js";
 
 /** One Pagefind index. The browser searches all volumes as one. */
 export interface Volume {
@@ -20,6 +22,8 @@ export interface Volume {
 // Pagefind needs about 100 bytes of memory for each character, and compares each new record with
 // every earlier one. Volumes of a fixed size keep its memory flat and its time linear.
 const VOLUME_SIZE = 3_000_000;
+// An edit has one volume indexed again, and a search asks every volume. This is between the two.
+const SMALL_VOLUMES = { size: 1_000_000, most: 6 };
 const RECORD_OVERHEAD = 250;
 const MOST_PROCESSES = 3;
 
@@ -34,7 +38,9 @@ export function divideIntoVolumes(
   return [...byLanguage]
     .flatMap(([language, all]) => {
       const size = all.reduce((sum, item) => sum + RECORD_OVERHEAD + item.size, 0);
-      const shares = Array.from({ length: Math.ceil(size / volumeSize) }, (): Searchable[] => []);
+      const small = Math.min(Math.floor(size / SMALL_VOLUMES.size), SMALL_VOLUMES.most);
+      const length = Math.max(small, Math.ceil(size / volumeSize));
+      const shares = Array.from({ length }, (): Searchable[] => []);
       // Dealt out at random, a word is as rare in one volume as in another, so scores compare.
       for (const item of all) shares[hashOf(item.path) % shares.length]!.push(item);
       const isNew = !earlier.some((volume) => volume.language === language);
@@ -51,19 +57,27 @@ export function divideIntoVolumes(
 /** Indexes several volumes at a time. The first failure stops them all. */
 export async function indexVolumes(
   volumes: readonly Volume[],
-  { cwd, env }: Surroundings,
+  { cwd, env, store }: Options,
   outerSignal?: AbortSignal,
 ): Promise<SiteFile[]> {
   const stop = new AbortController();
   const signal = outerSignal ? AbortSignal.any([outerSignal, stop.signal]) : stop.signal;
+  // The installed Pagefind is part of every key. Nothing tells when another one has changed.
+  const keeper = namedProgram({ cwd, env }) ? Store.NONE : store;
   const made: SiteFile[][] = [];
   const waiting = volumes.entries();
   const work = async (): Promise<void> => {
     for (const [index, volume] of waiting) {
       const { language, items, path } = volume;
-      const files = await runPagefind(items.map(recordOf), { language, signal, cwd, env });
+      const sources = items.map(sourceOf);
+      const key = [language, digest(JSON.stringify(sources))];
+      const files = await keeper.keep({ kind: "search", slot: path, key }, async () =>
+        (await runPagefind(sources.map(recordOf), { language, signal, cwd, env })).filter(
+          ({ name }) => isNeeded(name, true),
+        ),
+      );
       made[index] = files
-        .filter(({ name }) => isNeeded(name, volume))
+        .filter(({ name }) => isNeeded(name, volume.leads))
         .sort((one, other) => (one.name < other.name ? -1 : 1))
         .map(({ name, content }) => ({ path: path + name, content: () => content }));
     }
@@ -75,7 +89,7 @@ export async function indexVolumes(
 }
 
 /** Pagefind's own interfaces are not used, and one copy of its program serves a language. */
-function isNeeded(name: string, { leads }: Volume): boolean {
+function isNeeded(name: string, leads: boolean): boolean {
   if (/\.pf_\w+$|^pagefind-entry\.json$|^wasm\./.test(name)) return true;
   return leads && /^pagefind(?:-worker)?\.js$/.test(name);
 }

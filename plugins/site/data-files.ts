@@ -34,13 +34,14 @@ export function dataFiles(site: Site): SiteFile[] {
     json("/specsite.json", () => ({ specs: register.standards.map(specRecord) })),
     ...register.standards.map((standard) => {
       const { model, ...identity } = specRecord(standard);
-      return json(model, () => ({
+      const file = json(model, () => ({
         ...identity,
         objects: standard.entries.map(objectRecord),
         terms: standard.lists.terms.map(definitionRecord),
         elements: standard.lists.elements.map(definitionRecord),
         history: historyRecords(standard, historyOf(site, standard)),
       }));
+      return { ...file, standard };
     }),
   ];
 }

@@ -9,45 +9,71 @@ interface Batch {
   bytes: Uint8Array;
 }
 
+interface Folders {
+  staging: string;
+  /** A file that is already right there is not written. */
+  site?: string;
+}
+
 const BATCH_BYTES = 1024 * 1024;
 const MOST_WAITING = 16;
 
-/** It may use nothing from outside itself, for its source is also the other thread's program. */
-function writeBatch(disk: typeof fs, folder: string, made: Set<string>, batch: Batch): void {
-  batch.files.forEach((file, index) => {
-    const parent = file.slice(0, file.lastIndexOf("/") + 1);
-    if (!made.has(parent)) disk.mkdirSync(`${folder}/${parent}`, { recursive: true });
-    made.add(parent);
-    const bytes = batch.bytes.subarray(batch.ends[index - 1] ?? 0, batch.ends[index]);
-    disk.writeFileSync(`${folder}/${file}`, bytes);
-  });
+/**
+ * Gives the function that writes a batch, and tells which of its files had to be written.
+ * It may use nothing from outside itself, for its source is also the other thread's program.
+ */
+function batchWriter(disk: typeof fs, { staging, site }: Folders): (batch: Batch) => string[] {
+  const made = new Set<string>();
+  const holds = (file: string, bytes: Uint8Array): boolean => {
+    try {
+      const stats = disk.lstatSync(file, { throwIfNoEntry: false });
+      return (
+        Boolean(stats?.isFile() && stats.size === bytes.length) &&
+        disk.readFileSync(file).equals(bytes)
+      );
+    } catch {
+      return false;
+    }
+  };
+  return ({ files, ends, bytes: all }) =>
+    files.filter((file, index) => {
+      const bytes = all.subarray(ends[index - 1] ?? 0, ends[index]);
+      if (site && holds(`${site}/${file}`, bytes)) return false;
+      const parent = file.slice(0, file.lastIndexOf("/") + 1);
+      if (!made.has(parent)) disk.mkdirSync(`${staging}/${parent}`, { recursive: true });
+      made.add(parent);
+      disk.writeFileSync(`${staging}/${file}`, bytes);
+      return true;
+    });
 }
 
 const PROGRAM = `
   const { parentPort, workerData } = require("node:worker_threads");
-  const made = new Set();
+  const write = (${batchWriter})(require("node:fs"), workerData);
   parentPort.on("message", (batch) => {
-    (${writeBatch})(require("node:fs"), workerData, made, batch);
-    parentPort.postMessage("written");
+    const { buffer } = batch.bytes;
+    parentPort.postMessage({ written: write(batch), buffer }, [buffer]);
   });`;
 
-/** Writes new files into a folder. With `inBackground`, another thread does it while pages render. */
+/** Writes files aside. With `inBackground`, another thread does it while pages render. */
 export class FileWriter {
+  /** The files that are new, or differ from those of the site. */
+  readonly written: string[] = [];
   readonly #worker?: Worker;
-  readonly #made = new Set<string>();
+  readonly #writeHere: ReturnType<typeof batchWriter>;
+  /** Memory that is used again need not be fetched from the system. */
+  readonly #spare: ArrayBufferLike[] = [];
   #files: string[] = [];
   #ends: number[] = [];
-  #bytes = Buffer.allocUnsafeSlow(BATCH_BYTES);
+  #bytes: Buffer = Buffer.allocUnsafeSlow(BATCH_BYTES);
   #waiting = 0;
   #failure?: Error;
 
-  constructor(
-    readonly folder: string,
-    inBackground: boolean,
-  ) {
+  constructor(folders: Folders, inBackground: boolean) {
+    this.#writeHere = batchWriter(fs, folders);
     if (!inBackground) return;
-    this.#worker = new Worker(PROGRAM, { eval: true, workerData: folder, execArgv: [] })
-      .on("message", () => this.#waiting--)
+    this.#worker = new Worker(PROGRAM, { eval: true, workerData: folders, execArgv: [] })
+      .on("message", ({ written, buffer }) => this.#done(written, buffer))
       .on("error", (error) => (this.#failure = error));
   }
 
@@ -79,12 +105,21 @@ export class FileWriter {
 
   #send(needed: number): void {
     const batch: Batch = { files: this.#files, ends: this.#ends, bytes: this.#bytes };
-    if (this.#worker) {
-      this.#worker.postMessage(batch, [this.#bytes.buffer]);
-      this.#waiting++;
-    } else writeBatch(fs, this.folder, this.#made, batch);
+    const { buffer } = batch.bytes;
+    this.#waiting++;
+    if (this.#worker) this.#worker.postMessage(batch, [buffer as ArrayBuffer]);
+    else this.#done(this.#writeHere(batch), buffer);
     [this.#files, this.#ends] = [[], []];
-    this.#bytes = Buffer.allocUnsafeSlow(Math.max(needed, BATCH_BYTES));
+    const spare = needed <= BATCH_BYTES && this.#spare.pop();
+    this.#bytes = spare
+      ? Buffer.from(spare)
+      : Buffer.allocUnsafeSlow(Math.max(needed, BATCH_BYTES));
+  }
+
+  #done(written: string[], buffer: ArrayBufferLike): void {
+    for (const file of written) this.written.push(file);
+    if (buffer.byteLength === BATCH_BYTES) this.#spare.push(buffer);
+    this.#waiting--;
   }
 
   async #until(waiting: number): Promise<void> {

@@ -6,6 +6,7 @@ import type { GeneratedClause, RichText } from "../model/text.js";
 import type { Options } from "../options.js";
 import type { Retired } from "../permanence/permanence.js";
 import type { PublicFinding } from "../reports/public-findings.js";
+import type { PublishersFiles } from "./publishers-files.js";
 
 export const FEATURES = [
   "pages",
@@ -41,6 +42,8 @@ export interface Site {
   href(path: string): string;
   /** Tells the person who runs the build of something that no source holds. */
   warn(message: string): void;
+  /** The one way to the disk while a page renders. */
+  publishersFiles: PublishersFiles;
   /** Under Eleventy, gives replaced templates what the site's own have. */
   extendTemplates?(environment: Environment): void;
 }
@@ -69,6 +72,8 @@ export interface SiteFile {
   /** A site path. */
   path: string;
   content(): string | Uint8Array | Promise<string | Uint8Array>;
+  /** Says that it is made from the view alone, and so may be kept with the pages of this standard. */
+  standard?: Standard;
   /** The user may have written part of it, so it is never removed as stale. */
   shared?: boolean;
 }
@@ -106,6 +111,11 @@ export interface Contribution {
   marked?(text: RichText): string | undefined;
   /** A fuller history than the sources give. */
   history?(standard: Standard): readonly Revision[] | undefined;
+  /**
+   * All that the feature took from git and from texts while it planned, for the pages of a standard.
+   * If a feature asks for revisions and does not give this, no page is kept.
+   */
+  facts?(standard: Standard): unknown;
   /** The HTML of `::: generated` blocks. */
   generated?: Partial<Record<GeneratedClause, (standard: Standard) => string>>;
 }

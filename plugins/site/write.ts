@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, readdirSync } from "node:fs";
 import { renameSync, rmSync } from "node:fs";
 import path from "node:path";
 import { SpecsiteError, type Progress } from "../model/finding.js";
@@ -42,8 +42,10 @@ export async function writeSite(out: string, writing: Writing): Promise<void> {
     created = mkdirSync(out, { recursive: true });
     unlock ??= await lockFolder(out);
     clear();
-    const writer = new FileWriter(staging, writing.files.length > MANY_FILES);
-    const staged = await stage(out, writer, writing).finally(() => writer.close());
+    const isEmpty = readdirSync(out).every((name) => CLAIM.test(name));
+    const folders = { staging, site: isEmpty ? undefined : out };
+    const writer = new FileWriter(folders, writing.files.length > MANY_FILES);
+    const staged = await stage(writer, writing).finally(() => writer.close());
     commit(new OutputFolder(out), staging, staged, writing);
   } catch (error) {
     const { syscall, message } = error as NodeJS.ErrnoException;
@@ -65,9 +67,12 @@ interface Staged {
   shared: string[];
 }
 
-async function stage(out: string, writer: FileWriter, writing: Writing): Promise<Staged> {
-  const staged: Staged = { changed: [], owned: [...(writing.written ?? [])], shared: [] };
-  const isEmpty = readdirSync(out).every((name) => CLAIM.test(name));
+async function stage(writer: FileWriter, writing: Writing): Promise<Staged> {
+  const staged: Staged = {
+    changed: writer.written,
+    owned: [...(writing.written ?? [])],
+    shared: [],
+  };
   const add = async (each: SiteFile): Promise<void> => {
     const file = fileOf(each.path);
     if (!isPlainPath(file)) {
@@ -75,10 +80,7 @@ async function stage(out: string, writer: FileWriter, writing: Writing): Promise
     }
     if (writing.foreign?.has(file) && !each.shared) return;
     (each.shared ? staged.shared : staged.owned).push(file);
-    const content = await each.content();
-    if (!isEmpty && holds(path.join(out, file), content)) return;
-    await writer.write(file, content);
-    staged.changed.push(file);
+    await writer.write(file, await each.content());
   };
   const slice = new TimeSlice();
   for (const [index, file] of writing.files.entries()) {
@@ -91,16 +93,6 @@ async function stage(out: string, writer: FileWriter, writing: Writing): Promise
   for (const file of await writing.slowFiles) await add(file);
   await writer.finish();
   return staged;
-}
-
-function holds(file: string, content: string | Uint8Array): boolean {
-  try {
-    const stats = lstatSync(file, { throwIfNoEntry: false });
-    if (!stats?.isFile() || stats.size !== Buffer.byteLength(content)) return false;
-    return readFileSync(file).equals(Buffer.from(content));
-  } catch {
-    return false;
-  }
 }
 
 function commit(out: OutputFolder, staging: string, staged: Staged, writing: Writing): void {

@@ -1,9 +1,10 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import path from "node:path";
 import nunjucks from "nunjucks";
 import { SpecsiteError } from "../../model/finding.js";
 import { didYouMean } from "../../model/suggest.js";
 import type { Site } from "../../site/site.js";
+import { PublishersFiles } from "../../site/publishers-files.js";
 import { fill } from "../../site/labels.js";
 import { LAYOUTS, readOption } from "./folder.js";
 
@@ -24,13 +25,16 @@ export function loadTemplates(site: Site): (name: string, data: object) => strin
   const folders = templates === undefined ? [OWN] : [path.resolve(cwd, templates), OWN];
   if (templates !== undefined) warnOfStrays(site, templates);
 
+  const ownFiles = new PublishersFiles();
   const getSource = (name: string): nunjucks.LoaderSource => {
     const candidates = name.startsWith(ORIGINAL)
       ? [path.join(OWN, name.slice(ORIGINAL.length))]
       : folders.map((folder) => path.join(folder, name));
-    const file = candidates.find((each) => existsSync(each));
-    if (!file) throw new Error(`there is no template "${name}"`);
-    return { src: readFileSync(file, "utf8"), path: name, noCache: false };
+    for (const file of candidates) {
+      const src = (file.startsWith(OWN) ? ownFiles : site.publishersFiles).read(file);
+      if (src !== undefined) return { src, path: name, noCache: false };
+    }
+    throw new Error(`there is no template "${name}"`);
   };
   const settings = { autoescape: true, trimBlocks: true, lstripBlocks: true };
   const environment = new nunjucks.Environment({ getSource }, settings)

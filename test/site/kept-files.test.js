@@ -1,0 +1,170 @@
+import { readFileSync, rmSync, statSync } from "node:fs";
+import path from "node:path";
+import { describe, expect, test } from "vitest";
+import { publish } from "../../plugins/build.js";
+import { configuredOptions } from "../../plugins/config/index.js";
+import { loadProject } from "../../plugins/project.js";
+import { repositoryWith } from "../support/git.js";
+import { folderWith, siteAt, writeFiles } from "../support/project.js";
+
+const SITE_URL = "https://specs.example.org";
+const standard = (name, body, meta = "") =>
+  `---\ntitle: ${name}\nbase: ${SITE_URL}/${name}\nstatus: draft\n${meta}---\n\n${body}\n`;
+const object = (kind, identifier, text) => `::: ${kind} ${identifier}\n\n${text}\n:::\n`;
+
+const lamps = (words = "shine", meta = "") =>
+  standard("lamps", object("recommendation", "/rec/light", `A lamp SHOULD ${words}.`), meta);
+const FILES = {
+  "content/lamps/x.md": lamps(),
+  // Its link is called by the first words of what it leads to.
+  "content/masts/x.md": standard(
+    "masts",
+    `::: recommendation /rec/top\ninherit: ${SITE_URL}/lamps/rec/light\n\nA mast SHOULD stand.\n:::\n`,
+  ),
+  "content/ropes/x.md": standard("ropes", object("recommendation", "/rec/hold", "It SHOULD hold.")),
+};
+
+const contentsOf = (out) =>
+  Object.fromEntries(
+    siteAt(out)
+      .files()
+      .map((file) => [file, readFileSync(path.join(out, file), "latin1")]),
+  );
+
+/** Gives the standards that had files rendered, and how many search volumes were made. */
+async function buildTo(out, cwd, given = {}) {
+  const warn = () => {};
+  const settings = { sources: ["content"], siteUrl: SITE_URL, search: false, keepGoing: true };
+  const env = { PATH: process.env.PATH };
+  const options = await configuredOptions({ ...settings, ...given, out }, { cwd, env, warn });
+  const { store } = options;
+  const rendered = new Set();
+  const set = store.set.bind(store);
+  if (store.isOn) {
+    store.persist(out);
+    store.set = (entry, value) => {
+      if (entry.kind === "files") rendered.add(entry.slot.split("/")[1]);
+      set(entry, value);
+    };
+  }
+  await publish(await loadProject(options), options, { warn });
+  return { rendered: [...rendered].sort(), volumes: store.counts.search?.made ?? 0 };
+}
+
+/** Builds into a new folder with the cache, and expects the bytes of a clean build. */
+async function rebuild(cwd, given) {
+  const [kept, clean] = [folderWith(), folderWith()];
+  const work = await buildTo(kept, cwd, given);
+  await buildTo(clean, cwd, { ...given, cache: false });
+  expect(contentsOf(kept)).toEqual(contentsOf(clean));
+  return { ...work, site: siteAt(kept) };
+}
+
+async function built(files = FILES, given) {
+  const cwd = typeof files === "string" ? files : folderWith(files);
+  await buildTo(folderWith(), cwd, given);
+  return cwd;
+}
+
+const ALL = ["lamps", "masts", "ropes"];
+
+describe("an edit of words", () => {
+  test("renders its standard and those that show them, and no other", async () => {
+    const cwd = await built();
+    expect((await rebuild(cwd)).rendered).toEqual([]);
+    writeFiles(cwd, { "content/lamps/x.md": lamps("glow\nand glow") });
+    const { rendered, site } = await rebuild(cwd);
+    expect(rendered).toEqual(["lamps", "masts"]);
+    expect(site.text("/masts/rec/top/")).toContain("glow and glow");
+  });
+
+  test("that adds an anchor mends the link of another standard", async () => {
+    const link = standard("ropes", `See [the wick](${SITE_URL}/lamps#wick).`);
+    const cwd = await built({ ...FILES, "content/ropes/x.md": link });
+    writeFiles(cwd, { "content/lamps/x.md": lamps('shine <span id="wick">so</span>') });
+    expect((await rebuild(cwd)).site.text("/ropes/document/")).toMatch(/lamps\/.*#wick/);
+  });
+
+  test("indexes one volume again, and writes only the files that differ", async () => {
+    const french = standard("cordes", "Une corde.", "language: fr\n");
+    const cwd = folderWith({ ...FILES, "content/cordes/x.md": french });
+    const out = folderWith();
+    expect((await buildTo(out, cwd, { search: true })).volumes).toBe(2);
+    const inodeOf = (file) => statSync(path.join(out, file)).ino;
+    const before = ["lamps/rec/light/index.html", "lamps/history/index.html"].map(inodeOf);
+
+    writeFiles(cwd, { "content/lamps/x.md": lamps("glint") });
+    writeFiles(out, { "ropes/index.html": siteAt(out).text("/ropes/").replace("ropes", "ROPES") });
+    rmSync(path.join(out, "ropes/rec"), { recursive: true });
+    expect((await buildTo(out, cwd, { search: true })).volumes).toBe(1);
+    expect(inodeOf("lamps/rec/light/index.html")).not.toBe(before[0]);
+    expect(inodeOf("lamps/history/index.html")).toBe(before[1]);
+    const clean = folderWith();
+    await buildTo(clean, cwd, { search: true, cache: false });
+    expect(contentsOf(out)).toEqual(contentsOf(clean));
+  });
+});
+
+test("withholding takes the words out of the kept pages of other standards", async () => {
+  const cwd = await built();
+  writeFiles(cwd, { "content/lamps/x.md": lamps("shine", "hide_fields: [statement]\n") });
+  expect(Object.values(contentsOf((await rebuild(cwd)).site.out)).join()).not.toContain("shine");
+});
+
+test("a template counts when it comes, and so does a file that it includes from elsewhere", async () => {
+  const given = { templates: "theme" };
+  const cwd = await built({ ...FILES, "theme/_unused.njk": "", "shared.njk": "one" }, given);
+  writeFiles(cwd, { "theme/footer.njk": '{% include "x/../../shared.njk" %}' });
+  expect((await rebuild(cwd, given)).rendered).toEqual(ALL);
+  expect((await rebuild(cwd, given)).rendered).toEqual([]);
+  writeFiles(cwd, { "shared.njk": "two" });
+  expect((await rebuild(cwd, given)).site.page("/ropes/")("footer").text()).toContain("two");
+});
+
+test("labels count", async () => {
+  const given = { labels: "words" };
+  const cwd = await built({ ...FILES, "words/en.json": '{"documentTab":"Text"}' }, given);
+  writeFiles(cwd, { "words/en.json": '{"documentTab":"Prose"}' });
+  expect((await rebuild(cwd, given)).site.text("/ropes/")).toContain("Prose");
+});
+
+describe("in a repository", () => {
+  test("a new commit is written into kept pages, unless a text holds the old one", async () => {
+    const repository = repositoryWith(FILES);
+    repository.git("remote", "add", "origin", "https://github.com/example/specs.git");
+    const cwd = await built(repository.cwd);
+    const commit = repository.commit({ "notes.txt": "" });
+    const { rendered, site } = await rebuild(cwd);
+    expect(rendered).toEqual([]);
+    expect(site.text("/ropes/")).toContain(`/commit/${commit}`);
+
+    writeFiles(cwd, { "content/lamps/x.md": lamps(`be ${commit.slice(0, 7)}`) });
+    await built(cwd);
+    repository.commit();
+    expect((await rebuild(cwd)).site.text("/lamps/rec/light/")).toContain(commit.slice(0, 7));
+  });
+
+  test("a new tag changes the history of kept pages, and an edit only that of its standard", async () => {
+    const given = { releaseTags: ["v*"] };
+    const repository = repositoryWith(FILES, { tag: "v1" });
+    repository.commit({ "content/lamps/x.md": lamps("glow") }, { date: "2024-02-01" });
+    const cwd = await built(repository.cwd, given);
+    writeFiles(cwd, {
+      "content/ropes/x.md": FILES["content/ropes/x.md"].replace("hold.", "last."),
+    });
+    expect((await rebuild(cwd, given)).rendered).toEqual(["ropes"]);
+    repository.git("tag", "v2");
+    expect((await rebuild(cwd, given)).site.text("/lamps/rec/light/")).toContain("v2");
+  });
+
+  test("a preview follows the branch that it is compared with", async () => {
+    const repository = repositoryWith(FILES);
+    repository.git("branch", "base");
+    repository.commit({ "content/lamps/x.md": lamps("glow") });
+    const cwd = await built(repository.cwd, { compare: "base" });
+    repository.git("branch", "--force", "base");
+    expect((await rebuild(cwd, { compare: "base" })).site.text("/lamps/rec/light/")).not.toContain(
+      "<ins",
+    );
+  });
+});
