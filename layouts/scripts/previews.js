@@ -2,7 +2,7 @@ import { create, decode } from "./elements.js";
 
 const DELAY_MS = 250;
 const REFERENCES =
-  ".ss-prose a[href]:not(.ss-number, .ss-part-label, .ss-view-switch a, .ss-pager a, header a)";
+  ".ss-prose a[href]:not(.ss-number, .ss-part-label, .ss-view-switch a, .ss-pager a, .ss-term-page, header a)";
 
 const box = create("div", { id: "ss-preview", className: "ss-preview ss-prose", hidden: true });
 box.setAttribute("role", "tooltip");
@@ -60,10 +60,19 @@ function copyOf(original) {
     : copy;
 }
 
+/**
+ * A link to a term carries the definition, so it needs no other page.
+ * @param {HTMLAnchorElement} link
+ */
+async function partsOf({ dataset: { term, definition }, pathname, hash }) {
+  if (term && definition) return [create("h2", {}, [term]), create("p", {}, [definition])];
+  const page = await pageAt(pathname);
+  return page ? excerpt(page, decode(hash.slice(1))) : [];
+}
+
 /** @param {HTMLAnchorElement} link */
 async function show(link) {
-  const page = await pageAt(link.pathname);
-  const parts = page ? excerpt(page, decode(link.hash.slice(1))) : [];
+  const parts = await partsOf(link);
   if (wanted !== link || parts.length === 0) return;
   box.replaceChildren(...parts.map(copyOf));
   box.hidden = false;
@@ -88,6 +97,8 @@ function aimAt(target) {
   const isPage = found instanceof HTMLAnchorElement && found.origin === location.origin;
   const link = isPage && /\/$|\.html$/.test(found.pathname) ? found : undefined;
   if (link && link === wanted) return;
+  // Or the browser would show it a second time.
+  if (link?.dataset.term && link.title) [link.dataset.definition, link.title] = [link.title, ""];
   wanted = link;
   clearTimeout(timer);
   timer = setTimeout(() => {

@@ -20,6 +20,8 @@ export interface Definition {
   fields: { name: string; text: RichText; hiddenBy: readonly HideableField[] }[];
   /** With a list, Specsite made its identifier, and linking changes one that is taken. */
   list?: ListName;
+  /** For a copy of what the document says: its clause, and the anchors there that stand for it. */
+  inDocument?: { clause: string; anchors: string[] };
   /** Itself or parts of it that the source leaves undefined. Those of one `group`, such as `package "Core"`, are one finding. */
   lacking?: { kind: string; name: string; at: Position; group?: string }[];
 }

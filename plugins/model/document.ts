@@ -17,6 +17,8 @@ export interface Clause {
   /** The source's own words for the number, where they are more than it: "Chapter 3". */
   label?: string;
   obligation?: "normative" | "informative";
+  /** Where the markup says so: it is the entry of a term, holds such entries, or is neither. */
+  defines?: "term" | "terms" | "nothing";
   /** What stands before the first inner clause. */
   body: RichText;
   clauses: Clause[];

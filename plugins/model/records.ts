@@ -1,6 +1,6 @@
 import { fieldsOfShape, isEmpty, type NameOfShape, type ShapeOf } from "./fields.js";
 import type { Classification, Kind, Part } from "./object.js";
-import { uriOf, type DefinitionEntry, type Entry, type Link } from "./register.js";
+import { fieldOf, uriOf, type DefinitionEntry, type Entry, type Link } from "./register.js";
 import { labelledText } from "./link-labels.js";
 import { plainText, type RichText } from "./text.js";
 import { relativePath } from "./file-names.js";
@@ -108,9 +108,8 @@ export interface DefinitionRecord {
 
 export function definitionRecord(entry: DefinitionEntry): DefinitionRecord {
   const { uri, identifier, kind, path, standard } = entry;
-  const { name, fields } = entry.definition;
-  const text = fields.find((field) => field.name === "definition")?.text;
-  const definition = labelledText(standard, text) || undefined;
+  const { name } = entry.definition;
+  const definition = labelledText(standard, fieldOf(entry, "definition")) || undefined;
   return { uri, identifier, kind, name, url: path ?? null, definition };
 }
 

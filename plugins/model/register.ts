@@ -157,6 +157,10 @@ export function textsOfEntry(entry: AnyEntry): RichText[] {
   return entry.definition.fields.map(({ text }) => text);
 }
 
+export function fieldOf({ definition }: DefinitionEntry, name: string): RichText | undefined {
+  return definition.fields.find((field) => field.name === name)?.text;
+}
+
 /** The short plain fields that an entry is also found by. */
 export function factsOfEntry(entry: AnyEntry): (string | undefined)[] {
   if (entry.sort !== "object") return [];

@@ -56,6 +56,7 @@ export const GENERATED_CLAUSES = [
   "test-suite",
   "normative-references",
   "history",
+  "terms",
 ] as const;
 export type GeneratedClause = (typeof GENERATED_CLAUSES)[number];
 

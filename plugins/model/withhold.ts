@@ -108,7 +108,7 @@ function definitionWith(text: ShowText, hidden: Hidden): (whole: Definition) => 
   const field = showing<Definition["fields"][number]>({ name: true, hiddenBy: true, text });
   // prettier-ignore
   return showing<Definition>({
-    kind: true, identifier: true, name: true, at: true, list: true,
+    kind: true, identifier: true, name: true, at: true, list: true, inDocument: true,
     lacking: () => undefined,
     anchors: (anchors) => [...anchors],
     fields: (all) => all.filter(({ hiddenBy }) => !hiddenBy.some((by) => hidden.has(by))).map(field),
@@ -121,7 +121,7 @@ function documentWith(text: ShowText, prose: ShowText): (whole: SpecDocument) =>
   // prettier-ignore
   const clause = showing<Clause>({
     anchor: true, role: true, numbered: true, number: true, label: true, obligation: true, at: true,
-    title: text, body: prose, clauses,
+    title: text, body: prose, clauses, defines: true,
   });
   return showing<SpecDocument>({
     clauses,

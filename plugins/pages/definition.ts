@@ -11,7 +11,7 @@ import { breadcrumbOf } from "./object/tree.js";
 export function definitionPages(context: Context): Page[] {
   return context.site.register.standards.flatMap((standard) =>
     standard.allEntries.flatMap((entry): Page | [] => {
-      if (entry.sort !== "definition" || !entry.path) return [];
+      if (entry.sort !== "definition" || entry.kind === "term" || !entry.path) return [];
       const title = entryTitle(entry, context.renderer.labels(standard));
       const view = (): object => ({ title, ...viewOf(new TextWriter(context, standard), entry) });
       return { path: entry.path, template: "definition", title, standard, entry, view };

@@ -9,6 +9,7 @@ import { objectPages, relationPages } from "./object/pages.js";
 import { corePage } from "./site/core.js";
 import { homePage, notFoundPage, targetTypesPages } from "./site/home.js";
 import { listingPages } from "./site/listings.js";
+import { hasTermList, termLink, termListPages, termPages, termsPath } from "./terms/pages.js";
 
 export const contribute: Feature = (site, renderer) => {
   const context = { site, renderer };
@@ -19,6 +20,7 @@ export const contribute: Feature = (site, renderer) => {
       homePage(context),
       notFoundPage(context),
       ...objectPages(context),
+      ...standards.flatMap((standard) => termPages(context, standard)),
       ...definitionPages(context),
       ...perStandard(standards, (standard) => [
         ...documentPages(context, standard),
@@ -26,16 +28,24 @@ export const contribute: Feature = (site, renderer) => {
       ]),
       ...relationPages(context),
     ],
-    fallbackPages: [...listingPages(context), ...targetTypesPages(context)],
+    fallbackPages: [
+      ...standards.flatMap((standard) => termListPages(context, standard)),
+      ...listingPages(context),
+      ...targetTypesPages(context),
+    ],
     files: standards.flatMap((standard) => [
       printStyle(standard),
       { ...checklistFile(context, standard), standard },
     ]),
+    slots: { clauseBadge: (standard, clause) => termLink(context, standard, clause) },
     tabs(standard) {
       const t = renderer.labels(standard);
       return [
         { label: t.overviewTab!, path: standard.path },
         { label: t.documentTab!, path: `${standard.path}document/` },
+        ...(hasTermList(standard)
+          ? [{ label: t["derived-terms"]!, path: termsPath(standard) }]
+          : []),
         ...derivedTabs(context, standard),
       ];
     },

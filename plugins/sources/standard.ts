@@ -21,6 +21,7 @@ import { holdsDiagram } from "./plantuml/source.js";
 import { takeProvisions } from "./provisions/index.js";
 import { emptyContent, type Markup, type ReadContext } from "./reader.js";
 import { Vocabulary } from "./rows/vocabulary.js";
+import { addTerms } from "./terms/index.js";
 import { toData, valueOf, type Data } from "./yaml/data.js";
 import { headerOf } from "./yaml/header.js";
 import { objectCounter } from "./yaml/object.js";
@@ -114,6 +115,7 @@ async function readContent(texts: Texts, context: ReadContext): Promise<SpecCont
   const withDiagrams = textsOfSpec(content).filter(({ html }) => holdsDiagram(html));
   if (withDiagrams.length > 0)
     await (await import("./plantuml/index.js")).drawDiagrams(withDiagrams, context);
+  addTerms(content, context);
   return content;
 }
 

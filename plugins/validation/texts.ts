@@ -5,6 +5,7 @@ import type { RichText } from "../model/text.js";
 /** Every text of a standard, with the entry that it is a part of. */
 export function* textsIn(standard: Standard): Generator<{ text: RichText; entry?: AnyEntry }> {
   for (const entry of standard.allEntries) {
+    if (entry.sort === "definition" && entry.definition.inDocument) continue;
     for (const text of textsOfEntry(entry)) yield { text, entry };
   }
   const { document, history } = standard.spec;

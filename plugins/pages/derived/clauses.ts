@@ -12,6 +12,7 @@ import { relatedHtml, relationViews } from "../object/relations.js";
 import { objectId } from "../../rendering/places.js";
 import { entryItem, linkItem } from "../../rendering/text/links.js";
 import type { TextWriter } from "../../rendering/text/writer.js";
+import { usedTermsHtml } from "../terms/pages.js";
 
 function conformance(writer: TextWriter): string {
   const { standard, site } = writer;
@@ -112,5 +113,6 @@ export const DERIVED_CLAUSES = new Map<string, (writer: TextWriter, inDocument: 
     ["conformance", conformance],
     ["test-suite", testSuite],
     ["normative-references", normativeReferences],
+    ["terms", usedTermsHtml],
   ],
 );

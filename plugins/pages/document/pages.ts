@@ -36,7 +36,8 @@ export function documentPages(context: Context, standard: Standard): Page[] {
     }));
 
   const { description } = standard.spec.meta;
-  const view = (): object => wholeView(new TextWriter(context, standard), all());
+  const view = (): object =>
+    wholeView(new TextWriter(context, standard, { isDocument: true }), all());
   const whole: Page = {
     path,
     template: "document",
@@ -56,7 +57,11 @@ export function documentPages(context: Context, standard: Standard): Page[] {
         : t[chapter.type === "tests" ? "chapterTests" : "chapterRequirements"]!;
     const view = (): object => {
       const isPastHistory = all().length > paged.length && index >= historyIndex;
-      return chapterView(new TextWriter(context, standard), all(), index + Number(isPastHistory));
+      return chapterView(
+        new TextWriter(context, standard, { isDocument: true }),
+        all(),
+        index + Number(isPastHistory),
+      );
     };
     const clause = chapter.type === "clause" ? chapter.clause : undefined;
     return { path: chapter.path, template: "document-clause", title, standard, clause, view };

@@ -11,7 +11,7 @@ import {
 } from "../../model/html.js";
 import { isAbsolute } from "../../model/identifiers.js";
 import { linkWords } from "../../model/link-labels.js";
-import type { Standard } from "../../model/register.js";
+import { targetAt, type Standard } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
 import { ASSET_SCHEME, type RichText } from "../../model/text.js";
 import { mediaPath } from "../../site/media.js";
@@ -23,6 +23,7 @@ import { fragmentHref } from "../places.js";
 import { highlight } from "./highlight.js";
 import { lazyImage } from "./images.js";
 import { linkItem, targetHref, type Viewpoint } from "./links.js";
+import { gistOf, termAt } from "./term-links.js";
 
 export interface TextSettings {
   /** The standard that the text is from, if it is not that of the page. */
@@ -45,16 +46,18 @@ export class TextWriter implements Viewpoint {
   readonly #ids = new Set<string>();
   /** Each with the id of its first reference. Absent where the page shows no footnotes. */
   readonly #notes: Map<Footnote, string | undefined> | undefined;
+  readonly #isDocument: boolean;
   readonly #marked: Contribution["marked"];
 
   constructor(
     readonly context: Context,
     readonly standard: Standard,
-    { footnotes = true, marks = true } = {},
+    { footnotes = true, marks = true, isDocument = false } = {},
   ) {
     this.#marked = marks
       ? context.site.contributions.find((each) => each.marked)?.marked
       : undefined;
+    this.#isDocument = isDocument;
     this.site = context.site;
     this.t = context.renderer.labels(standard);
     this.#notes = footnotes ? new Map() : undefined;
@@ -125,7 +128,7 @@ export class TextWriter implements Viewpoint {
     if (id !== undefined) attributes.id = settings.copy ? undefined : this.claim(id);
     if (href !== undefined) {
       const source = settings.source ?? this.standard;
-      const link = this.#link(attributes, href, source);
+      const link = this.#link(attributes, href, source, children.length > 0);
       if (children.length > 0) return link;
       return element(name, link, linkWords(node, source, linkWording(this.t), this.standard));
     }
@@ -167,7 +170,7 @@ export class TextWriter implements Viewpoint {
     return this.site.href(mediaPath(url.slice(ASSET_SCHEME.length)));
   }
 
-  #link(attributes: Attributes, written: string, source: Standard): Attributes {
+  #link(attributes: Attributes, written: string, source: Standard, hasWords: boolean): Attributes {
     const { "data-optional": optional, ...kept } = attributes;
     kept["data-style"] = kept["data-locality"] = undefined;
     if (written.startsWith(ASSET_SCHEME)) return { ...kept, href: this.#assetHref(written) };
@@ -177,6 +180,13 @@ export class TextWriter implements Viewpoint {
     if (optional === "object" && target.type === "external" && !target.known) kept.href = undefined;
     if (target.type === "unresolved" && optional === undefined) {
       Object.assign(kept, { class: "ss-unresolved", title: this.t.unresolvedLink });
+    }
+    const term = termAt(target);
+    if (term) {
+      const gist = gistOf(term, this.t);
+      if (gist) Object.assign(kept, { title: kept.title ?? gist, "data-term": term.name });
+      // The document is read, and printed, as one piece; and "3.1" means a place in it.
+      if (hasWords && !this.#isDocument) kept.href = targetHref(this.site, targetAt(term));
     }
     if ("entry" in target && target.entry.standard !== this.standard) {
       kept.title ??= editionName(target.entry.standard, this.t);

@@ -8,6 +8,7 @@ import { isReviewNote } from "./blocks.js";
 import type { Conversion } from "./conversion.js";
 import { withFieldClauses } from "./object-layouts.js";
 import { reportIfObjectLike } from "./objects.js";
+import { statedDefining } from "./terms.js";
 import { hasOption, rolesOf, sectionsOf, styleOf, type Node } from "./tree.js";
 
 const PREFACE_STYLES = ["preface", "abstract", "acknowledgments", "dedication", "colophon"];
@@ -146,7 +147,9 @@ async function readClause(
   const numbered = isNumbered(section);
   const number = numbered ? section.attributes.number : undefined;
   const obligation = obligationOf(section, words, conversion);
-  return { anchor, role, title, numbered, number, obligation, body, clauses, at };
+  const clause = { anchor, role, title, numbered, number, obligation, body, clauses, at };
+  const defines = statedDefining(section);
+  return defines ? { ...clause, defines } : clause;
 }
 
 function obligationOf(

@@ -1,3 +1,4 @@
+import type { Clause } from "../../model/document.js";
 import { undisguise } from "./anchor-names.js";
 import { rolesOf, sectionsOf, sourceOf, type Node } from "./tree.js";
 
@@ -8,6 +9,16 @@ export const DESIGNATION = /^(preferred|alt|admitted|deprecated):\[(.*)\]$/;
 
 const keyOf = (term: string): string =>
   term.replace(/[*_`]/g, "").replace(/\s+/g, " ").trim().toLowerCase();
+
+/** What the roles or the `heading` of a section say of it. */
+export function statedDefining(section: Node): Clause["defines"] {
+  const roles = rolesOf(section);
+  if (roles.includes("term")) return "term";
+  if (roles.includes("nonterm") || roles.includes("boilerplate")) return "nothing";
+  const isTerms =
+    section.attributes.style === "glossary" || TERMS_CLAUSE.test(section.attributes.heading ?? "");
+  return isTerms ? "terms" : undefined;
+}
 
 /** The terms that a document defines, by each of their names. */
 export class Terms {
@@ -20,10 +31,10 @@ export class Terms {
   constructor(root: Node) {
     const visit = (section: Node, inTerms: boolean): void => {
       const title = section.attributes.heading ?? section.rawTitle ?? "";
-      const roles = rolesOf(section);
+      const stated = statedDefining(section);
       const inner = sectionsOf(section);
-      const isOther = roles.includes("nonterm") || roles.includes("boilerplate");
-      if ((inTerms && !isOther) || roles.includes("term")) this.#add(section);
+      const isOther = stated === "nothing";
+      if ((inTerms && !isOther) || stated === "term") this.#add(section);
       for (const each of inner) visit(each, (inTerms && !isOther) || TERMS_CLAUSE.test(title));
     };
     for (const section of sectionsOf(root)) visit(section, false);

@@ -16,6 +16,7 @@ export interface Division {
   /** Whether it is numbered when it has no label. */
   numbered?: boolean;
   obligation?: Clause["obligation"];
+  defines?: Clause["defines"];
   /** What stands before its content, and is written by no rule. */
   opening?(): string;
   content: XmlNode[];
@@ -108,6 +109,7 @@ export function outline(
       clauses: clausesOf(rest, source, role, section),
       at,
     };
+    if (division.defines) clause.defines = division.defines;
     writer.shelters.set(source, shelterIn(clause));
     return clause;
   };

@@ -19,6 +19,7 @@ import { linkTextMismatch } from "./link-text-mismatch.js";
 import { markupAsText } from "./markup-as-text.js";
 import { misnamedFile } from "./misnamed-file.js";
 import { missingBase } from "./missing-base.js";
+import { missingDefinition } from "./missing-definition.js";
 import { missingIdentifier } from "./missing-identifier.js";
 import { missingInclude } from "./missing-include.js";
 import { missingText } from "./missing-text.js";
@@ -97,6 +98,7 @@ export const RULES: ReadonlyMap<string, Rule> = new Map(
     severalClasses,
     emptyTest,
     duplicatePart,
+    missingDefinition,
     identifierShape,
     staleBaseline,
   ].map((rule) => [rule.id, rule]),

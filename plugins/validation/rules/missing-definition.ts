@@ -2,7 +2,7 @@ import { about, kindWords, quote } from "../messages.js";
 import type { Rule } from "../rule.js";
 
 const terms = (definition: string): string =>
-  `# Terms and definitions\n\n## reading\n\n${definition}## station\n\nplace where readings are taken`;
+  `## Terms and definitions\n\n### reading\n\n${definition}### station\n\nplace where readings are taken`;
 
 export const missingDefinition: Rule = {
   id: "missing-definition",

@@ -17,7 +17,7 @@ import { layersOf, META_BLOCKS, metaBlocksIn } from "./identity.js";
 import { headingOf } from "./links.js";
 import { markedIndex } from "./lists.js";
 import type { JatsWriter } from "./survey.js";
-import { termHeading } from "./terms.js";
+import { definingOf, termHeading } from "./terms.js";
 
 const words = (list: string): Set<string> => new Set(list.split(/\s+/));
 
@@ -123,6 +123,7 @@ export function structureOf(writer: JatsWriter): Structure {
           SECTIONS.has(name) &&
           (name === "app" || ancestorOf(source, "body", "app") !== undefined),
         obligation,
+        defines: definingOf(source),
         opening: () =>
           ownMetadata(source, writer) +
           (name === "index" && !content.some(isElement) && writer.mayGenerate(source)

@@ -1,3 +1,4 @@
+import type { Clause } from "../../../model/document.js";
 import { element, escapeHtml } from "../../../model/html.js";
 import { blockTitle, joined, withLead, wrap } from "../blocks.js";
 import { image } from "../media.js";
@@ -30,6 +31,11 @@ function headOf(section: XmlElement | undefined): XmlElement | undefined {
   if (childOf(section, "title")) return undefined;
   const displayed = childOf(childOf(section, "term-display"), "term");
   return preferredIn(childOf(childOf(section, "termEntry"), "langSet")) ?? displayed;
+}
+
+export function definingOf(section: XmlElement): Clause["defines"] {
+  if (section.name === "term-sec" && childOf(section, "termEntry", "term-display")) return "term";
+  return section.attributes["sec-type"] === "terms" ? "terms" : undefined;
 }
 
 export function termHeading(section: XmlElement, writer: JatsWriter): string {
