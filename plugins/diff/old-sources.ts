@@ -14,7 +14,9 @@ import type { Repository } from "../git/repository.js";
 
 /** The sources of the options that lie in a repository, with their paths from its top. */
 export function sourcesIn(repository: Repository, { sources, cwd }: Options): Options["sources"] {
-  return sources.flatMap((source) => {
+  const fromTop = (file: string): string => relativePath(repository.root, path.resolve(cwd, file));
+  return sources.flatMap((given) => {
+    const source = { ...given, ...(given.model && { model: given.model.map(fromTop) }) };
     const file = path.resolve(cwd, source.path);
     if (isInside(repository.root, file))
       return { ...source, path: relativePath(repository.root, file) };

@@ -1,3 +1,4 @@
+import type { ModelElement } from "./element.js";
 import type { Position } from "./finding.js";
 import type { HideableField } from "./spec.js";
 import type { RichText } from "./text.js";
@@ -17,7 +18,15 @@ export interface Definition {
   /** Names by which `#anchor` links reach it. */
   anchors: string[];
   /** All that it says, in the order of its page. No two have one name. */
-  fields: { name: string; text: RichText; hiddenBy: readonly HideableField[] }[];
+  fields: {
+    name: string;
+    text: RichText;
+    hiddenBy: readonly HideableField[];
+    /** What is shown in its place when it is withheld. */
+    standIn?: { name: string; text: RichText };
+  }[];
+  /** Of an element of a UML model. */
+  element?: ModelElement;
   /** With a list, Specsite made its identifier, and linking changes one that is taken. */
   list?: ListName;
   /** For a copy of what the document says: its clause, and the anchors there that stand for it. */

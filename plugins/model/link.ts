@@ -39,6 +39,7 @@ export function link(specs: readonly Spec[], options: LinkOptions = {}): Registe
     claimants: new Map(),
     byCoreUri: new Map(),
     byAlias: new Map(),
+    byElementKey: new Map(),
     externals: new Map(options.externals?.map((external) => [uriKey(external.uri), external])),
     siteUrl: options.siteUrl,
     linkOptions: options,
@@ -101,6 +102,7 @@ function addDefinitions(standard: Standard, free: FreePaths): void {
     const entry = { ...address, sort: "definition" as const, definition };
     standard.allEntries.push(entry);
     if (list) standard.lists[list].push(entry);
+    if (definition.element) append(standard.register.byElementKey, definition.element.key, entry);
   }
 }
 

@@ -16,6 +16,8 @@ export interface Register {
   byCoreUri: Map<string, Standard>;
   /** By the `aliasKey` of each other address of their documents. */
   byAlias: Map<string, Standard[]>;
+  /** The elements of UML models, by their keys. Editions of a model share keys. */
+  byElementKey: Map<string, DefinitionEntry[]>;
   /** Standards of other sites, by the `uriKey` of the core URI. */
   externals: Map<string, ExternalStandard>;
   siteUrl?: string;

@@ -2,6 +2,7 @@ import { aliasKey, anchorOfCopy } from "./aliases.js";
 import { followPartLink } from "./cited-parts.js";
 import { partFragment } from "./anchors.js";
 import { LIST_NAMES, LISTS } from "./definition.js";
+import { ELEMENT_ANCHOR } from "./element.js";
 import {
   cleanIdentifier,
   decodePath,
@@ -79,6 +80,11 @@ function partAt(register: Register, uri: string): Target | undefined {
 }
 
 function resolveAnchor(register: Register, from: Standard, id: string): Target {
+  if (id.startsWith(ELEMENT_ANCHOR) && !from.anchors.has(id)) {
+    const all = register.byElementKey.get(decodePath(id.slice(ELEMENT_ANCHOR.length))) ?? [];
+    const entry = all.find(({ standard }) => standard === from) ?? all[0];
+    return entry ? targetAt(entry) : { type: "text" };
+  }
   const anchor = from.anchors.get(id) ?? from.anchors.get(decodePath(id));
   if (anchor) return targetOf(anchor);
   const part = followPartLink(from, `#${id}`);

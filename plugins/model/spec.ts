@@ -65,6 +65,8 @@ export interface Metadata {
   markup?: "markdown" | "asciidoc";
   /** The words of a house style, each with the kind or the field that it means. */
   vocabulary?: Record<string, string>;
+  /** The UML files that belong to it. Each path starts from the file that states it. */
+  models?: { file: string; at: Position }[];
   historyStyle?: "ogc" | "nist";
   releaseTags?: string[];
   rules?: Record<string, Severity | "off">;

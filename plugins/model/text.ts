@@ -57,6 +57,7 @@ export const GENERATED_CLAUSES = [
   "normative-references",
   "history",
   "terms",
+  "data-dictionary",
 ] as const;
 export type GeneratedClause = (typeof GENERATED_CLAUSES)[number];
 

@@ -1,6 +1,7 @@
 import type { Definition } from "./definition.js";
 import { keepPlaceholders, settleDerived, withoutUnknownBlocks } from "./derived-text.js";
 import type { BibliographyEntry, Clause, Footnote, SpecDocument } from "./document.js";
+import { hidesModelWords, type ModelElement } from "./element.js";
 import { FIELDS, isWithheld, type FieldName, type Shapes } from "./fields.js";
 import type { Change, Revision } from "./history.js";
 import { createObject, type Part, type Reference, type SpecObject } from "./object.js";
@@ -45,6 +46,7 @@ const metadata = showing<Metadata>({
   hideFields: true, textUrl: true, previewUrl: true, identifiersOnly: true, editUrl: true,
   markup: true, vocabulary: true, historyStyle: true, releaseTags: true, rules: true, moved: true,
   withdrawn: true, provisions: true, otherReferences: true,
+  models: () => undefined,
 });
 
 /** A copy of a standard's spec, with only what may be published. */
@@ -105,13 +107,24 @@ function objectWith(text: ShowText, hidden: Hidden): (object: SpecObject) => Spe
 }
 
 function definitionWith(text: ShowText, hidden: Hidden): (whole: Definition) => Definition {
-  const field = showing<Definition["fields"][number]>({ name: true, hiddenBy: true, text });
+  const field = showing<Definition["fields"][number]>({ name: true, hiddenBy: true, text, standIn: () => undefined });
+  const shown = (whole: Definition["fields"][number]): Definition["fields"] => {
+    if (!whole.hiddenBy.some((by) => hidden.has(by))) return [field(whole)];
+    return whole.standIn ? [field({ ...whole.standIn, hiddenBy: [] })] : [];
+  };
+  // prettier-ignore
+  const element = showing<ModelElement>({
+    key: true, parent: true, stereotypes: true, abstract: true, members: true, relations: true,
+    uses: true, needs: true, holds: true,
+    diagrams: (all) => (hidesModelWords(hidden) ? [] : all),
+  });
   // prettier-ignore
   return showing<Definition>({
     kind: true, identifier: true, name: true, at: true, list: true, inDocument: true,
     lacking: () => undefined,
     anchors: (anchors) => [...anchors],
-    fields: (all) => all.filter(({ hiddenBy }) => !hiddenBy.some((by) => hidden.has(by))).map(field),
+    fields: (all) => all.flatMap(shown),
+    element,
   });
 }
 

@@ -5,6 +5,7 @@ import { checklistFile } from "./derived/checklist.js";
 import { derivedPages, derivedTabs } from "./derived/pages.js";
 import { documentPages } from "./document/pages.js";
 import { printStyle } from "../rendering/layout/assets.js";
+import { dictionaryPages, elementPages, modelTabs } from "./model/pages.js";
 import { objectPages, relationPages } from "./object/pages.js";
 import { corePage } from "./site/core.js";
 import { homePage, notFoundPage, targetTypesPages } from "./site/home.js";
@@ -21,6 +22,7 @@ export const contribute: Feature = (site, renderer) => {
       notFoundPage(context),
       ...objectPages(context),
       ...standards.flatMap((standard) => termPages(context, standard)),
+      ...elementPages(context),
       ...definitionPages(context),
       ...perStandard(standards, (standard) => [
         ...documentPages(context, standard),
@@ -30,6 +32,7 @@ export const contribute: Feature = (site, renderer) => {
     ],
     fallbackPages: [
       ...standards.flatMap((standard) => termListPages(context, standard)),
+      ...dictionaryPages(context),
       ...listingPages(context),
       ...targetTypesPages(context),
     ],
@@ -46,6 +49,7 @@ export const contribute: Feature = (site, renderer) => {
         ...(hasTermList(standard)
           ? [{ label: t["derived-terms"]!, path: termsPath(standard) }]
           : []),
+        ...modelTabs(context, standard),
         ...derivedTabs(context, standard),
       ];
     },

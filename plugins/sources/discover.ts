@@ -54,6 +54,10 @@ export async function searchFolder(
     (file) => !isConfig(file),
   );
   const { found, passedOver } = await standardsAmong(all, source, files, kept);
+  const spare = found.length === 0 ? all : all.filter((file) => kept.has(file));
+  const models = await documentsAmong(spare, source, files, true);
+  found.push(...lastResorts(models, all.filter(isMetaFile), source, found.length === 0));
+  passedOver.unshift(...passedOverAmong(models.filter(({ rank }) => rank !== "standard")));
   for (const link of links) {
     // A whole repository may have such links for other ends; a folder of standards does not.
     const owner = found.findLast((each) => isInside(each.path, link));
@@ -61,6 +65,29 @@ export async function searchFolder(
     if (told) (told.unentered ??= []).push(link);
   }
   return { found, passedOver };
+}
+
+/** Each file is a standard, but with `joins` those under one `_meta.yaml` are one. */
+function lastResorts(
+  candidates: Candidate[],
+  metaFiles: string[],
+  source: string,
+  joins: boolean,
+): Found[] {
+  const found = new Map<string, Found>();
+  for (const { file } of candidates.filter(({ rank }) => rank === "standard")) {
+    const [metaFile] = metaFiles
+      .filter((each) => isInside(path.dirname(each), file))
+      .sort((one, other) => other.length - one.length);
+    const folder = joins && metaFile && path.dirname(metaFile);
+    const name = folder
+      ? relativePath(source, folder) || path.basename(folder)
+      : path.posix.join(relativePath(source, path.dirname(file)), stemOf(file));
+    const key = folder || file;
+    if (found.has(key)) found.get(key)!.files.push(file);
+    else found.set(key, { path: file, files: [file], metaFile, name });
+  }
+  return [...found.values()];
 }
 
 const folderOf = ({ file }: Candidate): string => path.dirname(file);
@@ -127,9 +154,10 @@ async function documentsAmong(
   all: string[],
   source: string,
   files: SourceFiles,
+  lastResort?: true,
 ): Promise<Candidate[]> {
   const selected: (string | Candidate)[][] = [];
-  for (const format of DOCUMENT_FORMATS) {
+  for (const format of DOCUMENT_FORMATS.filter((each) => each.lastResort === lastResort)) {
     const own = all.filter((file) => formatOf(file, files) === format);
     if (own.length > 0) selected.push(await (await format.load()).select(own, files, source));
   }

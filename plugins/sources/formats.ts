@@ -6,9 +6,17 @@ export interface Format {
   endings: readonly string[];
   /** What its files hold, where another format has the same ending. */
   mark?: RegExp;
+  /** A search reads its files only where it finds no other standard. */
+  lastResort?: true;
   /** A format's libraries load only when a file of that format is met. */
   load(): Promise<Reader>;
 }
+
+/** The start of a UML model, up to the name of its root element. */
+export const XMI_START =
+  /^(?:\s|<\?[^>]*>|<!--(?:[^-]|-(?!-))*-->|<!DOCTYPE[^>]*>)*<(?:(?:\w+:)?XMI|uml:\w+)[\s>]/;
+
+const loadUml = async (): Promise<Reader> => (await import("./uml/reader.js")).reader;
 
 /** The formats beside YAML and Markdown, whose files join into one standard for each folder. */
 export const DOCUMENT_FORMATS: readonly Format[] = [
@@ -21,11 +29,17 @@ export const DOCUMENT_FORMATS: readonly Format[] = [
     mark: /<[^<>]*\sxmlns(?::\w+)?=["']urn:specsite:model:/,
     load: async () => (await import("./model-xml/reader.js")).reader,
   },
+  { endings: [".xml"], mark: XMI_START, lastResort: true, load: loadUml },
   { endings: [".xml", ".nxml"], load: async () => (await import("./xml/reader.js")).reader },
   { endings: [".ttl", ".jsonld"], load: async () => (await import("./rdf/reader.js")).reader },
   {
     endings: [".csv", ".tsv", ".xlsx"],
     load: async () => (await import("./spreadsheet/reader.js")).reader,
+  },
+  {
+    endings: [".xmi", ".uml", ".qea", ".qeax", ".eap", ".eapx", ".feap"],
+    lastResort: true,
+    load: loadUml,
   },
 ];
 

@@ -1,3 +1,4 @@
+import path from "node:path";
 import {
   LimitPassed,
   startOf,
@@ -52,6 +53,9 @@ export async function readStandard(
   }
 
   const layers: Layer[] = [];
+  // The models under one _meta.yaml are one standard.
+  const models = found.files.slice(1).filter((file) => formatOf(file, files)?.lastResort);
+  if (models.length > 0) layers.push({ meta: { models: models.map((file) => ({ file, at })) } });
   const chapters = found.files.filter(isMarkdown).map((file) => {
     const text = files.text(file, report) ?? "";
     const front = splitFrontMatter(text);
@@ -74,7 +78,9 @@ export async function readStandard(
     const text = files.text(found.metaFile, report);
     layers.push(text === undefined ? { meta: WITHHOLD_ALL } : parseLayer(text, at, report));
   }
-  layers.push(layerOf([toData({ ...settings, base: options.base ?? settings.base }, at)], report));
+  const model = settings.model?.map((file) => path.resolve(options.cwd, file));
+  const given = { ...settings, model, base: options.base ?? settings.base };
+  layers.push(layerOf([toData(given, at)], report));
   if (options.identifiersOnly) layers.push({ meta: { identifiersOnly: true } });
   layers.push({ meta: { provisions: options.provisions } });
   const overrides = mergeMeta(...layers.map((layer) => layer.meta));
@@ -109,6 +115,8 @@ async function readContent(texts: Texts, context: ReadContext): Promise<SpecCont
   const reader = await formatOf(first, context.files)?.load();
   const content = (await reader?.read(first, context)) ?? emptyContent();
   if (chapters.length + suites.length > 0 || history) await addTexts(content, texts, context);
+  if (context.models.size > 0 || context.overrides.models)
+    (await import("./uml/content.js")).addModels(content, context);
   takeHistoryTable(content, context);
   addImplied(content, context);
   if (context.overrides.provisions === "prose") takeProvisions(content, startOf(first), context);

@@ -1,12 +1,14 @@
 import { escapeHtml } from "../../model/html.js";
 import { classKindOf } from "../../model/object.js";
-import type { Entry, Link, Standard } from "../../model/register.js";
+import type { AnyEntry, DefinitionEntry, Entry, Link, Standard } from "../../model/register.js";
+import { resolveTarget } from "../../model/resolve.js";
 import { plainText } from "../../model/text.js";
 import { memoise } from "../../rendering/context.js";
 import { className } from "../../rendering/display-title.js";
 import { byClass, byTargetType, type Group } from "../../rendering/groups.js";
 import { identityOf } from "../../rendering/identity.js";
 import { shortName } from "../../rendering/names.js";
+import { dataDictionary } from "../model/dictionary.js";
 import { cardHtml } from "../object/card.js";
 import { relatedHtml, relationViews } from "../object/relations.js";
 import { objectId } from "../../rendering/places.js";
@@ -58,13 +60,13 @@ function testSuite(writer: TextWriter, inDocument: boolean): string {
 /** A document that a standard depends on, with each dependency that leads to it. */
 interface Cited {
   standard?: Standard;
-  uses: { entry: Entry; link: Link }[];
+  uses: { entry: AnyEntry; link: Link }[];
 }
 
 /** The same for every dependency on one document. Undefined if it leads to no other document. */
 function documentKey(link: Link, own: Standard): unknown {
-  if (link.type === "object" || link.type === "standard") {
-    const standard = link.type === "object" ? link.entry.standard : link.standard;
+  if (link.type === "object" || link.type === "definition" || link.type === "standard") {
+    const standard = "entry" in link ? link.entry.standard : link.standard;
     return standard === own ? undefined : standard;
   }
   if (link.type === "anchor") return link.anchor.type === "bibliography" ? link.anchor : undefined;
@@ -72,10 +74,22 @@ function documentKey(link: Link, own: Standard): unknown {
   return link.type === "text" ? plainText(link.reference.text) || link.reference.target : undefined;
 }
 
+/** What an element of a model needs of others: an element on the site, or else a named document. */
+function needsOf({ definition: { element, at }, standard }: DefinitionEntry): Link[] {
+  return (element?.needs ?? []).flatMap(({ target, name }) => {
+    const found = resolveTarget(standard.register, standard, target);
+    return "entry" in found || name ? { ...found, reference: { target: name, at } } : [];
+  });
+}
+
 export const citedBy = memoise((standard: Standard): Cited[] => {
   const cited = new Map<unknown, Cited>();
-  for (const entry of standard.entries) {
-    for (const link of [...entry.links.dependencies, ...entry.links.indirectDependencies]) {
+  for (const entry of standard.allEntries) {
+    const links =
+      entry.sort === "object"
+        ? [...entry.links.dependencies, ...entry.links.indirectDependencies]
+        : needsOf(entry);
+    for (const link of links) {
       const key = documentKey(link, standard);
       if (key === undefined) continue;
       const other = typeof key === "object" && "spec" in key! ? (key as Standard) : undefined;
@@ -92,7 +106,7 @@ function normativeReferences(writer: TextWriter): string {
     const { entry, link } = uses[0]!;
     const anchor = link.type === "anchor" ? link.anchor : undefined;
     const cited = anchor?.type === "bibliography" ? anchor.cited : undefined;
-    const needed = uses.flatMap((use) => (use.link.type === "object" ? use.link.entry : []));
+    const needed = uses.flatMap((use): AnyEntry | [] => ("entry" in use.link ? use.link.entry : []));
     const bare = { ...link, reference: { ...link.reference, text: undefined } };
     return {
       standard: standard && identityOf(site, standard, t),
@@ -112,6 +126,7 @@ export const DERIVED_CLAUSES = new Map<string, (writer: TextWriter, inDocument: 
   [
     ["conformance", conformance],
     ["test-suite", testSuite],
+    ["data-dictionary", dataDictionary],
     ["normative-references", normativeReferences],
     ["terms", usedTermsHtml],
   ],

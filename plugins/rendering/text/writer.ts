@@ -1,3 +1,4 @@
+import { LISTS } from "../../model/definition.js";
 import type { Footnote } from "../../model/document.js";
 import {
   element,
@@ -208,7 +209,8 @@ export class TextWriter implements Viewpoint {
       const link = { ...target, reference: { target: value, at: source.spec.at } };
       return `<p>${linkItem(this, link, (text) => text.html)}</p>`;
     }
-    const href = targetHref(this.site, { type: "standard", standard: source, rest: `/${value}` });
+    const rest = value === "data-dictionary" ? LISTS.elements : `/${value}`;
+    const href = targetHref(this.site, { type: "standard", standard: source, rest });
     const words = escapeHtml(this.t[`derived-${value}`] ?? value);
     return `<p>${element("a", { href }, words)}</p>`;
   }

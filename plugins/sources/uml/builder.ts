@@ -1,17 +1,6 @@
-import path from "node:path";
 import type { Position } from "../../model/finding.js";
-import { CLASSIFIER_TYPES, isCodeList } from "./model.js";
+import { CLASSIFIER_TYPES, isCodeList, keyOf } from "./model.js";
 import type * as Uml from "./model.js";
-
-const GUID = /^(?:MX_)?EA(?:ID|PK)_([\dA-F]{8}(?:_[\dA-F]+){4})$/i;
-
-/**
- * What tells an element from those of all other models. Enterprise Architect's ids do that alone,
- * though it spells that of a package in three ways.
- */
-export function keyOf(file: string, id: string): string {
-  return GUID.exec(id)?.[1]!.toUpperCase() ?? `${path.basename(file)}/${id}`;
-}
 
 export function blankElement(id: string | undefined, name = "", at: Position): Uml.UmlElement {
   id ||= `${at.line}:${at.column}`;

@@ -1,6 +1,7 @@
+import type { Point } from "../../model/element.js";
 import type { XmlElement } from "../xml/tree.js";
 import type { ModelBuilder } from "./builder.js";
-import type { Point, UmlDiagram, UmlRelation } from "./model.js";
+import type { UmlDiagram, UmlRelation } from "./model.js";
 
 const FARTHEST = 100_000;
 
@@ -35,7 +36,7 @@ export function geometryOf(
   return { boxes, lines };
 }
 
-export function numberOf(written: string | undefined): number {
+function numberOf(written: string | undefined): number {
   return Math.max(-FARTHEST, Math.min(FARTHEST, Math.round(Number(written)) || 0));
 }
 

@@ -1,3 +1,5 @@
+import path from "node:path";
+import { ELEMENT_ANCHOR, type Point } from "../../model/element.js";
 import type { Position } from "../../model/finding.js";
 
 export interface UmlElement {
@@ -101,11 +103,6 @@ export interface UmlRelation extends UmlElement {
   associationClass?: UmlReference;
 }
 
-export interface Point {
-  x: number;
-  y: number;
-}
-
 export interface UmlDiagram extends UmlElement {
   parent?: UmlPackage;
   /** The hindmost first. */
@@ -122,6 +119,23 @@ export interface UmlModel extends UmlElement {
   others: UmlOther[];
   relations: UmlRelation[];
   diagrams: UmlDiagram[];
+}
+
+const GUID = /^(?:MX_)?EA(?:ID|PK)_([\dA-F]{8}(?:_[\dA-F]+){4})$/i;
+
+/**
+ * What tells an element from those of all other models. Enterprise Architect's ids do that alone,
+ * though it spells that of a package in three ways.
+ */
+export function keyOf(file: string, id: string): string {
+  return GUID.exec(id)?.[1]!.toUpperCase() ?? `${path.basename(file)}/${id}`;
+}
+
+/** A link to the page of an element. Empty for a type that has nothing but a name. */
+export function elementHref(to: UmlElement | UmlReference): string {
+  const node = "key" in to ? to.node : to;
+  const key = node ? keyOf(node.at.file, node.id) : (to as UmlReference).key;
+  return key && `#${ELEMENT_ANCHOR}${encodeURIComponent(key)}`;
 }
 
 export function hasStereotype({ stereotypes }: UmlElement, ...names: string[]): boolean {

@@ -7,7 +7,7 @@ import type { UmlModel } from "./model.js";
 import { readXmi1 } from "./xmi1.js";
 import { readXmi2 } from "./xmi2.js";
 
-const PROJECT = /\.(?:qeax?|eapx?|feap)$/i;
+export const PROJECT = /\.(?:qeax?|eapx?|feap)$/i;
 const EXPORT =
   "In Enterprise Architect, select the package and choose Publish > Model Exchange > Export XMI. Take XMI 1.1 or 2.1, with diagrams, and name that file.";
 

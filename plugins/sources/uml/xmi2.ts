@@ -2,10 +2,11 @@ import { LimitPassed, type Report } from "../../model/finding.js";
 import type { SourceFiles } from "../files.js";
 import { LIMITS } from "../limits.js";
 import { childOf, childrenOf, descendantsOf, textOf, type XmlElement } from "../xml/tree.js";
-import { addStereotype, aggregationOf, blankElement, isClassifierType, keyOf } from "./builder.js";
+import { addStereotype, aggregationOf, blankElement, isClassifierType } from "./builder.js";
 import { ModelBuilder, multiplicityOf, plainEnd } from "./builder.js";
 import { Documents, idOf, MODEL_LIMITS, type Pointer } from "./documents.js";
 import { Extension } from "./enterprise-architect.js";
+import { keyOf } from "./model.js";
 import type * as Uml from "./model.js";
 import { commentHtml, tagValue } from "./notes.js";
 

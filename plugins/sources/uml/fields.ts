@@ -1,0 +1,140 @@
+import type { Definition } from "../../model/definition.js";
+import { MODEL_WORDS } from "../../model/element.js";
+import { element, escapeHtml, select } from "../../model/html.js";
+import type { Position } from "../../model/finding.js";
+import type { RichText } from "../../model/text.js";
+import type * as Uml from "./model.js";
+
+type Field = Definition["fields"][number];
+export type TargetOf = (reference: Uml.UmlReference) => string;
+
+/** For HTML of a model, whose links lead to elements or to the web, and which shows no file. */
+export function modelText(html: string, at: Position): RichText {
+  const links = select(html, "a[href]").map(({ attributes }) => ({ target: attributes.href!, at }));
+  return { html, at, links, assets: [] };
+}
+
+export const guillemets = (stereotypes: string[]): string =>
+  stereotypes.length > 0 ? `«${stereotypes.join(", ")}»` : "";
+
+const spaced = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(" ");
+const aside = (words: string): string => words && element("small", {}, escapeHtml(words));
+const listOf = (items: string[]): string =>
+  items.length > 0 ? element("ul", {}, items.map((item) => `<li>${item}</li>`).join("")) : "";
+const rowOf = ([head, ...cells]: string[]): string =>
+  `<tr><th scope="row">${head}</th>${cells.map((cell) => `<td>${cell}</td>`).join("")}</tr>`;
+const tableOf = (rows: string[][]): string =>
+  rows.length > 0 ? `<table><tbody>${rows.map(rowOf).join("")}</tbody></table>` : "";
+
+function constraintHtml({ name, body }: Uml.UmlElement["constraints"][number]): string {
+  const code = body.trim() && element("code", {}, escapeHtml(body.trim()));
+  return spaced(escapeHtml(name), code);
+}
+
+/** The definition of a member, with its constraints, initial value and tags. */
+function wordsOf(member: Uml.UmlElement & { initial?: string }): string {
+  const { definition, constraints, tags, initial } = member;
+  const pairs = tags.map(({ name, value }) => `${name} = ${value}`);
+  const tagged = aside((initial ? [`= ${initial}`, ...pairs] : pairs).join("; "));
+  return definition + listOf(constraints.map(constraintHtml)) + (tagged && `<p>${tagged}</p>`);
+}
+
+/** The texts of one element. They hold no word of the interface: pages add the heads of tables. */
+export class Fields {
+  constructor(
+    readonly owner: Uml.UmlElement & Partial<Omit<Uml.UmlClassifier, "sort">>,
+    /** Those that have it at either end. */
+    readonly relations: Uml.UmlRelation[],
+    readonly targetOf: TargetOf,
+  ) {}
+
+  all(): Field[] {
+    const { stereotypes, abstract, definition, constraints, tags } = this.owner;
+    const { attributes = [], values = [], operations = [] } = this.owner;
+    const keywords = spaced(guillemets(stereotypes), abstract && "{abstract}");
+    const pairs = tags.map(({ name, value }) => [escapeHtml(name), escapeHtml(value)]);
+    const valueRow = (each: Uml.UmlAttribute): string[] => [this.#name(each), wordsOf(each)];
+    return [
+      this.#field("definition", definition, MODEL_WORDS),
+      this.#field("stereotype", keywords && element("p", {}, escapeHtml(keywords))),
+      this.#field("supertypes", this.#suppliers("generalization")),
+      this.#field("realizes", this.#suppliers("realization")),
+      this.#field("dependencies", this.#suppliers("dependency")),
+      this.#table("attribute", attributes.map(this.#attributeRow)),
+      this.#table("association", this.relations.flatMap(this.#associationRows)),
+      this.#table("value", values.map(valueRow)),
+      this.#table("operation", operations.map(this.#operationRow)),
+      this.#field("constraints", listOf(constraints.map(constraintHtml)), MODEL_WORDS),
+      this.#field("tags", tableOf(pairs), MODEL_WORDS),
+    ].filter(({ text }) => text.html !== "");
+  }
+
+  #field(name: string, html: string, hiddenBy: Field["hiddenBy"] = []): Field {
+    return { name, text: modelText(html, this.owner.at), hiddenBy };
+  }
+
+  /** The last cell of each row has the words. */
+  #table(noun: string, rows: string[][]): Field {
+    const { name, text } = this.#field(`${noun}-list`, tableOf(rows.map((row) => row.slice(0, -1))));
+    return { ...this.#field(`${noun}s`, tableOf(rows), MODEL_WORDS), standIn: { name, text } };
+  }
+
+  #link(reference: Uml.UmlReference | undefined): string {
+    if (!reference) return "";
+    const [href, words] = [this.targetOf(reference), escapeHtml(reference.name || "?")];
+    return href ? element("a", { href }, words) : words;
+  }
+
+  #name({ name, derived, stereotypes }: Uml.UmlAttribute): string {
+    return spaced(escapeHtml((derived ? "/" : "") + name), aside(guillemets(stereotypes)));
+  }
+
+  #suppliers(type: Uml.UmlRelation["type"]): string {
+    const own = this.relations.filter(
+      (each) => each.type === type && each.source.element.node?.id === this.owner.id,
+    );
+    return listOf(own.map((each) => spaced(this.#link(each.target.element), aside(labelOf(each)))));
+  }
+
+  readonly #attributeRow = (each: Uml.UmlAttribute): string[] => [
+    this.#name(each),
+    this.#link(each.type),
+    escapeHtml(each.multiplicity),
+    wordsOf(each),
+  ];
+
+  readonly #operationRow = (each: Uml.UmlOperation): string[] => {
+    const parameters = each.parameters.map(({ name, type }) =>
+      [escapeHtml(name), this.#link(type)].filter(Boolean).join(": "),
+    );
+    const signature = `${escapeHtml(each.name)}(${parameters.join(", ")})`;
+    return [signature, this.#link(each.returns), wordsOf(each)];
+  };
+
+  /** A row for each far end. A class that is associated with itself has two. */
+  readonly #associationRows = (relation: Uml.UmlRelation): string[][] => {
+    const { type, source, target, associationClass } = relation;
+    if (type !== "association") return [];
+    const sides = [[source, target] as const, [target, source] as const];
+    return sides
+      .filter(([near]) => near.element.node?.id === this.owner.id)
+      .map(([near, far]) => [
+        spaced(escapeHtml(far.role), aside(spaced(signOf(near, far), labelOf(relation)))),
+        spaced(this.#link(far.element), associationClass && `(${this.#link(associationClass)})`),
+        escapeHtml(far.multiplicity),
+        far.definition + wordsOf(relation),
+      ]);
+  };
+}
+
+export function labelOf({ name, stereotypes }: Uml.UmlRelation): string {
+  return spaced(guillemets(stereotypes), name);
+}
+
+/** The line as a diagram would draw it, with the near end on the left. */
+function signOf(near: Uml.UmlEnd, far: Uml.UmlEnd): string {
+  const diamond = ({ aggregation }: Uml.UmlEnd): string =>
+    aggregation ? { shared: "◇", composite: "◆" }[aggregation] : "";
+  const line = ["—", "→", "←", "↔"][Number(!!far.navigable) + 2 * Number(!!near.navigable)];
+  return diamond(near) + line + diamond(far);
+}
