@@ -107,7 +107,12 @@ function objectWith(text: ShowText, hidden: Hidden): (object: SpecObject) => Spe
 }
 
 function definitionWith(text: ShowText, hidden: Hidden): (whole: Definition) => Definition {
-  const field = showing<Definition["fields"][number]>({ name: true, hiddenBy: true, text, standIn: () => undefined });
+  const field = showing<Definition["fields"][number]>({
+    name: true,
+    hiddenBy: true,
+    text,
+    standIn: () => undefined,
+  });
   const shown = (whole: Definition["fields"][number]): Definition["fields"] => {
     if (!whole.hiddenBy.some((by) => hidden.has(by))) return [field(whole)];
     return whole.standIn ? [field({ ...whole.standIn, hiddenBy: [] })] : [];

@@ -12,9 +12,11 @@ export function describeReading(
   { cwd, listsPassedOver }: ReportSettings,
 ): string[] {
   const nameOf = (file: string): string => relativePath(cwd, file) || ".";
-  const describe = ({ spec, entries }: Standard): string => {
+  const describe = ({ spec, entries, lists }: Standard): string => {
     const name = spec.meta.reference ?? spec.meta.title;
-    return `Read ${nameOf(spec.path)}: ${name ? `${name}, ` : ""}${counted(entries.length, "object")}.`;
+    const { length } = lists.elements;
+    const elements = length > 0 ? ` and ${counted(length, "model element")}` : "";
+    return `Read ${nameOf(spec.path)}: ${name ? `${name}, ` : ""}${counted(entries.length, "object")}${elements}.`;
   };
   if (listsPassedOver) {
     const reasons = passedOver.map(

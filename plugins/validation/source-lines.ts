@@ -8,6 +8,9 @@ import { SourceFiles } from "../sources/files.js";
 // A workbook is a zip file, and has rows where other sources have lines.
 export const ZIP = "PK\u0003\u0004";
 
+// A project of Enterprise Architect.
+const SQLITE = "SQLite format";
+
 /** The lines of source files, for excerpts. It reads nothing that a reader would have refused. */
 export class SourceLines {
   readonly #roots: string[];
@@ -61,7 +64,9 @@ export class SourceLines {
 function readLines(root: string, file: string, encoding?: string): string[] {
   try {
     const text = new SourceFiles(root).assume(encoding).peek(file);
-    return text === undefined || text.startsWith(ZIP) ? [] : text.split("\n");
+    return text === undefined || text.startsWith(ZIP) || text.startsWith(SQLITE)
+      ? []
+      : text.split("\n");
   } catch {
     // In watch mode the folder may be gone by now, and a finding can do without its excerpt.
     return [];

@@ -106,7 +106,9 @@ function normativeReferences(writer: TextWriter): string {
     const { entry, link } = uses[0]!;
     const anchor = link.type === "anchor" ? link.anchor : undefined;
     const cited = anchor?.type === "bibliography" ? anchor.cited : undefined;
-    const needed = uses.flatMap((use): AnyEntry | [] => ("entry" in use.link ? use.link.entry : []));
+    const needed = uses.flatMap((use): AnyEntry | [] =>
+      "entry" in use.link ? use.link.entry : [],
+    );
     const bare = { ...link, reference: { ...link.reference, text: undefined } };
     return {
       standard: standard && identityOf(site, standard, t),

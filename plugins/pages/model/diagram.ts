@@ -38,7 +38,10 @@ function placer(boxes: Area[]): (text: Text) => Text {
   const isFree = (one: Area): boolean =>
     taken.every(
       ({ x, y, width, height }) =>
-        one.x >= x + width || x >= one.x + one.width || one.y >= y + height || y >= one.y + one.height,
+        one.x >= x + width ||
+        x >= one.x + one.width ||
+        one.y >= y + height ||
+        y >= one.y + one.height,
     );
   return (text) => {
     if (taken.length > MOST_PLACED) return text;
@@ -53,7 +56,12 @@ function routeOf({ boxes: numbers, bends, offsets }: ModelLine, boxes: Area[]): 
   const [from, to] = numbers.map((number) => boxes[number]!) as [Area, Area];
   if (from === to && bends.length === 0) {
     const [x, y] = [from.x + from.width, from.y + from.height / 2];
-    const corners = [[0, -8], [LOOP, -8], [LOOP, 8], [0, 8]] as const;
+    const corners = [
+      [0, -8],
+      [LOOP, -8],
+      [LOOP, 8],
+      [0, 8],
+    ] as const;
     return corners.map(([right, down]) => ({ x: x + right, y: y + down }));
   }
   const [start, end] = [inside(from, offsets[0]), inside(to, offsets[1])];

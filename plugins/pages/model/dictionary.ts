@@ -34,7 +34,9 @@ export function fieldViews(writer: TextWriter, { definition }: DefinitionEntry):
     const [table] = select(html, "table");
     const attributes = { class: "ss-table ss-members", "aria-label": label };
     const headed = rewrite(table ? [table] : html, "table", (node, content) =>
-      node === table ? element("table", attributes, `<thead><tr>${head}</tr></thead>${content()}`) : undefined,
+      node === table
+        ? element("table", attributes, `<thead><tr>${head}</tr></thead>${content()}`)
+        : undefined,
     );
     return { name, label, html: element("div", { class: "ss-scroll", tabindex: "0" }, headed) };
   });

@@ -51,7 +51,9 @@ export const sidesOf = memoise(({ standards }: Register) => {
   const sides = new Map<AnyEntry, Side[]>();
   const stated = new Map<string, Standard>();
   for (const from of standards) {
-    for (const relation of from.lists.elements.flatMap((each) => elementOf(each)?.relations ?? [])) {
+    for (const relation of from.lists.elements.flatMap(
+      (each) => elementOf(each)?.relations ?? [],
+    )) {
       const entries = relation.ends.map((end) => entryAt(from, end));
       const ends = relation.ends.map(({ target, role }, at) => [entries[at]?.uri ?? target, role]);
       const key = JSON.stringify([relation.type, relation.label, ends]);
@@ -59,7 +61,8 @@ export const sidesOf = memoise(({ standards }: Register) => {
       stated.set(key, from);
       for (const own of [0, 1] as const) {
         const entry = entries[own];
-        if (entry && (own === 0 || entry !== entries[0])) append(sides, entry, { relation, own, from });
+        if (entry && (own === 0 || entry !== entries[0]))
+          append(sides, entry, { relation, own, from });
       }
     }
   }

@@ -23,14 +23,20 @@ const widthFor = (lines: string[]): number =>
 function usesOf(entry: DefinitionEntry): Side[] {
   const use = (user: AnyEntry, type: ModelEnd, own: 0 | 1): Side => {
     const { name = "", uri: target } = user;
-    const relation: ModelRelation = { type: "dependency", label: "", ends: [{ name, target }, type] };
+    const relation: ModelRelation = {
+      type: "dependency",
+      label: "",
+      ends: [{ name, target }, type],
+    };
     return { relation, own, from: user.standard };
   };
   const typesOf = (user: AnyEntry): ModelEnd[] => elementOf(user)?.uses ?? [];
   return [
     ...typesOf(entry).flatMap((type) => (entryAt(entry.standard, type) ? use(entry, type, 0) : [])),
     ...entry.mentionedBy.flatMap((user) =>
-      typesOf(user).flatMap((type) => (entryAt(user.standard, type) === entry ? use(user, type, 1) : [])),
+      typesOf(user).flatMap((type) =>
+        entryAt(user.standard, type) === entry ? use(user, type, 1) : [],
+      ),
     ),
   ];
 }
@@ -47,14 +53,27 @@ export function neighboursHtml(writer: TextWriter, entry: DefinitionEntry): stri
     sides.filter((side) => isInheritance(side) && side.own === 1),
     [...sides.filter((side) => !isInheritance(side)), ...usesOf(entry)],
   ];
-  const [above, below, beside] = groups.map((group, at) => group.slice(0, at < 2 ? MOST.inherited : MOST.beside)) as [Side[], Side[], Side[]];
+  const [above, below, beside] = groups.map((group, at) =>
+    group.slice(0, at < 2 ? MOST.inherited : MOST.beside),
+  ) as [Side[], Side[], Side[]];
   const { name } = entry.definition;
   const head = headOf(name, entry);
   const lineCount = head.length + Math.min(members.length, MOST.members);
   const width = widthFor([...head, ...members.slice(0, MOST.members)]);
   const height = Math.max(lineCount * LINE + 2 * PADDING + 2, beside.length * ROW, NEIGHBOUR);
-  const own: ModelBox = { name, target: "", shape: "class", stereotypes, x: 0, y: 0, width, height };
-  const boxes: BoxView[] = [{ ...boxView(writer, own, entry, members), shape: "own", href: undefined }];
+  const own: ModelBox = {
+    name,
+    target: "",
+    shape: "class",
+    stereotypes,
+    x: 0,
+    y: 0,
+    width,
+    height,
+  };
+  const boxes: BoxView[] = [
+    { ...boxView(writer, own, entry, members), shape: "own", href: undefined },
+  ];
   const lines: LineView[] = [];
 
   /** `points` run from the class to the neighbour, whose box starts at the last of them. */
@@ -63,12 +82,20 @@ export function neighboursHtml(writer: TextWriter, entry: DefinitionEntry): stri
     const named = { name: other?.name ?? (farEnd(side).name || "?"), target: "" };
     const size = { width: widthFor(headOf(named.name, other)), height: NEIGHBOUR };
     const stereotypes = elementOf(other)?.stereotypes ?? [];
-    boxes.push(boxView(writer, { ...named, ...corner, ...size, shape: "class", stereotypes }, other, []));
+    boxes.push(
+      boxView(writer, { ...named, ...corner, ...size, shape: "class", stereotypes }, other, []),
+    );
     lines.push(lineView(side.relation, side.own === 0 ? points : points.toReversed(), texts));
   };
   for (const [index, side] of above.entries()) {
     const y = -32 - index * ROW - NEIGHBOUR / 2;
-    const points = above.length === 1 ? [{ x: TRUNK, y: 0 }, { x: TRUNK, y: -32 }] : branch(0, y);
+    const points =
+      above.length === 1
+        ? [
+            { x: TRUNK, y: 0 },
+            { x: TRUNK, y: -32 },
+          ]
+        : branch(0, y);
     add(side, points, { x: above.length === 1 ? 0 : 2 * TRUNK, y: y - NEIGHBOUR / 2 });
   }
   for (const [index, side] of below.entries()) {
@@ -84,7 +111,15 @@ export function neighboursHtml(writer: TextWriter, entry: DefinitionEntry): stri
       { text: near, x: width + 18, y: y + (row ? LINE : -6) },
       { text: far, x: x - 18, y: y + (row ? LINE : -6), style: "ss-uml-end" },
     ]).filter(({ text }) => text);
-    add(side, [{ x: width, y }, { x, y }], { x, y: y - NEIGHBOUR / 2 }, texts);
+    add(
+      side,
+      [
+        { x: width, y },
+        { x, y },
+      ],
+      { x, y: y - NEIGHBOUR / 2 },
+      texts,
+    );
   }
   const { t } = writer;
   const count = groups.flat().length - lines.length;
@@ -93,7 +128,11 @@ export function neighboursHtml(writer: TextWriter, entry: DefinitionEntry): stri
 }
 
 function branch(from: number, y: number): Point[] {
-  return [{ x: TRUNK, y: from }, { x: TRUNK, y }, { x: 2 * TRUNK, y }];
+  return [
+    { x: TRUNK, y: from },
+    { x: TRUNK, y },
+    { x: 2 * TRUNK, y },
+  ];
 }
 
 /** Above the line and below it, the words at its near end and at its far end. */

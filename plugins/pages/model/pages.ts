@@ -20,7 +20,10 @@ const pathOf = (standard: Standard): string => `${standard.path}${LISTS.elements
 const diagramId = (index: number): string => `ss-diagram-${index + 1}`;
 const hasModel = ({ lists }: Standard): boolean => lists.elements.length > 0;
 
-export function modelTabs({ renderer }: Context, standard: Standard): { label: string; path: string }[] {
+export function modelTabs(
+  { renderer }: Context,
+  standard: Standard,
+): { label: string; path: string }[] {
   const label = renderer.labels(standard)["tab-data-dictionary"]!;
   return hasModel(standard) ? [{ label, path: pathOf(standard) }] : [];
 }
@@ -127,7 +130,10 @@ function relationsOf(writer: TextWriter, entry: DefinitionEntry): object[] {
     ["relation-neededBy", sourcesOf("dependency")],
   ]);
   const listed = new Set([...lists.values()].flat());
-  lists.set("relation-mentionedBy", entry.mentionedBy.filter((each) => !listed.has(each)));
+  lists.set(
+    "relation-mentionedBy",
+    entry.mentionedBy.filter((each) => !listed.has(each)),
+  );
   const itemOf = (each: AnyEntry | string): string =>
     typeof each === "string" ? escapeHtml(each || "?") : entryItem(writer, each);
   const clauses = entry.mentionedIn.map((each) => relatedHtml(writer, entry, each));

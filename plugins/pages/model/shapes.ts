@@ -178,7 +178,10 @@ export function pictureHtml(
 ): string {
   const areas = [...boxes, ...lines.flatMap(({ texts }) => texts.map(areaOf))];
   const corners = [
-    ...areas.flatMap(({ x, y, width, height }) => [{ x, y }, { x: x + width, y: y + height }]),
+    ...areas.flatMap(({ x, y, width, height }) => [
+      { x, y },
+      { x: x + width, y: y + height },
+    ]),
     ...lines.flatMap(({ points }) => points),
   ];
   const [[x, width], [y, height]] = (["x", "y"] as const).map((axis) => {

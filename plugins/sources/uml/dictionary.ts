@@ -122,7 +122,9 @@ class Dictionary {
         const isListed = target || ("sort" in node && node.sort === "other");
         return isListed ? { name: node.name, target: target ?? "" } : [];
       }),
-      diagrams: held.flatMap((node) => ("boxes" in node ? diagramOf(node, this.#targetOf) : [])).sort(byName),
+      diagrams: held
+        .flatMap((node) => ("boxes" in node ? diagramOf(node, this.#targetOf) : []))
+        .sort(byName),
     };
   }
 

@@ -17,7 +17,8 @@ export function modelText(html: string, at: Position): RichText {
 export const guillemets = (stereotypes: string[]): string =>
   stereotypes.length > 0 ? `«${stereotypes.join(", ")}»` : "";
 
-const spaced = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(" ");
+const spaced = (...parts: (string | false | undefined)[]): string =>
+  parts.filter(Boolean).join(" ");
 const aside = (words: string): string => words && element("small", {}, escapeHtml(words));
 const listOf = (items: string[]): string =>
   items.length > 0 ? element("ul", {}, items.map((item) => `<li>${item}</li>`).join("")) : "";
@@ -75,7 +76,10 @@ export class Fields {
 
   /** The last cell of each row has the words. */
   #table(noun: string, rows: string[][]): Field {
-    const { name, text } = this.#field(`${noun}-list`, tableOf(rows.map((row) => row.slice(0, -1))));
+    const { name, text } = this.#field(
+      `${noun}-list`,
+      tableOf(rows.map((row) => row.slice(0, -1))),
+    );
     return { ...this.#field(`${noun}s`, tableOf(rows), MODEL_WORDS), standIn: { name, text } };
   }
 

@@ -18,8 +18,7 @@ function segmentsOf(all: [UmlElement, string[]][], length = 1): [UmlElement, str
   );
 }
 
-const namesOf = ({ owner, name }: UmlClassifier): string[] =>
-  owner ? [owner.name, name] : [name];
+const namesOf = ({ owner, name }: UmlClassifier): string[] => (owner ? [owner.name, name] : [name]);
 
 /** `/model/PACKAGE` and `/model/PACKAGE/CLASS`. A model that is `described` counts as a package. */
 export function identifiersOf(

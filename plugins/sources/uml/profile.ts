@@ -1,7 +1,14 @@
 import { escapeHtml, wordsOf } from "../../model/html.js";
 import { cleanIdentifier, isAbsolute, prefixOf } from "../../model/identifiers.js";
 import { append } from "../../model/lists.js";
-import { classKindOf, createObject, isClass, isStatement, KIND, KINDS } from "../../model/object.js";
+import {
+  classKindOf,
+  createObject,
+  isClass,
+  isStatement,
+  KIND,
+  KINDS,
+} from "../../model/object.js";
 import type { Kind, Reference, SpecObject } from "../../model/object.js";
 import { inertText, literalText, type RichText } from "../../model/text.js";
 import { segmentOf } from "../implied/names.js";
@@ -19,7 +26,8 @@ const STEREOTYPES: Record<Kind, string[]> = {
   "conformance-class": ["conformanceclass"],
 };
 
-const READ_TAGS = /^(?:uri|identifier|text|test(?:purpose|method|type)|externalreference|standardi[sz]ationtarget)$/i;
+const READ_TAGS =
+  /^(?:uri|identifier|text|test(?:purpose|method|type)|externalreference|standardi[sz]ationtarget)$/i;
 
 type Marked = Uml.UmlPackage | Uml.UmlClassifier;
 
@@ -53,7 +61,8 @@ export function objectsOf(models: Uml.UmlModel[], given: SpecObject[]): Map<Mark
   }
   // A relation may lead into another of the standard's files.
   const byHref = new Map([...objects].map(([node, object]) => [elementHref(node), object]));
-  for (const relation of relations) relate(relation, (end) => byHref.get(elementHref(end)), classes);
+  for (const relation of relations)
+    relate(relation, (end) => byHref.get(elementHref(end)), classes);
   return objects;
 }
 
@@ -117,7 +126,9 @@ function deriveIdentifiers(
 ): void {
   const pathOf = (identifier: string): string =>
     identifier.slice(isAbsolute(identifier) ? prefixOf(identifier)?.length : 0);
-  const taken = new Set([...given, ...objects].map((each) => pathOf(each.identifier).toLowerCase()));
+  const taken = new Set(
+    [...given, ...objects].map((each) => pathOf(each.identifier).toLowerCase()),
+  );
   const counts = new Map<string, number>();
   const take = (object: SpecObject, wanted: string): void => {
     let [identifier, count] = [wanted, counts.get(wanted) ?? 1];
@@ -164,7 +175,8 @@ function relate(
   if (type === "other") return;
   if (from && to) {
     const tests = (one: SpecObject, other: SpecObject): boolean =>
-      classKindOf(one.kind) === "conformance-class" && classKindOf(other.kind) !== classKindOf(one.kind);
+      classKindOf(one.kind) === "conformance-class" &&
+      classKindOf(other.kind) !== classKindOf(one.kind);
     if (tests(from, to)) add(from.targets, to.identifier);
     else if (tests(to, from)) add(to.targets, from.identifier);
     else if (classes.get(from) === to || classes.get(to) === from) return;

@@ -9,10 +9,14 @@ export function reportStrayTests(objects: SpecObject[], report: Report): void {
   const byIdentifier = new Map(objects.map((object) => [object.identifier, object]));
   const classes = objects.filter(({ kind }) => kind === "requirements-class");
   const byName = new Map(classes.map((each) => [each.name, each]));
-  const homes = new Map(classes.flatMap((each) => each.members.map(({ target }) => [target, each])));
+  const homes = new Map(
+    classes.flatMap((each) => each.members.map(({ target }) => [target, each])),
+  );
   for (const { kind, name, targets, members } of objects) {
     const meant = kind === "conformance-class" && targets.length === 0 && byName.get(name);
-    for (const test of meant ? members.flatMap(({ target }) => byIdentifier.get(target) ?? []) : []) {
+    for (const test of meant
+      ? members.flatMap(({ target }) => byIdentifier.get(target) ?? [])
+      : []) {
       const tested = test.targets.map(({ target }) => homes.get(target));
       if (!tested[0] || tested.some((each) => each?.name === name)) continue;
       report({

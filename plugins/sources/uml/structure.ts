@@ -1,4 +1,10 @@
-import type { ModelBox, ModelDiagram, ModelEnd, ModelLine, ModelRelation } from "../../model/element.js";
+import type {
+  ModelBox,
+  ModelDiagram,
+  ModelEnd,
+  ModelLine,
+  ModelRelation,
+} from "../../model/element.js";
 import { linesOf, wordsOf } from "../../model/html.js";
 import { labelOf, type TargetOf } from "./fields.js";
 import type * as Uml from "./model.js";
@@ -41,14 +47,24 @@ export function diagramOf(diagram: Uml.UmlDiagram, targetOf: TargetOf): ModelDia
     const shape = (Object.hasOwn(SHAPES, type) && SHAPES[type]) || "class";
     const words = shape === "note" || shape === "text" ? (node?.definition ?? "") : "";
     const name = linesOf(words, "p, li, br").filter(Boolean).join("\n") || subject.name;
-    return { ...area, shape, name, target: targetOf(subject), stereotypes: node?.stereotypes ?? [] };
+    return {
+      ...area,
+      shape,
+      name,
+      target: targetOf(subject),
+      stereotypes: node?.stereotypes ?? [],
+    };
   });
   const middle = { x: 0, y: 0 };
-  const lines = diagram.lines.flatMap(({ relation, bends, start = middle, end = middle }): ModelLine[] => {
-    const [from, to] = [relation.source, relation.target].map((each) => numbers.get(each.element));
-    if (from === undefined || to === undefined) return [];
-    const drawn = relationOf(relation, targetOf);
-    return [{ relation: drawn, bends, boxes: [from, to], offsets: [start, end] }];
-  });
+  const lines = diagram.lines.flatMap(
+    ({ relation, bends, start = middle, end = middle }): ModelLine[] => {
+      const [from, to] = [relation.source, relation.target].map((each) =>
+        numbers.get(each.element),
+      );
+      if (from === undefined || to === undefined) return [];
+      const drawn = relationOf(relation, targetOf);
+      return [{ relation: drawn, bends, boxes: [from, to], offsets: [start, end] }];
+    },
+  );
   return { name: diagram.name, notes: wordsOf(diagram.definition), boxes, lines };
 }

@@ -30,7 +30,7 @@ export const derivedIdentifier: Rule = {
         `The first is ${quote(first.identifier)}. ` +
         (unsteady > 0
           ? `Give anchors to the ${unsteady} that only a clause names: an insertion there would change their URIs.`
-          : "Keep the anchors and numbers as they are, and the URIs stay."),
+          : `Keep the ${first.object.derivedFrom === "name" ? "names" : "anchors and numbers"} as they are, and the URIs stay.`),
     });
   },
 };
