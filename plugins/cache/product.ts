@@ -30,25 +30,45 @@ function contentsOf(folder: string): unknown[] {
     });
 }
 
+/** The versions of our optional packages that a project has. They may come while `serve` runs. */
+export function optionalVersions(project: string): unknown[] {
+  const names = Object.keys(manifestIn(PACKAGE).peerDependencies ?? {});
+  return names.map((name) => versionsOf(name, project, new Set(), true));
+}
+
+interface Manifest {
+  version?: string;
+  dependencies?: object;
+  optionalDependencies?: object;
+  peerDependencies?: object;
+}
+
+function manifestIn(folder: string): Manifest {
+  try {
+    return JSON.parse(readFileSync(path.join(folder, "package.json"), "utf8"));
+  } catch {
+    return {};
+  }
+}
+
 /** Optional packages count too, present or absent. What a peer needs is its own affair. */
 function versionsBelow(folder: string, seen: Set<string>, isPeer = false): unknown {
-  const manifest = path.join(folder, "package.json");
-  const { version, dependencies, optionalDependencies, peerDependencies } = JSON.parse(
-    readFileSync(manifest, "utf8"),
-  );
+  const { version, dependencies, optionalDependencies, peerDependencies } = manifestIn(folder);
   if (isPeer || seen.has(folder)) return version;
   seen.add(folder);
   const needed = { ...dependencies, ...optionalDependencies };
-  const { resolve } = createRequire(manifest);
-  const below = Object.keys({ ...needed, ...peerDependencies }).map((name) => {
-    const home = resolve.paths(name)?.find((at) => existsSync(path.join(at, name, "package.json")));
-    if (home) return versionsBelow(realpathSync(path.join(home, name)), seen, !(name in needed));
-    try {
-      // Yarn's Plug'n'Play has no such folders, and names the version in its paths.
-      return resolve(name);
-    } catch {
-      return null;
-    }
-  });
-  return [version, below];
+  const names = Object.keys({ ...needed, ...peerDependencies });
+  return [version, names.map((name) => versionsOf(name, folder, seen, !(name in needed)))];
+}
+
+function versionsOf(name: string, from: string, seen: Set<string>, isPeer: boolean): unknown {
+  const { resolve } = createRequire(path.join(from, "package.json"));
+  const home = resolve.paths(name)?.find((at) => existsSync(path.join(at, name, "package.json")));
+  if (home) return versionsBelow(realpathSync(path.join(home, name)), seen, isPeer);
+  try {
+    // Yarn's Plug'n'Play has no such folders, and names the version in its paths.
+    return resolve(name);
+  } catch {
+    return null;
+  }
 }

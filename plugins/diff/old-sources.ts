@@ -104,8 +104,14 @@ function isUnder(name: string, folder: string): boolean {
 function reachesFurther({ touched, top }: Reading & { top: string }, tree: TreeEntry[]): boolean {
   const names = new Set(tree.map(({ name }) => name));
   return [...touched].some((file) => {
-    if (existsSync(file)) return false;
-    const segments = relativePath(top, file).split("/");
+    const stats = existsSync(file) && statSync(file);
+    if (stats && !stats.isDirectory()) return false;
+    // A reader may have listed a folder.
+    const folder = relativePath(top, file);
+    if (tree.some(({ name }) => isUnder(name, folder) && !existsSync(path.join(top, name))))
+      return true;
+    const segments = folder.split("/");
+    if (stats) return false;
     return segments.some((_, index) => names.has(segments.slice(0, index + 1).join("/")));
   });
 }

@@ -1,3 +1,4 @@
+import { optionalVersions } from "../cache/product.js";
 import { SpecsiteError } from "../model/finding.js";
 import { link } from "../model/link.js";
 import type { Register, Standard } from "../model/register.js";
@@ -139,6 +140,7 @@ export class Revisions {
         hidden,
         this.options.provisions,
         this.options.language,
+        this.options.store.isOn && optionalVersions(this.options.cwd),
         isBase && [this.options.rules, isRepeatable],
       ],
     };

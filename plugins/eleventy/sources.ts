@@ -65,7 +65,9 @@ export async function watchSources(config: EleventyConfig, options: Options): Pr
 /** Whether a change to a file could change our pages. */
 export function isMadeFrom({ project, options }: Build, file: string): boolean {
   const isTheme = themePaths(options).some((folder) => isInside(folder, file));
-  return isTheme || project.touched.has(file) || file === configFileOf(options);
+  // A reader may have listed its folder.
+  const isRead = [file, path.dirname(file)].some((each) => project.touched.has(each));
+  return isTheme || isRead || file === configFileOf(options);
 }
 
 function namedPaths(options: Options): string[] {

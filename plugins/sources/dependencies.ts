@@ -16,11 +16,6 @@ export function noDependencies(): Dependencies {
   };
 }
 
-/** The paths that could come to matter, and that a watcher may follow. */
-export function touchedBy({ state }: Dependencies): string[] {
-  return [...state].flatMap(([file, is]) => (is === "outside" || is === "hidden" ? [] : file));
-}
-
 export function staysIn(root: string, { state }: Dependencies): boolean {
   return [...state].every(([file, is]) => is !== "outside" && isInside(root, file));
 }

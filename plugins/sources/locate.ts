@@ -62,6 +62,7 @@ export async function locate(
       source === folder
         ? await searchFolder(source, files, kept, isConfig)
         : { found: [named(source, written, files)], passedOver: [] };
+    files.forget();
     if (search.found.length === 0) throw noStandard(written, search.passedOver, options.cwd);
     if ((settings.base ?? options.base) !== undefined) search = forOneBase(search, kept);
     for (const each of search.passedOver) passedOver.set(each.file, each);

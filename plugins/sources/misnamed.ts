@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
 import { startOf, type Finding } from "../model/finding.js";
+import type { Spec } from "../model/spec.js";
 import { nearest } from "../model/suggest.js";
 import { isInside, type SourceFiles } from "./files.js";
 import { isMetaFile, isYaml } from "./formats.js";
@@ -42,23 +43,24 @@ export function slipsFor(wanted: string, names: string[]): string[] {
  * The files that were surely meant for a standard, and are not read. They lie in its folder, or in
  * one above within its source. `seen` gains those folders, so that standards do not share a finding.
  */
-export function misnamedFiles({ found, files, source }: Located, seen: Set<string>): Finding[] {
+export function misnamedFiles({ found, files, source }: Located, spec: Spec, seen: Set<string>): Finding[] {
+  const used = new Set(spec.files);
   const findings: Finding[] = [];
   let folder = found.files.includes(found.path) ? path.dirname(found.path) : found.path;
   for (; isInside(source, folder) && !seen.has(folder); folder = path.dirname(folder)) {
     seen.add(folder);
-    findings.push(...misnamedIn(folder, files));
+    findings.push(...misnamedIn(folder, files.assume(spec.encoding), used));
   }
   return findings;
 }
 
-function misnamedIn(folder: string, files: SourceFiles): Finding[] {
+function misnamedIn(folder: string, files: SourceFiles, used: Set<string>): Finding[] {
   const names = readdirSync(folder).sort(byName);
   const metaSlips = slipsFor(META_NAME, names).filter((name) => !isMetaFile(name));
   return names.flatMap((name) => {
     const meant = metaSlips.includes(name) ? META_NAME : TEXT_SLIP.exec(name)?.[1];
     const file = path.join(folder, name);
-    const text = meant && !files.used.has(file) ? files.peek(file) : undefined;
+    const text = meant && !used.has(file) ? files.peek(file) : undefined;
     if (!meant || !text || !fits(text, meant)) return [];
     const loses = meant === META_NAME && mentionsHiding(text);
     return {

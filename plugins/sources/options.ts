@@ -61,3 +61,16 @@ export type SourceOptions = z.output<z.ZodObject<typeof sourceOptions>> & {
   lock?: string | false;
   kept?: readonly string[];
 };
+
+const FOR_THE_SEARCH = ["config", "sources", "root", "siteUrl", "cache", "lock", "kept", "store"] as const;
+
+/** What a reader may know of the options. All of it is part of the key that a reading is kept by. */
+export type ReadingOptions = Omit<SourceOptions, (typeof FOR_THE_SEARCH)[number]>;
+
+export function readingOptions(options: SourceOptions): ReadingOptions {
+  const { cwd, project, language } = options;
+  const own = Object.keys(sourceOptions)
+    .filter((name) => !(FOR_THE_SEARCH as readonly string[]).includes(name))
+    .map((name) => [name, options[name as keyof SourceOptions]]);
+  return { ...Object.fromEntries(own), cwd, project, language };
+}

@@ -1,16 +1,20 @@
+import { digest } from "../cache/digest.js";
 import type { Progress } from "../model/finding.js";
 import type { Spec } from "../model/spec.js";
 import { hiddenFields } from "../model/withhold.js";
 import type { PassedOver } from "./candidates.js";
-import { locate, oneBaseForMany } from "./locate.js";
+import type { Result } from "./job.js";
+import { KeptReadings } from "./kept-readings.js";
+import { locate, oneBaseForMany, type Located } from "./locate.js";
 import { misnamedFiles } from "./misnamed.js";
-import type { SourceOptions } from "./options.js";
-import { readStandard } from "./standard.js";
-import { statedEncoding } from "./stated-encoding.js";
+import { readingOptions, type SourceOptions } from "./options.js";
+import { runSideBySide, type Task } from "./side-by-side.js";
 import { unlinkWithheldFiles } from "./withheld-files.js";
 
 export interface Reading {
   specs: Spec[];
+  /** For each spec, a hash of all that it depends on. Empty without a cache. */
+  digests: Map<Spec, string>;
   /** The files that the standards consist of, without their includes. */
   files: Set<string>;
   /** Every file that was looked at or asked for. */
@@ -20,32 +24,58 @@ export interface Reading {
   doubtful: Set<string>;
 }
 
+const withholds = (spec: Spec): boolean => hiddenFields(spec.meta).size > 0;
+const filesOf = (spec: Spec): string[] => spec.files ?? [];
+
 /** Finds and reads the standards of all sources. Faults in them come back as findings. */
 export async function readSources(options: SourceOptions, onProgress?: Progress): Promise<Reading> {
   const touched = new Set<string>();
   const { located, passedOver } = await locate(options, touched);
   if (options.base !== undefined && located.length > 1) throw oneBaseForMany(located);
-  const specs: Spec[] = [];
-  const withheld: string[] = [];
-  const used = new Set<string>();
+  const given = readingOptions(options);
+  const kept = new KeptReadings(options.store, given);
+  const results = new Map<Located, Result>();
+  const hashes = new Map<Located, string>();
+  const tasks = located.flatMap((each): Task[] => {
+    const { found, settings, source } = each;
+    const { access, root } = each.files;
+    const job = { found, settings, options: given, root, source, records: options.store.isOn };
+    const take = (result: Result): void => {
+      if (withholds(result.spec)) options.store.expectWithheldText();
+      if (job.records) hashes.set(each, digest([root, kept.keyOf(job), result.dependencies]));
+      results.set(each, result);
+      onProgress?.("Reading standard", Math.min(results.size + 1, located.length), located.length);
+    };
+    const finish = (result: Result): void => {
+      take(result);
+      kept.keep(job, result);
+    };
+    const held = kept.find(job, access);
+    if (held) take(held);
+    return held ? [] : [{ job, access, finish }];
+  });
+  if (results.size === 0) onProgress?.("Reading standard", 1, located.length);
+  await runSideBySide(tasks);
+
   const folders = new Set<string>();
-  for (const each of located) {
-    const { found, settings, files } = each;
-    onProgress?.("Reading standard", specs.length + 1, located.length);
-    const encoding = options.encoding ?? settings.encoding ?? statedEncoding(found, files);
-    const spec = await readStandard(found, settings, files.assume(encoding), options);
-    const findings = [...misnamedFiles(each, folders), ...spec.findings];
-    specs.push({ ...spec, encoding, files: [...files.used], findings });
-    if (hiddenFields(spec.meta).size > 0) for (const file of files.used) withheld.push(file);
-    for (const file of files.used) used.add(file);
-    // Decoded files are kept for the time of one standard only.
-    files.forget();
-  }
-  if (withheld.length > 0) options.store.expectWithheldText();
-  unlinkWithheldFiles(specs, withheld);
+  const specs = located.map((each) => {
+    const { spec, touched: own } = results.get(each)!;
+    for (const file of own) touched.add(file);
+    return { ...spec, findings: [...misnamedFiles(each, spec, folders), ...spec.findings] };
+  });
+  unlinkWithheldFiles(specs, specs.filter(withholds).flatMap(filesOf));
+  // What a standard owes to its neighbours shows in its findings.
+  const digests = new Map(
+    specs.flatMap((spec, index) => {
+      const hash = hashes.get(located[index]!);
+      return hash ? [[spec, digest([hash, spec.findings])] as const] : [];
+    }),
+  );
+  const used = new Set(specs.flatMap(filesOf));
   const all = located.map(({ found }) => found);
   return {
     specs,
+    digests,
     files: new Set(all.flatMap(({ files }) => files)),
     touched,
     // A schema that a standard includes has been read.

@@ -4,14 +4,14 @@ import type { Metadata, SpecContent } from "../model/spec.js";
 import type { RichText } from "../model/text.js";
 import type { Candidate } from "./candidates.js";
 import type { SourceFiles } from "./files.js";
-import type { SourceOptions } from "./options.js";
+import type { ReadingOptions } from "./options.js";
 import type { Vocabulary } from "./rows/vocabulary.js";
 import type { UmlModel } from "./uml/model.js";
 
 export interface ReadContext {
   files: SourceFiles;
   report: Report;
-  options: SourceOptions;
+  options: ReadingOptions;
   /** What `_meta.yaml` and the options say. It will override what the reader gives. */
   overrides: Metadata;
   vocabulary: Vocabulary;

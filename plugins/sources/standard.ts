@@ -17,7 +17,7 @@ import { readHistory } from "./history/yaml.js";
 import { addImplied } from "./implied/index.js";
 import { frontMatterFault, splitFrontMatter } from "./markdown/detect.js";
 import { mentionsHiding, mergeMeta, readMeta, WITHHOLD_ALL } from "./meta.js";
-import type { SourceOptions, SourceSettings } from "./options.js";
+import type { ReadingOptions, SourceSettings } from "./options.js";
 import { holdsDiagram } from "./plantuml/source.js";
 import { takeProvisions } from "./provisions/index.js";
 import { emptyContent, type Markup, type ReadContext } from "./reader.js";
@@ -40,7 +40,7 @@ export async function readStandard(
   found: Found,
   settings: Omit<SourceSettings, "path">,
   files: SourceFiles,
-  options: SourceOptions,
+  options: ReadingOptions,
 ): Promise<Spec> {
   const findings: Finding[] = [];
   const report: Report = (finding) => void findings.push(finding);

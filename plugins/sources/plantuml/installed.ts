@@ -1,6 +1,6 @@
 import path from "node:path";
 import { loaderOf } from "../optional-packages.js";
-import type { SourceOptions } from "../options.js";
+import type { ReadingOptions } from "../options.js";
 
 export const PACKAGE = "@plantuml/core";
 /** Earlier releases are under the GPL, and are never loaded. */
@@ -12,7 +12,7 @@ export interface Installed {
 }
 
 /** A reading with diagrams depends on this, as it does on its files. */
-export function installedPlantUml({ cwd, project = cwd }: SourceOptions): Installed | undefined {
+export function installedPlantUml({ cwd, project = cwd }: ReadingOptions): Installed | undefined {
   const manifest = `${PACKAGE}/package.json`;
   const load = loaderOf(manifest, project);
   if (!load) return undefined;

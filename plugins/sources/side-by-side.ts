@@ -1,0 +1,99 @@
+import { EventEmitter, once } from "node:events";
+import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers/promises";
+import { Worker } from "node:worker_threads";
+import type { Access } from "./access.js";
+import { SourceFiles } from "./files.js";
+import { runJob, type Job, type Result } from "./job.js";
+import { queueOf, takeNext } from "./queue.js";
+
+/** A thread must load and warm up the readers anew. So many bytes of source pay for that. */
+const BYTES_FOR_A_WORKER = 600_000;
+/** What an include in a root document stands for, with the files that it includes in turn. */
+const BYTES_IN_A_CLAUSE = 15_000;
+/** Each holds a standard and its parser in memory. */
+const MOST_WORKERS = 5;
+/** That of the main thread, so that a document nests too deeply on all threads or on none. */
+const STACK_MB = (984 + 192) / 1024;
+
+export interface Task {
+  job: Job;
+  access: Access;
+  finish(result: Result): void;
+}
+
+/**
+ * Runs jobs on this thread, and on others where there is enough work. What fails on another thread
+ * is done again on this one, which so throws the same errors as it would alone. Gives how many jobs
+ * the others did.
+ */
+export async function runSideBySide(given: Task[], workerCount?: number): Promise<number> {
+  const sizes = new Map(given.map((task) => [task, given.length > 1 ? sizeOf(task) : 0]));
+  // With the largest first, the threads end at about the same time.
+  const tasks = given.toSorted((one, other) => sizes.get(other)! - sizes.get(one)!);
+  const queue = queueOf(tasks.map(({ job }) => job));
+  const arrived = new Map<number, Result>();
+  const open = new Set(tasks.keys());
+  const news = new EventEmitter();
+  const workers = new Set<Worker>();
+  let byOthers = 0;
+
+  const runHere = async (index: number): Promise<void> => {
+    const { job, access, finish } = tasks[index]!;
+    finish(await runJob(job, access));
+    open.delete(index);
+  };
+  const collect = (): void => {
+    for (const [index, result] of arrived) {
+      tasks[index]!.finish(result);
+      open.delete(index);
+      byOthers++;
+    }
+    arrived.clear();
+  };
+
+  workerCount ??= workersFor(tasks.map((task) => sizes.get(task)!));
+  try {
+    for (let count = 0; count < workerCount; count++) {
+      const worker = startWorker(queue);
+      if (!worker) break;
+      workers.add(worker);
+      worker.on("message", ([index, result]) => news.emit("any", arrived.set(index, result)));
+      worker.on("error", () => {}).on("exit", () => news.emit("any", workers.delete(worker)));
+    }
+    for (let index; (index = takeNext(queue)) !== undefined; collect()) {
+      await runHere(index);
+      if (workers.size > 0) await setImmediate();
+    }
+    for (; open.size > 0 && workers.size > 0; collect()) await once(news, "any");
+    for (const index of open) await runHere(index);
+    return byOthers;
+  } finally {
+    for (const worker of workers) void worker.terminate();
+  }
+}
+
+function startWorker(workerData: unknown): Worker | undefined {
+  try {
+    const resourceLimits = { stackSizeMb: STACK_MB };
+    return new Worker(new URL("./worker.js", import.meta.url), { workerData, resourceLimits });
+  } catch {
+    // Node's permissions may forbid threads.
+    return undefined;
+  }
+}
+
+/** `sizes` has the largest first, which this thread takes. */
+export function workersFor(sizes: number[], cores = availableParallelism()): number {
+  const rest = sizes.slice(1).reduce((sum, size) => sum + size, 0);
+  const paidFor = Math.floor(rest / BYTES_FOR_A_WORKER);
+  return Math.max(0, Math.min(paidFor, sizes.length - 1, cores - 1, MOST_WORKERS));
+}
+
+/** A guess at the bytes that a job will read. */
+function sizeOf({ job: { found }, access }: Task): number {
+  const own = found.files.map((file) => Number(access.stateOf(file)) || 0);
+  const head = found.files.length === 1 && new SourceFiles(access).head(found.files[0]!);
+  const includes = (head || "").match(/^include::|<xi:include\b/gm)?.length ?? 0;
+  return own.reduce((sum, size) => sum + size, includes * BYTES_IN_A_CLAUSE);
+}
