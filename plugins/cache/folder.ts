@@ -13,11 +13,18 @@ const KEPT_MS = 30 * 24 * 3600 * 1000;
 /** The places of the cache, from the working directory. Netlify keeps the first of itself. */
 export const CACHE_PLACES = ["node_modules/.cache/specsite", ".cache/specsite"] as const;
 
+export interface Place {
+  cwd: string;
+  env: Record<string, string | undefined>;
+}
+
 /** The entries on disk, one to a file. Whatever goes wrong here only makes a build slower. */
 export class CacheFolder {
   readonly path: string;
   /** It lies among the project's packages, where nobody minds a new folder. */
   readonly isAmongPackages: boolean;
+  /** It is on a build host, which hands it on to later jobs, those of forks too. */
+  readonly isShared: boolean;
   readonly #cwd: string;
   readonly #used = new Set<string>();
   /** What ties an entry to its maker; false if the folder cannot be trusted. */
@@ -27,10 +34,11 @@ export class CacheFolder {
   #total = 0;
 
   constructor(
-    cwd: string,
+    { cwd, env }: Place,
     readonly warn: (message: string) => void,
     readonly limit = 512 * 2 ** 20,
   ) {
+    this.isShared = ["CI", "GITHUB_ACTIONS", "NETLIFY"].some((name) => env[name]);
     this.#cwd = attempt(() => fs.realpathSync.native(cwd)) ?? cwd;
     const packages = attempt(() => fs.lstatSync(path.join(this.#cwd, "node_modules")));
     this.isAmongPackages = Boolean(packages?.isDirectory());
@@ -74,7 +82,7 @@ export class CacheFolder {
   }
 
   clear(): void {
-    if (this.exists && this.#isTrusted()) for (const name of this.#list().keys()) this.#drop(name);
+    if (this.exists && this.#isTrusted()) this.#dropAll();
   }
 
   #headOf(key: string): string {
@@ -118,6 +126,8 @@ export class CacheFolder {
     if (git.stdout?.length > 0) {
       const name = path.relative(this.#cwd, this.path);
       this.warn(`The cache in "${name}" is under version control, so it is not used. Remove it.`);
+      // Or the host would put it back after a commit had removed it.
+      if (this.isShared) this.#dropAll();
       return false;
     }
     // Where git cannot vouch for it, it may have come in an archive, and serves this very folder only.
@@ -157,6 +167,10 @@ export class CacheFolder {
     this.#total = files.reduce((sum, { size }) => sum + size, 0);
     for (const { name, age } of files) if (age > KEPT_MS) this.#drop(name);
     return this.#sizes;
+  }
+
+  #dropAll(): void {
+    for (const name of this.#list().keys()) this.#drop(name);
   }
 
   #drop(name: string): void {

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { deserialize, serialize } from "node:v8";
 import { isInside } from "../model/file-names.js";
 import { digest } from "./digest.js";
-import { CacheFolder } from "./folder.js";
+import { CacheFolder, type Place } from "./folder.js";
 
 const MEMORY_LIMIT = 256 * 2 ** 20;
 
@@ -16,14 +16,9 @@ export interface Entry {
   key: unknown;
 }
 
-interface Place {
-  cwd: string;
-  env: Record<string, string | undefined>;
-}
-
 /**
  * Keeps results that are plain data. It reads the disk, but holds what it is given in memory until
- * `persist`. A value is copied on its way in and out, so a caller may change it.
+ * `persist`. A value is copied on its way in and out, so a caller may change all but its bytes.
  */
 export class Store {
   /** Keeps nothing. */
@@ -36,12 +31,10 @@ export class Store {
   readonly #memory = new Map<string, { key: string; content: Buffer; isNew: boolean }>();
   #size = 0;
   #writes = false;
-  readonly #isShared: boolean;
   #withholds = false;
 
   constructor(place?: Place, warn: (message: string) => void = () => {}) {
-    this.#folder = place && new CacheFolder(place.cwd, warn);
-    this.#isShared = ["CI", "GITHUB_ACTIONS", "NETLIFY"].some((name) => place?.env[name]);
+    this.#folder = place && new CacheFolder(place, warn);
   }
 
   /** If not, a caller can spare itself the making of keys. */
@@ -101,9 +94,9 @@ export class Store {
 
   /** Must come before withheld text is given. A build host hands its cache to the jobs of forks. */
   expectWithheldText(): void {
-    if (!this.#isShared || this.#withholds) return;
+    if (!this.#folder?.isShared || this.#withholds) return;
     this.#withholds = true;
-    if (this.#writes) this.#folder?.clear();
+    if (this.#writes) this.#folder.clear();
   }
 
   #hold(name: string, key: string, content: Buffer, isNew: boolean): void {

@@ -43,7 +43,11 @@ export function slipsFor(wanted: string, names: string[]): string[] {
  * The files that were surely meant for a standard, and are not read. They lie in its folder, or in
  * one above within its source. `seen` gains those folders, so that standards do not share a finding.
  */
-export function misnamedFiles({ found, files, source }: Located, spec: Spec, seen: Set<string>): Finding[] {
+export function misnamedFiles(
+  { found, files, source }: Located,
+  spec: Spec,
+  seen: Set<string>,
+): Finding[] {
   const used = new Set(spec.files);
   const findings: Finding[] = [];
   let folder = found.files.includes(found.path) ? path.dirname(found.path) : found.path;

@@ -13,7 +13,8 @@ export function moved<Data>(data: Data, from: string, to: string): Data {
     const made = value instanceof Map ? new Map() : value instanceof Set ? new Set() : undefined;
     const twin = made ?? (Array.isArray(value) ? [...value] : { ...value });
     copies.set(value, twin);
-    if (twin instanceof Map) for (const [key, each] of value as Map<unknown, unknown>) twin.set(copy(key), copy(each));
+    if (twin instanceof Map)
+      for (const [key, each] of value as Map<unknown, unknown>) twin.set(copy(key), copy(each));
     else if (twin instanceof Set) for (const each of value as Set<unknown>) twin.add(copy(each));
     else for (const [key, each] of Object.entries(twin)) Reflect.set(twin, key, copy(each));
     return twin;

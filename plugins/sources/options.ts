@@ -62,7 +62,16 @@ export type SourceOptions = z.output<z.ZodObject<typeof sourceOptions>> & {
   kept?: readonly string[];
 };
 
-const FOR_THE_SEARCH = ["config", "sources", "root", "siteUrl", "cache", "lock", "kept", "store"] as const;
+const FOR_THE_SEARCH = [
+  "config",
+  "sources",
+  "root",
+  "siteUrl",
+  "cache",
+  "lock",
+  "kept",
+  "store",
+] as const;
 
 /** What a reader may know of the options. All of it is part of the key that a reading is kept by. */
 export type ReadingOptions = Omit<SourceOptions, (typeof FOR_THE_SEARCH)[number]>;

@@ -24,10 +24,9 @@ export interface Task {
 
 /**
  * Runs jobs on this thread, and on others where there is enough work. What fails on another thread
- * is done again on this one, which so throws the same errors as it would alone. Gives how many jobs
- * the others did.
+ * is done again on this one, which so throws the same errors as it would alone.
  */
-export async function runSideBySide(given: Task[], workerCount?: number): Promise<number> {
+export async function runSideBySide(given: Task[], workerCount?: number): Promise<void> {
   const sizes = new Map(given.map((task) => [task, given.length > 1 ? sizeOf(task) : 0]));
   // With the largest first, the threads end at about the same time.
   const tasks = given.toSorted((one, other) => sizes.get(other)! - sizes.get(one)!);
@@ -36,7 +35,6 @@ export async function runSideBySide(given: Task[], workerCount?: number): Promis
   const open = new Set(tasks.keys());
   const news = new EventEmitter();
   const workers = new Set<Worker>();
-  let byOthers = 0;
 
   const runHere = async (index: number): Promise<void> => {
     const { job, access, finish } = tasks[index]!;
@@ -47,7 +45,6 @@ export async function runSideBySide(given: Task[], workerCount?: number): Promis
     for (const [index, result] of arrived) {
       tasks[index]!.finish(result);
       open.delete(index);
-      byOthers++;
     }
     arrived.clear();
   };
@@ -67,7 +64,6 @@ export async function runSideBySide(given: Task[], workerCount?: number): Promis
     }
     for (; open.size > 0 && workers.size > 0; collect()) await once(news, "any");
     for (const index of open) await runHere(index);
-    return byOthers;
   } finally {
     for (const worker of workers) void worker.terminate();
   }

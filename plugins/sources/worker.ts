@@ -6,7 +6,7 @@ import { takeNext, type Queue } from "./queue.js";
 process.env = { ...process.env };
 
 const queue = workerData as Queue;
-for (let index; (index = takeNext(queue)) !== undefined; ) {
+for (let index; (index = takeNext(queue)) !== undefined;) {
   parentPort!.postMessage([index, await runJob(queue.jobs[index]!)]);
 }
 // A reader may have left a timer or a thread. This ends the thread, not the process.

@@ -26,5 +26,12 @@ jobs:
           node-version: 22
       - name: Install
         run: if [ -f package-lock.json ]; then npm ci; else npm install; fi
+      # After the install, which empties node_modules. A fork's job can read this cache, so Specsite
+      # leaves it empty if any text is withheld.
+      - uses: actions/cache@v6
+        with:
+          path: node_modules/.cache/specsite
+          key: specsite-${{ github.sha }}
+          restore-keys: specsite-
       - name: Check
         run: npx --no -- specsite check --format github

@@ -52,6 +52,13 @@ jobs:
           node-version: 22
       - name: Install
         run: if [ -f package-lock.json ]; then npm ci; else npm install; fi
+      # After the install, which empties node_modules. A fork's job can read this cache, so Specsite
+      # leaves it empty if any text is withheld.
+      - uses: actions/cache@v6
+        with:
+          path: node_modules/.cache/specsite
+          key: specsite-${{ github.sha }}
+          restore-keys: specsite-
       - name: Build the preview
         env:
           IS_FORK: ${{ github.event.pull_request.head.repo.full_name != github.repository }}
@@ -118,6 +125,11 @@ jobs:
           node-version: 22
       - name: Install
         run: if [ -f package-lock.json ]; then npm ci; else npm install; fi
+      - uses: actions/cache@v6
+        with:
+          path: node_modules/.cache/specsite
+          key: specsite-${{ github.sha }}
+          restore-keys: specsite-
       - name: Build
         run: |
           npx --no -- specsite build --out _site

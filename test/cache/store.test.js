@@ -91,6 +91,8 @@ describe("it ignores", () => {
       open(repository.clone().cwd, {}, (each) => warnings.push(each)).get(ENTRY),
     ).toBeUndefined();
     expect(warnings).toEqual([expect.stringContaining("under version control")]);
+    const onHost = repository.clone().cwd;
+    expect(entriesIn(filled(onHost, { NETLIFY: "true" }))).toEqual([]);
   });
 
   it("a folder that came with an archive", () => {
@@ -105,7 +107,7 @@ it("keeps to its bound, at the cost of what was used longest ago, and of nothing
   writeFiles(cwd, { ".cache/specsite/notes.txt": "x".repeat(5000) });
   const nameOf = (letter) => `sample-${letter.repeat(32)}`;
   const run = (letters) => {
-    const folder = new CacheFolder(cwd, () => {}, 2500);
+    const folder = new CacheFolder({ cwd, env: {} }, () => {}, 2500);
     for (const letter of letters) folder.write(nameOf(letter), "key", Buffer.alloc(1000));
     return entriesIn(cwd).map((file) => path.basename(file));
   };

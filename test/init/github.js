@@ -171,7 +171,8 @@ export class GitHub {
     } else if (action === "download-artifact") {
       const name = siteAt(artifacts).text(`${inputs.name}.name`);
       copyFileSync(path.join(artifacts, inputs.name), path.join(cwd, name));
-    } else if (action !== "setup-node") throw new Error(`No stand-in for ${uses}.`);
+    } else if (!["setup-node", "cache"].includes(action))
+      throw new Error(`No stand-in for ${uses}.`);
     return {};
   }
 }
