@@ -7,8 +7,9 @@ import { mkdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import MarkdownIt from "markdown-it";
 import { expect } from "vitest";
+import { ownTarball } from "../../plugins/cli/init/tarball.js";
 import { run } from "../../plugins/cli/run.js";
-import { mustRun, shell } from "../init/shell.js";
+import { shell } from "../init/shell.js";
 import { gitIn } from "../support/git.js";
 import { REPOSITORY, writeFiles } from "../support/project.js";
 
@@ -35,8 +36,7 @@ export function stepsOf(page) {
 
 /** Takes the steps in a folder. `remotes` gives a local repository for each address that git is given. */
 export async function follow(steps, cwd, { remotes = {}, whileServing } = {}) {
-  if (IS_REAL) await mustRun(`npm pack --ignore-scripts --pack-destination "${cwd}"`, REPOSITORY);
-  else writeFiles(cwd, { [TARBALL]: "" });
+  writeFiles(cwd, { [TARBALL]: IS_REAL ? ownTarball() : "" });
   const outputs = [];
   for (const { language, content, file, shown } of steps) {
     if (language === "diff") edit(cwd, file, content);
