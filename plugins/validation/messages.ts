@@ -40,8 +40,8 @@ export function suggestion(uri: string | undefined, from: Standard): string | un
   return uri && `Did you mean "${writtenIn(from, uri)}"?`;
 }
 
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count} ${count === 1 ? noun : plural}`;
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 export const RELATION_WORDS: Record<Relation, string> = {

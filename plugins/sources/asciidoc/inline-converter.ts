@@ -42,10 +42,9 @@ export function imagePath(target: string, { imagesdir }: Attributes): string {
   return imagesdir.includes("://") ? `${imagesdir}/${target}` : path.posix.join(imagesdir, target);
 }
 
-export function imageTag(target: string, attributes: Attributes, id?: string): string {
+export function imageTag(target: string, attributes: Attributes): string {
   const pixels = (size = ""): string | undefined => /^(\d+)(?:px)?$/.exec(size)?.[1];
   const image = openTag("img", {
-    id,
     src: imagePath(target, attributes),
     alt: unescapeHtml(attributes.alt ?? ""),
     width: pixels(attributes.width),
