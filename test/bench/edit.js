@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { appendFileSync, chmodSync, cpSync } from "node:fs";
+import { appendFileSync } from "node:fs";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { median } from "./measure.js";
@@ -23,25 +23,18 @@ function addressOf(server) {
 
 /**
  * Does what a browser does: waits to be told of the edit, then loads the page that shows it.
- * The edit is to a copy of the standard.
  */
-export async function measureEdit(source, rootDocument, folder, runs) {
-  const cwd = path.join(folder, "edited");
-  cpSync(source, cwd, { recursive: true });
-  // The originals may be read-only, and a copy keeps that.
-  chmodSync(path.join(cwd, rootDocument), 0o644);
+export async function measureEdit({ cwd, documents: [rootDocument] }, runs) {
   const env = { ...process.env, NO_COLOR: "1" };
-  const server = spawn(process.execPath, [COMMAND, "serve", rootDocument, "--port", "0"], {
-    cwd,
-    env,
-  });
+  const server = spawn(process.execPath, [COMMAND, "serve", "--port", "0"], { cwd, env });
   const ended = once(server, "close");
   try {
     const home = await addressOf(server);
     const signal = AbortSignal.timeout(PATIENCE_MS * (runs + 1));
     const get = (sitePath) => fetch(new URL(`.${sitePath}`, home), { signal });
     const { specs } = await (await get("/specsite.json")).json();
-    const page = async () => (await get(`${specs[0].url}document/`)).text();
+    const { url } = specs.find(({ uri }) => uri.includes("ogcapi-processes"));
+    const page = async () => (await get(`${url}document/`)).text();
     const events = (await fetch(new URL("/.specsite/events", home), { signal })).body.getReader();
     await events.read();
     await page();

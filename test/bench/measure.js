@@ -26,11 +26,11 @@ function childrenCpu() {
   return (Number(fields[13]) + Number(fields[14])) / TICKS_PER_SECOND;
 }
 
-/** Runs a Node script to its end. CPU time and peak memory include its children, and need Linux. */
-export async function measure(args, { cwd, env }) {
+/** Runs a program, by default Node. CPU time and peak memory include its children, and need Linux. */
+export async function measure(args, { cwd, env, program = process.execPath }) {
   const cpuBefore = HAS_PROC ? childrenCpu() : NaN;
   const start = performance.now();
-  const child = spawn(process.execPath, args, { cwd, env: { ...process.env, ...env } });
+  const child = spawn(program, args, { cwd, env: { ...process.env, ...env } });
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (output += data));
   let memory = HAS_PROC ? 0 : NaN;

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { measureEdit } from "./edit.js";
 import { measure, median } from "./measure.js";
+import { lacking, realRegister } from "./real.js";
 import { COMMAND } from "./work.js";
 
 const GIGABYTE = 1e9;
@@ -9,6 +10,32 @@ const LINEAR_SLACK = 1.2;
 
 const count = (size) => size.toLocaleString("en");
 const times = (ratio) => `${ratio.toFixed(2)}×`;
+
+function compared(result, peer, name, limit, goal) {
+  const ratio = result.seconds / peer.seconds;
+  const figure = `${times(ratio)} ${name}`;
+  if (!limit) return { result, figure };
+  return { result, figure, target: `≤ ${limit}×, goal ${goal}×`, met: ratio <= limit };
+}
+
+function besideBaseline(title, piece, limit, goal) {
+  return async ({ work, size }) => {
+    const baseline = await work.baseline({ size });
+    const result = await work[piece]({ size });
+    const row = compared(result, baseline, "the baseline", limit, goal);
+    return { title: `${title} ${count(size)}`, ...row };
+  };
+}
+
+function editInServe(standards, figure) {
+  return async ({ folder, runs }) => {
+    const title = "Edit to refreshed page";
+    const skipped = lacking();
+    if (skipped) return { title, skipped };
+    const result = await measureEdit(realRegister(folder, standards), Math.max(runs, 3));
+    return { title, result, figure, target: "< 2 s", met: result.seconds < 2 };
+  };
+}
 
 function linear(title, shape) {
   return async ({ work, size }) => {
@@ -35,13 +62,19 @@ export const ROWS = {
     return { title: `Hand-made site of ${count(size)}`, result, figure };
   },
 
-  async build({ work, size }) {
-    const baseline = await work.baseline({ size });
-    const result = await work.build({ size });
-    const ratio = result.seconds / baseline.seconds;
-    const figure = `${times(ratio)} the baseline`;
-    const target = "≤ 1×, goal 0.5×";
-    return { title: `Build of ${count(size)}`, result, figure, target, met: ratio <= 1 };
+  build: besideBaseline("Build of", "build", 0.9, 0.5),
+  plugins: besideBaseline("Eleventy plugins,", "plugins", 1.1, 0.75),
+  again: besideBaseline("After an edit,", "again", 0.35, 0.15),
+  // As on a build host, which keeps the cache and not the output.
+  restored: besideBaseline("Into a new folder,", "restored"),
+
+  async real({ work }) {
+    const title = "Eight real standards";
+    const skipped = lacking("asciidoctor");
+    if (skipped) return { title, skipped };
+    const peer = await work.asciidoctor();
+    const name = `Asciidoctor's ${peer.seconds.toFixed(1)} s`;
+    return { title, ...compared(await work.real(), peer, name, 1.4, 1) };
   },
 
   async check({ work, size }) {
@@ -78,10 +111,9 @@ export const ROWS = {
 
   async asciidoc({ folder, runs }) {
     const title = "Check of AsciiDoc";
-    const corpus = process.env.SPECSITE_CORPUS;
-    if (!corpus) return { title, skipped: "SPECSITE_CORPUS is not set" };
-    const source = path.resolve(corpus, "ogcapi-processes/18-062.adoc");
-    const args = [COMMAND, "check", source, "--baseline", "known.json", "--write-baseline"];
+    if (lacking()) return { title, skipped: lacking() };
+    const source = path.resolve(process.env.SPECSITE_CORPUS, "ogcapi-processes/18-062.adoc");
+    const args = [COMMAND, "check", source, "--no-cache", "--baseline", "known.json", "--write-baseline"];
     const results = [];
     while (results.length < runs) results.push(await measure(args, { cwd: folder }));
     const result = median(results);
@@ -94,20 +126,8 @@ export const ROWS = {
     };
   },
 
-  async serve({ folder, runs }) {
-    const title = "Edit to refreshed page";
-    const corpus = process.env.SPECSITE_CORPUS;
-    if (!corpus) return { title, skipped: "SPECSITE_CORPUS is not set" };
-    const source = path.resolve(corpus, "ogcapi-processes");
-    const result = await measureEdit(source, "18-062.adoc", folder, Math.max(runs, 3));
-    return {
-      title,
-      result,
-      figure: "OGC API - Processes",
-      target: "< 2 s",
-      met: result.seconds < 2,
-    };
-  },
+  serve: editInServe(1, "OGC API - Processes"),
+  "serve-ten": editInServe(10, "the same, among ten standards"),
 
   async help({ folder, runs }) {
     const results = [];

@@ -13,7 +13,7 @@ Rows: ${Object.keys(ROWS).join(", ")} (default: all)
 --keep  leaves the generated registers, to profile them
 
 It exits with 1 if a row fails or misses its target.`;
-const WIDTHS = [12, 28, 8, 8, 8, 30, 16];
+const WIDTHS = [12, 28, 8, 8, 8, 30, 19];
 
 function readArguments() {
   const number = (fallback) => ({ type: "string", default: String(fallback) });

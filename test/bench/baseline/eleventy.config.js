@@ -5,7 +5,7 @@ import MarkdownIt from "markdown-it";
 import { parse } from "yaml";
 
 function readObjects(register) {
-  return readdirSync(register).flatMap((standard) =>
+  return readdirSync(register).filter((name) => !name.startsWith(".")).flatMap((standard) =>
     readdirSync(path.join(register, standard)).flatMap((file) => {
       const data = parse(readFileSync(path.join(register, standard, file), "utf8"));
       const classes = data.normative_statements_classes ?? data.conformance_classes ?? [];
