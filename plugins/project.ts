@@ -1,7 +1,6 @@
 import type { RatedFinding, Progress } from "./model/finding.js";
 import { link } from "./model/link.js";
 import type { Register } from "./model/register.js";
-import type { Spec } from "./model/spec.js";
 import type { Options } from "./options.js";
 import type { PassedOver } from "./sources/candidates.js";
 import type { Lock } from "./permanence/lock-file.js";
@@ -12,8 +11,6 @@ import { prepareValidation } from "./validation/index.js";
 /** The sources after read → link → validate. Text under `hide_fields` is still in the register. */
 export interface Project {
   register: Register;
-  /** For each spec of the register, a hash of all that it depends on. Empty without a cache. */
-  digests: ReadonlyMap<Spec, string>;
   findings: RatedFinding[];
   lock?: Lock;
   /** What else a report should say, such as how many findings the baseline holds. */
@@ -31,7 +28,7 @@ export async function loadProject(
   onProgress?: Progress,
 ): Promise<Project> {
   const validation = prepareValidation(options);
-  const { specs, digests, files, touched, passedOver } = await readSources(options, onProgress);
+  const { specs, files, touched, passedOver } = await readSources(options, onProgress);
   onProgress?.("Validating");
   const register = link(specs, { ...validation.linkOptions, siteUrl: options.siteUrl });
   const findings = await validation.validate(register, runRules);
@@ -42,7 +39,6 @@ export async function loadProject(
   for (const file of validation.files) touched.add(file);
   return {
     register,
-    digests,
     findings,
     lock: validation.lock,
     notes,

@@ -59,16 +59,14 @@ export class KeptReadings {
     this.store.set(specEntry(entry, receipt), spec);
   }
 
-  /** What a reading depends on beside the disk. */
-  keyOf({ found, settings, options, root }: Job): unknown {
+  /** Its key is what a reading depends on beside the disk, wherever the root lies. */
+  #entryOf({ found, settings, options, root }: Job, shelf: string): Entry {
     const given = { ...options, cwd: relativePath(root, options.cwd), project: undefined };
-    return [moved(found, root, "."), path.basename(root), settings, given, this.#packages];
-  }
-
-  #entryOf(job: Job, shelf: string): Entry {
-    const { found, options } = job;
-    const slot = [shelf, relativePath(options.cwd, found.files[0]!), options.identifiersOnly];
-    return { kind: "receipt", slot, key: this.keyOf(job) };
+    return {
+      kind: "receipt",
+      slot: [shelf, relativePath(options.cwd, found.files[0]!), options.identifiersOnly],
+      key: [moved(found, root, "."), path.basename(root), settings, given, this.#packages],
+    };
   }
 }
 

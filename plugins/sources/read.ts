@@ -1,4 +1,3 @@
-import { digest } from "../cache/digest.js";
 import type { Progress } from "../model/finding.js";
 import type { Spec } from "../model/spec.js";
 import { hiddenFields } from "../model/withhold.js";
@@ -13,8 +12,6 @@ import { unlinkWithheldFiles } from "./withheld-files.js";
 
 export interface Reading {
   specs: Spec[];
-  /** For each spec, a hash of all that it depends on. Empty without a cache. */
-  digests: Map<Spec, string>;
   /** The files that the standards consist of, without their includes. */
   files: Set<string>;
   /** Every file that was looked at or asked for. */
@@ -35,14 +32,12 @@ export async function readSources(options: SourceOptions, onProgress?: Progress)
   const given = readingOptions(options);
   const kept = new KeptReadings(options.store, given);
   const results = new Map<Located, Result>();
-  const hashes = new Map<Located, string>();
   const tasks = located.flatMap((each): Task[] => {
     const { found, settings, source } = each;
     const { access, root } = each.files;
     const job = { found, settings, options: given, root, source, records: options.store.isOn };
     const take = (result: Result): void => {
       if (withholds(result.spec)) options.store.expectWithheldText();
-      if (job.records) hashes.set(each, digest([root, kept.keyOf(job), result.dependencies]));
       results.set(each, result);
       onProgress?.("Reading standard", Math.min(results.size + 1, located.length), located.length);
     };
@@ -64,18 +59,10 @@ export async function readSources(options: SourceOptions, onProgress?: Progress)
     return { ...spec, findings: [...misnamedFiles(each, spec, folders), ...spec.findings] };
   });
   unlinkWithheldFiles(specs, specs.filter(withholds).flatMap(filesOf));
-  // What a standard owes to its neighbours shows in its findings.
-  const digests = new Map(
-    specs.flatMap((spec, index) => {
-      const hash = hashes.get(located[index]!);
-      return hash ? [[spec, digest([hash, spec.findings])] as const] : [];
-    }),
-  );
   const used = new Set(specs.flatMap(filesOf));
   const all = located.map(({ found }) => found);
   return {
     specs,
-    digests,
     files: new Set(all.flatMap(({ files }) => files)),
     touched,
     // A schema that a standard includes has been read.

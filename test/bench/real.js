@@ -31,7 +31,9 @@ export function realRegister(folder, count) {
   const documents = chosen.map((names) => names.join("/"));
   if (existsSync(cwd)) return { cwd, documents };
   for (const name of new Set(chosen.map(([repository]) => repository))) {
-    cpSync(path.resolve(process.env.SPECSITE_CORPUS, name), path.join(cwd, name), { recursive: true });
+    cpSync(path.resolve(process.env.SPECSITE_CORPUS, name), path.join(cwd, name), {
+      recursive: true,
+    });
   }
   // The originals may be read-only, and a copy keeps that.
   for (const file of readdirSync(cwd, { recursive: true })) chmodSync(path.join(cwd, file), 0o755);

@@ -113,7 +113,15 @@ export const ROWS = {
     const title = "Check of AsciiDoc";
     if (lacking()) return { title, skipped: lacking() };
     const source = path.resolve(process.env.SPECSITE_CORPUS, "ogcapi-processes/18-062.adoc");
-    const args = [COMMAND, "check", source, "--no-cache", "--baseline", "known.json", "--write-baseline"];
+    const args = [
+      COMMAND,
+      "check",
+      source,
+      "--no-cache",
+      "--baseline",
+      "known.json",
+      "--write-baseline",
+    ];
     const results = [];
     while (results.length < runs) results.push(await measure(args, { cwd: folder }));
     const result = median(results);

@@ -27,23 +27,25 @@ export function createWork(folder, { runs, seed }) {
   };
 
   /** `run` gets the project's folder. A cold run starts with no output and no cache. */
-  const repeated = (name, run, { isCold = true, folderFor = registerFor } = {}) => async (settings = {}) => {
-    const cwd = folderFor(settings);
-    const key = `${name} ${path.basename(cwd)}`;
-    const results = known.get(key) ?? [];
-    known.set(key, results);
-    while (results.length < runs) {
-      if (process.stderr.isTTY) process.stderr.write(`${key}: run ${results.length + 1}\x1b[K\r`);
-      if (isCold || results.length === 0) {
-        for (const kept of [out, ...CACHE_PLACES.map((place) => path.join(cwd, place))])
-          rmSync(kept, { recursive: true, force: true });
+  const repeated =
+    (name, run, { isCold = true, folderFor = registerFor } = {}) =>
+    async (settings = {}) => {
+      const cwd = folderFor(settings);
+      const key = `${name} ${path.basename(cwd)}`;
+      const results = known.get(key) ?? [];
+      known.set(key, results);
+      while (results.length < runs) {
+        if (process.stderr.isTTY) process.stderr.write(`${key}: run ${results.length + 1}\x1b[K\r`);
+        if (isCold || results.length === 0) {
+          for (const kept of [out, ...CACHE_PLACES.map((place) => path.join(cwd, place))])
+            rmSync(kept, { recursive: true, force: true });
+        }
+        // No run pays for the writes of the last.
+        spawnSync("sync");
+        results.push(await run(cwd, settings.size, results.length));
       }
-      // No run pays for the writes of the last.
-      spawnSync("sync");
-      results.push(await run(cwd, settings.size, results.length));
-    }
-    return median(results);
-  };
+      return median(results);
+    };
 
   /** A build that left out pages or search must not pass as a quick one. */
   const expectWhole = (size) => {
@@ -87,7 +89,9 @@ export function createWork(folder, { runs, seed }) {
     const word = `edited${run}`;
     writeFileSync(file, original.replace(whole, `$& ${word}`));
     const result = await build(cwd, size).finally(() => writeFileSync(file, original));
-    if (!readFileSync(path.join(out, "standard-1", identifier, "index.html"), "utf8").includes(word))
+    if (
+      !readFileSync(path.join(out, "standard-1", identifier, "index.html"), "utf8").includes(word)
+    )
       throw new Error("The edit is not on its page.");
     return result;
   };
@@ -98,7 +102,10 @@ export function createWork(folder, { runs, seed }) {
     baseline: repeated("baseline", async (register, size) => {
       const cwd = path.join(import.meta.dirname, "baseline");
       const env = { REGISTER: register };
-      return withSearch(await measure([ELEVENTY, "--quiet", `--output=${out}`], { cwd, env }), size);
+      return withSearch(
+        await measure([ELEVENTY, "--quiet", `--output=${out}`], { cwd, env }),
+        size,
+      );
     }),
     build: repeated("build", (cwd, size) => build(cwd, size)),
     plugins: repeated("plugins", async (cwd, size) => {

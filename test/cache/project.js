@@ -18,7 +18,8 @@ export const FILES = {
   "labels/en.json": '{ "publishedWith": "Label 0" }',
   "lamp/_meta.yaml": META,
   "lamp/suite.yaml": SUITE,
-  "lamp/history.md": "# About\n\nA lamp shall be safe. ![A plug](../shared/plug.svg)\n",
+  "lamp/history.md":
+    "# About\n\nA lamp shall be safe, as is [](https://specs.example.org/door/req/core/open). ![A plug](../shared/plug.svg)\n",
   "bell/bell.adoc": [
     "= Bells\n:docnumber: 1\n\n== Scope\n\nA bell shall be heard. See link:../lamp/suite.yaml[lamps].",
     "image::../shared/plug.svg[A plug]",
