@@ -34,6 +34,9 @@ export function withPaths(options: Given, change: Change): Given {
     ...source,
     path: change(source.path, ["sources", `${index}`, "path"]),
     ...(source.root && { root: change(source.root, ["sources", `${index}`, "root"]) }),
+    ...(source.glossary && {
+      glossary: source.glossary.map((each) => change(each, ["sources", `${index}`, "glossary"])),
+    }),
     ...(source.model && {
       model: source.model.map((file) => change(file, ["sources", `${index}`, "model"])),
     }),

@@ -67,6 +67,8 @@ export interface Metadata {
   vocabulary?: Record<string, string>;
   /** The UML files that belong to it. Each path starts from the file that states it. */
   models?: { file: string; at: Position }[];
+  /** Likewise, its Glossarist datasets. */
+  glossaries?: { folder: string; at: Position }[];
   historyStyle?: "ogc" | "nist";
   releaseTags?: string[];
   rules?: Record<string, Severity | "off">;

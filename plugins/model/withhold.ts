@@ -46,7 +46,7 @@ const metadata = showing<Metadata>({
   hideFields: true, textUrl: true, previewUrl: true, identifiersOnly: true, editUrl: true,
   markup: true, vocabulary: true, historyStyle: true, releaseTags: true, rules: true, moved: true,
   withdrawn: true, provisions: true, otherReferences: true,
-  models: () => undefined,
+  models: () => undefined, glossaries: () => undefined,
 });
 
 /** A copy of a standard's spec, with only what may be published. */

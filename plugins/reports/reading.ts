@@ -16,7 +16,9 @@ export function describeReading(
     const name = spec.meta.reference ?? spec.meta.title;
     const { length } = lists.elements;
     const elements = length > 0 ? ` and ${counted(length, "model element")}` : "";
-    return `Read ${nameOf(spec.path)}: ${name ? `${name}, ` : ""}${counted(entries.length, "object")}${elements}.`;
+    const isGlossary = entries.length === 0 && lists.terms.length > 0;
+    const terms = isGlossary ? ` and ${counted(lists.terms.length, "term")}` : "";
+    return `Read ${nameOf(spec.path)}: ${name ? `${name}, ` : ""}${counted(entries.length, "object")}${terms}${elements}.`;
   };
   if (listsPassedOver) {
     const reasons = passedOver.map(

@@ -5,6 +5,7 @@ import { choose, passedOverAmong, REPOSITORY_NOTE } from "./candidates.js";
 import type { Candidate, PassedOver } from "./candidates.js";
 import { isInside, type SourceFiles } from "./files.js";
 import { DOCUMENT_FORMATS, formatOf, isMetaFile } from "./formats.js";
+import { glossariesAmong } from "./glossary/detect.js";
 import { isRepositoryNote, isTextFile, textStandards, type Group } from "./text-files.js";
 import { byName, walk } from "./walk.js";
 
@@ -23,6 +24,8 @@ export interface Found {
   inferred?: boolean;
   /** It is read only because the search found nothing better. */
   doubtful?: boolean;
+  /** A Glossarist dataset by itself. Its one file only gives it a place. */
+  isGlossary?: boolean;
 }
 
 const stemOf = (file: string): string => path.parse(file).name;
@@ -54,9 +57,11 @@ export async function searchFolder(
     (file) => !isConfig(file),
   );
   const { found, passedOver } = await standardsAmong(all, source, files, kept);
+  const glossaries = glossariesAmong(all, source, files, found, kept);
   const spare = found.length === 0 ? all : all.filter((file) => kept.has(file));
   const models = await documentsAmong(spare, source, files, true);
   found.push(...lastResorts(models, all.filter(isMetaFile), source, found.length === 0));
+  found.push(...glossaries);
   passedOver.unshift(...passedOverAmong(models.filter(({ rank }) => rank !== "standard")));
   for (const link of links) {
     // A whole repository may have such links for other ends; a folder of standards does not.

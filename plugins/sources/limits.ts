@@ -31,4 +31,7 @@ export const LIMITS = {
   templateSeconds: 10,
   templateMemory: 256 * 1024 * 1024,
   templateOutput: 8 * 1024 * 1024,
+  /** Files and folders in one glossary, and characters in them. */
+  glossaryFiles: 100_000,
+  glossarySize: 32 * 1024 * 1024,
 } as const;

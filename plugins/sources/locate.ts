@@ -15,9 +15,13 @@ import {
   isMetaFile,
   isYaml,
 } from "./formats.js";
+import { datasetsAmong, isRegister } from "./glossary/detect.js";
 import { lockedSources } from "./locked-sources.js";
 import type { SourceOptions, SourceSettings } from "./options.js";
 import { defaultRoot } from "./root.js";
+import { Vocabulary } from "./rows/vocabulary.js";
+import { walk } from "./walk.js";
+import { looksLikeModSpec } from "./yaml/reader.js";
 
 export interface Located {
   found: Found;
@@ -140,6 +144,17 @@ const ENDINGS = [
 ].join(", ");
 
 function named(file: string, written: string, files: SourceFiles): Found {
+  const folder = path.dirname(file);
+  const isGlossary =
+    isRegister(file) && !looksLikeModSpec(files.peek(file) ?? "", new Vocabulary());
+  const datasets = isGlossary
+    ? datasetsAmong(
+        walk(folder, files.root, () => {}),
+        folder,
+        files,
+      )
+    : [];
+  if (datasets[0]?.path === folder) return datasets[0];
   if (isYaml(file) || isMarkdown(file) || formatOf(file, files)) return namedStandard([file]);
   throw new UsageError(`"${written}" is in no format that can be read. Expected: ${ENDINGS}.`);
 }

@@ -85,6 +85,7 @@ export const META_FIELDS = {
   provisions: z
     .enum(["marked", "prose"])
     .describe('With "prose", each paragraph with shall, should or may is an object.'),
+  glossary: texts.describe("The folders of the Glossarist datasets that belong to it."),
   model: texts.describe("The UML files, in XMI, that belong to it."),
   hide_fields: listOf(hideable, `expected a list of: ${HIDEABLE_FIELDS.join(", ")}`).describe(
     "Fields whose text is never published.",

@@ -116,6 +116,7 @@ function toMetadata(values: MetaValues, data: Data): Metadata {
     markup: values.markup,
     provisions: values.provisions,
     vocabulary: values.vocabulary,
+    glossaries: values.glossary?.map((folder) => ({ folder, at: valueOf(data, "glossary")!.at })),
     models: values.model?.map((file) => ({ file, at: valueOf(data, "model")!.at })),
     historyStyle: values.history_style,
     releaseTags: values.release_tags,

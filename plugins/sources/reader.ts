@@ -4,6 +4,7 @@ import type { Metadata, SpecContent } from "../model/spec.js";
 import type { RichText } from "../model/text.js";
 import type { Candidate } from "./candidates.js";
 import type { SourceFiles } from "./files.js";
+import type { Concept } from "./glossary/concept.js";
 import type { ReadingOptions } from "./options.js";
 import type { Vocabulary } from "./rows/vocabulary.js";
 import type { UmlModel } from "./uml/model.js";
@@ -17,6 +18,8 @@ export interface ReadContext {
   vocabulary: Vocabulary;
   /** By file, the UML models that give the standard's data dictionary. See `useModel`. */
   models: Map<string, UmlModel | undefined>;
+  /** By anchor, the concepts of each glossary that has been read for the standard. */
+  concepts: Map<string, Concept>;
 }
 
 type Selection = (string | Candidate)[];

@@ -67,7 +67,7 @@ export async function readStandard(
     if (fault && mentionsHiding(text)) layers.push({ meta: WITHHOLD_ALL });
     return { file, body: front?.body ?? text };
   });
-  const suites = found.files.filter(isYaml).map((file) => {
+  const suites = (found.isGlossary ? [] : found.files).filter(isYaml).map((file) => {
     const text = files.text(file, report) ?? "";
     const header = headerOf(text);
     if (header)
@@ -78,18 +78,34 @@ export async function readStandard(
     const text = files.text(found.metaFile, report);
     layers.push(text === undefined ? { meta: WITHHOLD_ALL } : parseLayer(text, at, report));
   }
-  const model = settings.model?.map((file) => path.resolve(options.cwd, file));
-  const given = { ...settings, model, base: options.base ?? settings.base };
+  const [model, glossary] = [settings.model, settings.glossary].map((paths) =>
+    paths?.map((each) => path.resolve(options.cwd, each)),
+  );
+  const given = { ...settings, model, glossary, base: options.base ?? settings.base };
   layers.push(layerOf([toData(given, at)], report));
   if (options.identifiersOnly) layers.push({ meta: { identifiersOnly: true } });
   layers.push({ meta: { provisions: options.provisions } });
   const overrides = mergeMeta(...layers.map((layer) => layer.meta));
   const vocabulary = new Vocabulary(overrides.vocabulary);
-  const context: ReadContext = { files, report, options, overrides, vocabulary, models: new Map() };
+  const context: ReadContext = {
+    files,
+    report,
+    options,
+    overrides,
+    vocabulary,
+    models: new Map(),
+    concepts: new Map(),
+  };
 
   const history = layers.findLast((layer) => layer.history)?.history;
   const content = await readContent(
-    { first: found.files[0]!, chapters, suites, history },
+    {
+      first: found.files[0]!,
+      chapters,
+      suites,
+      history,
+      glossary: found.isGlossary ? found : undefined,
+    },
     context,
   ).catch((error: unknown) => {
     report(limitBehind(error, found.files[0]!));
@@ -108,12 +124,17 @@ interface Texts {
   chapters: { file: string; body: string }[];
   suites: { file: string; text: string }[];
   history?: Data;
+  /** Where the standard is nothing else. */
+  glossary?: Found;
 }
 
 async function readContent(texts: Texts, context: ReadContext): Promise<SpecContent> {
-  const { first, chapters, suites, history } = texts;
+  const { first, chapters, suites, history, glossary } = texts;
   const reader = await formatOf(first, context.files)?.load();
-  const content = (await reader?.read(first, context)) ?? emptyContent();
+  const glossaries =
+    (glossary ?? context.overrides.glossaries) && (await import("./glossary/reader.js"));
+  const own = glossaries?.readGlossaries(glossary, context);
+  const content = own ?? (await reader?.read(first, context)) ?? emptyContent();
   if (chapters.length + suites.length > 0 || history) await addTexts(content, texts, context);
   if (context.models.size > 0 || context.overrides.models)
     (await import("./uml/content.js")).addModels(content, context);
@@ -123,7 +144,7 @@ async function readContent(texts: Texts, context: ReadContext): Promise<SpecCont
   const withDiagrams = textsOfSpec(content).filter(({ html }) => holdsDiagram(html));
   if (withDiagrams.length > 0)
     await (await import("./plantuml/index.js")).drawDiagrams(withDiagrams, context);
-  addTerms(content, context);
+  await addTerms(content, context);
   return content;
 }
 

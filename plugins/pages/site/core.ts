@@ -15,9 +15,10 @@ import { descriptionOf, openingOf } from "../own-clauses.js";
 import { editionRows, metadataRows } from "./metadata-rows.js";
 
 /** How many objects of each kind a standard has. */
-export function countsOf({ entries }: Standard, t: Labels): object[] {
-  return KINDS.flatMap((kind) => {
-    const count = entries.filter((entry) => entry.kind === kind).length;
+export function countsOf({ entries, lists }: Standard, t: Labels): object[] {
+  return [...KINDS, "term"].flatMap((kind) => {
+    const count = (kind === "term" ? lists.terms : entries.filter((entry) => entry.kind === kind))
+      .length;
     return count ? { kind, count, label: t[`${count === 1 ? "kind" : "kinds"}-${kind}`] } : [];
   });
 }

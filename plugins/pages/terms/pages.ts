@@ -1,4 +1,4 @@
-import type { Clause } from "../../model/document.js";
+import { allClauses, type Clause } from "../../model/document.js";
 import { element, escapeHtml, rewrite, select, without, wordsOf } from "../../model/html.js";
 import { fieldOf, type DefinitionEntry, type Standard } from "../../model/register.js";
 import { plainText } from "../../model/text.js";
@@ -25,7 +25,10 @@ export function hasTermList(standard: Standard): boolean {
 const sorted = memoise(({ lists, spec }: Standard): DefinitionEntry[] => {
   const { compare } = collatorFor(spec.meta.language);
   const keyOf = ({ name }: DefinitionEntry): string => name!.replace(/^[^\p{L}\p{N}]+/u, "");
-  return lists.terms.toSorted((one, other) => compare(keyOf(one), keyOf(other)));
+  const ageOf = (term: DefinitionEntry): number => (fieldOf(term, "status") ? 1 : 0);
+  return lists.terms.toSorted(
+    (one, other) => compare(keyOf(one), keyOf(other)) || ageOf(one) - ageOf(other),
+  );
 });
 
 function collatorFor(language = "en"): Intl.Collator {
@@ -81,11 +84,15 @@ export function termLink({ site, renderer }: Context, standard: Standard, clause
   return path ? element("a", { class: "ss-term-page", href: site.href(path) }, words) : "";
 }
 
-/** The terms of the glossary that the objects or the clauses use. */
+/** The terms of the glossary that the objects or the clauses use. With no other text, all of them. */
 export function usedTermsHtml(writer: TextWriter): string {
+  const { entries, spec } = writer.standard;
+  const [only, more] = allClauses(spec.document.clauses);
+  const isAll = entries.length === 0 && !more && plainText(only?.body) === "";
   const uses = usesOf(writer.standard);
   const isUsed = (term: DefinitionEntry): boolean =>
-    !term.definition.inDocument && (uses.get(term) ?? []).some((use) => sortOf(use) !== "terms");
+    !term.definition.inDocument &&
+    (isAll || (uses.get(term) ?? []).some((use) => sortOf(use) !== "terms"));
   return listHtml(writer, sorted(writer.standard).filter(isUsed), false);
 }
 

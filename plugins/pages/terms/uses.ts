@@ -26,7 +26,8 @@ export const usesOf = memoise((standard: Standard): Map<DefinitionEntry, Use[]> 
       for (const line of linesOf(without(html, NO_PROSE, " | "), "p, li, dt, dd, td, th"))
         for (const term of finder.termsIn(line)) used.add(term);
     }
-    for (const term of used) if (term && term !== use) append(uses, term, use);
+    for (const term of used)
+      if (term && !("definition" in use && use.name === term.name)) append(uses, term, use);
   };
   for (const entry of entries) note(entry, textsOfEntry(entry));
   const defining = new Set(lists.terms.map(({ definition }) => definition.inDocument?.clause));

@@ -79,7 +79,7 @@ export class Conversion {
 
   constructor(
     parsed: Parsed,
-    { files, report, overrides, vocabulary }: ReadContext,
+    { files, report, overrides, vocabulary, concepts }: ReadContext,
     readonly destination: Destination,
     /** Converts any blocks. It is given from outside, since the kinds of block hold one another. */
     readonly convert: (
@@ -96,7 +96,7 @@ export class Conversion {
     this.words = wordsIn(overrides.language ?? attributes.language ?? attributes.lang);
     this.hasProseProvisions = overrides.provisions === "prose";
     this.withholdsText = hiddenFields(overrides).size > 0;
-    this.terms = new Terms(this.root);
+    this.terms = new Terms(this.root, concepts.values());
     const isIso = /^(?:iso|iec)$/i.test(attributes["mn-document-class"] ?? attributes.flavor ?? "");
     this.iso = isIso ? new IsoLabels(this.root, this.words, this.terms) : undefined;
     this.isMetanorma = Object.keys(attributes).some((name) =>

@@ -37,6 +37,16 @@ const GENERATORS: { form: Form; names: string[]; load(): Promise<Generator> }[] 
     names: DATA_BLOCKS,
     load: async () => (await import("./data-blocks.js")).dataBlock,
   },
+  {
+    form: "macro",
+    names: ["glossarist"],
+    load: async () => (await import("./glossarist.js")).glossaristMacro,
+  },
+  {
+    form: "block",
+    names: ["glossarist"],
+    load: async () => (await import("./glossarist.js")).glossaristBlock,
+  },
   { form: "macro", names: ["embed"], load: async () => (await import("./embed.js")).embed },
 ];
 

@@ -1,4 +1,5 @@
 import type { Clause } from "../../model/document.js";
+import { indexOfNames, type Concept } from "../glossary/concept.js";
 import { undisguise } from "./anchor-names.js";
 import { rolesOf, sectionsOf, sourceOf, type Node } from "./tree.js";
 
@@ -20,7 +21,7 @@ export function statedDefining(section: Node): Clause["defines"] {
   return isTerms ? "terms" : undefined;
 }
 
-/** The terms that a document defines, by each of their names. */
+/** The terms that a document defines and those of its glossary, by each of their names. */
 export class Terms {
   readonly #anchors = new Map<string, string>();
   /** The anchors of terms to which the author gave none. */
@@ -28,7 +29,7 @@ export class Terms {
   readonly #sections = new Set<Node>();
   readonly #taken = new Set<string>();
 
-  constructor(root: Node) {
+  constructor(root: Node, concepts: Iterable<Concept>) {
     const visit = (section: Node, inTerms: boolean): void => {
       const title = section.attributes.heading ?? section.rawTitle ?? "";
       const stated = statedDefining(section);
@@ -38,6 +39,8 @@ export class Terms {
       for (const each of inner) visit(each, (inTerms && !isOther) || TERMS_CLAUSE.test(title));
     };
     for (const section of sectionsOf(root)) visit(section, false);
+    for (const [name, { anchor }] of indexOfNames([...concepts].filter((each) => each.isListed)))
+      if (!this.#anchors.has(name)) this.#anchors.set(name, anchor);
   }
 
   anchorOf(term: string): string | undefined {

@@ -13,9 +13,11 @@ import { isNoTerm } from "./titles.js";
 // Anything longer is a sentence.
 const LONGEST_NAME = 150;
 
-/** Gives a standard the terms that its document defines, whatever its format. */
-export function addTerms(content: SpecContent, context: ReadContext): void {
-  const terms = termsOfDocument(content, context);
+/** Gives a standard the terms that its document defines, whatever its format, and those of its glossaries. */
+export async function addTerms(content: SpecContent, context: ReadContext): Promise<void> {
+  let terms = termsOfDocument(content, context);
+  if (context.concepts.size > 0)
+    terms = await (await import("../glossary/terms.js")).withConcepts(terms, content, context);
   const segments = segmentsOf(terms);
   for (const [index, term] of terms.entries())
     (content.definitions ??= []).push(definitionOf(term, segments[index]!));

@@ -1,0 +1,228 @@
+// The macros and the block of Metanorma's Glossarist plugin.
+import path from "node:path";
+import type { Finding, Position } from "../../model/finding.js";
+import { element, escapeHtml } from "../../model/html.js";
+import { alphabetically } from "../../model/lists.js";
+import { didYouMean } from "../../model/suggest.js";
+import { designationsOf, localizationOf, namingOf, sourcesOf } from "../glossary/concept.js";
+import type { Concept, Dataset } from "../glossary/concept.js";
+import { readDataset } from "../glossary/dataset.js";
+import { selected, templateValueOf } from "../glossary/selection.js";
+import {
+  citedBy,
+  conceptNamed,
+  illustrationsOf,
+  passed,
+  prose,
+  sourceHtml,
+  withMentions,
+  type Piece,
+} from "../glossary/texts.js";
+import { dataLines, fileLines, type SourceLine } from "../liquid/lines.js";
+import type { Generation } from "./generation.js";
+import type { Call } from "./generators.js";
+
+const MACROS = ["render", "import", "render_bibliography", "render_bibliography_entry"];
+const ENTRY_MARK = "[.term";
+
+/** `glossarist::render[DATASET,TERM]` and its like. */
+export async function glossaristMacro(
+  call: Call,
+  generation: Generation,
+): Promise<SourceLine[] | undefined> {
+  const { target, list, at } = call;
+  const glossaries = generation.state(glossariesOf);
+  if (!MACROS.includes(target))
+    return glossaries.warn(
+      `"glossarist::${target}" is not run.`,
+      at,
+      `Expected one of: ${MACROS.join(", ")}.`,
+    );
+  const [name = "", ...rest] = list.split(",");
+  const dataset = glossaries.named(name.trim(), at);
+  if (!dataset) return undefined;
+  const isOption = (item: string): boolean => /^\s*[\w-]+=/.test(item);
+  let concepts = dataset.concepts;
+  if (target === "render" || target.endsWith("entry")) {
+    const term = rest
+      .filter((item) => !isOption(item))
+      .join(",")
+      .trim()
+      .replace(/^"(.*)"$/, "$1");
+    const concept = conceptNamed(term, dataset);
+    if (!concept) {
+      const hint = didYouMean(
+        term,
+        concepts.map((each) => namingOf(each).name),
+      );
+      return glossaries.warn(`The glossary "${name}" has no term "${term}".`, at, hint);
+    }
+    concepts = [concept];
+  }
+  concepts = glossaries.filtered(concepts, rest.filter(isOption), at);
+  const level = Math.min(levelAround(generation) + 1, 6);
+  const pieces = target.includes("bibliography")
+    ? await glossaries.bibliography(concepts)
+    : concepts.flatMap((concept) => glossaries.entry(concept, level));
+  return pieces.flatMap((piece) => dataLines(`\n${piece.text}\n`, at, piece.at));
+}
+
+/** `[glossarist,DATASET,filter='…',NAME]`, over a Liquid template. */
+export async function glossaristBlock(
+  { list, body, at }: Call,
+  generation: Generation,
+): Promise<SourceLine[] | undefined> {
+  const glossaries = generation.state(glossariesOf);
+  // A filter may hold quotes and commas of its own, which Asciidoctor would take apart.
+  const [, name, options = "", variable] = /^([^,]+),(?:(.*),)? *([\w-]+) *$/.exec(list) ?? [];
+  const file = /(?:^|,) *template=([^,]+)/.exec(options);
+  if (!name || !(body ?? file)) {
+    const hint =
+      "Write [glossarist,DATASET,NAME], and the template under it between lines of ----.";
+    return glossaries.warn(
+      'This "glossarist" block lacks its dataset, its name or its template.',
+      at,
+      hint,
+    );
+  }
+  const dataset = glossaries.named(name.trim(), at);
+  if (!dataset) return undefined;
+  const filters = options
+    .replace(file?.[0] ?? "", "")
+    .replace(/^[ ,]*(?:filter=)?['"]?|['"]$/g, "")
+    .split(";");
+  const concepts = glossaries.filtered(dataset.concepts, filters, at).map(templateValueOf);
+  const templateFile = file && generation.fileOf([file[1]!.trim()], at);
+  const text = templateFile && generation.files.text(templateFile, glossaries.soften, at);
+  const template = [...(body ?? []), ...(text ? fileLines(text, templateFile) : [])];
+  const { renderLiquid } = await import("../liquid/render.js");
+  return renderLiquid(await generation.expand(template), { [variable!]: concepts }, generation);
+}
+
+/** That of the last heading which is no entry of ours. */
+function levelAround({ includes: { source } }: Generation): number {
+  for (let line = source.length; line > 0; line--) {
+    const signs = /^(=+) +\S/.exec(source.text(line))?.[1];
+    const isEntry = source.text(line - 1).startsWith(ENTRY_MARK) && source.position(line).generated;
+    if (signs && !isEntry) return signs.length;
+  }
+  return 1;
+}
+
+const glossariesOf = (generation: Generation): Glossaries => new Glossaries(generation);
+
+/** The datasets of one document, and what it has shown of them. */
+class Glossaries {
+  readonly #datasets = new Map<string, Dataset | undefined>();
+  readonly #shown = new Set<string>();
+  #cited?: Set<string>;
+
+  constructor(readonly generation: Generation) {}
+
+  /** Documents with these macros passed before they were run, so no fault of a dataset fails them. */
+  soften = (finding: Finding): void =>
+    this.generation.report({ ...finding, harmless: finding.rule !== "limit" });
+
+  warn(message: string, at: Position, hint?: string): undefined {
+    this.generation.report({ rule: "unsupported-markup", message, at, hint });
+  }
+
+  get #language(): string | undefined {
+    const { context, root } = this.generation;
+    return context.overrides.language ?? root.attributes.language ?? root.attributes.lang;
+  }
+
+  /** By its name in `:glossarist-dataset:`, whose lines add up, or else by its path. */
+  named(name: string, at: Position): Dataset | undefined {
+    const {
+      includes: { source },
+      root,
+      files,
+      context,
+    } = this.generation;
+    if (this.#datasets.has(name)) return this.#datasets.get(name);
+    let [written, from] = [name, at];
+    for (let line = 1; line <= source.length; line++) {
+      const pairs = /^:glossarist-dataset:(.*)/.exec(source.text(line))?.[1] ?? "";
+      for (const [, key, value] of pairs.matchAll(/([^:;]+):([^;]+)/g))
+        if (key!.trim() === name)
+          [written, from] = [root.subAttributes(value!.trim()), source.position(line)];
+    }
+    const folders = [source.start, from].map(({ file }) =>
+      path.join(path.dirname(file), written.replaceAll("\\", "/").replaceAll("\0", "")),
+    );
+    const folder = path.resolve(folders.find((each) => files.list(each)) ?? folders[0]!);
+    if (!this.#datasets.has(folder))
+      this.#datasets.set(folder, readDataset(folder, from, { ...context, report: this.soften }));
+    return this.#datasets.set(name, this.#datasets.get(folder)).get(name);
+  }
+
+  filtered(concepts: Concept[], filters: string[], at: Position): Concept[] {
+    const given = filters.map((filter) => filter.trim()).filter(Boolean);
+    return selected(concepts, given, (filter) =>
+      this.warn(`"${filter}" is not known, and changes nothing.`, at),
+    );
+  }
+
+  /** A concept as the clause that an editor would write. */
+  entry(concept: Concept, level: number): Piece[] {
+    const own = localizationOf(concept, this.#language);
+    const { name, domain, status, at } = namingOf(concept, this.#language);
+    const plain = (words: string): string =>
+      /^[\p{L}\p{N} -]+$/u.test(words) ? words : passed(escapeHtml(words));
+    const others = designationsOf(own)
+      .slice(1)
+      .map((each) => `${each.standing}:[${plain(each.name)}]`);
+    const head = [
+      `${ENTRY_MARK}${this.#shown.has(concept.anchor) ? "" : `#${concept.anchor}`}]`,
+      `${"=".repeat(level)} ${plain(name)}`,
+      ...others,
+      ...(domain
+        ? ["", passed(element("span", { class: "term-domain" }, escapeHtml(domain)))]
+        : []),
+    ];
+    concept.isShown = true;
+    this.#shown.add(concept.anchor);
+    const { definition, examples, notes } = prose(own);
+    const set = (texts: typeof notes, style?: string): Piece[] =>
+      texts.map(({ value, at }) => {
+        const text = withMentions(value.trim(), concept.dataset, true);
+        return { text: style ? `[${style}]\n=======\n${text}\n=======` : text, at };
+      });
+    return [
+      { text: head.join("\n"), at },
+      ...set(definition),
+      ...set(examples, "example"),
+      ...illustrationsOf(concept, own, this.generation.context),
+      ...set(notes, "NOTE"),
+      ...(status ? [{ text: `NOTE: The glossary marks this entry as ${status}.`, at }] : []),
+      ...sourcesOf(own, concept).map((source) => ({
+        text: `[.source]\n${passed(sourceHtml(source, true))}`,
+        at,
+      })),
+    ];
+  }
+
+  /** An entry for each work that the concepts cite, unless the document has one. */
+  async bibliography(concepts: Concept[]): Promise<Piece[]> {
+    const typed = this.#cited ? [] : await this.generation.ownLines();
+    const cited = (this.#cited ??= new Set(
+      typed.flatMap(({ text }) => /\[\[\[([^,\]]+)/.exec(text)?.[1] ?? []),
+    ));
+    const pieces = concepts.flatMap((concept) => {
+      const own = localizationOf(concept, this.#language);
+      return [...sourcesOf(own, concept), ...citedBy(own, concept.dataset)].flatMap(
+        ({ anchor, reference, title }) => {
+          if (cited.has(anchor)) return [];
+          cited.add(anchor);
+          const rest = title && `, ${passed(element("em", {}, escapeHtml(title)))}`;
+          return {
+            text: `* [[[${anchor},${reference.replace(/[[\]]/g, "")}]]]${rest}`,
+            at: own.data.at,
+          };
+        },
+      );
+    });
+    return pieces.sort((one, other) => alphabetically(one.text, other.text));
+  }
+}
