@@ -6,6 +6,7 @@ import type { Candidate, PassedOver } from "./candidates.js";
 import { isInside, type SourceFiles } from "./files.js";
 import { DOCUMENT_FORMATS, formatOf, isMetaFile } from "./formats.js";
 import { glossariesAmong } from "./glossary/detect.js";
+import { metadataIn } from "./house-style.js";
 import { isRepositoryNote, isTextFile, textStandards, type Group } from "./text-files.js";
 import { byName, walk } from "./walk.js";
 
@@ -58,10 +59,23 @@ export async function searchFolder(
   );
   const { found, passedOver } = await standardsAmong(all, source, files, kept);
   const glossaries = glossariesAmong(all, source, files, found, kept);
-  const spare = found.length === 0 ? all : all.filter((file) => kept.has(file));
-  const models = await documentsAmong(spare, source, files, true);
-  found.push(...lastResorts(models, all.filter(isMetaFile), source, found.length === 0));
-  found.push(...glossaries);
+  const metaFiles = all.filter(isMetaFile);
+  const taken = new Set([...found, ...glossaries].map(({ metaFile }) => metaFile));
+  for (const metaFile of metaFiles.filter((each) => !taken.has(each))) {
+    const named = metadataIn(metaFile, "model", files).models ?? [];
+    const own = named.map(({ file }) => path.resolve(path.dirname(metaFile), file));
+    if (own.length > 0 && formatOf(own[0]!, files))
+      found.push({ path: own[0]!, files: own, metaFile, name: folderName(metaFile, source) });
+  }
+  const isKept = (file: string): boolean =>
+    kept.has(file) && !found.some((each) => each.files.includes(file));
+  const models = await documentsAmong(
+    found.length === 0 ? all : all.filter(isKept),
+    source,
+    files,
+    true,
+  );
+  found.push(...lastResorts(models, metaFiles, source, found.length === 0), ...glossaries);
   passedOver.unshift(...passedOverAmong(models.filter(({ rank }) => rank !== "standard")));
   for (const link of links) {
     // A whole repository may have such links for other ends; a folder of standards does not.
@@ -70,6 +84,10 @@ export async function searchFolder(
     if (told) (told.unentered ??= []).push(link);
   }
   return { found, passedOver };
+}
+
+function folderName(metaFile: string, source: string): string {
+  return relativePath(source, path.dirname(metaFile)) || path.basename(source);
 }
 
 /** Each file is a standard, but with `joins` those under one `_meta.yaml` are one. */
@@ -84,11 +102,11 @@ function lastResorts(
     const [metaFile] = metaFiles
       .filter((each) => isInside(path.dirname(each), file))
       .sort((one, other) => other.length - one.length);
-    const folder = joins && metaFile && path.dirname(metaFile);
-    const name = folder
-      ? relativePath(source, folder) || path.basename(folder)
+    const shared = joins && metaFile;
+    const name = shared
+      ? folderName(shared, source)
       : path.posix.join(relativePath(source, path.dirname(file)), stemOf(file));
-    const key = folder || file;
+    const key = shared || file;
     if (found.has(key)) found.get(key)!.files.push(file);
     else found.set(key, { path: file, files: [file], metaFile, name });
   }

@@ -2,6 +2,7 @@ import path from "node:path";
 import { measureEdit } from "./edit.js";
 import { measure, median } from "./measure.js";
 import { lacking, realRegister } from "./real.js";
+import { checkModel } from "./model.js";
 import { COMMAND } from "./work.js";
 
 const GIGABYTE = 1e9;
@@ -136,6 +137,8 @@ export const ROWS = {
 
   serve: editInServe(1, "OGC API - Processes"),
   "serve-ten": editInServe(10, "the same, among ten standards"),
+
+  model: checkModel,
 
   async help({ folder, runs }) {
     const results = [];

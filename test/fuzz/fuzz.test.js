@@ -22,6 +22,8 @@ const WRITTEN = {
   "lamp.adoc": "test/fuzz/fixtures/lamp.adoc",
   "lamp.sts.xml": "test/fuzz/fixtures/lamp.sts.xml",
   "lamp.latexml.xml": "test/fuzz/fixtures/lamp.latexml.xml",
+  "lamp.xmi": "test/fuzz/fixtures/lamp.xmi",
+  "lamp.xmi1.xml": "test/fuzz/fixtures/lamp.xmi1.xml",
 };
 const EXPORTED = {
   "lamp.ttl": "turtle",

@@ -327,7 +327,79 @@ const latexml = {
   },
 };
 
-export const FORMATS = { markdown, yaml, asciidoc, tabled, jats, latexml };
+/** Enterprise Architect's notes are HTML inside an attribute. */
+const uml = {
+  inline: [
+    (p) => `&lt;b&gt;${p.word()}&lt;/b&gt;`,
+    (p) => `&lt;a href=&quot;$inet://https://example.org/${p.word()}&quot;&gt;a&lt;/a&gt;`,
+  ],
+  blocks: [(p) => `&lt;ul&gt;&lt;li&gt;${p.inner()}&lt;/li&gt;&lt;/ul&gt;`],
+  paragraph: (text) => text,
+  files: ({ text, modelled: word }) => {
+    const tags = (all) =>
+      tag(
+        "UML:ModelElement.taggedValue",
+        Object.entries(all)
+          .map(([name, value]) => `<UML:TaggedValue tag="${name}" value="${value}"/>`)
+          .join(""),
+      );
+    const element = (type, id, fields, inside = "", more = "") =>
+      tag(`UML:${type}`, tags(fields) + inside, `name="${id}" xmi.id="EAPK_${id}" ${more}`);
+    const rule = () => tag("UML:ModelElement.constraint", `<UML:Constraint name="${word()}"/>`);
+    const notes = () => ({ documentation: word(), own: word() });
+    const initial = tag("UML:Attribute.initialValue", `<UML:Expression body="${word()}"/>`);
+    const features =
+      element("Attribute", "a", notes(), initial + rule()) + element("Operation", "o", notes());
+    const ends = ["b", "c"].map((id) =>
+      element("AssociationEnd", id, notes(), "", 'type="EAPK_Lamp"'),
+    );
+    const content = [
+      element("Class", "Lamp", notes(), rule() + tag("UML:Classifier.feature", features)),
+      element(
+        "Enumeration",
+        "Hue",
+        notes(),
+        tag("UML:Classifier.feature", element("Attribute", "red", notes())),
+      ),
+      element("Association", "pair", notes(), tag("UML:Association.connection", ends.join(""))),
+      element("Comment", "note", { documentation: word() }),
+      element("Class", "One", {
+        stereotype: "Requirement",
+        URI: "/req/a/one",
+        text: text("statement"),
+        documentation: text("description"),
+      }),
+      element("Class", "Test", {
+        stereotype: "AbstractTestCase",
+        URI: "/conf/a/one",
+        testPurpose: text("purpose"),
+        testMethod: text("method"),
+      }),
+    ];
+    const boxes = ["note", "Lamp", "One"].map(
+      (id) =>
+        `<UML:DiagramElement subject="EAPK_${id}" geometry="Left=0;Top=0;Right=400;Bottom=90;"/>`,
+    );
+    const model =
+      element("Package", "P", notes(), tag("UML:Namespace.ownedElement", content.join("\n"))) +
+      element(
+        "Diagram",
+        "D",
+        { documentation: word(), package: "EAPK_P" },
+        tag("UML:Diagram.element", boxes.join("")),
+      );
+    return {
+      "a.md": "---\nmodel: a.xmi\n---\n\n## Model\n\n::: generated data-dictionary\n:::",
+      "a.xmi": tag(
+        "XMI",
+        tag("XMI.content", model),
+        'xmi.version="1.1" xmlns:UML="omg.org/UML1.3"',
+      ),
+    };
+  },
+};
+
+export const FORMATS = { uml, markdown, yaml, asciidoc, tabled, jats, latexml };
 
 export const MARKER = /zq[a-z]+\d+x/g;
 
@@ -364,5 +436,11 @@ export function markedSource(name, seed) {
     return [format.paragraph(`${pen.word()} ${inline(format.inline)}`), ...blocks].join("\n\n");
   };
   const pointers = () => format.paragraph(`See ${links.join(", ")}.`);
-  return { markers, files: Object.assign(format.files({ text, pointers, back }), files) };
+  /** A marker in the data dictionary, which no export has. */
+  const modelled = () => {
+    const word = `zq${name}dictionary${++count}x`;
+    markers.set(word, ["document", "description"]);
+    return word;
+  };
+  return { markers, files: Object.assign(format.files({ text, pointers, back, modelled }), files) };
 }

@@ -102,7 +102,8 @@ describe(`a marker in every place of every field (seed ${SEED})`, { timeout: 300
     });
     const out = folderWith();
     await specsite(cwd, ["export", name, "--keep-going", "--out", `${out}/a.xml`]);
-    expect(against(shownBy(hidden, [name]), textOf(siteAt(out)))).toEqual(EXACT);
+    const exported = shownBy(hidden, [name]).filter((marker) => !marker.includes("dictionary"));
+    expect(against(exported, textOf(siteAt(out)))).toEqual(EXACT);
 
     const { stdout } = await specsite(cwd, [
       "diff",

@@ -1,5 +1,5 @@
 import type { ModelElement, ModelRelation, Named } from "../../model/element.js";
-import { append, compare } from "../../model/lists.js";
+import { alphabetically, append } from "../../model/lists.js";
 import type { AnyEntry, DefinitionEntry, Register, Standard } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
 import { memoise } from "../../rendering/context.js";
@@ -31,7 +31,7 @@ export const contentsOf = memoise(({ lists }: Standard) => {
   const contents = new Map<DefinitionEntry | undefined, DefinitionEntry[]>();
   const classifiers = lists.elements
     .filter((each) => !isHolder(each))
-    .sort((one, other) => compare(one.identifier.toLowerCase(), other.identifier.toLowerCase()));
+    .sort((one, other) => alphabetically(one.identifier, other.identifier));
   for (const entry of [...lists.elements.filter(isHolder), ...classifiers])
     append(contents, parentOf(entry), entry);
   return contents;

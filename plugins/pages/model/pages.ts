@@ -1,12 +1,18 @@
 import { LISTS } from "../../model/definition.js";
 import { escapeHtml } from "../../model/html.js";
-import type { AnyEntry, DefinitionEntry, Standard } from "../../model/register.js";
+import {
+  fieldOf,
+  type AnyEntry,
+  type DefinitionEntry,
+  type Standard,
+} from "../../model/register.js";
 import { plainText } from "../../model/text.js";
 import type { Context } from "../../rendering/context.js";
 import { entryLabel, entryTitle } from "../../rendering/names.js";
 import { entryPlace, hrefOf } from "../../rendering/places.js";
 import { entryItem } from "../../rendering/text/links.js";
 import { TextWriter } from "../../rendering/text/writer.js";
+import { perStandard } from "../../site/reads.js";
 import type { Page } from "../../site/site.js";
 import { relatedHtml } from "../object/relations.js";
 import { breadcrumbOf } from "../object/tree.js";
@@ -54,12 +60,11 @@ export function dictionaryPages(context: Context): Page[] {
 
 /** A page for each package, class, data type and code list. */
 export function elementPages(context: Context): Page[] {
-  return context.site.register.standards.flatMap((standard) =>
+  return perStandard(context.site.register.standards, (standard) =>
     standard.lists.elements.flatMap((entry): Page | [] => {
       if (!entry.path || !elementOf(entry)) return [];
       const title = entryTitle(entry, context.renderer.labels(standard));
-      const definition = entry.definition.fields.find(({ name }) => name === "definition");
-      const description = plainText(definition?.text).slice(0, 300) || undefined;
+      const description = plainText(fieldOf(entry, "definition")).slice(0, 300) || undefined;
       const view = (): object => elementView(new TextWriter(context, standard), entry);
       const template = "model/element";
       return { path: entry.path, template, title, description, standard, entry, view };

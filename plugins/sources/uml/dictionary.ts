@@ -1,6 +1,6 @@
 import type { Definition } from "../../model/definition.js";
 import type { ModelElement, Named } from "../../model/element.js";
-import { append } from "../../model/lists.js";
+import { alphabetically, append } from "../../model/lists.js";
 import { Fields, type TargetOf } from "./fields.js";
 import { identifiersOf } from "./identifiers.js";
 import { elementHref, hasStereotype, isCodeList, keyOf, packagesAround } from "./model.js";
@@ -12,15 +12,10 @@ type Described = Uml.UmlModel | Uml.UmlPackage | Uml.UmlClassifier;
 const isClassifier = (each: Described): each is Uml.UmlClassifier => "attributes" in each;
 const ONLY_DRAWN = /^(?:Note|Comment|Text|Boundary|UMLDiagram|Collaboration|Constraint)$/;
 
-// The order in the file is that in which they were made, and "Figure 10" follows "Figure 9".
-const ORDER = new Intl.Collator("en", { numeric: true });
-const byName = (one: { name: string }, other: { name: string }): number =>
-  ORDER.compare(one.name, other.name);
-
 function kindOf(each: Described): string {
   if (!isClassifier(each)) return "sort" in each ? "package" : "model";
   if (isCodeList(each)) return "code-list";
-  const isData = /Type$/.test(each.type) || hasStereotype(each, "datatype", "union");
+  const isData = /Type$/.test(each.type) || hasStereotype(each, "datatype", "gidatatype", "union");
   return isData ? "data-type" : "class";
 }
 
@@ -124,7 +119,7 @@ class Dictionary {
       }),
       diagrams: held
         .flatMap((node) => ("boxes" in node ? diagramOf(node, this.#targetOf) : []))
-        .sort(byName),
+        .sort((one, other) => alphabetically(one.name, other.name)),
     };
   }
 

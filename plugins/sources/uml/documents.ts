@@ -70,6 +70,11 @@ export class Documents {
     return { file, id, element: this.#indexes.get(file)?.byId.get(id) };
   }
 
+  /** A file that the model may have beside it. */
+  beside(file: string): XmlElement | undefined {
+    return this.files.refusal(file)?.cause === "missing" ? undefined : this.#parse(file);
+  }
+
   #load(file: string, at: Position): Index | undefined {
     const { linkedFiles } = MODEL_LIMITS;
     if (this.#indexes.size === linkedFiles + 1) {
@@ -77,11 +82,15 @@ export class Documents {
       this.report({ rule: "limit", message, at });
     }
     if (this.#indexes.size > linkedFiles) return undefined;
-    // The model itself is whole without the file: only the names of its elements are lacking.
+    const root = this.#parse(file, at);
+    return root && indexOf(root);
+  }
+
+  /** The model itself is whole without the file: only names or diagrams are lacking. */
+  #parse(file: string, at?: Position): XmlElement | undefined {
     const lenient: Report = (finding) => this.report({ ...finding, harmless: true });
     const text = this.files.text(file, lenient, at);
-    const root = text === undefined ? undefined : parseXml(text, file, lenient);
-    return root && indexOf(root);
+    return text === undefined ? undefined : parseXml(text, file, lenient);
   }
 }
 

@@ -55,7 +55,13 @@ export class Extension {
 
   /** The root of a project is written as a package, and is none. */
   isProjectRoot(id: string): boolean {
-    return this.#details.size > 0 && !childOf(this.#details.get(id), "properties");
+    const source = this.#details.get(id);
+    return (
+      source !== undefined &&
+      !source.attributes.name &&
+      !childOf(source, "properties") &&
+      childOf(source, "packageproperties") !== undefined
+    );
   }
 
   typeOf(id: string, standard: string): string {
@@ -140,13 +146,21 @@ export class Extension {
     const [source, target] = ["source", "target"].map((side) =>
       this.#endOf(childOf(connector, side)),
     ) as [Uml.UmlEnd, Uml.UmlEnd];
-    const type = relationType(detail(connector, "properties", "ea_type") ?? "");
+    const stated = detail(connector, "properties", "ea_type");
+    const type = stated ? relationType(stated) : (known?.type ?? "other");
     const name = connector.attributes.name ?? detail(connector, "properties", "name");
     const element = blankElement(idOf(connector), name, connector.at);
     const relation = known ?? { ...element, type, source, target };
     if (!known) this.builder.relations.push(relation);
-    // Only here are the ends told apart, with their notes and the arrows that were drawn.
-    Object.assign(relation, { type, source, target });
+    else if (source.element.key && target.element.key) {
+      // Only here are the ends told apart, with their notes and the arrows that were drawn.
+      const isTurned = known.source.element !== source.element;
+      const [from, to] = isTurned ? [known.target, known.source] : [known.source, known.target];
+      const isPlain = source.element !== target.element;
+      relation.source = isPlain ? completed(source, from) : source;
+      relation.target = isPlain ? completed(target, to) : target;
+      relation.type = type;
+    }
     this.describe(relation, connector);
     return relation;
   }
@@ -164,6 +178,15 @@ export class Extension {
       aggregation: aggregationOf(detail(source, "type", "aggregation")),
     };
   }
+}
+
+function completed(own: Uml.UmlEnd, standard: Uml.UmlEnd): Uml.UmlEnd {
+  return {
+    ...own,
+    role: standard.role || own.role,
+    multiplicity: own.multiplicity || standard.multiplicity,
+    definition: own.definition || standard.definition,
+  };
 }
 
 /** The style tells "unspecified" from "navigable", which the flag does not. */

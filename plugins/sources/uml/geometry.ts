@@ -36,7 +36,7 @@ export function geometryOf(
   return { boxes, lines };
 }
 
-function numberOf(written: string | undefined): number {
+export function numberOf(written: string | undefined): number {
   return Math.max(-FARTHEST, Math.min(FARTHEST, Math.round(Number(written)) || 0));
 }
 

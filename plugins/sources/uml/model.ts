@@ -143,7 +143,8 @@ export function hasStereotype({ stereotypes }: UmlElement, ...names: string[]): 
 }
 
 export function isCodeList(classifier: UmlClassifier): boolean {
-  return classifier.type === "Enumeration" || hasStereotype(classifier, "codelist", "enumeration");
+  const names = ["codelist", "enumeration", "gicodeset", "gienumeration"];
+  return classifier.type === "Enumeration" || hasStereotype(classifier, ...names);
 }
 
 export function tagOf({ tags }: UmlElement, name: string): string | undefined {

@@ -1,15 +1,9 @@
 import { escapeHtml, wordsOf } from "../../model/html.js";
 import { cleanIdentifier, isAbsolute, prefixOf } from "../../model/identifiers.js";
 import { append } from "../../model/lists.js";
-import {
-  classKindOf,
-  createObject,
-  isClass,
-  isStatement,
-  KIND,
-  KINDS,
-} from "../../model/object.js";
-import type { Kind, Reference, SpecObject } from "../../model/object.js";
+import { classKindOf, isClass, isStatement, KIND, KINDS, type Kind } from "../../model/kinds.js";
+import { createObject } from "../../model/object.js";
+import type { Reference, SpecObject } from "../../model/object.js";
 import { inertText, literalText, type RichText } from "../../model/text.js";
 import { segmentOf } from "../implied/names.js";
 import { labelOf, modelText } from "./fields.js";
@@ -86,6 +80,11 @@ function objectOf(node: Marked, kind: Kind): SpecObject {
     object.purpose = textOf(tagged("testPurpose"));
     object.method = textOf(tagged("testMethod"));
     object.testType = tagOf(node, "testType");
+  }
+  const features = node.sort === "classifier" ? [...node.attributes, ...node.values] : [];
+  for (const { name, initial = "", definition } of features) {
+    const value = modelText(literalText(initial, at).html + definition, at);
+    object.unknownFields.push({ name, value });
   }
   const pairs = [
     ...node.tags.filter((tag) => !READ_TAGS.test(tag.name)).map((tag) => [tag.name, tag.value]),

@@ -3,7 +3,7 @@ import { startOf, type Position, type Report } from "../../model/finding.js";
 import type { SourceFiles } from "../files.js";
 import type { ReadContext } from "../reader.js";
 import { parseXml } from "../xml/parse.js";
-import type { UmlModel } from "./model.js";
+import type { UmlModel, UmlReference } from "./model.js";
 import { readXmi1 } from "./xmi1.js";
 import { readXmi2 } from "./xmi2.js";
 
@@ -41,7 +41,10 @@ export function readModel(
   if (!root) return undefined;
   const isFirstVersion = root.name === "XMI" && root.attributes["xmi.version"] !== undefined;
   const model = isFirstVersion ? readXmi1(root) : readXmi2(root, files, report);
-  if (model && model.packages.length + model.classifiers.length > 0) return model;
+  if (model && model.packages.length + model.classifiers.length > 0) {
+    reportLooseEnds(model, report);
+    return model;
+  }
   const isXmi = model !== undefined || root.name === "XMI";
   const message = isXmi
     ? "This XMI file holds no package and no class of UML."
@@ -49,4 +52,20 @@ export function readModel(
   const hint = isXmi ? undefined : "Expected XMI 1.1 or 2.x, or a .uml file of Papyrus.";
   report({ rule: "syntax", message, at: root.at, hint });
   return undefined;
+}
+
+/** A file that is missing is reported once, and not at each reference into it. */
+function reportLooseEnds({ classifiers, relations }: UmlModel, report: Report): void {
+  const check = (reference: UmlReference | undefined, what: string, at: Position): void => {
+    if (!reference?.key || reference.name || reference.node || reference.model) return;
+    const message = `${what} is an element that the model neither holds nor names.`;
+    const hint = "Export the model again, with the packages that it depends on.";
+    report({ rule: "unresolved-reference", message, at, hint, harmless: true });
+  };
+  for (const { name: owner, attributes } of classifiers) {
+    for (const { name, type, at } of attributes) check(type, `The type of "${owner}.${name}"`, at);
+  }
+  for (const { type, source, target, at } of relations.filter((each) => each.type !== "other")) {
+    for (const { element } of [source, target]) check(element, `An end of this ${type}`, at);
+  }
 }

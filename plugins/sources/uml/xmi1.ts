@@ -36,7 +36,20 @@ const DEPENDENCIES = new Set(["Dependency", "Usage", "Abstraction", "Permission"
 const PASSED = new Set(["Stereotype", "TagDefinition", "TaggedValue", "Multiplicity", "Diagram"]);
 const NOTE_TAGS = ["documentation", "description"];
 
+/** The fields of Enterprise Architect that stand among the tags of a feature or an end. */
+const TOOL_TAGS =
+  /^(?:[$]?ea_\w+|description|documentation|stereotype|type|derived|containment|length|ordered|precision|scale|static|collection|container|position|(?:lower|upper)Bound|duplicates|(?:source|dest)?style(?:ex)?|const|volatile|membertype|constraint|alias)$/;
+
 type Tags = Record<string, string | undefined>;
+
+/** Enterprise Architect's root class, its wrappers, and the types that were only typed in. */
+function isToolsOwn(source: XmlElement): boolean {
+  const { name } = source.attributes;
+  return name === "EARootClass" || typeOf(source) === "Collaboration" || isTypedIn(source);
+}
+
+const isTypedIn = (source: XmlElement | undefined): boolean =>
+  source !== undefined && /^eaxmiid/.test(idOf(source) ?? "");
 
 /** XMI 1.0 to 1.2, which hold UML 1.3 or 1.4. */
 export function readXmi1(root: XmlElement): Uml.UmlModel {
@@ -54,7 +67,7 @@ class Xmi1 {
 
   constructor(readonly root: XmlElement) {
     const builder = (this.#builder = new ModelBuilder(root.at.file));
-    this.#isEa = textOf(descendantsOf(root, "XMI.exporter")[0]).includes("Enterprise Architect");
+    const exporter = textOf(descendantsOf(root, "XMI.exporter")[0]);
     for (const source of descendantsOf(root)) {
       const [id, type] = [idOf(source), typeOf(source)];
       if (id === undefined && source.attributes.modelElement === undefined) continue;
@@ -66,6 +79,9 @@ class Xmi1 {
         this.#twins.set(builder.key(id!), source);
       }
     }
+    this.#isEa =
+      exporter.includes("Enterprise Architect") ||
+      [...this.#byId.keys()].some((id) => id.startsWith("EAPK_"));
   }
 
   read(): Uml.UmlModel {
@@ -97,8 +113,8 @@ class Xmi1 {
       parent = builder.add({ ...this.#element(source), sort: "package", parent });
     } else if (type === "Association") this.#association(source, tags);
     else if (type === "Generalization" || DEPENDENCIES.has(type)) this.#directed(source, tags);
-    else if (this.#isEa && (ownType === "Package" || !tags.ea_stype)) {
-      // The tool's own root class, its wrappers, and the types that were only typed in.
+    else if (this.#isEa && (ownType === "Package" || isToolsOwn(source))) {
+      // Nothing that an author made.
     } else if (isClassifierType(ownType)) {
       inner = builder.key(this.#classifier(source, ownType, parent).id);
       const outer = tags.owner ? builder.key(tags.owner) : owner;
@@ -138,12 +154,18 @@ class Xmi1 {
     for (const name of [...stereotypes, tags.stereotype, ...stereotypesIn(tags.$ea_xref_property)])
       addStereotype(element, name);
 
-    // An attribute's own tags follow the tool's, and only they have an id.
-    const inside = held(source, "taggedValue").filter((each) => !this.#isEa || idOf(each));
+    // The tool gives other elements too many fields to list, and their own tags stand apart.
+    const isListed =
+      /^(?:Attribute|AssociationEnd)$/.test(typeOf(source)) ||
+      !Object.keys(tags).some((name) => name.startsWith("ea_"));
+    const inside = held(source, "taggedValue").filter(
+      (each) => !this.#isEa || idOf(each) || (isListed && !TOOL_TAGS.test(this.#tagOf(each).name)),
+    );
     for (const each of new Set([...inside, ...attached])) {
       if (typeOf(each) !== "TaggedValue") continue;
       const { name, value } = this.#tagOf(each);
       if (!this.#isEa && NOTE_TAGS.includes(name)) tags[name] ??= value;
+      else if (name === "stereotype") addStereotype(element, value);
       else if (tagValue(value)) element.tags.push({ name, value: tagValue(value) });
     }
     const notes = tags.documentation ?? tags.description ?? valueOf(source, "comment")?.trim();
@@ -159,13 +181,7 @@ class Xmi1 {
 
   #reference(id: string | undefined, name?: string, type?: string): Uml.UmlReference {
     const source = this.#byId.get(id ?? "");
-    const isTypedIn =
-      !id ||
-      (this.#isEa &&
-        source !== undefined &&
-        typeOf(source) === "DataType" &&
-        !this.#tagsOf(source).ea_stype);
-    return this.#builder.reference(isTypedIn ? "" : this.#builder.key(id), {
+    return this.#builder.reference(!id || isTypedIn(source) ? "" : this.#builder.key(id), {
       name: valueOf(source, "name") || name || "",
       type: source?.attributes.UMLType ?? type,
     });

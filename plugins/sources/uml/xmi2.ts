@@ -1,3 +1,4 @@
+import path from "node:path";
 import { LimitPassed, type Report } from "../../model/finding.js";
 import type { SourceFiles } from "../files.js";
 import { LIMITS } from "../limits.js";
@@ -9,6 +10,7 @@ import { Extension } from "./enterprise-architect.js";
 import { keyOf } from "./model.js";
 import type * as Uml from "./model.js";
 import { commentHtml, tagValue } from "./notes.js";
+import { addNotation } from "./papyrus.js";
 
 function typeOf({ name, attributes }: XmlElement): string {
   return (attributes["xmi:type"] ?? attributes["xsi:type"] ?? name).replace(/^.*:/, "");
@@ -78,6 +80,7 @@ class Xmi2 {
       for (const each of isRoot ? childrenOf(member, ...MEMBERS) : [member]) this.#visit(each, 0);
     }
     this.#extension?.finish();
+    addNotation(this.#builder, this.documents, (pointer) => this.#reference(pointer));
     return this.#builder.finish(self);
   }
 
@@ -137,13 +140,15 @@ class Xmi2 {
     if (!element && typedIn) return builder.reference("", { name: typedIn });
     // MagicDraw says what an address leads to. In a library, the id is the name.
     const told = descendantsOf(written, "referenceExtension")[0]?.attributes.referentPath;
-    const isLibrary = !element && /^[a-z][a-z\d+.-]+:/i.test(file);
+    const isLibrary = /^[a-z][a-z\d+.-]+:/i.test(file);
+    const isOwn = file === builder.file;
+    const name = valueOf(element, "name") ?? told?.split("::").at(-1);
     let top = element;
     while (top?.parent && top.parent.name !== "XMI") top = top.parent;
     return builder.reference(keyOf(file, id), {
-      name: valueOf(element, "name") ?? told?.split("::").at(-1) ?? (isLibrary ? id : ""),
+      name: name ?? (element || isOwn || id.startsWith("_") ? "" : id),
       type: element && typeOf(element),
-      model: file === builder.file ? undefined : valueOf(top, "name"),
+      model: isOwn || isLibrary ? undefined : (valueOf(top, "name") ?? path.parse(file).name),
     });
   }
 
@@ -166,7 +171,7 @@ class Xmi2 {
     const abstract = valueOf(source, "isAbstract") === "true";
     const classifier = this.#builder.classifier(this.#element(source), type, parent, abstract);
     classifier.attributes = childrenOf(source, "ownedAttribute", "ownedLiteral")
-      .filter((each) => valueOf(each, "association") === undefined)
+      .filter((each) => !this.#isEnd(each))
       .map((each) => this.#attribute(each));
     classifier.operations = childrenOf(source, "ownedOperation").map((each) => {
       const all = childrenOf(each, "ownedParameter");
@@ -177,6 +182,13 @@ class Xmi2 {
       return { ...this.#element(each), parameters, returns: result && this.#type(result) };
     });
     return classifier;
+  }
+
+  /** The end of an association that another file holds is shown as the attribute that it also is. */
+  #isEnd(property: XmlElement): boolean {
+    const [association] = this.documents.pointers(property, "association");
+    if (!association) return false;
+    return this.#extension !== undefined || association.element?.at.file === property.at.file;
   }
 
   #type(source: XmlElement): Uml.UmlReference | undefined {
@@ -214,7 +226,7 @@ class Xmi2 {
       return {
         element: this.#type(property) ?? this.#builder.reference("", { name: "" }),
         role: name,
-        multiplicity: this.#multiplicity(property) ?? "1",
+        multiplicity: this.#multiplicity(property) ?? (this.#extension ? "" : "1"),
         definition,
         navigable: property.parent !== source || navigable.includes(property),
         // UML 2 marks the property whose type is the part.

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { SourceFiles } from "../../../plugins/sources/files.js";
 import { isCodeList, packagesAround } from "../../../plugins/sources/uml/model.js";
 import { readModel } from "../../../plugins/sources/uml/read.js";
-import { CORPUS } from "../../support/project.js";
+import { CORPUS, read } from "../../support/project.js";
 
 const MODELS = {
   basic: "basic.xmi",
@@ -53,5 +53,52 @@ describe.skipIf(!CORPUS)("real models", () => {
     expect(associations).toHaveLength(counts.associations);
     const types = model.classifiers.flatMap((each) => each.attributes.flatMap((a) => a.type ?? []));
     expect(types.filter((type) => !type.name)).toEqual([]);
+  });
+});
+
+const KINDS = {
+  Requirement: "requirement",
+  Recommendation: "recommendation",
+  Permission: "permission",
+  RequirementsClass: "requirements-class",
+  ConformanceClass: "conformance-class",
+  AbstractTestCase: "test",
+};
+
+describe.skipIf(!CORPUS)("real models in the profile", () => {
+  test.each(["iso19105-2-xmi11", "iso19123-1-modspec-xmi21"])("%s", async (name) => {
+    const { standard } = await read(path.dirname(fileOf(name)), { sources: fileOf(name) });
+    const { objects, relations } = expectedOf(name);
+    const named = ({ kind, name }) => `${kind} ${name.trim()}`;
+    expect(
+      standard.entries.map((each) => [named(each), each.object.derivedFrom ? "" : each.uri]).sort(),
+    ).toEqual(
+      objects
+        .filter(({ kind }) => KINDS[kind])
+        .map(({ kind, name, uri }) => [named({ kind: KINDS[kind], name }), uri])
+        .sort(),
+    );
+
+    // Suites are no objects, and a line to a test may be drawn from either end.
+    const endOf = (words) => words.trim().replace(/^\w+/, (kind) => KINDS[kind] ?? "none");
+    const pairs = relations
+      .map(({ from, to }) => [endOf(from), endOf(to)])
+      .filter((ends) => !ends.some((end) => end.startsWith("none")));
+    const found = standard.entries.flatMap((each) =>
+      [...each.members, ...each.links.targets.map(({ entry }) => entry)].map((other) => [
+        named(each),
+        named(other),
+      ]),
+    );
+    const sorted = (all) => all.map((ends) => ends.sort().join(" | ")).sort();
+    expect(sorted(found)).toEqual(sorted(pairs));
+    const outside = relations.filter(({ to }) => to.startsWith("outside"));
+    const others = standard.entries.flatMap(({ object }) => [
+      ...object.dependencies,
+      ...object.references,
+    ]);
+    expect(others.map(({ target }) => `outside ${target}`).sort()).toEqual(
+      outside.map(({ to }) => to.trim()).sort(),
+    );
   });
 });
