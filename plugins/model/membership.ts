@@ -1,5 +1,5 @@
 import { uriKey } from "./identifiers.js";
-import { classKindOf, isClass } from "./kinds.js";
+import { classKindOf, isClass, type Kind } from "./kinds.js";
 import { pathAndParents } from "./paths.js";
 import { entriesOf, type Entry, type Register } from "./register.js";
 
@@ -40,11 +40,19 @@ function listedMembers(register: Register, entry: Entry): Entry[] {
 }
 
 // Thousands of objects with one URI must not make linking quadratic.
-const MOST_CLAIMANTS = 50;
+export const MOST_CLAIMANTS = 50;
 
 export function firstClaimants(register: Register, key: string): Entry[] {
   return (register.claimants.get(key)?.slice(0, MOST_CLAIMANTS) ?? []).filter(
     (each) => each.sort === "object",
+  );
+}
+
+/** A recommendation lies under /rec/, and its class under /req/. */
+export function inClassSeries(path: string, classKind: Kind): string {
+  return path.replace(
+    /\/(?:rec|per|ats)\//,
+    classKind === "requirements-class" ? "/req/" : "/conf/",
   );
 }
 
@@ -54,12 +62,8 @@ export function classByPath(register: Register, entry: Entry): Entry | undefined
   const base = uriKey(standard.uri);
   const key = uriKey(uri);
   const from = key.startsWith(`${base}/`) ? base.length : 0;
-  const inClassSeries =
-    key.slice(0, from) +
-    key
-      .slice(from)
-      .replace(/\/(?:rec|per|ats)\//, kind === "requirements-class" ? "/req/" : "/conf/");
-  for (const spelling of key === inClassSeries ? [key] : [key, inClassSeries]) {
+  const respelt = key.slice(0, from) + inClassSeries(key.slice(from), kind);
+  for (const spelling of key === respelt ? [key] : [key, respelt]) {
     for (const path of pathAndParents(spelling)) {
       if (path.length <= from) break;
       const found = firstClaimants(register, path).find(

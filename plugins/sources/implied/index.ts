@@ -12,10 +12,11 @@ export function addImplied(content: SpecContent, { report, vocabulary }: ReadCon
   const { objects } = content;
   const isExplicit = ({ kind, identifier, number, targets }: SpecObject): boolean =>
     identifier !== "" && number === undefined && (kind !== "test" || targets.length > 0);
-  if (objects.every(isExplicit)) return;
   const places = placesOf(content);
-  const numbered = new NumberedObjects(objects, places, vocabulary);
-  deriveIdentifiers(content, places, numbered);
-  followNumbers(objects, numbered, report);
+  if (!objects.every(isExplicit)) {
+    const numbered = new NumberedObjects(objects, places, vocabulary);
+    deriveIdentifiers(content, places, numbered);
+    followNumbers(objects, numbered, report);
+  }
   joinClassesByClause(objects, places);
 }

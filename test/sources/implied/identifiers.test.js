@@ -162,3 +162,31 @@ test("a test with no target tests the requirement that it gives as its reference
   );
   expect(targets("/conf/look")).toEqual(["/req/core/shine"]);
 });
+
+describe("a class that lists nothing", () => {
+  const holder = (identifier) => block("requirements_class", `identifier:: ${identifier}`);
+  const shines = (identifier) =>
+    block("requirement", `identifier:: ${identifier}\nstatement:: It SHALL.`);
+  const classesIn = async (...blocks) =>
+    (await readAs(adoc(...blocks))).standard.entries
+      .filter(({ kind }) => kind === "requirement")
+      .map((entry) => entry.classes.map(({ identifier }) => identifier).join());
+
+  test("has what follows it in its clause and would be in no class", async () => {
+    const blocks = [holder("/media"), shines("/req/media/a"), "== Heat\n", shines("/req/heat/a")];
+    expect(await classesIn(...blocks)).toEqual(["/media", ""]);
+  });
+
+  test("takes no stray where it has members by their path", async () => {
+    const core = holder(`${BASE.base}/req/core`);
+    expect(await classesIn(core, shines("/req/core/a"), shines("/req/croe/b"))).toEqual([
+      "/req/core",
+      "",
+    ]);
+  });
+
+  test("takes nothing that lies under another class", async () => {
+    const blocks = [holder("/req/core"), holder("/req/more"), shines("/req/core/a")];
+    expect(await classesIn(...blocks)).toEqual(["/req/core"]);
+  });
+});
