@@ -42,6 +42,7 @@ export async function endOutput(session: Session, event: BuildEvent): Promise<vo
     foreign,
     unlock,
   }).finally(plan.abandon);
+  await plan.settle();
 }
 
 /** What our parts need in the user's pages. */

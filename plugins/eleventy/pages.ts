@@ -114,10 +114,14 @@ function siteData(data: TemplateData): Record<string, unknown> {
   return all;
 }
 
+function asText(content: unknown): unknown {
+  return Buffer.isBuffer(content) ? content.toString() : content;
+}
+
 function renderPage(session: Session, data: TemplateData): unknown {
   const { options, plan, heads } = session.build;
   const { file } = data.specsitePage;
-  if (options.layout === undefined) return file.content();
+  if (options.layout === undefined) return asText(file.content());
   const { head, content } = plan.context.renderer.embedded(file.page);
   heads.set(data.page.outputPath, head);
   session.embeds = true;

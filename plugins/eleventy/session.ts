@@ -108,7 +108,7 @@ export class Session {
     const plan = await planSite(
       project,
       { ...options, out },
-      { features: this.features, live, hooks, warn },
+      { features: this.features, live, keeps: true, hooks, warn },
     );
     this.#build = {
       options,

@@ -17,7 +17,8 @@ interface Bundle {
   sought: [string, string][];
   /** The commit that they name. */
   commit?: string;
-  ends: number[];
+  size: number;
+  spans: Block["spans"];
   packed: Uint8Array;
 }
 
@@ -75,39 +76,41 @@ export class KeptFiles {
       const key = [this.inputs.key, files.map(({ path }) => path).join("\n")];
       return { kind: "files", slot: files[0]!.path, key };
     };
-    let open: { found?: Uint8Array[]; given: Map<number, Uint8Array> } | undefined;
-    const give = (index: number, content: Content): Uint8Array => {
-      const bytes = typeof content === "string" ? Buffer.from(content) : content;
-      if (open?.given.set(index, bytes).size !== files.length) return bytes;
-      const { found, given } = open;
-      const all = files.map((_, each) => given.get(each)!);
-      if (!found && !this.isSpoilt) this.#pack(entry(), standard, all);
-      open = undefined;
-      return bytes;
-    };
-    return (index: number): Uint8Array | Promise<Uint8Array> => {
-      open ??= { found: this.#unpack(entry()), given: new Map() };
-      const made = open.found?.[index] ?? reading(needsOf(standard), () => files[index]!.content());
-      return made instanceof Promise ? made.then((it) => give(index, it)) : give(index, made);
+    let open: { block: Block; isNew: boolean; left: Set<number> } | undefined;
+    return (index: number): Buffer | Promise<Buffer> => {
+      if (!open) {
+        const found = this.#unpack(entry());
+        open = { block: found ?? new Block(), isNew: !found, left: new Set(files.keys()) };
+      }
+      const { block, isNew, left } = open;
+      const give = (content?: Content): Buffer => {
+        if (content !== undefined) block.set(index, content);
+        if (left.delete(index) && left.size === 0) {
+          open = undefined;
+          if (isNew && !this.isSpoilt) this.#pack(entry(), standard, block);
+        }
+        return block.get(index);
+      };
+      if (!isNew || !left.has(index)) return give();
+      const made = reading(needsOf(standard), () => files[index]!.content());
+      return made instanceof Promise ? made.then(give) : give(made);
     };
   }
 
-  #pack(entry: Entry, standard: Standard, contents: Uint8Array[]): void {
+  #pack(entry: Entry, standard: Standard, { bytes, size, spans }: Block): void {
     const { readForAll, commit, files } = this.inputs;
     const words = [...this.inputs.words].flatMap(([other, hash], place): Bundle["words"] =>
       needsOf(standard).has(other) || readForAll.has(other) ? [[place, hash]] : [],
     );
-    let end = 0;
-    const ends = contents.map(({ length }) => (end += length));
     const sought = files.sought.map((file): [string, string] => [file, digest([files.read(file)])]);
-    const bundle = { words, sought, commit, ends };
-    const packing = promisify(brotliCompress)(Buffer.concat(contents), PACKING)
+    const bundle = { words, sought, commit, size, spans };
+    const packing = promisify(brotliCompress)(bytes.subarray(0, size), PACKING)
       .then((packed) => this.store.set(entry, { ...bundle, packed } satisfies Bundle))
       .finally(() => this.#packing.delete(packing));
     this.#packing.add(packing);
   }
 
-  #unpack(entry: Entry): Uint8Array[] | undefined {
+  #unpack(entry: Entry): Block | undefined {
     const hashes = [...this.inputs.words.values()];
     const bundle = this.store.get<Bundle>(
       entry,
@@ -116,10 +119,39 @@ export class KeptFiles {
         sought.every(([file, hash]) => digest([this.inputs.files.read(file)]) === hash),
     );
     if (!bundle) return undefined;
-    const { packed, ends, commit } = bundle;
-    const bytes = brotliDecompressSync(packed, { chunkSize: ends.at(-1)! + 64 });
+    const { packed, size, spans, commit } = bundle;
+    const bytes = brotliDecompressSync(packed, { chunkSize: size + 64 });
     if (commit !== this.inputs.commit) restamp(bytes, commit!, this.inputs.commit!);
-    return ends.map((end, index) => bytes.subarray(ends[index - 1] ?? 0, end));
+    return new Block(bytes, spans);
+  }
+}
+
+/** The contents of several files, end to end in the order in which they come. */
+class Block {
+  size = 0;
+
+  constructor(
+    public bytes: Buffer = Buffer.alloc(0),
+    readonly spans: [start: number, end: number][] = [],
+  ) {}
+
+  get(index: number): Buffer {
+    return this.bytes.subarray(...this.spans[index]!);
+  }
+
+  set(index: number, content: Content): void {
+    const isText = typeof content === "string";
+    // A character of a string takes at most three bytes.
+    const most = this.size + content.length * (isText ? 3 : 1);
+    if (most > this.bytes.length) {
+      const usual = Math.min(most * FILES_IN_BUNDLE, 6 << 20);
+      const larger = Buffer.allocUnsafeSlow(Math.max(most, 2 * this.size, usual));
+      this.bytes.copy(larger, 0, 0, this.size);
+      this.bytes = larger;
+    }
+    if (!isText) this.bytes.set(content, this.size);
+    const length = isText ? this.bytes.write(content, this.size) : content.length;
+    this.spans[index] = [this.size, (this.size += length)];
   }
 }
 
