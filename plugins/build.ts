@@ -13,7 +13,7 @@ export async function publish(
   { warn, onProgress }: Pick<PlanSettings, "warn"> & Pick<Writing, "onProgress">,
 ): Promise<number> {
   const out = path.resolve(options.cwd, options.out ?? DEFAULT_OUT);
-  const { pages, files, slowFiles, abandon, settle } = await planSite(
+  const { pages, files, slowFiles, abandon } = await planSite(
     project,
     { ...options, out },
     { warn, keeps: true },
@@ -21,6 +21,5 @@ export async function publish(
   await writeSite(out, { files: [...pages, ...files], slowFiles: slowFiles(), onProgress }).finally(
     abandon,
   );
-  await settle();
   return pages.length;
 }

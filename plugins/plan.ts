@@ -43,8 +43,6 @@ export interface Plan {
   files: SiteFile[];
   /** Starts the slow work, such as the search index, on its first call. */
   slowFiles(): Promise<SiteFile[]>;
-  /** Settles when the store has all that was rendered. */
-  settle(): Promise<void>;
   /** Stops the slow work, if it still runs. */
   abandon(): void;
 }
@@ -146,9 +144,8 @@ export async function planSite(
     register,
     pathPrefix,
     context: { site, renderer },
-    pages: kept?.keep(pageFiles) ?? pageFiles,
-    files: [...(kept?.keep(files) ?? files), ...listings, ...(relative?.files ?? [])],
-    settle: async () => kept?.settle(),
+    pages: kept?.bundled(pageFiles) ?? pageFiles,
+    files: [...(kept?.bundled(files) ?? files), ...listings, ...(relative?.files ?? [])],
     abandon: () => slowWork.abort(),
     slowFiles: () =>
       (slowFiles ??= Promise.all(

@@ -52,6 +52,8 @@ export interface EleventyPage {
 }
 
 interface Events {
+  /** The files that have changed. */
+  "eleventy.beforeWatch": string[];
   "eleventy.before": BuildEvent;
   /** Every page has its URL, and none is rendered yet. */
   "eleventy.contentMap": { inputPathToUrl: Record<string, (string | false)[]> };

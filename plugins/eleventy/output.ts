@@ -34,6 +34,7 @@ export async function endOutput(session: Session, event: BuildEvent): Promise<vo
   const { plan, out, writes, unlock } = build;
   if (!writes || (features.size === 0 && !session.embeds)) return;
   const foreign = usersFiles.all(out, event.results);
+  session.writtenPages.noteEnd(build, event.results, foreign);
   if (plan.context.site.features.has("search")) build.search(searchedPages(out, foreign));
   await writeSite(out, {
     files: [...plan.files, ...embeddedFiles(session), ...displacedSitemap(build, foreign)],
@@ -42,7 +43,6 @@ export async function endOutput(session: Session, event: BuildEvent): Promise<vo
     foreign,
     unlock,
   }).finally(plan.abandon);
-  await plan.settle();
 }
 
 /** What our parts need in the user's pages. */

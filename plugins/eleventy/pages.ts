@@ -4,6 +4,7 @@ import type { Plan } from "../plan.js";
 import { TimeSlice } from "../site/time-slice.js";
 import type { EleventyPage } from "./config.js";
 import { dateOf, pageData, PAGE_DATA_KEYS, type PageData } from "./items.js";
+import { htmlOf } from "./kept-pages.js";
 import { inert } from "./quotation.js";
 import { withoutStack, type Session } from "./session.js";
 import { isMadeFrom } from "./sources.js";
@@ -67,13 +68,15 @@ export function addPages(session: Session): void {
 
 function templateData(session: Session, name: string): object {
   const { layout, addToCollections } = session.build.options;
-  const pages = (): Paginated[] =>
-    session.build.plan.pages
-      .filter(({ page }) => {
-        const isListed = addToCollections && !page.unlisted && !page.redirect;
-        return isListed === (name === LISTED);
-      })
-      .map((file, index) => new Paginated(session, file, index));
+  const pages = (): Paginated[] => {
+    const { build, writtenPages } = session;
+    const all = build.plan.pages.filter(({ page }) => {
+      const isListed = addToCollections && !page.unlisted && !page.redirect;
+      return isListed === (name === LISTED);
+    });
+    const some = name === LISTED ? all : writtenPages.toWrite(build, all);
+    return some.map((file, index) => new Paginated(session, file, index));
+  };
   const computed = PAGE_DATA_KEYS.map((key) => [
     key,
     ({ specsitePage }: TemplateData) => specsitePage.data[key],
@@ -114,14 +117,10 @@ function siteData(data: TemplateData): Record<string, unknown> {
   return all;
 }
 
-function asText(content: unknown): unknown {
-  return Buffer.isBuffer(content) ? content.toString() : content;
-}
-
 function renderPage(session: Session, data: TemplateData): unknown {
   const { options, plan, heads } = session.build;
   const { file } = data.specsitePage;
-  if (options.layout === undefined) return asText(file.content());
+  if (options.layout === undefined) return htmlOf(file);
   const { head, content } = plan.context.renderer.embedded(file.page);
   heads.set(data.page.outputPath, head);
   session.embeds = true;

@@ -1,3 +1,4 @@
+import path from "node:path";
 import { CACHE_PLACES } from "../cache/folder.js";
 import { fileOf } from "../model/paths.js";
 import type { SpecsiteOptions } from "../options.js";
@@ -9,7 +10,7 @@ import { beginOutput, endOutput } from "./output.js";
 import { addPages, giveWay } from "./pages.js";
 import { Session, withoutStack } from "./session.js";
 import { addShortcodes } from "./shortcodes.js";
-import { ignoreSourceFiles, skipNewSourceFiles, watchSources } from "./sources.js";
+import { ignoreSourceFiles, isMadeFrom, skipNewSourceFiles, watchSources } from "./sources.js";
 import { templateOf } from "./template-names.js";
 import { avoidDoublePrefix, guardOwnElements } from "./transforms.js";
 
@@ -58,6 +59,11 @@ function startSession(config: EleventyConfig): Session {
 function followBuilds(session: Session): void {
   const { config, usersFiles } = session;
   let isFirst = true;
+  config.on("eleventy.beforeWatch", (files) =>
+    session.writtenPages.noteChange(
+      session.hasBuilt && files.every((file) => isMadeFrom(session.build, path.resolve(file))),
+    ),
+  );
   config.on("eleventy.before", async (event) => {
     await withoutStack(() => session.start(event));
     if (isFirst) addCollections(session);

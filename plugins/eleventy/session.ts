@@ -10,6 +10,7 @@ import type { BuildEvent, EleventyConfig, EleventyItem } from "./config.js";
 import type { SearchedPage } from "./searched-pages.js";
 import { SiteHelpers } from "./site-helpers.js";
 import { UsersFiles } from "./users-files.js";
+import { WrittenPages } from "./written-pages.js";
 
 export interface Build {
   options: Options;
@@ -42,6 +43,7 @@ export class Session {
   readonly features = new Set<FeatureName>();
   /** It outlasts a build, since an incremental one tells only what it wrote itself. */
   readonly usersFiles = new UsersFiles();
+  readonly writtenPages = new WrittenPages();
   /** The name that each of our collections has on this site. */
   readonly collections = new Map<string, string>();
   runsRules = false;
@@ -67,6 +69,10 @@ export class Session {
     const { pathPrefix = "/" } = this.config;
     if (pathPrefix !== "/") options.pathPrefix ??= parseOptions({ pathPrefix }).pathPrefix;
     return options;
+  }
+
+  get hasBuilt(): boolean {
+    return this.#build !== undefined;
   }
 
   get build(): Build {

@@ -1,12 +1,22 @@
 import { once } from "node:events";
 import * as fs from "node:fs";
 import { Worker } from "node:worker_threads";
+import * as zlib from "node:zlib";
+import { pack, unpack, type Packed } from "./packing.js";
 
 /** Files laid end to end in one block of memory, which passes to another thread without a copy. */
-interface Batch {
-  files: string[];
-  ends: number[];
-  bytes: Uint8Array;
+interface Batch extends Packed {
+  /** Relative, with forward slashes. One that is undefined is not written. */
+  files: (string | undefined)[];
+  isPacked?: boolean;
+  wantsPacking?: boolean;
+}
+
+interface Outcome {
+  written: string[];
+  packed?: Packed;
+  /** Memory that is used again need not be fetched from the system. */
+  spare?: ArrayBuffer;
 }
 
 interface Folders {
@@ -16,43 +26,46 @@ interface Folders {
 }
 
 const BATCH_BYTES = 1024 * 1024;
-const MOST_WAITING = 16;
+const MOST_SPARE_BYTES = 16 * BATCH_BYTES;
+const MOST_WAITING_BYTES = 32 * BATCH_BYTES;
+const TOOLS = { fs, zlib, pack, unpack };
 
-/**
- * Gives the function that writes a batch, and tells which of its files had to be written.
- * It may use nothing from outside itself, for its source is also the other thread's program.
- */
-function batchWriter(disk: typeof fs, { staging, site }: Folders): (batch: Batch) => string[] {
+/** It may use nothing from outside itself, for its source is also the other thread's program. */
+function batchWriter({ fs, zlib, pack, unpack }: typeof TOOLS, { staging, site }: Folders) {
   const made = new Set<string>();
   const holds = (file: string, bytes: Uint8Array): boolean => {
     try {
-      const stats = disk.lstatSync(file, { throwIfNoEntry: false });
-      return (
-        Boolean(stats?.isFile() && stats.size === bytes.length) &&
-        disk.readFileSync(file).equals(bytes)
-      );
+      const stats = fs.lstatSync(file, { throwIfNoEntry: false });
+      if (!stats?.isFile() || stats.size !== bytes.length) return false;
+      return fs.readFileSync(file).equals(bytes);
     } catch {
       return false;
     }
   };
-  return ({ files, ends, bytes: all }) =>
-    files.filter((file, index) => {
-      const bytes = all.subarray(ends[index - 1] ?? 0, ends[index]);
-      if (site && holds(`${site}/${file}`, bytes)) return false;
+  return (batch: Batch): Outcome => {
+    const { files, ends, isPacked, wantsPacking } = batch;
+    const contents = isPacked ? unpack(zlib, batch) : batch.bytes;
+    const written = files.filter((file, index): file is string => {
+      const bytes = contents.subarray(ends[index - 1] ?? 0, ends[index]);
+      if (file === undefined || (site && holds(`${site}/${file}`, bytes))) return false;
       const parent = file.slice(0, file.lastIndexOf("/") + 1);
-      if (!made.has(parent)) disk.mkdirSync(`${staging}/${parent}`, { recursive: true });
+      if (!made.has(parent)) fs.mkdirSync(`${staging}/${parent}`, { recursive: true });
       made.add(parent);
-      disk.writeFileSync(`${staging}/${file}`, bytes);
+      fs.writeFileSync(`${staging}/${file}`, bytes);
       return true;
     });
+    const packed = wantsPacking ? pack(zlib, contents, ends) : undefined;
+    return { written, packed, spare: isPacked ? undefined : (contents.buffer as ArrayBuffer) };
+  };
 }
 
 const PROGRAM = `
   const { parentPort, workerData } = require("node:worker_threads");
-  const write = (${batchWriter})(require("node:fs"), workerData);
+  const tools = { fs: require("node:fs"), zlib: require("node:zlib"), pack: ${pack}, unpack: ${unpack} };
+  const write = (${batchWriter})(tools, workerData);
   parentPort.on("message", (batch) => {
-    const { buffer } = batch.bytes;
-    parentPort.postMessage({ written: write(batch), buffer }, [buffer]);
+    const outcome = write(batch);
+    parentPort.postMessage(outcome, outcome.spare ? [outcome.spare] : []);
   });`;
 
 /** Writes files aside. With `inBackground`, another thread does it while pages render. */
@@ -60,42 +73,59 @@ export class FileWriter {
   /** The files that are new, or differ from those of the site. */
   readonly written: string[] = [];
   readonly #worker?: Worker;
-  readonly #writeHere: ReturnType<typeof batchWriter>;
-  /** Memory that is used again need not be fetched from the system. */
-  readonly #spare: ArrayBufferLike[] = [];
-  #files: string[] = [];
+  readonly #writeHere: (batch: Batch) => Outcome;
+  readonly #spare: ArrayBuffer[] = [];
+  /** The batches that are being written, and who wants each packed. */
+  readonly #waiting: { size: number; keep?(packed: Packed): void }[] = [];
+  #files: Batch["files"] = [];
   #ends: number[] = [];
-  #bytes: Buffer = Buffer.allocUnsafeSlow(BATCH_BYTES);
-  #waiting = 0;
+  #bytes?: Buffer;
   #failure?: Error;
 
   constructor(folders: Folders, inBackground: boolean) {
-    this.#writeHere = batchWriter(fs, folders);
+    this.#writeHere = batchWriter(TOOLS, folders);
     if (!inBackground) return;
     this.#worker = new Worker(PROGRAM, { eval: true, workerData: folders, execArgv: [] })
-      .on("message", ({ written, buffer }) => this.#done(written, buffer))
+      .on("message", (outcome) => this.#done(outcome))
       .on("error", (error) => (this.#failure = error));
   }
 
-  /** `file` is relative, with forward slashes. */
-  async write(file: string, content: string | Uint8Array): Promise<void> {
-    // A character of a string takes at most three bytes.
-    const most = typeof content === "string" ? content.length * 3 : content.length;
-    if ((this.#ends.at(-1) ?? 0) + most > this.#bytes.length) {
-      this.#send(most > BATCH_BYTES ? Buffer.byteLength(content) : 0);
-      await this.#until(MOST_WAITING);
-    }
+  get isFull(): boolean {
+    return (this.#ends.at(-1) ?? 0) > BATCH_BYTES;
+  }
+
+  add(file: string | undefined, content: string | Uint8Array): void {
     const start = this.#ends.at(-1) ?? 0;
-    const length = typeof content === "string" ? this.#bytes.write(content, start) : content.length;
-    if (typeof content !== "string") this.#bytes.set(content, start);
+    const isText = typeof content === "string";
+    // A character of a string takes at most three bytes.
+    const most = start + content.length * (isText ? 3 : 1);
+    let bytes = (this.#bytes ??= Buffer.from(this.#spare.pop() ?? new ArrayBuffer(0)));
+    if (most > bytes.length) {
+      this.#bytes = Buffer.allocUnsafeSlow(Math.max(most, 2 * start, BATCH_BYTES));
+      bytes.copy(this.#bytes, 0, 0, start);
+      bytes = this.#bytes;
+    }
+    if (!isText) bytes.set(content, start);
     this.#files.push(file);
-    this.#ends.push(start + length);
+    this.#ends.push(start + (isText ? bytes.write(content, start) : content.length));
+  }
+
+  /** Has what was added written. `keep` is then given it packed. */
+  async send(keep?: (packed: Packed) => void): Promise<void> {
+    const [files, ends, bytes] = [this.#files, this.#ends, this.#bytes];
+    if (!bytes) return;
+    [this.#files, this.#ends, this.#bytes] = [[], [], undefined];
+    await this.#post({ files, ends, bytes, wantsPacking: Boolean(keep) }, keep);
+  }
+
+  async sendPacked(files: Batch["files"], packed: Packed): Promise<void> {
+    await this.#post({ ...packed, files, isPacked: true });
   }
 
   /** Settles when every file is written. */
   async finish(): Promise<void> {
-    this.#send(0);
-    await this.#until(0);
+    await this.send();
+    await this.#until(() => this.#waiting.length === 0);
   }
 
   /** After this, nothing more is written. */
@@ -103,27 +133,21 @@ export class FileWriter {
     await this.#worker?.terminate();
   }
 
-  #send(needed: number): void {
-    const batch: Batch = { files: this.#files, ends: this.#ends, bytes: this.#bytes };
-    const { buffer } = batch.bytes;
-    this.#waiting++;
-    if (this.#worker) this.#worker.postMessage(batch, [buffer as ArrayBuffer]);
-    else this.#done(this.#writeHere(batch), buffer);
-    [this.#files, this.#ends] = [[], []];
-    const spare = needed <= BATCH_BYTES && this.#spare.pop();
-    this.#bytes = spare
-      ? Buffer.from(spare)
-      : Buffer.allocUnsafeSlow(Math.max(needed, BATCH_BYTES));
+  async #post(batch: Batch, keep?: (packed: Packed) => void): Promise<void> {
+    this.#waiting.push({ size: batch.bytes.length, keep });
+    if (!this.#worker) this.#done(this.#writeHere(batch));
+    else this.#worker.postMessage(batch, batch.isPacked ? [] : [batch.bytes.buffer as ArrayBuffer]);
+    await this.#until(() => this.#waiting.reduce((sum, { size }) => sum + size, 0) < MOST_WAITING_BYTES);
   }
 
-  #done(written: string[], buffer: ArrayBufferLike): void {
+  #done({ written, packed, spare }: Outcome): void {
     for (const file of written) this.written.push(file);
-    if (buffer.byteLength === BATCH_BYTES) this.#spare.push(buffer);
-    this.#waiting--;
+    if (spare && spare.byteLength <= MOST_SPARE_BYTES) this.#spare.push(spare);
+    this.#waiting.shift()!.keep?.(packed!);
   }
 
-  async #until(waiting: number): Promise<void> {
-    while (!this.#failure && this.#waiting > waiting) await once(this.#worker!, "message");
+  async #until(isFree: () => boolean): Promise<void> {
+    while (!this.#failure && !isFree()) await once(this.#worker!, "message");
     if (this.#failure) throw this.#failure;
   }
 }

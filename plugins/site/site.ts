@@ -6,6 +6,7 @@ import type { GeneratedClause, RichText } from "../model/text.js";
 import type { Options } from "../options.js";
 import type { Retired } from "../permanence/permanence.js";
 import type { PublicFinding } from "../reports/public-findings.js";
+import type { Bundle } from "./kept-files.js";
 import type { PublishersFiles } from "./publishers-files.js";
 
 export const FEATURES = [
@@ -74,6 +75,8 @@ export interface SiteFile {
   content(): string | Uint8Array | Promise<string | Uint8Array>;
   /** Says that it is made from the view alone, and so may be kept with the pages of this standard. */
   standard?: Standard;
+  /** Set by the plan, if it keeps files. */
+  bundle?: Bundle;
   /** The user may have written part of it, so it is never removed as stale. */
   shared?: boolean;
 }

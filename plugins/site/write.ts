@@ -6,6 +6,7 @@ import { fileOf, foldPath } from "../model/paths.js";
 import { patiently } from "../sources/replace-file.js";
 import { FileWriter } from "./file-writer.js";
 import { CLAIM, lockFolder } from "./folder-lock.js";
+import type { Bundle } from "./kept-files.js";
 import { isPlainPath, readManifest, removeFiles, writeManifest } from "./manifest.js";
 import { OutputFolder, removeEmptyFolders } from "./output-folder.js";
 import type { SiteFile } from "./site.js";
@@ -73,24 +74,46 @@ async function stage(writer: FileWriter, writing: Writing): Promise<Staged> {
     owned: [...(writing.written ?? [])],
     shared: [],
   };
-  const add = async (each: SiteFile): Promise<void> => {
+  /** Undefined for a file that is the user's. */
+  const nameOf = (each: SiteFile): string | undefined => {
     const file = fileOf(each.path);
     if (!isPlainPath(file)) {
       throw new SpecsiteError(`"${each.path}" would lie outside the output folder.`);
     }
-    if (writing.foreign?.has(file) && !each.shared) return;
+    if (writing.foreign?.has(file) && !each.shared) return undefined;
     (each.shared ? staged.shared : staged.owned).push(file);
-    await writer.write(file, await each.content());
+    return file;
   };
   const slice = new TimeSlice();
-  for (const [index, file] of writing.files.entries()) {
-    await add(file);
-    if (!slice.isOver) continue;
-    writing.onProgress?.("Writing file", index + 1, writing.files.length);
+  let count = 0;
+  const add = async (name: string | undefined, file: SiteFile): Promise<void> => {
+    writer.add(name, await file.content());
+    count++;
+    if (!slice.isOver) return;
+    if (count < writing.files.length) writing.onProgress?.("Writing file", count, writing.files.length);
     await slice.giveWay();
-  }
+  };
+  const addBundle = async ({ files, find, keep }: Bundle): Promise<void> => {
+    const packed = find();
+    if (packed) {
+      count += files.length;
+      return writer.sendPacked(files.map(nameOf), packed);
+    }
+    await writer.send();
+    for (const file of files) await add(nameOf(file), file);
+    await writer.send(keep);
+  };
+  const addAll = async (files: readonly SiteFile[]): Promise<void> => {
+    for (const file of files) {
+      const name = file.bundle ? undefined : nameOf(file);
+      if (name !== undefined) await add(name, file);
+      else if (file.bundle?.files[0] === file) await addBundle(file.bundle);
+      if (writer.isFull) await writer.send();
+    }
+  };
+  await addAll(writing.files);
   writing.onProgress?.("Finishing the search index");
-  for (const file of await writing.slowFiles) await add(file);
+  await addAll(await writing.slowFiles);
   await writer.finish();
   return staged;
 }

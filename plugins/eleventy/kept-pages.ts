@@ -1,0 +1,36 @@
+import * as zlib from "node:zlib";
+import type { Bundle } from "../site/kept-files.js";
+import { pack, unpack } from "../site/packing.js";
+import type { SiteFile } from "../site/site.js";
+
+/** The pages of each bundle that are known so far. Eleventy asks for them one by one, in any order. */
+const known = new WeakMap<Bundle, Map<SiteFile, string>>();
+
+/** A whole page: from the store, or else rendered and given to it. */
+export function htmlOf(page: SiteFile): string {
+  const { bundle } = page;
+  if (!bundle) return page.content() as string;
+  if (!known.has(bundle)) known.set(bundle, found(bundle));
+  const pages = known.get(bundle)!;
+  if (!pages.has(page)) {
+    pages.set(page, page.content() as string);
+    if (pages.size === bundle.files.length) keep(bundle, pages);
+  }
+  return pages.get(page)!;
+}
+
+function found({ files, find }: Bundle): Map<SiteFile, string> {
+  const packed = find();
+  if (!packed) return new Map();
+  const [bytes, { ends }] = [unpack(zlib, packed), packed];
+  return new Map(files.map((file, at) => [file, bytes.toString("utf8", ends[at - 1] ?? 0, ends[at])]));
+}
+
+function keep({ files, keep }: Bundle, pages: Map<SiteFile, string>): void {
+  const all = files.map((file) => pages.get(file)!);
+  // A character takes at most three bytes, and what is not used costs nothing.
+  const bytes = Buffer.allocUnsafeSlow(3 * all.reduce((sum, { length }) => sum + length, 0));
+  let end = 0;
+  const ends = all.map((html) => (end += bytes.write(html, end)));
+  keep(pack(zlib, bytes, ends));
+}

@@ -1,0 +1,50 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { digest } from "../cache/digest.js";
+import { relativePath } from "../model/file-names.js";
+import { fileOf } from "../model/paths.js";
+import type { Plan } from "../plan.js";
+import type { BuildEvent } from "./config.js";
+import { htmlOf } from "./kept-pages.js";
+import type { Build } from "./session.js";
+
+type Pages = Plan["pages"];
+
+/** What Eleventy has written of our pages while it watches, so that it is spared those that are the same. */
+export class WrittenPages {
+  /** The hash of each page that is in place, by its file. Empty after a build that failed. */
+  #inPlace = new Map<string, string>();
+  /** The same, before this build. Empty if the site's own files have changed, which transforms may use. */
+  #earlier = new Map<string, string>();
+  readonly #given = new Map<string, string>();
+
+  noteChange(isOurs: boolean): void {
+    this.#earlier = isOurs ? this.#inPlace : new Map();
+    this.#inPlace = new Map();
+  }
+
+  /** Without those that are in place, but never none: a template with no page would go unnoticed. */
+  toWrite({ plan, out, options }: Build, pages: Pages): Pages {
+    if (!plan.context.site.live || (options.layout ?? options.templates) !== undefined) return pages;
+    return pages.filter((page, index) => {
+      const [file, hash] = [fileOf(page.path), digest(htmlOf(page))];
+      const isSame = index > 0 && this.#earlier.get(file) === hash && existsSync(path.join(out, file));
+      if (isSame) return false;
+      this.#earlier.delete(file);
+      this.#given.set(file, hash);
+      return true;
+    });
+  }
+
+  /** `foreign` are the files that the user's templates have taken. */
+  noteEnd({ out }: Build, results: BuildEvent["results"] = [], foreign: ReadonlySet<string>): void {
+    const inPlace = this.#earlier;
+    for (const result of results) {
+      const file = result?.outputPath && relativePath(out, result.outputPath);
+      if (file && this.#given.has(file)) inPlace.set(file, this.#given.get(file)!);
+    }
+    for (const file of foreign) inPlace.delete(file);
+    [this.#inPlace, this.#earlier] = [inPlace, new Map()];
+    this.#given.clear();
+  }
+}
