@@ -23,7 +23,9 @@ function found({ files, find }: Bundle): Map<SiteFile, string> {
   const packed = find();
   if (!packed) return new Map();
   const [bytes, { ends }] = [unpack(zlib, packed), packed];
-  return new Map(files.map((file, at) => [file, bytes.toString("utf8", ends[at - 1] ?? 0, ends[at])]));
+  return new Map(
+    files.map((file, at) => [file, bytes.toString("utf8", ends[at - 1] ?? 0, ends[at])]),
+  );
 }
 
 function keep({ files, keep }: Bundle, pages: Map<SiteFile, string>): void {

@@ -25,10 +25,12 @@ export class WrittenPages {
 
   /** Without those that are in place, but never none: a template with no page would go unnoticed. */
   toWrite({ plan, out, options }: Build, pages: Pages): Pages {
-    if (!plan.context.site.live || (options.layout ?? options.templates) !== undefined) return pages;
+    if (!plan.context.site.live || (options.layout ?? options.templates) !== undefined)
+      return pages;
     return pages.filter((page, index) => {
       const [file, hash] = [fileOf(page.path), digest(htmlOf(page))];
-      const isSame = index > 0 && this.#earlier.get(file) === hash && existsSync(path.join(out, file));
+      const isSame =
+        index > 0 && this.#earlier.get(file) === hash && existsSync(path.join(out, file));
       if (isSame) return false;
       this.#earlier.delete(file);
       this.#given.set(file, hash);

@@ -137,7 +137,9 @@ export class FileWriter {
     this.#waiting.push({ size: batch.bytes.length, keep });
     if (!this.#worker) this.#done(this.#writeHere(batch));
     else this.#worker.postMessage(batch, batch.isPacked ? [] : [batch.bytes.buffer as ArrayBuffer]);
-    await this.#until(() => this.#waiting.reduce((sum, { size }) => sum + size, 0) < MOST_WAITING_BYTES);
+    await this.#until(
+      () => this.#waiting.reduce((sum, { size }) => sum + size, 0) < MOST_WAITING_BYTES,
+    );
   }
 
   #done({ written, packed, spare }: Outcome): void {

@@ -20,6 +20,6 @@ export function pack(zlib: typeof Zlib, contents: Uint8Array, ends: number[]): P
 export function unpack(zlib: typeof Zlib, { ends, bytes, stamps = [] }: Packed): Buffer {
   const contents = zlib.brotliDecompressSync(bytes, { chunkSize: ends.at(-1)! + 64 });
   for (const [old, now] of stamps)
-    for (let at = 0; (at = contents.indexOf(old, at)) >= 0; ) at += contents.write(now, at);
+    for (let at = 0; (at = contents.indexOf(old, at)) >= 0;) at += contents.write(now, at);
   return contents;
 }

@@ -90,7 +90,8 @@ async function stage(writer: FileWriter, writing: Writing): Promise<Staged> {
     writer.add(name, await file.content());
     count++;
     if (!slice.isOver) return;
-    if (count < writing.files.length) writing.onProgress?.("Writing file", count, writing.files.length);
+    if (count < writing.files.length)
+      writing.onProgress?.("Writing file", count, writing.files.length);
     await slice.giveWay();
   };
   const addBundle = async ({ files, find, keep }: Bundle): Promise<void> => {

@@ -122,6 +122,31 @@ describe("the whole set", () => {
     expect(log).toContain('The option "keepGoing" is wrong');
   });
 
+  test("in watch mode, writes again only the pages that changed or are gone", async () => {
+    const cwd = eleventyProject(ALL, { ...LAMP, "about.md": "First" });
+    const site = watchWithEleventy(cwd);
+    onTestFinished(site.stop);
+    const edit = async (files) => {
+      site.log = "";
+      const seen = () => site.log.includes("File changed") || void writeFiles(cwd, files);
+      await expect.poll(seen, { ...PATIENCE, interval: 2000 }).toBe(true);
+      await expect.poll(() => site.log, PATIENCE).toContain("Watching");
+      return [...site.log.matchAll(/Writing \.\/_site(\S+)index\.html/g)].map(([, url]) => url);
+    };
+    await expect.poll(() => site.log, PATIENCE).toContain("Watching");
+    const [history, search] = ["/lamp/1.0/history/", "/search/"];
+    rmSync(path.join(site.out, search, "index.html"));
+    const written = await edit({ "content/suite.yaml": SUITE.replace("give light", "shine") });
+    expect([LIGHT, search, history].map((url) => written.includes(url))).toEqual([
+      true,
+      true,
+      false,
+    ]);
+    expect([site.text(LIGHT).includes("shine"), site.has(history)]).toEqual([true, true]);
+    // A transform may use the site's own files.
+    expect(await edit({ "about.md": "Second" })).toContain(history);
+  });
+
   test("rebuilds in watch mode, through a broken edit and a new configuration", async () => {
     const cwd = eleventyProject(ALL, LAMP);
     const site = watchWithEleventy(cwd);

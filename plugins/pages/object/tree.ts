@@ -1,4 +1,5 @@
 import { element, escapeHtml } from "../../model/html.js";
+import { remembered } from "../../model/lists.js";
 import type { AnyEntry, Entry, Standard } from "../../model/register.js";
 import { memoise } from "../../rendering/context.js";
 import { className, displayTitle, shortened } from "../../rendering/display-title.js";
@@ -31,8 +32,10 @@ const indexOf = memoise(({ entries }: Standard) => {
 });
 
 // Neighbours show the same rows, and pages are made in order.
-const keptRows = memoise((): Map<Entry, string> => new Map());
-const KEPT_ROWS = 2_000;
+const keptItems = memoise((): { standard?: Standard; items: Map<Entry | Group, string> } => ({
+  items: new Map(),
+}));
+const KEPT_ITEMS = 2_000;
 
 function rowOf({ site, t }: TextWriter, entry: Entry, isCurrent: boolean): string {
   const title = shortened(displayTitle(entry, t) ?? entry.identifier, TITLE_LENGTH);
@@ -49,13 +52,13 @@ export function treeOf(writer: TextWriter, entry: Entry): { title?: string; html
   const { site, t } = writer;
   const { series, places } = indexOf(entry.standard);
   const place = places.get(entry)!;
-  const rows = keptRows(site);
-  if (rows.size > KEPT_ROWS) rows.clear();
-  const row = (each: Entry): string => {
-    if (each === entry) return rowOf(writer, each, true);
-    if (!rows.has(each)) rows.set(each, rowOf(writer, each, false));
-    return rows.get(each)!;
-  };
+  const kept = keptItems(site);
+  if (kept.standard !== entry.standard || kept.items.size > KEPT_ITEMS)
+    [kept.standard, kept.items] = [entry.standard, new Map()];
+  /** A joined string lies in one piece, and so is quick to copy into each page. */
+  const item = (key: Entry | Group, tag: string, html: () => string): string =>
+    remembered(kept.items, key, () => [tag, html(), "</li>"].join(""));
+  const row = (each: Entry): string => rowOf(writer, each, each === entry);
   const linkTo = (each: Entry, words: string, name?: string): string =>
     element("a", { class: name, href: hrefOf(site, entryPlace(each)) }, escapeHtml(words));
 
@@ -69,14 +72,12 @@ export function treeOf(writer: TextWriter, entry: Entry): { title?: string; html
   ): string => {
     const size = items.length > SHOWN_WHOLE ? stretch : SHOWN_WHOLE;
     const start = Math.floor(Math.max(at, 0) / size) * size;
-    const more = (item: Item | undefined, label: string | undefined, count: number): string[] =>
-      item ? [`<li>${linkTo(firstOf(item), fill(label, { count }), "ss-tree-more")}</li>`] : [];
-    const lines = [
-      ...more(items[start - 1], t.treeEarlier, start),
-      ...items.slice(start, start + size).map(html),
-      ...more(items[start + size], t.andMore, items.length - start - size),
-    ];
-    return lines.length > 0 ? `<ul>${lines.join("")}</ul>` : "";
+    const more = (item: Item | undefined, label: string | undefined, count: number): string =>
+      item ? `<li>${linkTo(firstOf(item), fill(label, { count }), "ss-tree-more")}</li>` : "";
+    let lines = more(items[start - 1], t.treeEarlier, start);
+    for (const each of items.slice(start, start + size)) lines += html(each);
+    lines += more(items[start + size], t.andMore, items.length - start - size);
+    return lines && `<ul>${lines}</ul>`;
   };
   const open = place.own[place.group]!;
   const members = list(
@@ -84,12 +85,13 @@ export function treeOf(writer: TextWriter, entry: Entry): { title?: string; html
     place.member,
     STRETCH.members,
     (each) => each,
-    (each) => `<li>${row(each)}</li>`,
+    (each) => (each === entry ? `<li>${row(each)}</li>` : item(each, "<li>", () => row(each))),
   );
   const branch = (group: Group): string => {
-    const head = group.holder ? row(group.holder) : linkTo(group.members[0]!, t.inNoClass!);
-    if (group === open) return `<li>${head}${members}</li>`;
-    return element("li", { class: group.members[0] && "ss-tree-closed" }, head);
+    const head = (): string =>
+      group.holder ? row(group.holder) : linkTo(group.members[0]!, t.inNoClass!);
+    if (group === open) return `<li>${head()}${members}</li>`;
+    return item(group, group.members[0] ? '<li class="ss-tree-closed">' : "<li>", head);
   };
   const firstOf = ({ holder, members: [first] }: Group): Entry => holder ?? first!;
   return series.flatMap((groups, index) => {
