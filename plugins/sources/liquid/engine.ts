@@ -74,7 +74,10 @@ export function createEngine(
     string,
     (this: unknown, ...values: unknown[]) => unknown
   >;
-  const filters = new Map<string, unknown>([["date", guarded(library.date!, false)]]);
+  function date(this: unknown, input: unknown, format: unknown): unknown {
+    return toText(format) === "" ? input : library.date!.call(this, input, toText(format));
+  }
+  const filters = new Map<string, unknown>([["date", guarded(date, false)]]);
   for (const name of SHARED_FILTERS) {
     const onTexts = function (this: unknown, ...values: unknown[]): unknown {
       return library[name]!.apply(this, values.map(toText));

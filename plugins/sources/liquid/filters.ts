@@ -2,13 +2,13 @@
 import { createContext, Script } from "node:vm";
 import type { Allowance } from "./allowance.js";
 import { NUMBER_FILTERS, toInteger } from "./numbers.js";
-import { bare, equal, inspect, isEmpty, isTrue, order, propertyOf, toText } from "./values.js";
+import { bare, equal, Float, inspect, isEmpty, isTrue, order, propertyOf, toText } from "./values.js";
 
 export type Filter = (this: Allowance, input: unknown, ...parameters: unknown[]) => unknown;
 
 /** Those that the library has right, once it is given texts. */
-export const SHARED_FILTERS = `upcase downcase strip_html strip_newlines newline_to_br escape_once
-  url_encode url_decode base64_encode base64_decode remove_last replace_last squish`.split(/\s+/);
+export const SHARED_FILTERS = `upcase downcase strip_html strip_newlines newline_to_br
+  url_decode base64_encode base64_decode remove_last replace_last squish`.split(/\s+/);
 
 const SPACE = /[ \t-\r\0]/;
 const wordsOf = (text: string): string[] => text.split(/[ \t-\r\0]+/).filter(Boolean);
@@ -83,6 +83,11 @@ export const FILTERS: Record<string, Filter> = {
   ...NUMBER_FILTERS,
   escape,
   h: escape,
+  url_encode: (input) =>
+    encodeURIComponent(toText(input))
+      .replace(/[!'()*]/g, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`)
+      .replaceAll("%20", "+"),
+  escape_once: (input) => toText(input).replace(/[<>"']|&(?![a-z]+;|#\d+;)/gi, (sign) => `&${ESCAPES[sign]};`),
   size: (input) => propertyOf(input instanceof Map ? [...input] : input, "size") ?? 0,
   first: (input) => propertyOf(input instanceof Map ? [...input] : input, "first"),
   last: (input) => propertyOf(Array.isArray(input) ? input : null, "last"),
@@ -164,7 +169,10 @@ export const FILTERS: Record<string, Filter> = {
   sum: (input, key) =>
     itemsOf(input).reduce((sum, item) => NUMBER_FILTERS.plus(sum, fieldOf(item, key)), 0),
 
+  // The library compares the value of `case` by itself.
+  _comparable: (input) => (input instanceof Float ? input.value : input),
   values: (input) => (input instanceof Map ? [...input.values()] : bare(input)),
+  identify: (input) => toText(input).replace(/(?<!^)(?=[A-Z])/g, "-").toLowerCase(),
   replace_regex(input, pattern, by) {
     const source = toText(pattern).replace(/\\[\\AzZh]/g, (sign) => ANCHORS[sign] ?? sign);
     const work = (): string => replaced(toText(input), new RegExp(source, "gm"), toText(by), this);

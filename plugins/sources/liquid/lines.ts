@@ -1,3 +1,4 @@
+import path from "node:path";
 import type { Position } from "../../model/finding.js";
 
 /** A line that is written in a file or generated, with the place that it comes from. */
@@ -27,6 +28,12 @@ export function fileLines(text: string, file: string): SourceLine[] {
   }));
 }
 
+/** The paths that the name of a partial template may mean. */
+export function partialPaths(name: string): string[] {
+  const { dir, base } = path.posix.parse(name);
+  return [`_${base}.liquid`, `${base}.liquid`, `_${base}.adoc`, base].map((each) => path.posix.join(dir, each));
+}
+
 /** What the markup at `at` makes of a value at `data`. Nothing in it is run again. */
 export function dataLines(text: string, at: Position, data?: Position): SourceLine[] {
   const place = { ...at, generated: { data } };
@@ -49,16 +56,15 @@ export function holdsData({ pieces = [] }: SourceLine, start: number, end: numbe
 }
 
 // Noncharacters, which no text has.
-const [SIGNS, MASKS] = ["{}%\"'|", "\ufdd0\ufdd1\ufdd2\ufdd3\ufdd4\ufdd5"];
+const [SIGNS, MASKS] = ["\\{}%\"'|", "\ufdd0\ufdd1\ufdd2\ufdd3\ufdd4\ufdd5\ufdd6"];
 
-/** The text of a line, in which no value can open or close a tag or a string of Liquid. */
+/** The text of a line, in which no backslash escapes, and no value opens or closes a tag or a string. */
 export function masked(line: SourceLine): string {
-  if (!line.pieces) return line.text;
-  return line.text.replace(/[{}%"'|]/g, (sign, offset: number) =>
-    holdsData(line, offset, offset + 1) ? MASKS[SIGNS.indexOf(sign)]! : sign,
+  return line.text.replace(line.pieces ? /[\\{}%"'|]/g : /\\/g, (sign, offset: number) =>
+    sign === "\\" || holdsData(line, offset, offset + 1) ? MASKS[SIGNS.indexOf(sign)]! : sign,
   );
 }
 
 export function unmasked(text: string): string {
-  return text.replace(/[\ufdd0-\ufdd5]/g, (mask) => SIGNS[MASKS.indexOf(mask)]!);
+  return text.replace(/[\ufdd0-\ufdd6]/g, (mask) => SIGNS[MASKS.indexOf(mask)]!);
 }

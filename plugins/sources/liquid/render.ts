@@ -9,7 +9,7 @@ import { LIMITS } from "../limits.js";
 import type { Allowance } from "./allowance.js";
 import { readData } from "./data.js";
 import { createEngine, isBlank, Scope } from "./engine.js";
-import { fileLines, type SourceLine } from "./lines.js";
+import { fileLines, partialPaths, unmasked, type SourceLine } from "./lines.js";
 import { GeneratedLines } from "./output.js";
 import { partialTag } from "./partials.js";
 import { Syntax } from "./syntax.js";
@@ -78,7 +78,7 @@ class Run {
     const partial = partialTag((name) => this.#partial(name));
     for (const name of ["render", "include"]) this.#liquid.registerTag(name, partial);
     Object.assign(this.#liquid.renderer, { renderTemplates: this.#renderAll.bind(this) });
-    this.#syntax = new Syntax(this.#liquid);
+    this.#syntax = new Syntax(this.#liquid, (message, at) => this.#warn(message, at));
     this.#lines = new GeneratedLines(allowance);
   }
 
@@ -116,7 +116,7 @@ class Run {
     if (!LiquidError.is(error)) throw error;
     const reason = error.message.replace(/, (?:file:\d+, )?line:\d+, col:\d+$/, "");
     const at = this.#syntax.positionOf(error.token) ?? this.#position();
-    return { rule: "syntax", message: `Invalid Liquid: ${reason}.`, at };
+    return { rule: "syntax", message: `Invalid Liquid: ${this.#syntax.asWritten(reason)}.`, at };
   }
 
   /** In the place of the library's loop, to know which tag writes what. Only `capture` gives no emitter. */
@@ -142,7 +142,7 @@ class Run {
       allowance.step();
       try {
         const result = yield template.render(scope, emitter);
-        if (result) emitter.write(result);
+        if (result !== undefined) emitter.write(result);
       } catch (error) {
         if (error instanceof LimitPassed || error instanceof RangeError || LiquidError.is(error))
           throw error;
@@ -191,7 +191,7 @@ class Run {
       write(value) {
         for (const text of [value].flat(LIMITS.nesting).map(toText)) {
           allowance.allocate(text.length + 32);
-          this.buffer += text;
+          this.buffer += unmasked(text);
         }
       },
     };
@@ -202,12 +202,7 @@ class Run {
     const at = this.#position();
     const key = `${at.file}\0${name}`;
     if (!this.#partials.has(key)) {
-      const [folder, base] = [path.dirname(name), path.basename(name)];
-      const names = [`_${base}.liquid`, `${base}.liquid`, `_${base}.adoc`, base];
-      const file = fileOf(
-        names.map((each) => path.join(folder, each)),
-        at,
-      );
+      const file = fileOf(partialPaths(name), at);
       const text = files.text(file, report, at);
       // Its last line end is a part of what it writes.
       this.#partials.set(key, text ? this.#syntax.parse(fileLines(`${text}\r\n`, file)) : []);
@@ -239,13 +234,12 @@ class Run {
       (template instanceof Output &&
         !template.value.filters.some((each) => each.name === "default"));
     if (!isNeeded || name === "forloop" || this.#syntax.declared.has(name)) return;
-    this.#warn(`The template has no variable "${name}", so nothing is written for it.`, () =>
+    this.#warn(`The template has no variable "${name}", so nothing is written for it.`, undefined, () =>
       didYouMean(name, [...known, ...this.#syntax.declared]),
     );
   }
 
-  #warn(message: string, hint?: () => string | undefined): void {
-    const at = this.#position();
+  #warn(message: string, at = this.#position(), hint?: () => string | undefined): void {
     if (this.#said.size === this.#said.add(`${at.file} ${at.line} ${message}`).size) return;
     const data = this.#frames.at(-1)?.read;
     this.surroundings.report({

@@ -3,10 +3,11 @@ import type { TopLevelToken } from "liquidjs";
 import { LimitPassed, type Position } from "../../model/finding.js";
 import { LIMITS } from "../limits.js";
 import { Lines } from "../lines.js";
+import { strictMarkup } from "./lax.js";
 import { masked, positionIn, unmasked, type SourceLine } from "./lines.js";
 import { float } from "./values.js";
 
-const STRING = /"[^"\n]*"|'[^'\n]*'|(?<![\w.])-?\d+\.0+(?![\w.])/g;
+const LITERAL = /"[^"]*"|'[^']*'|(?<![\w.])-?\d+\.0+(?![\w.])/g;
 const DECLARED =
   /\b(?:assign|capture|for|tablerow|as|increment|decrement)\s+([\w-]+)|(?<![\w-])([\w-]+)\s*:/g;
 
@@ -29,15 +30,15 @@ export class Sheet {
 
 /** Parses templates as forgivingly as Ruby does. */
 export class Syntax {
-  /** The literals that the library would misread, as variables. */
+  /** Strings and some numbers become variables, since the library would misread them. */
   readonly literals: Record<string, unknown> = Object.create(null);
   /** The names that some tag gives a value. */
   readonly declared = new Set<string>();
   /** By the name that the library has for a text: its sheet, and where it starts in that. */
   readonly #origins = new Map<string | undefined, { sheet: Sheet; start?: number }>();
-  #count = 0;
+  readonly #names = new Map<string, string>();
 
-  constructor(readonly liquid: Liquid) {}
+  constructor(readonly liquid: Liquid, readonly warn: (message: string, at: Position) => void) {}
 
   parse(lines: readonly SourceLine[]): Template[] {
     const sheet = new Sheet(lines);
@@ -45,16 +46,19 @@ export class Syntax {
       const message = `The template is longer than the limit of ${LIMITS.templateSize} characters.`;
       throw new LimitPassed(message, lines[0]!.at);
     }
-    let inRaw = false;
+    let unread: string | undefined;
     const tokens = this.#tokens(sheet.text, { sheet }).map((token) => {
       const name = TypeGuards.isTagToken(token) ? token.name : undefined;
-      if (name === "raw" || name === "endraw") inRaw = name === "raw";
-      if (inRaw || !TypeGuards.isDelimitedToken(token)) return token;
+      if (name === `end${unread}`) unread = undefined;
+      else if (name === "raw" || name === "comment") unread ??= name;
+      if (unread || !TypeGuards.isDelimitedToken(token)) return token;
       for (const [, one, other] of token.content.matchAll(DECLARED))
         this.declared.add((one ?? other)!);
-      const markup = this.#mended(token.content, name);
-      if (markup === token.content) return token;
-      const text = name === undefined ? `{{ ${markup} }}` : `{% ${markup} %}`;
+      const markup = this.#mended(name, token.content.slice(name?.length), (rest) => {
+        const words = this.asWritten(rest.trim());
+        if (words) this.warn(`Liquid passes over "${words}" in this tag.`, this.positionOf(token)!);
+      });
+      const text = name === undefined ? `{{ ${markup} }}` : `{% ${name} ${markup} %}`;
       return this.#tokens(text, { sheet, start: token.begin })[0]!;
     });
     return new Parser(this.liquid).parseTokens(tokens);
@@ -70,35 +74,30 @@ export class Syntax {
     return origin && positionIn(...origin.sheet.locate(origin.start));
   }
 
+  /** For a message that quotes a tag. */
+  asWritten(markup: string): string {
+    const literals = markup.includes("_literal") ? [...this.#names.keys()] : [];
+    return unmasked(markup.replace(/_literal(\d+)_/g, (own, index) => literals[index] ?? own).replace(" | _comparable", ""));
+  }
+
   #tokens(text: string, origin: { sheet: Sheet; start?: number }): TopLevelToken[] {
     const [name, { options }] = [String(this.#origins.size), this.liquid];
     this.#origins.set(name, origin);
     return new Tokenizer(text, options.operators, name).readTopLevelTokens(options);
   }
 
-  #mended(markup: string, tag: string | undefined): string {
-    if (tag === "#" || tag === "comment") return markup;
-    if (tag === "liquid")
-      return markup.replace(
-        /(?<=\n|^liquid)[ \t]*([\w#]+).*/g,
-        (line, name) => ` ${this.#mended(line.trim(), name)}`,
-      );
-    if (tag === "else" || tag?.startsWith("end")) return tag;
-    const plain = markup
-      .replace(STRING, (literal) => this.#literal(literal))
-      .replace(/\{\{|\}\}/g, "")
-      .replace("<>", "!=");
-    if (tag === "if" || tag === "elsif" || tag === "unless")
-      return plain.includes("..") ? plain : plain.replace(/[()]/g, " ");
-    if (tag !== undefined && tag !== "assign" && tag !== "echo") return plain;
-    return plain.replace(/\|[\s|]*(?=\||$)/g, "").trim() || "nil";
+  #mended(tag: string | undefined, markup: string, skip: (rest: string) => void): string {
+    if (tag === "#" || tag === "comment" || tag === "capture") return markup;
+    if (tag !== "liquid") return strictMarkup(tag, markup.replace(LITERAL, (each) => this.#literal(each, tag)), skip);
+    return markup.replace(/^[ \t]*(\w+)(.*)/gm, (_, name, rest) => `${name} ${this.#mended(name, rest, skip)}`);
   }
 
   /** In Ruby, a string has no escapes, and 2.0 is no whole number. */
-  #literal(written: string): string {
+  #literal(written: string, tag: string | undefined): string {
     const isString = /^["']/.test(written);
-    if (isString && /^.[\w ./-]*.$/.test(written)) return written;
-    const name = `_literal${this.#count++}`;
+    if (!isString && tag === "when") return written;
+    const name = this.#names.get(written) ?? `_literal${this.#names.size}_`;
+    this.#names.set(written, name);
     this.literals[name] = isString ? unmasked(written.slice(1, -1)) : float(Number(written));
     return name;
   }
