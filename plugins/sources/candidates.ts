@@ -18,6 +18,8 @@ export interface Candidate {
   inferred?: boolean;
   /** A manifest or a `_meta.yaml` speaks for it, so it is read whatever its rank. */
   declared?: boolean;
+  /** The files that its templates make text of. They are no standard of their own. */
+  data?: string[];
 }
 
 export interface PassedOver {

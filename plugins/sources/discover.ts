@@ -135,7 +135,14 @@ async function standardsAmong(
     );
   const inferred = candidates.filter((each) => each.inferred && each.rank === "standard");
   const taken = [...marked.map(folderOf), ...inferred.map(folderOf).filter(isSoleStandard)];
-  const texts = textStandards(all, source, new Set(taken), files);
+  const data = new Set(choose(candidates, kept, true).flatMap((each) => each.data ?? []));
+  const isData = ({ folder, files: own }: Group): boolean =>
+    own.filter((file) => data.has(file)).length > own.length / 2 &&
+    ![folder, ...own].some((each) => kept.has(each)) &&
+    (!withMeta.has(folder) || taken.includes(folder));
+  const groups = textStandards(all, source, new Set(taken), files);
+  const texts = groups.filter((group) => !isData(group));
+  const amongData = new Set(groups.filter(isData).flatMap((group) => group.files));
   for (const folder of withMeta) {
     const beside = candidates.filter((each) => folderOf(each) === folder);
     shareMetaFile(
@@ -169,7 +176,7 @@ async function standardsAmong(
   ].sort((one, other) => byName(one.path, other.path));
 
   const read = new Set(found.flatMap((each) => each.files));
-  const rest = [...candidates, ...all.filter(isTextFile).map(unusedText)];
+  const rest = [...candidates, ...all.filter(isTextFile).map((file) => unusedText(file, amongData))];
   return { found, passedOver: passedOverAmong(rest.filter(({ file }) => !read.has(file))) };
 }
 
@@ -203,7 +210,8 @@ function shareMetaFile(beside: Candidate[], hasTexts: boolean): void {
   }
 }
 
-function unusedText(file: string): Candidate {
+function unusedText(file: string, amongData: ReadonlySet<string>): Candidate {
+  if (amongData.has(file)) return { file, rank: "excluded", reason: "lies among the data of a document's templates" };
   const reason = isRepositoryNote(file) ? REPOSITORY_NOTE : "defines no object and states no base";
   return { file, rank: "other", reason };
 }

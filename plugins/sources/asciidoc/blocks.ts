@@ -9,6 +9,8 @@ import { isLikeInclude } from "./markup-as-text.js";
 import { formulaToMathml } from "./formulas.js";
 import { imagePath, imageTag } from "./inline-converter.js";
 import { listHtml } from "./lists.js";
+import { generatorOf } from "./generators.js";
+import { macrosNotRun } from "./macros.js";
 import { objectsAt } from "./objects.js";
 import { tableHtml } from "./tables.js";
 import { DESIGNATION } from "./terms.js";
@@ -24,7 +26,7 @@ import {
 import type { Labels } from "./labels.js";
 
 const GENERATOR =
-  /^(?:(?:yaml|json|data)2text|lutaml\w*|datamodel\w*|glossarist|graphviz|ditaa|mermaid)$/;
+  /^(?:\w+2text|lutaml\w*|datamodel\w*|glossarist|graphviz|ditaa|mermaid)$/;
 
 /** The HTML of any blocks, with a placeholder for each object among them. */
 export async function blocksHtml(
@@ -235,6 +237,8 @@ function mediaHtml(node: Node, title: string, conversion: Conversion): string {
 function reportGenerator(node: Node, conversion: Conversion): void {
   const macro =
     node.context === "paragraph" && /^([a-z][\w-]*)::\S*\[.*\]$/.exec(sourceOf(node))?.[1];
+  // Those are run, or reported, with the text.
+  if (macro && (generatorOf("inline", macro) || macrosNotRun(sourceOf(node))[0] === macro)) return;
   const style = styleOf(node);
   if (macro ? isLikeInclude(sourceOf(node)) : !GENERATOR.test(style)) return;
   conversion.report({

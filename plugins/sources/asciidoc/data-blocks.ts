@@ -2,7 +2,7 @@ import { parseData, readData } from "../liquid/data.js";
 import { holdsData, type SourceLine } from "../liquid/lines.js";
 import { renderLiquid } from "../liquid/render.js";
 import type { Generation } from "./generation.js";
-import { callIn, closingOf, DATA_BLOCKS, isFence, type Call } from "./generators.js";
+import { callIn, closingOf, contextsIn, DATA_BLOCKS, isFence, type Call } from "./generators.js";
 
 /** `[yaml2text,FILE,NAME]` and `[yaml2text,NAME=FILE,…]`, over a Liquid template. */
 export async function dataBlock(
@@ -33,16 +33,6 @@ function dataFiles(generation: Generation): (file: string, call: Call) => unknow
   const read = new Map<string, unknown>();
   return (file, { at }) =>
     read.get(file) ?? read.set(file, readData(file, at, generation)).get(file);
-}
-
-/** Each name with its file. */
-export function contextsIn(list: string): [string, string][] | undefined {
-  const unquoted = (text: string): string => text.trim().replace(/^(["'])(.*)\1$/, "$2");
-  const items = (list.match(/(?:\{\{.*?\}\}|"[^"]*"|[^,])+/g) ?? []).map(unquoted).filter(Boolean);
-  const pairs = items.map((item) => /^([\w-]+)\s*=(.+)$/.exec(item));
-  if (pairs.length > 0 && pairs.every(Boolean))
-    return pairs.map((pair) => [pair![1]!, unquoted(pair![2]!)]);
-  return items.length === 2 && /^[\w-]+$/.test(items[1]!) ? [[items[1]!, items[0]!]] : undefined;
 }
 
 /** The data may stand in a listing of the document. */

@@ -1,10 +1,14 @@
 import path from "node:path";
 import { remembered } from "../../model/lists.js";
 import type { SourceFiles } from "../files.js";
+import { partialPaths } from "../liquid/lines.js";
+import { callIn, contextsIn } from "./generators.js";
 
 const INCLUDE = /(?:^|[|[])(?:include|embed)::([^[\n]+)\[([^\]\n]*)/gm;
-const ENTRY_OR_INCLUDE = new RegExp(`^:([\\w-]+):[ \\t]*(.*)$|${INCLUDE.source}`, "gm");
-const MARKUP_FILE = /\.(?:a(?:scii)?doc|asc|txt|inc)$/i;
+/** A line that makes a generator read files: its own list, a partial template, or those of a model's packages. */
+const GENERATING = /^\[\w+2text\s*,.*\]$|\{%-?\s*(?:render|include)\s+["'][^"'\n]+|^\[\.include_block\b.*\]$/;
+const ENTRY_OR_INCLUDE = new RegExp(`^:([\\w-]+):[ \\t]*(.*)$|${INCLUDE.source}|(${GENERATING.source})`, "gm");
+const MARKUP_FILE = /\.(?:a(?:scii)?doc|asc|txt|inc|liquid)$/i;
 
 // An attribute may be made of itself, and double with each line.
 const LONGEST_VALUE = 1000;
@@ -19,6 +23,7 @@ export function withAttributes(text: string, attributes: ReadonlyMap<string, str
 export class IncludeGraph {
   readonly #texts = new Map<string, string>();
   readonly #reached = new Map<string, Set<string>>();
+  readonly #data = new Map<string, string[]>();
 
   constructor(
     readonly candidates: string[],
@@ -46,6 +51,12 @@ export class IncludeGraph {
     return remembered(this.#reached, root, () => this.#follow(root));
   }
 
+  /** The data files that the templates of `root` name. */
+  dataOf(root: string): string[] {
+    this.partsOf(root);
+    return this.#data.get(root)!;
+  }
+
   /** Whether `outer` only quotes lines or regions of `inner`. */
   quotes(outer: string, inner: string): boolean {
     const includes = [outer, ...this.partsOf(outer)].flatMap((file) =>
@@ -58,6 +69,7 @@ export class IncludeGraph {
 
   #follow(root: string): Set<string> {
     const reached = new Set([root]);
+    const data = this.#data.set(root, []).get(root)!;
     const attributes = new Map([["docdir", path.dirname(root)]]);
     const entriesOf = (file: string): { file: string; rest: Iterator<RegExpMatchArray> } => ({
       file,
@@ -65,13 +77,14 @@ export class IncludeGraph {
     });
     for (const open = [entriesOf(root)]; open.length > 0;) {
       const { file, rest } = open.at(-1)!;
-      const [, name, value, target] = (rest.next().value ?? []) as (string | undefined)[];
+      const [, name, value, target, , call] = (rest.next().value ?? []) as (string | undefined)[];
       if (name) attributes.set(name.toLowerCase(), withAttributes(value!, attributes));
-      else if (!target) open.pop();
+      else if (!target && !call) open.pop();
       else {
-        const filled = this.#filesAt(withAttributes(target, attributes), file);
+        const written = withAttributes(target ?? call!, attributes);
+        const filled = call ? this.#namedBy(written, [root, file], data) : this.#filesAt(written, file);
         // A conditional may have given the attribute another value.
-        for (const inner of filled.length > 0 ? filled : this.#filesAt(target, file)) {
+        for (const inner of filled.length > 0 || !target ? filled : this.#filesAt(target, file)) {
           if (!reached.has(inner)) open.push(entriesOf(inner));
           reached.add(inner);
         }
@@ -79,6 +92,18 @@ export class IncludeGraph {
     }
     reached.delete(root);
     return reached;
+  }
+
+  /** The templates that a generator's line names. Its data files go to `data`. */
+  #namedBy(line: string, from: string[], data: string[]): string[] {
+    const beside = (name: string): string[] => from.map((file) => path.resolve(path.dirname(file), name));
+    for (const [, name] of contextsIn(callIn(line)?.list ?? "") ?? []) data.push(...beside(name));
+    const partial = /^\{%[^"']*["'](.+)/.exec(line)?.[1];
+    if (partial) return partialPaths(partial).flatMap(beside).filter((file) => !this.files.refusal(file)).slice(0, 1);
+    const [, folder = "", start] = /\bbase_path="?([^",\]]*\/)?([^",\]]*)/.exec(line) ?? [];
+    if (start === undefined) return [];
+    const starts = [`${folder}_${start}`, `${folder}${start}/_`].flatMap(beside);
+    return this.candidates.filter((file) => starts.some((each) => file.startsWith(each)));
   }
 
   /** Where attributes make the folder of an include, what follows them is enough to tell the file. */

@@ -88,7 +88,7 @@ export class Includes {
     if (REMOTE.test(target)) {
       return refuse("is remote, and the network is never used", "Keep a copy in the repository.");
     }
-    const file = this.#fileOf(target, at);
+    const file = this.#fileOf(target, at, outer && !outer.file);
     if ("optional-option" in attributes && files.refusal(file)?.cause === "missing") return;
     const selection = this.#select(file, attributes, at);
     if (!selection) return;
@@ -155,13 +155,14 @@ export class Includes {
   }
 
   /** `{docdir}` is empty, so that no path of the machine can reach a page. */
-  #fileOf(target: string, at: Position): string {
+  #fileOf(target: string, at: Position, isGenerated = false): string {
+    const { files } = this.context;
     const written = target.replaceAll("\\", "/");
+    const own = path.resolve(path.dirname(at.file), written);
     const beside = path.join(path.dirname(this.source.start.file), written);
-    // Metanorma follows an include that a template wrote from the root document.
-    if ((written.startsWith("/") || at.generated) && !this.context.files.refusal(beside))
-      return beside;
-    return path.resolve(path.dirname(at.file), written);
+    // Metanorma follows an include that a generator wrote from the root document.
+    const isFromRoot = written.startsWith("/") || at.generated || (isGenerated && files.refusal(own));
+    return isFromRoot && !files.refusal(beside) ? beside : own;
   }
 
   #isAround(file: string, outer: Included | undefined): boolean {

@@ -68,6 +68,7 @@ export class InlineText extends Substitutions {
     const asTyped = (path: string): string => this.#hold(root.subAttributes(escapeHtml(path)));
     const rest = mendMacros(super.extractPassthroughs(source));
     for (const name of macrosNotRun(rest)) {
+      if (/^(?:kbd|btn|menu)$/.test(name) && "experimental" in root.attributes) continue;
       const message = `"${name}" is not run, so its source is shown in place of its result.`;
       report({ rule: "unsupported-markup", message, at: this.#locate(`${name}:`) });
     }

@@ -55,9 +55,11 @@ export function expandMacros(html: string): string {
 const MISPLACED_IMAGE = /(?<![\w\\])image::(?=[^\s[]+\[)/g;
 const ATTACHED_LINK = /(?<=[\w\]][-.]|\]:)(?=https?:\/\/[^\s[]+\[)/g;
 
-// Macros of Metanorma and of Asciidoctor's extensions whose result we cannot make.
-const NOT_RUN =
-  /(?<![\w\\/:-])(cite|citenp|toc|input|pass-format|source-id|autonumber|lutaml\w*):[\w,-]*\[/g;
+// "gml:Point[1]" and "std::array[2]" are no macros. Those with a target are told by name, or by "key=".
+const ANY_MACRO = /(?<![\w\\/:.-])([a-z][\w-]{1,40})(::?)([^\s[\]]{0,200})\[(\w+=)?/g;
+const PLUGIN = /^(?:cite|citenp|toc|input|pass-format|source-id|autonumber|lutaml\w*|glossarist|embed)$/;
+const OF_ASCIIDOC = `anchor asciimath footnote footnoteref icon identifier image indexterm indexterm2 irc
+  latexmath link mailto pass stem term xref include ifdef ifndef ifeval endif`.split(/\s+/);
 
 export function isInCode(source: string, offset: number): boolean {
   return source.slice(0, offset).split("`").length % 2 === 0;
@@ -70,8 +72,14 @@ export function mendMacros(source: string): string {
     .replace(ATTACHED_LINK, (_, at, text) => (isInCode(text, at) ? "" : "link:"));
 }
 
+/** The macros in a text whose result we cannot make. */
 export function macrosNotRun(source: string): string[] {
-  return [...source.matchAll(NOT_RUN)]
-    .filter(({ index }) => !isInCode(source, index))
+  if (!source.includes("[")) return [];
+  return [...source.matchAll(ANY_MACRO)]
+    .filter(({ 1: name = "", 2: colons, 3: target = "", 4: key, index }) => {
+      if (Object.hasOwn(MACROS, name) || OF_ASCIIDOC.includes(name) || target.startsWith("//")) return false;
+      const isMacro = PLUGIN.test(name) || target === "" || (colons === "::" && key !== undefined);
+      return isMacro && !isInCode(source, index);
+    })
     .map(([, name]) => name!);
 }
