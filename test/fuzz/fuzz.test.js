@@ -20,6 +20,8 @@ const WRITTEN = {
   "lamp.yaml": "content/station-feeds/requirements.yaml",
   "_meta.yaml": "content/station-feeds/_meta.yaml",
   "lamp.adoc": "test/fuzz/fixtures/lamp.adoc",
+  "templated.adoc": "test/fuzz/fixtures/templated.adoc",
+  "templated.yaml": "test/fuzz/fixtures/templated.yaml",
   "lamp.sts.xml": "test/fuzz/fixtures/lamp.sts.xml",
   "lamp.latexml.xml": "test/fuzz/fixtures/lamp.latexml.xml",
   "lamp.xmi": "test/fuzz/fixtures/lamp.xmi",
@@ -89,9 +91,11 @@ test.for([...Object.keys(WRITTEN), ...Object.keys(EXPORTED)])(
     const cwd = folderWith({
       "lamp.png": "image",
       "part.txt": "Included.",
+      "templated.adoc": samples["templated.adoc"],
+      "templated.yaml": samples["templated.yaml"],
       "lamp.yaml": samples["lamp.yaml"],
     });
-    const source = name === "_meta.yaml" ? "lamp.yaml" : name;
+    const source = { "_meta.yaml": "lamp.yaml", "templated.yaml": "templated.adoc" }[name] ?? name;
     writeFiles(cwd, { [name]: samples[name] });
     const { register } = await loadProject(parseOptions({ sources: source }, { cwd, env: {} }));
     expect(register.standards[0].entries.length).toBeGreaterThan(0);

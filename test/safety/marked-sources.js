@@ -399,7 +399,31 @@ const uml = {
   },
 };
 
-export const FORMATS = { uml, markdown, yaml, asciidoc, tabled, jats, latexml };
+/** The texts come from a template's data, an embedded document and the inner block of a model's description. */
+const templated = {
+  ...asciidoc,
+  blocks: asciidoc.blocks.slice(0, 2),
+  files({ text, pointers }) {
+    const data = [];
+    const fromData = (field) => `{{ texts[${data.push(text(field)) - 1}] }}`;
+    const whole = asciidoc.files({ text: fromData, pointers })["a.adoc"];
+    const [header, template] = whole.split("== Scope");
+    const body = [
+      `${header}== Scope`,
+      lines("[json2text,texts.json,texts]", "------", "include::scope.liquid[]", "------"),
+      lines("[lutaml_ea_xmi,absent.xmi]", "------", "[.before]", "......", text("document"), "......", "------"),
+      "embed::other.adoc[]",
+    ];
+    return {
+      "a.adoc": body.join("\n\n"),
+      "scope.liquid": template,
+      "texts.json": JSON.stringify(data),
+      "other.adoc": `= Other\n\n== More\n\n${text("document")}`,
+    };
+  },
+};
+
+export const FORMATS = { templated, uml, markdown, yaml, asciidoc, tabled, jats, latexml };
 
 export const MARKER = /zq[a-z]+\d+x/g;
 

@@ -92,9 +92,9 @@ class Description {
     };
 
     const ownAnchor = element ? [`section-${element.id}`] : [];
-    const byName = style === "entity_list" || !element ? [`rc_${keyOf(name)}-model_section`] : [];
+    const byName = style === "entity_list" ? `rc_${keyOf(name)}-model_section` : `${keyOf(name)}-package`;
     if (style !== "entity_list_class") {
-      const [anchor, ...more] = this.catalogue.claim(element ?? name, ...byName, ...ownAnchor);
+      const [anchor, ...more] = this.catalogue.claim(element ?? name, byName, ...ownAnchor);
       this.#addHeading(depth, style === "default" ? naming(words.package, name) : literal(name), element, anchor);
       if (style === "default") this.#addHeading(depth + 1, naming(words.overview, name), element, more.shift());
       this.#add(more.map((each) => `[[${each}]]${element ? pageLink(element) : ""}`).join(""), element);
