@@ -25,8 +25,7 @@ import {
 } from "./tree.js";
 import type { Labels } from "./labels.js";
 
-const GENERATOR =
-  /^(?:\w+2text|lutaml\w*|datamodel\w*|glossarist|graphviz|ditaa|mermaid)$/;
+const GENERATOR = /^(?:\w+2text|lutaml\w*|datamodel\w*|glossarist|graphviz|ditaa|mermaid)$/;
 
 /** The HTML of any blocks, with a placeholder for each object among them. */
 export async function blocksHtml(

@@ -48,10 +48,26 @@ const GENERATORS: { form: Form; names: string[]; load(): Promise<Generator> }[] 
     load: async () => (await import("./glossarist.js")).glossaristBlock,
   },
   { form: "macro", names: ["embed"], load: async () => (await import("./embed.js")).embed },
-  { form: "block", names: ["lutaml_uml_datamodel_description", "lutaml_ea_xmi"], load: async () => (await import("./lutaml/description.js")).describeModel },
-  { form: "macro", names: ["lutaml_ea_diagram"], load: async () => (await import("./lutaml/links.js")).diagramMacro },
-  { form: "inline", names: ["lutaml_table"], load: async () => (await import("./lutaml/links.js")).tableLink },
-  { form: "inline", names: ["lutaml_figure"], load: async () => (await import("./lutaml/links.js")).figureLink },
+  {
+    form: "block",
+    names: ["lutaml_uml_datamodel_description", "lutaml_ea_xmi"],
+    load: async () => (await import("./lutaml/description.js")).describeModel,
+  },
+  {
+    form: "macro",
+    names: ["lutaml_ea_diagram"],
+    load: async () => (await import("./lutaml/links.js")).diagramMacro,
+  },
+  {
+    form: "inline",
+    names: ["lutaml_table"],
+    load: async () => (await import("./lutaml/links.js")).tableLink,
+  },
+  {
+    form: "inline",
+    names: ["lutaml_figure"],
+    load: async () => (await import("./lutaml/links.js")).figureLink,
+  },
 ];
 
 export function generatorOf(form: Form, name: string): (() => Promise<Generator>) | undefined {
@@ -101,4 +117,3 @@ export function contextsIn(list: string): [string, string][] | undefined {
     return pairs.map((pair) => [pair![1]!, unquoted(pair![2]!)]);
   return items.length === 2 && /^[\w-]+$/.test(items[1]!) ? [[items[1]!, items[0]!]] : undefined;
 }
-

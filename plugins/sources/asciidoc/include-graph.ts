@@ -6,8 +6,12 @@ import { callIn, contextsIn } from "./generators.js";
 
 const INCLUDE = /(?:^|[|[])(?:include|embed)::([^[\n]+)\[([^\]\n]*)/gm;
 /** A line that makes a generator read files: its own list, a partial template, or those of a model's packages. */
-const GENERATING = /^\[\w+2text\s*,.*\]$|\{%-?\s*(?:render|include)\s+["'][^"'\n]+|^\[\.include_block\b.*\]$/;
-const ENTRY_OR_INCLUDE = new RegExp(`^:([\\w-]+):[ \\t]*(.*)$|${INCLUDE.source}|(${GENERATING.source})`, "gm");
+const GENERATING =
+  /^\[\w+2text\s*,.*\]$|\{%-?\s*(?:render|include)\s+["'][^"'\n]+|^\[\.include_block\b.*\]$/;
+const ENTRY_OR_INCLUDE = new RegExp(
+  `^:([\\w-]+):[ \\t]*(.*)$|${INCLUDE.source}|(${GENERATING.source})`,
+  "gm",
+);
 const MARKUP_FILE = /\.(?:a(?:scii)?doc|asc|txt|inc|liquid)$/i;
 
 // An attribute may be made of itself, and double with each line.
@@ -82,7 +86,9 @@ export class IncludeGraph {
       else if (!target && !call) open.pop();
       else {
         const written = withAttributes(target ?? call!, attributes);
-        const filled = call ? this.#namedBy(written, [root, file], data) : this.#filesAt(written, file);
+        const filled = call
+          ? this.#namedBy(written, [root, file], data)
+          : this.#filesAt(written, file);
         // A conditional may have given the attribute another value.
         for (const inner of filled.length > 0 || !target ? filled : this.#filesAt(target, file)) {
           if (!reached.has(inner)) open.push(entriesOf(inner));
@@ -96,10 +102,15 @@ export class IncludeGraph {
 
   /** The templates that a generator's line names. Its data files go to `data`. */
   #namedBy(line: string, from: string[], data: string[]): string[] {
-    const beside = (name: string): string[] => from.map((file) => path.resolve(path.dirname(file), name));
+    const beside = (name: string): string[] =>
+      from.map((file) => path.resolve(path.dirname(file), name));
     for (const [, name] of contextsIn(callIn(line)?.list ?? "") ?? []) data.push(...beside(name));
     const partial = /^\{%[^"']*["'](.+)/.exec(line)?.[1];
-    if (partial) return partialPaths(partial).flatMap(beside).filter((file) => !this.files.refusal(file)).slice(0, 1);
+    if (partial)
+      return partialPaths(partial)
+        .flatMap(beside)
+        .filter((file) => !this.files.refusal(file))
+        .slice(0, 1);
     const [, folder = "", start] = /\bbase_path="?([^",\]]*\/)?([^",\]]*)/.exec(line) ?? [];
     if (start === undefined) return [];
     const starts = [`${folder}_${start}`, `${folder}${start}/_`].flatMap(beside);

@@ -161,7 +161,8 @@ export class Includes {
     const own = path.resolve(path.dirname(at.file), written);
     const beside = path.join(path.dirname(this.source.start.file), written);
     // Metanorma follows an include that a generator wrote from the root document.
-    const isFromRoot = written.startsWith("/") || at.generated || (isGenerated && files.refusal(own));
+    const isFromRoot =
+      written.startsWith("/") || at.generated || (isGenerated && files.refusal(own));
     return isFromRoot && !files.refusal(beside) ? beside : own;
   }
 

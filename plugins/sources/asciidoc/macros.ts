@@ -57,8 +57,10 @@ const ATTACHED_LINK = /(?<=[\w\]][-.]|\]:)(?=https?:\/\/[^\s[]+\[)/g;
 
 // "gml:Point[1]" and "std::array[2]" are no macros. Those with a target are told by name, or by "key=".
 const ANY_MACRO = /(?<![\w\\/:.-])([a-z][\w-]{1,40})(::?)([^\s[\]]{0,200})\[(\w+=)?/g;
-const PLUGIN = /^(?:cite|citenp|toc|input|pass-format|source-id|autonumber|lutaml\w*|glossarist|embed)$/;
-const OF_ASCIIDOC = `anchor asciimath footnote footnoteref icon identifier image indexterm indexterm2 irc
+const PLUGIN =
+  /^(?:cite|citenp|toc|input|pass-format|source-id|autonumber|lutaml\w*|glossarist|embed)$/;
+const OF_ASCIIDOC =
+  `anchor asciimath footnote footnoteref icon identifier image indexterm indexterm2 irc
   latexmath link mailto pass stem term xref include ifdef ifndef ifeval endif`.split(/\s+/);
 
 export function isInCode(source: string, offset: number): boolean {
@@ -77,7 +79,8 @@ export function macrosNotRun(source: string): string[] {
   if (!source.includes("[")) return [];
   return [...source.matchAll(ANY_MACRO)]
     .filter(({ 1: name = "", 2: colons, 3: target = "", 4: key, index }) => {
-      if (Object.hasOwn(MACROS, name) || OF_ASCIIDOC.includes(name) || target.startsWith("//")) return false;
+      if (Object.hasOwn(MACROS, name) || OF_ASCIIDOC.includes(name) || target.startsWith("//"))
+        return false;
       const isMacro = PLUGIN.test(name) || target === "" || (colons === "::" && key !== undefined);
       return isMacro && !isInCode(source, index);
     })

@@ -51,7 +51,14 @@ export function rootDocuments(all: string[], files: SourceFiles, source: string)
     const header = texts.slice(0, 2).map((text) => text.split(CLAUSE)[0]!);
     const holders = [file, ...own].filter((each) => marksObjects(graph.textOf(each)));
     const text = graph.textOf(file);
-    return { file, text, texts, holders, data: graph.dataOf(file), ...traitsOf(text, header.join("\n")) };
+    return {
+      file,
+      text,
+      texts,
+      holders,
+      data: graph.dataOf(file),
+      ...traitsOf(text, header.join("\n")),
+    };
   };
   const roots = [...new Set([...listed, ...all])]
     .filter((file) => listed.has(file) || !parts.has(file) || !named.has(file))

@@ -2,7 +2,17 @@
 import { createContext, Script } from "node:vm";
 import type { Allowance } from "./allowance.js";
 import { NUMBER_FILTERS, toInteger } from "./numbers.js";
-import { bare, equal, Float, inspect, isEmpty, isTrue, order, propertyOf, toText } from "./values.js";
+import {
+  bare,
+  equal,
+  Float,
+  inspect,
+  isEmpty,
+  isTrue,
+  order,
+  propertyOf,
+  toText,
+} from "./values.js";
 
 export type Filter = (this: Allowance, input: unknown, ...parameters: unknown[]) => unknown;
 
@@ -87,7 +97,8 @@ export const FILTERS: Record<string, Filter> = {
     encodeURIComponent(toText(input))
       .replace(/[!'()*]/g, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`)
       .replaceAll("%20", "+"),
-  escape_once: (input) => toText(input).replace(/[<>"']|&(?![a-z]+;|#\d+;)/gi, (sign) => `&${ESCAPES[sign]};`),
+  escape_once: (input) =>
+    toText(input).replace(/[<>"']|&(?![a-z]+;|#\d+;)/gi, (sign) => `&${ESCAPES[sign]};`),
   size: (input) => propertyOf(input instanceof Map ? [...input] : input, "size") ?? 0,
   first: (input) => propertyOf(input instanceof Map ? [...input] : input, "first"),
   last: (input) => propertyOf(Array.isArray(input) ? input : null, "last"),
@@ -172,7 +183,10 @@ export const FILTERS: Record<string, Filter> = {
   // The library compares the value of `case` by itself.
   _comparable: (input) => (input instanceof Float ? input.value : input),
   values: (input) => (input instanceof Map ? [...input.values()] : bare(input)),
-  identify: (input) => toText(input).replace(/(?<!^)(?=[A-Z])/g, "-").toLowerCase(),
+  identify: (input) =>
+    toText(input)
+      .replace(/(?<!^)(?=[A-Z])/g, "-")
+      .toLowerCase(),
   replace_regex(input, pattern, by) {
     const source = toText(pattern).replace(/\\[\\AzZh]/g, (sign) => ANCHORS[sign] ?? sign);
     const work = (): string => replaced(toText(input), new RegExp(source, "gm"), toText(by), this);

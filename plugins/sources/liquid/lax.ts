@@ -3,7 +3,9 @@
 const VALUE = /\([^()]*\.\.[^()]*\)|(?:\[[^\]]*\]|[^\s,|:()=!<>&])+/.source;
 const FIRST_VALUE = new RegExp(`^\\s*(${VALUE})`);
 const ARGUMENT = new RegExp(`^\\s*[:,]\\s*(?:[\\w-]+\\s*:\\s*)?(?:${VALUE})`);
-const COMPARISON = new RegExp(`^\\s*(?:${VALUE})(?:\\s*(?:[=!<>]=|[<>]|contains\\s)\\s*(?:${VALUE}))?`);
+const COMPARISON = new RegExp(
+  `^\\s*(?:${VALUE})(?:\\s*(?:[=!<>]=|[<>]|contains\\s)\\s*(?:${VALUE}))?`,
+);
 
 type Skip = (rest: string) => void;
 
@@ -17,12 +19,15 @@ function start(text: string, pattern: RegExp, skip: Skip): string {
 function filtered(markup: string, skip: Skip): string {
   // Metanorma adds this shorthand.
   const [value = "", ...filters] = markup
-    .replace(/\s([+-])\s+(\d+)\s*$/, (_, sign, amount) => `| ${sign === "+" ? "plus" : "minus"}: ${amount}`)
+    .replace(
+      /\s([+-])\s+(\d+)\s*$/,
+      (_, sign, amount) => `| ${sign === "+" ? "plus" : "minus"}: ${amount}`,
+    )
     .split("|");
   const mended = [start(value, FIRST_VALUE, skip) || "nil"];
   for (const filter of filters) {
     let taken = /^\s*\w+/.exec(filter)?.[0] ?? "";
-    for (let next; taken && (next = ARGUMENT.exec(filter.slice(taken.length))); ) taken += next[0];
+    for (let next; taken && (next = ARGUMENT.exec(filter.slice(taken.length)));) taken += next[0];
     skip(filter.slice(taken.length).replace(/^\s*[:,]/, ""));
     if (taken) mended.push(taken.replace(/^(\s*\w+)\s*,/, "$1:"));
   }

@@ -31,7 +31,9 @@ export function fileLines(text: string, file: string): SourceLine[] {
 /** The paths that the name of a partial template may mean. */
 export function partialPaths(name: string): string[] {
   const { dir, base } = path.posix.parse(name);
-  return [`_${base}.liquid`, `${base}.liquid`, `_${base}.adoc`, base].map((each) => path.posix.join(dir, each));
+  return [`_${base}.liquid`, `${base}.liquid`, `_${base}.adoc`, base].map((each) =>
+    path.posix.join(dir, each),
+  );
 }
 
 /** What the markup at `at` makes of a value at `data`. Nothing in it is run again. */

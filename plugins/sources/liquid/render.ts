@@ -234,8 +234,10 @@ class Run {
       (template instanceof Output &&
         !template.value.filters.some((each) => each.name === "default"));
     if (!isNeeded || name === "forloop" || this.#syntax.declared.has(name)) return;
-    this.#warn(`The template has no variable "${name}", so nothing is written for it.`, undefined, () =>
-      didYouMean(name, [...known, ...this.#syntax.declared]),
+    this.#warn(
+      `The template has no variable "${name}", so nothing is written for it.`,
+      undefined,
+      () => didYouMean(name, [...known, ...this.#syntax.declared]),
     );
   }
 

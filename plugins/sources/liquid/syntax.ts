@@ -38,7 +38,10 @@ export class Syntax {
   readonly #origins = new Map<string | undefined, { sheet: Sheet; start?: number }>();
   readonly #names = new Map<string, string>();
 
-  constructor(readonly liquid: Liquid, readonly warn: (message: string, at: Position) => void) {}
+  constructor(
+    readonly liquid: Liquid,
+    readonly warn: (message: string, at: Position) => void,
+  ) {}
 
   parse(lines: readonly SourceLine[]): Template[] {
     const sheet = new Sheet(lines);
@@ -77,7 +80,11 @@ export class Syntax {
   /** For a message that quotes a tag. */
   asWritten(markup: string): string {
     const literals = markup.includes("_literal") ? [...this.#names.keys()] : [];
-    return unmasked(markup.replace(/_literal(\d+)_/g, (own, index) => literals[index] ?? own).replace(" | _comparable", ""));
+    return unmasked(
+      markup
+        .replace(/_literal(\d+)_/g, (own, index) => literals[index] ?? own)
+        .replace(" | _comparable", ""),
+    );
   }
 
   #tokens(text: string, origin: { sheet: Sheet; start?: number }): TopLevelToken[] {
@@ -88,8 +95,16 @@ export class Syntax {
 
   #mended(tag: string | undefined, markup: string, skip: (rest: string) => void): string {
     if (tag === "#" || tag === "comment" || tag === "capture") return markup;
-    if (tag !== "liquid") return strictMarkup(tag, markup.replace(LITERAL, (each) => this.#literal(each, tag)), skip);
-    return markup.replace(/^[ \t]*(\w+)(.*)/gm, (_, name, rest) => `${name} ${this.#mended(name, rest, skip)}`);
+    if (tag !== "liquid")
+      return strictMarkup(
+        tag,
+        markup.replace(LITERAL, (each) => this.#literal(each, tag)),
+        skip,
+      );
+    return markup.replace(
+      /^[ \t]*(\w+)(.*)/gm,
+      (_, name, rest) => `${name} ${this.#mended(name, rest, skip)}`,
+    );
   }
 
   /** In Ruby, a string has no escapes, and 2.0 is no whole number. */

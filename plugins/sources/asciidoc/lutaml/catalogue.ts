@@ -31,7 +31,10 @@ export class Catalogue {
     if (named.index === undefined) return positional;
     for (const { text } of await this.generation.ownLines()) {
       const entry = /^:lutaml-xmi-index:(.*)/.exec(text)?.[1] ?? "";
-      const [name, ...paths] = this.generation.root.subAttributes(entry).split(";").map((each) => each.trim());
+      const [name, ...paths] = this.generation.root
+        .subAttributes(entry)
+        .split(";")
+        .map((each) => each.trim());
       if (name === named.index) return paths.map((each) => each.replace(/^config=/, ""));
     }
     return [];

@@ -42,11 +42,17 @@ export function matches(pattern: string, name: string): boolean {
   const last = pieces.pop();
   if (last === undefined) return name === first;
   let from = name.startsWith(first) ? first.length : Infinity;
-  for (const piece of pieces) from = name.includes(piece, from) ? name.indexOf(piece, from) + piece.length : Infinity;
+  for (const piece of pieces)
+    from = name.includes(piece, from) ? name.indexOf(piece, from) + piece.length : Infinity;
   return name.endsWith(last) && from <= name.length - last.length;
 }
 
-export function readConfig(file: string | undefined, from: Position, generation: Generation, report: Report): Config {
+export function readConfig(
+  file: string | undefined,
+  from: Position,
+  generation: Generation,
+  report: Report,
+): Config {
   const text = file && generation.files.text(file, report, from);
   const [data] = text ? parseYaml(text, startOf(file), report, { asRuby: true }) : [];
   const ignore = (what: string, at: Position, hint?: string): void =>
@@ -63,7 +69,8 @@ export function readConfig(file: string | undefined, from: Position, generation:
   };
   const level = (key: string): string => setting(key, (value) => /^\d$/.test(value), "a digit");
   const flag = (key: string): boolean => /^(?:true|yes|on)$/i.test(textOf(valueOf(data, key)));
-  if (data && data.type !== "map" && !isEmpty(data)) ignore("This configuration", data.at, 'Expected keys such as "packages".');
+  if (data && data.type !== "map" && !isEmpty(data))
+    ignore("This configuration", data.at, 'Expected keys such as "packages".');
   checkKeys(data, KEYS);
 
   const chosen: Choice[] = [];
@@ -75,13 +82,28 @@ export function readConfig(file: string | undefined, from: Position, generation:
       continue;
     }
     // Editors indent a package's settings under its name, or level with it.
-    const own: Data = { type: "map", at: item.at, fields: [...(first?.value.type === "map" ? first.value.fields : []), ...rest] };
+    const own: Data = {
+      type: "map",
+      at: item.at,
+      fields: [...(first?.value.type === "map" ? first.value.fields : []), ...rest],
+    };
     checkKeys(own, PACKAGE_KEYS);
-    const [entities, tables] = PACKAGE_KEYS.map((key) => valueOf(own, key) && itemsOf(valueOf(own, key)).map(textOf));
-    chosen.push({ pattern: first?.key ?? textOf(item), at: item.at, entities, skippedTables: tables ?? [] });
+    const [entities, tables] = PACKAGE_KEYS.map(
+      (key) => valueOf(own, key) && itemsOf(valueOf(own, key)).map(textOf),
+    );
+    chosen.push({
+      pattern: first?.key ?? textOf(item),
+      at: item.at,
+      entities,
+      skippedTables: tables ?? [],
+    });
   }
   const external = valueOf(data, "external_classes");
-  const style = setting("render_style", (value) => STYLES.some((each) => each === value), STYLES.join(", "));
+  const style = setting(
+    "render_style",
+    (value) => STYLES.some((each) => each === value),
+    STYLES.join(", "),
+  );
   return {
     chosen,
     skipped,
@@ -90,6 +112,8 @@ export function readConfig(file: string | undefined, from: Position, generation:
     rootLevel: Number(level("package_root_level") || 1),
     includesRoot: flag("include_root"),
     nests: chosen.length === 0 || flag("render_nested_packages"),
-    external: new Map(external?.type === "map" ? external.fields.map(({ key, value }) => [key, textOf(value)]) : []),
+    external: new Map(
+      external?.type === "map" ? external.fields.map(({ key, value }) => [key, textOf(value)]) : [],
+    ),
   };
 }

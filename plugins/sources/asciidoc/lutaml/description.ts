@@ -19,23 +19,40 @@ export async function describeModel(call: Call, generation: Generation): Promise
   const [modelPath, configPath] = await catalogue.pathsOf(call);
   if (!modelPath) {
     const hint = `Write [${call.name},MODEL.xmi], or the name of a :lutaml-xmi-index: after "index=".`;
-    generation.report({ rule: "unsupported-markup", message: `This "${call.name}" block names no model.`, at, hint });
+    generation.report({
+      rule: "unsupported-markup",
+      message: `This "${call.name}" block names no model.`,
+      at,
+      hint,
+    });
   }
   const model = modelPath ? catalogue.model(modelPath, at) : undefined;
-  const config = readConfig(configPath && generation.fileOf([configPath], at), at, generation, catalogue.report);
+  const config = readConfig(
+    configPath && generation.fileOf([configPath], at),
+    at,
+    generation,
+    catalogue.report,
+  );
   const blocks = await innerBlocks(call.body ?? [], generation);
-  const parts = model ? partsOfModel(model, config, generation) : await partsByName(blocks, config, call, generation);
+  const parts = model
+    ? partsOfModel(model, config, generation)
+    : await partsByName(blocks, config, call, generation);
   const lines = await new Description(call, catalogue, config, blocks, model).write(parts);
 
   for (const { role, named, at: place } of blocks.filter(({ isUsed }) => !isUsed)) {
     if (role === "diagram_include_block" && !model) continue;
-    const isAbsent = named.package !== undefined && !parts.some(({ name }) => name === named.package);
+    const isAbsent =
+      named.package !== undefined && !parts.some(({ name }) => name === named.package);
     const reason = isAbsent
       ? `the package "${named.package}" is not among those described`
       : role === "include_block"
         ? `no package has a file such as "${filesOf(named.base_path ?? "", "NAME")[2]}"`
         : "no package that is described has a place for it";
-    generation.report({ rule: "unsupported-markup", message: `This block gives nothing, since ${reason}.`, at: place });
+    generation.report({
+      rule: "unsupported-markup",
+      message: `This block gives nothing, since ${reason}.`,
+      at: place,
+    });
   }
   return lines;
 }
@@ -59,14 +76,17 @@ class Description {
     readonly model: UmlModel | undefined,
   ) {
     const { root, context } = (this.#generation = catalogue.generation);
-    this.#words = modelWordsIn(context.overrides.language ?? root.attributes.language ?? root.attributes.lang);
+    this.#words = modelWordsIn(
+      context.overrides.language ?? root.attributes.language ?? root.attributes.lang,
+    );
     const withholdsText = hiddenFields(context.overrides).size > 0;
     this.#tables = new Tables(model?.relations ?? [], this.#words, config.external, withholdsText);
   }
 
   async write(parts: Part[]): Promise<SourceLine[]> {
     const unnamed = { name: "", level: 0, classifiers: [], diagrams: [], packages: [] };
-    const around = (role: string): InnerBlock[] => this.blocks.filter((each) => each.role === role && !each.named.package);
+    const around = (role: string): InnerBlock[] =>
+      this.blocks.filter((each) => each.role === role && !each.named.package);
     for (const block of around("before")) await this.#addInner(block, unnamed);
     for (const part of parts) await this.#addPart(part);
     if (parts.length === 0) {
@@ -85,24 +105,36 @@ class Description {
     );
     const placeOf = ({ role, named }: InnerBlock): string =>
       role === "package_text" || role === "include_block"
-        ? /^(?:before|after)$/.exec(named.position ?? "")?.[0] ?? (role === "package_text" ? "before" : "after")
+        ? (/^(?:before|after)$/.exec(named.position ?? "")?.[0] ??
+          (role === "package_text" ? "before" : "after"))
         : role.replace("after", "information");
     const addAll = async (place: string): Promise<void> => {
       for (const block of own) if (placeOf(block) === place) await this.#addInner(block, part);
     };
 
     const ownAnchor = element ? [`section-${element.id}`] : [];
-    const byName = style === "entity_list" ? `rc_${keyOf(name)}-model_section` : `${keyOf(name)}-package`;
+    const byName =
+      style === "entity_list" ? `rc_${keyOf(name)}-model_section` : `${keyOf(name)}-package`;
     if (style !== "entity_list_class") {
       const [anchor, ...more] = this.catalogue.claim(element ?? name, byName, ...ownAnchor);
-      this.#addHeading(depth, style === "default" ? naming(words.package, name) : literal(name), element, anchor);
-      if (style === "default") this.#addHeading(depth + 1, naming(words.overview, name), element, more.shift());
-      this.#add(more.map((each) => `[[${each}]]${element ? pageLink(element) : ""}`).join(""), element);
+      this.#addHeading(
+        depth,
+        style === "default" ? naming(words.package, name) : literal(name),
+        element,
+        anchor,
+      );
+      if (style === "default")
+        this.#addHeading(depth + 1, naming(words.overview, name), element, more.shift());
+      this.#add(
+        more.map((each) => `[[${each}]]${element ? pageLink(element) : ""}`).join(""),
+        element,
+      );
       if (element && style !== "entity_list") this.#add(this.#tables.notes(element), element);
     }
     await addAll("before");
     await addAll("diagram_include_block");
-    if (style === "default") this.#add(part.packages.map((each) => `. ${pageLink(each)}`).join("\n"), element);
+    if (style === "default")
+      this.#add(part.packages.map((each) => `. ${pageLink(each)}`).join("\n"), element);
 
     const groups = GROUPS.filter((group) => !choice?.skippedTables.includes(group))
       .map((group) => ({ group, members: classifiers.filter((each) => groupOf(each) === group) }))
@@ -111,27 +143,40 @@ class Description {
       this.#addHeading(depth + 1, style === "default" ? words.tables : words.definitions, element);
     // The author's anchor and title stand over this one table, so it is there even without a row.
     if (style === "entity_list_class")
-      this.#add(this.#tables.summary(classifiers.filter((each) => choice?.entities ?? groupOf(each) === "classes")), element);
+      this.#add(
+        this.#tables.summary(
+          classifiers.filter((each) => choice?.entities ?? groupOf(each) === "classes"),
+        ),
+        element,
+      );
     for (const { group, members } of style === "entity_list_class" ? [] : groups) {
       if (style === "data_dictionary") this.#addHeading(depth + 1, words[group], element);
       if (style === "entity_list")
-        this.#add(`.${words[group]} ${words.definedIn} ${literal(name)}\n${this.#tables.summary(members)}`, element);
+        this.#add(
+          `.${words[group]} ${words.definedIn} ${literal(name)}\n${this.#tables.summary(members)}`,
+          element,
+        );
       for (const each of style === "entity_list" ? [] : members) {
         const named = style === "data_dictionary" ? [`${each.name}-section`] : [];
         const [anchor, ...more] = this.catalogue.claim(each, ...named, `section-${each.id}`);
         const title = naming(words.elements, `${name}::${each.name}`);
-        this.#add(`${anchor ? `[[${anchor}]]\n` : ""}.${title}\n${this.#tables.details(each, more)}`, each);
+        this.#add(
+          `${anchor ? `[[${anchor}]]\n` : ""}.${title}\n${this.#tables.details(each, more)}`,
+          each,
+        );
       }
     }
     await addAll("after");
-    if (own.some(({ role }) => role === "after")) this.#addHeading(depth + 1, words.information, element);
+    if (own.some(({ role }) => role === "after"))
+      this.#addHeading(depth + 1, words.information, element);
     await addAll("information");
   }
 
   async #addInner(block: InnerBlock, part: Part): Promise<void> {
     const { role, named, at, isLiquid } = block;
     const { files, report, fileOf } = this.#generation;
-    const file = role === "include_block" ? fileOf(filesOf(named.base_path ?? "", keyOf(part.name)), at) : "";
+    const file =
+      role === "include_block" ? fileOf(filesOf(named.base_path ?? "", keyOf(part.name)), at) : "";
     if (file && files.refusal(file)?.cause === "missing") return;
     if (role === "diagram_include_block") block.isUsed = true;
     if (role === "diagram_include_block" && part.diagrams.length === 0) return;
@@ -139,7 +184,12 @@ class Description {
     await this.#addText(block.lines, isLiquid, part);
     const text = file && files.text(file, report, at);
     // Metanorma runs every such file, and so loses a mention of a term: {{term}}.
-    if (text) await this.#addText(fileLines(text, file), file.endsWith(".liquid") || /\{%|\{\{-?\s*package\b/.test(text), part);
+    if (text)
+      await this.#addText(
+        fileLines(text, file),
+        file.endsWith(".liquid") || /\{%|\{\{-?\s*package\b/.test(text),
+        part,
+      );
     for (const diagram of role === "diagram_include_block" ? part.diagrams : []) {
       this.#add(figureOf(diagram, named, at, this.catalogue), diagram);
       this.#add(this.#tables.notes(diagram), diagram);
@@ -163,13 +213,26 @@ class Description {
       stereotype: each.stereotypes[0],
       definition: this.#tables.withholdsText ? "" : wordsOf(each.definition),
     });
-    const groups = GROUPS.map((group) => [group, classifiers.filter((each) => groupOf(each) === group).map(view)]);
-    const lists = { ...Object.fromEntries(groups), diagrams: diagrams.map(view), packages: packages.map(view) };
-    return { package: { ...(element && view(element)), name, ...lists }, package_name: keyOf(name) };
+    const groups = GROUPS.map((group) => [
+      group,
+      classifiers.filter((each) => groupOf(each) === group).map(view),
+    ]);
+    const lists = {
+      ...Object.fromEntries(groups),
+      diagrams: diagrams.map(view),
+      packages: packages.map(view),
+    };
+    return {
+      package: { ...(element && view(element)), name, ...lists },
+      package_name: keyOf(name),
+    };
   }
 
   #addHeading(depth: number, title: string, element?: UmlElement, anchor?: string): void {
-    this.#add(`${anchor ? `[[${anchor}]]\n` : ""}${"=".repeat(Math.min(depth, 6))} ${title || "—"}`, element);
+    this.#add(
+      `${anchor ? `[[${anchor}]]\n` : ""}${"=".repeat(Math.min(depth, 6))} ${title || "—"}`,
+      element,
+    );
   }
 
   #add(text: string, element?: UmlElement): void {

@@ -4,7 +4,13 @@ import type { SourceLine } from "../../liquid/lines.js";
 import type { Generation } from "../generation.js";
 import { closingOf, isFence, type Call } from "../generators.js";
 
-const ROLES = ["before", "after", "package_text", "include_block", "diagram_include_block"] as const;
+const ROLES = [
+  "before",
+  "after",
+  "package_text",
+  "include_block",
+  "diagram_include_block",
+] as const;
 const HEAD = /^\[\s*\.(\w+)\s*(?:,(.*))?\]\s*$/;
 
 export interface InnerBlock {
@@ -18,12 +24,22 @@ export interface InnerBlock {
 }
 
 /** The blocks that say what goes around the tables of the packages, in the order of their `index`. */
-export async function innerBlocks(body: SourceLine[], generation: Generation): Promise<InnerBlock[]> {
-  const indexOf = ({ named }: InnerBlock): number => parseFloat(named.index ?? "") || Number.MAX_VALUE;
-  return (await blocksIn(body, generation, true)).sort((one, other) => indexOf(one) - indexOf(other));
+export async function innerBlocks(
+  body: SourceLine[],
+  generation: Generation,
+): Promise<InnerBlock[]> {
+  const indexOf = ({ named }: InnerBlock): number =>
+    parseFloat(named.index ?? "") || Number.MAX_VALUE;
+  return (await blocksIn(body, generation, true)).sort(
+    (one, other) => indexOf(one) - indexOf(other),
+  );
 }
 
-async function blocksIn(lines: SourceLine[], generation: Generation, isTyped: boolean): Promise<InnerBlock[]> {
+async function blocksIn(
+  lines: SourceLine[],
+  generation: Generation,
+  isTyped: boolean,
+): Promise<InnerBlock[]> {
   const blocks: InnerBlock[] = [];
   const textAt = (index: number): string | undefined => lines[index]?.text;
   let isStray = false;
@@ -31,7 +47,8 @@ async function blocksIn(lines: SourceLine[], generation: Generation, isTyped: bo
     const { text, at } = lines[index]!;
     if (/^\/{4,}\s*$/.test(text)) index = Math.max(index, closingOf(textAt, index));
     if (/^(?:\s*$|\/\/)/.test(text)) continue;
-    const included = isTyped && text.startsWith("include::") && (await generation.expand([lines[index]!]));
+    const included =
+      isTyped && text.startsWith("include::") && (await generation.expand([lines[index]!]));
     if (included && included[0] !== lines[index]) {
       blocks.push(...(await blocksIn(included, generation, false)));
       continue;
@@ -40,14 +57,18 @@ async function blocksIn(lines: SourceLine[], generation: Generation, isTyped: bo
     const role = ROLES.find((each) => each === name);
     if (!role && !isStray) {
       const message = "This text is in no inner block of the model's description, and is left out.";
-      const hint = didYouMean(name, ROLES) ?? "Put it between lines of .... under [.package_text] or [.before].";
+      const hint =
+        didYouMean(name, ROLES) ??
+        "Put it between lines of .... under [.package_text] or [.before].";
       generation.report({ rule: "unsupported-markup", message, at, hint });
     }
     isStray = !role;
     if (!role) continue;
     // With no delimiter, it is one paragraph.
     const isFenced = isFence(textAt(index + 1));
-    const found = isFenced ? closingOf(textAt, index + 1) : lines.findIndex((line, each) => each > index && line.text.trim() === "");
+    const found = isFenced
+      ? closingOf(textAt, index + 1)
+      : lines.findIndex((line, each) => each > index && line.text.trim() === "");
     const end = found < 0 ? lines.length : found;
     if (isFenced && found < 0) {
       const message = "This inner block is never closed.";

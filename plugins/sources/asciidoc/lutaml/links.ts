@@ -16,12 +16,17 @@ function find<Element extends Pick<UmlPackage, Exclude<keyof UmlPackage, "sort">
   among: (model: UmlModel) => Element[],
 ): Element | undefined {
   const owner = noun === "package" ? undefined : named.package;
-  const candidates = [...catalogue.models].flatMap(among).filter(({ parent }) => !owner || parent?.name === owner);
+  const candidates = [...catalogue.models]
+    .flatMap(among)
+    .filter(({ parent }) => !owner || parent?.name === owner);
   const found = candidates.filter((each) => each.name === name);
   if (found.length > 0) return found.find((each) => catalogue.anchors.has(each)) ?? found[0];
   const reason = catalogue.models.size === 0 ? "no model has been read" : "the model has none";
   const message = `"${macro}" names the ${noun} "${name}"${owner ? ` of "${owner}"` : ""}, but ${reason}.`;
-  const hint = didYouMean(name, candidates.map((each) => each.name));
+  const hint = didYouMean(
+    name,
+    candidates.map((each) => each.name),
+  );
   catalogue.report({ rule: "unsupported-markup", message, at, hint });
   return undefined;
 }
@@ -45,15 +50,25 @@ export function figureLink(call: Call, generation: Generation): SourceLine[] {
   const name = call.named.name ?? "";
   const diagram = find(call, catalogue, "diagram", name, (model) => model.diagrams);
   const anchor = diagram && catalogue.anchors.get(diagram);
-  return dataLines(anchor ? `<<${anchor}>>` : diagram?.parent ? pageLink(diagram.parent, name) : literal(name), call.at);
+  return dataLines(
+    anchor ? `<<${anchor}>>` : diagram?.parent ? pageLink(diagram.parent, name) : literal(name),
+    call.at,
+  );
 }
 
 /** `lutaml_ea_diagram::[name=N,base_path=FOLDER]`, from an index or from a model that was described before. */
-export async function diagramMacro(call: Call, generation: Generation): Promise<SourceLine[] | undefined> {
+export async function diagramMacro(
+  call: Call,
+  generation: Generation,
+): Promise<SourceLine[] | undefined> {
   const catalogue = generation.state(catalogueOf);
   const [file = call.target] = await catalogue.pathsOf(call);
   const own = file ? catalogue.model(file, call.at) : undefined;
-  const among = (model: UmlModel): UmlModel["diagrams"] => (own && own !== model ? [] : model.diagrams);
+  const among = (model: UmlModel): UmlModel["diagrams"] =>
+    own && own !== model ? [] : model.diagrams;
   const diagram = find(call, catalogue, "diagram", call.named.name ?? "", among);
-  return diagram && dataLines(`${figureOf(diagram, call.named, call.at, catalogue)}\n`, call.at, diagram.at);
+  return (
+    diagram &&
+    dataLines(`${figureOf(diagram, call.named, call.at, catalogue)}\n`, call.at, diagram.at)
+  );
 }

@@ -21,22 +21,45 @@ export interface Part {
 }
 
 /** What stands for a package in the name of a file, and in an anchor. */
-export const keyOf = (name: string): string => name.toLowerCase().replaceAll(":", "").replaceAll(" ", "_");
+export const keyOf = (name: string): string =>
+  name.toLowerCase().replaceAll(":", "").replaceAll(" ", "_");
 
 /** The packages that a configuration chooses, in its order. */
 export function partsOfModel(model: UmlModel, config: Config, generation: Generation): Part[] {
-  const byParent = <Item extends { parent?: UmlPackage }>(items: Item[]): ((owner: object) => Item[]) => {
+  const byParent = <Item extends { parent?: UmlPackage }>(
+    items: Item[],
+  ): ((owner: object) => Item[]) => {
     const held = new Map<object, Item[]>();
     for (const item of items) append(held, item.parent ?? model, item);
     return (owner) => held.get(owner) ?? [];
   };
-  const [packagesOf, classifiersOf, diagramsOf] = [byParent(model.packages), byParent(model.classifiers), byParent(model.diagrams)];
+  const [packagesOf, classifiersOf, diagramsOf] = [
+    byParent(model.packages),
+    byParent(model.classifiers),
+    byParent(model.diagrams),
+  ];
   const parts = new Map<object, Part>();
-  const add = (element: UmlPackage | UmlModel, level: number, nests: boolean, choice?: Choice): void => {
-    if (parts.has(element) || config.skipped.some((pattern) => matches(pattern, element.name))) return;
-    const classifiers = classifiersOf(element).filter(({ name }) => choice?.entities?.includes(name) ?? true);
+  const add = (
+    element: UmlPackage | UmlModel,
+    level: number,
+    nests: boolean,
+    choice?: Choice,
+  ): void => {
+    if (parts.has(element) || config.skipped.some((pattern) => matches(pattern, element.name)))
+      return;
+    const classifiers = classifiersOf(element).filter(
+      ({ name }) => choice?.entities?.includes(name) ?? true,
+    );
     const packages = packagesOf(element);
-    parts.set(element, { name: element.name, level, element, classifiers, diagrams: diagramsOf(element), packages, choice });
+    parts.set(element, {
+      name: element.name,
+      level,
+      element,
+      classifiers,
+      diagrams: diagramsOf(element),
+      packages,
+      choice,
+    });
     for (const inner of nests ? packages : []) add(inner, level + 1, true);
   };
 
@@ -51,20 +74,35 @@ export function partsOfModel(model: UmlModel, config: Config, generation: Genera
   }
   for (const choice of config.chosen) {
     const found = [...model.packages, model].filter(({ name }) => matches(choice.pattern, name));
-    for (const each of found) if (each !== model || classifiersOf(model).length > 0) add(each, 0, config.nests, choice);
+    for (const each of found)
+      if (each !== model || classifiersOf(model).length > 0) add(each, 0, config.nests, choice);
     if (found.length > 0) continue;
-    const hint = didYouMean(choice.pattern, model.packages.map(({ name }) => name));
-    generation.report({ rule: "unsupported-markup", message: `The model has no package "${choice.pattern}".`, at: choice.at, hint });
+    const hint = didYouMean(
+      choice.pattern,
+      model.packages.map(({ name }) => name),
+    );
+    generation.report({
+      rule: "unsupported-markup",
+      message: `The model has no package "${choice.pattern}".`,
+      at: choice.at,
+      hint,
+    });
   }
   return [...parts.values()];
 }
 
 /** Without the model, the packages are those that the configuration, the inner blocks and their files name. */
-export async function partsByName(blocks: InnerBlock[], config: Config, call: Call, generation: Generation): Promise<Part[]> {
+export async function partsByName(
+  blocks: InnerBlock[],
+  config: Config,
+  call: Call,
+  generation: Generation,
+): Promise<Part[]> {
   const patterns = config.chosen.map(({ pattern }) => pattern);
   const names = new Map<string, string>();
   const add = (name: string): unknown => names.has(keyOf(name)) || names.set(keyOf(name), name);
-  const isChosen = (list: string[], name: string): boolean => list.some((each) => matches(keyOf(each), keyOf(name)));
+  const isChosen = (list: string[], name: string): boolean =>
+    list.some((each) => matches(keyOf(each), keyOf(name)));
   const found = blocks.flatMap(({ named }) => named.package ?? []);
   if (patterns.length === 0 || patterns.some((each) => each.includes("*"))) {
     const included = new Set((await generation.ownLines()).map(({ at }) => at.file));
@@ -74,13 +112,18 @@ export async function partsByName(blocks: InnerBlock[], config: Config, call: Ca
       const prefix = `_${path.basename(sample).slice(0, -1)}`;
       for (const file of generation.files.list(path.dirname(sample)) ?? []) {
         const { name, ext } = path.parse(file);
-        const key = name.startsWith(prefix) && /^\.(?:adoc|liquid)$/.test(ext) ? name.slice(prefix.length) : "";
+        const key =
+          name.startsWith(prefix) && /^\.(?:adoc|liquid)$/.test(ext)
+            ? name.slice(prefix.length)
+            : "";
         if (key && key === keyOf(key) && !included.has(file)) found.push(key);
       }
     }
   }
   for (const pattern of patterns.length > 0 ? patterns : ["*"])
-    (pattern.includes("*") ? found.filter((name) => isChosen([pattern], name)) : [pattern]).forEach(add);
+    (pattern.includes("*") ? found.filter((name) => isChosen([pattern], name)) : [pattern]).forEach(
+      add,
+    );
   return [...names.values()]
     .filter((name) => !isChosen(config.skipped, name))
     .map((name) => ({ name, level: 0, classifiers: [], diagrams: [], packages: [] }));

@@ -4,7 +4,9 @@ import { elementHref, type UmlElement, type UmlReference } from "../../uml/model
 
 /** HTML as a piece of one line, in which no sign ends a cell or starts a macro. */
 export function passed(html: string): string {
-  const inert = html.replace(/\s*\n\s*/g, " ").replace(/[|+[\]{}\\]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  const inert = html
+    .replace(/\s*\n\s*/g, " ")
+    .replace(/[|+[\]{}\\]/g, (sign) => `&#${sign.charCodeAt(0)};`);
   return inert && `+++${inert}+++`;
 }
 
@@ -70,6 +72,8 @@ const FRENCH: Words = {
   multiplicity: "Multiplicité",
 };
 
-export const modelWordsIn = (language = "en"): Words => (/^fr\b/i.test(language) ? FRENCH : ENGLISH);
+export const modelWordsIn = (language = "en"): Words =>
+  /^fr\b/i.test(language) ? FRENCH : ENGLISH;
 
-export const naming = (phrase: string, name: string): string => phrase.replace("%", () => literal(name));
+export const naming = (phrase: string, name: string): string =>
+  phrase.replace("%", () => literal(name));
