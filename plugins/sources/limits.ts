@@ -27,6 +27,8 @@ export const LIMITS = {
   cells: 2_000_000,
   /** Characters in one Liquid template. */
   templateSize: 1024 * 1024,
+  /** Bytes in one value that a template makes. */
+  templateValue: 32 * 1024 * 1024,
   /** For all templates of one document: processor time, bytes of the values that they make, and characters written. */
   templateSeconds: 10,
   templateMemory: 256 * 1024 * 1024,

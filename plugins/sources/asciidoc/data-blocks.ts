@@ -1,3 +1,5 @@
+import type { Position } from "../../model/finding.js";
+import { remembered } from "../../model/lists.js";
 import { parseData, readData } from "../liquid/data.js";
 import { holdsData, type SourceLine } from "../liquid/lines.js";
 import { renderLiquid } from "../liquid/render.js";
@@ -19,9 +21,11 @@ export async function dataBlock(
   }
   const variables: Record<string, unknown> = Object.create(null);
   for (const [context, source] of contexts) {
-    variables[context] = source.startsWith("#")
-      ? await dataAtAnchor(source.slice(1), call, generation)
-      : generation.state(dataFiles)(generation.fileOf([source], at), call);
+    const own = source.startsWith("#") && (await generation.ownLines());
+    const file = own ? "" : generation.fileOf([source], at);
+    variables[context] = own
+      ? generation.allowance.timed(() => dataAtAnchor(source.slice(1), own, at, generation))
+      : remembered(generation.state(dataFiles), file, () => readData(file, at, generation));
   }
   if (Object.values(variables).includes(undefined)) return undefined;
   const template = withInnerBlocks(await generation.expand(body));
@@ -29,19 +33,10 @@ export async function dataBlock(
 }
 
 /** Many blocks of a document may name one file. */
-function dataFiles(generation: Generation): (file: string, call: Call) => unknown {
-  const read = new Map<string, unknown>();
-  return (file, { at }) =>
-    read.get(file) ?? read.set(file, readData(file, at, generation)).get(file);
-}
+const dataFiles = (): Map<string, unknown> => new Map();
 
 /** The data may stand in a listing of the document. */
-async function dataAtAnchor(
-  anchor: string,
-  { at }: Call,
-  generation: Generation,
-): Promise<unknown> {
-  const lines = await generation.ownLines();
+function dataAtAnchor(anchor: string, lines: SourceLine[], at: Position, generation: Generation): unknown {
   const names = (text: string): boolean =>
     text.startsWith("[") &&
     /(?:^\[\[|#|\bid="?)([\w:-]+)/.exec(text)?.[1] === anchor &&
@@ -70,7 +65,7 @@ async function dataAtAnchor(
 function withInnerBlocks(template: SourceLine[]): SourceLine[] {
   const fences = new Set<number>();
   return template.flatMap((line, index) => {
-    const call = holdsData(line, 0, Infinity) ? undefined : callIn(line.text);
+    const call = holdsData(line) ? undefined : callIn(line.text);
     const contexts = call && DATA_BLOCKS.includes(call.name) && contextsIn(call.list);
     if (!contexts || !isFence(template[index + 1]?.text)) return fences.has(index) ? [] : line;
     fences.add(index + 1).add(closingOf((at) => template[at]?.text, index + 1));

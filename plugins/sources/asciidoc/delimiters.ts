@@ -58,7 +58,13 @@ export function underlines(text: string, above: string, aboveThat: string): bool
 export class Verbatim {
   readonly #open: string[] = [];
   #above = ["", ""];
+  #style = "";
   isOpen = false;
+
+  /** It is open, and neither a comment nor an example of AsciiDoc. */
+  get isCode(): boolean {
+    return this.isOpen && !this.#open.at(-1)!.startsWith("/") && !/comment|a(?:scii)?doc/.test(this.#style);
+  }
 
   pass(text: string): void {
     const [above = "", aboveThat = ""] = this.#above;
@@ -69,6 +75,7 @@ export class Verbatim {
     if (closed >= 0) [this.#open.length, this.isOpen] = [closed, false];
     else if (!this.isOpen && (this.#open.length > 0 || !underlines(text, above, aboveThat))) {
       this.#open.push(closerOf(text));
+      this.#style = above + text;
       this.isOpen =
         text === "--"
           ? /^\[(?:source|listing|literal|comment|pass)\b/.test(above)

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { relativePath } from "../../model/file-names.js";
 import { fileLines, type SourceLine } from "../liquid/lines.js";
 import { headsBlock, Verbatim } from "./delimiters.js";
 import type { Generation } from "./generation.js";
@@ -9,7 +10,7 @@ export async function embed({ target, at }: Call, generation: Generation): Promi
   const { files, report, includes } = generation;
   const beside = path.resolve(path.dirname(at.file), target);
   const file = files.refusal(beside) ? generation.fileOf([target], at) : beside;
-  if (includes.isOpen(file)) {
+  if (file === at.file || includes.isOpen(file)) {
     report({ rule: "limit", message: `The file "${target}" embeds itself.`, at });
     return [];
   }
@@ -17,11 +18,23 @@ export async function embed({ target, at }: Call, generation: Generation): Promi
   if (text === undefined) return [];
   const taken = await generation.state(ownHeadings);
   const lines = await generation.expand(withoutHeader(fileLines(text, file)), [file]);
+  const { imagesdir = "" } = generation.root.attributes;
+  const own = imageFolder(file, text, lines, generation);
+  const setting = (folder: string): SourceLine[] =>
+    (own ? [`:imagesdir: ${folder}`, ""] : []).map((each) => ({ text: each, at }));
   const starts = clausesIn(lines);
   const kept = starts.flatMap(({ title, start }, index) =>
     taken.has(title) ? [] : lines.slice(start, starts[index + 1]?.start),
   );
-  return [...lines.slice(0, starts[0]?.start), ...kept, { text: "", at }];
+  return [...setting(own ?? ""), ...lines.slice(0, starts[0]?.start), ...kept, { text: "", at }, ...setting(imagesdir)];
+}
+
+/** From the root document, the folder that an embedded one has its images in, if its first is there. */
+function imageFolder(file: string, text: string, lines: SourceLine[], { files, includes }: Generation): string | undefined {
+  const folder = path.join(path.dirname(file), /^:imagesdir:(.*)/m.exec(text)?.[1]!.trim() ?? "");
+  const [first] = lines.flatMap((line) => /\bimage::?([^\s:[][^:[]*)\[/.exec(line.text)?.[1] ?? []);
+  if (!first || files.refusal(path.join(folder, first), Infinity)) return undefined;
+  return relativePath(path.dirname(includes.source.start.file), folder) || ".";
 }
 
 async function ownHeadings(generation: Generation): Promise<Set<string>> {

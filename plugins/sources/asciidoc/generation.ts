@@ -1,5 +1,6 @@
 import path from "node:path";
 import { LimitPassed, type Position, type Report } from "../../model/finding.js";
+import { remembered } from "../../model/lists.js";
 import type { SpecContent } from "../../model/spec.js";
 import { hiddenFields } from "../../model/withhold.js";
 import type { SourceFiles } from "../files.js";
@@ -8,6 +9,7 @@ import type { Allowance } from "../liquid/allowance.js";
 import { dataLines, holdsData, type SourceLine } from "../liquid/lines.js";
 import type { ReadContext } from "../reader.js";
 import { skipLines, type Cursor, type Preprocessor } from "./asciidoctor.js";
+import { ASCIIDOC_LIMITS } from "./budget.js";
 import { callIn, closingOf, generatorOf, isFence, type Call } from "./generators.js";
 import type { Includes } from "./includes.js";
 import { isInCode } from "./macros.js";
@@ -36,8 +38,7 @@ export class Generation {
 
   /** What the calls of one document share: `make` is run once. */
   state<State>(make: (generation: Generation) => State): State {
-    if (!this.#states.has(make)) this.#states.set(make, make(this));
-    return this.#states.get(make) as State;
+    return remembered(this.#states, make, () => make(this)) as State;
   }
 
   /** The first of `paths` that exists beside the root document, as in Metanorma, or else beside `from`. */
@@ -68,8 +69,8 @@ export class Generation {
     const expanded: SourceLine[][] = [];
     for (const line of lines) {
       const [, target, list = ""] =
-        (!holdsData(line, 0, Infinity) && INCLUDE.exec(line.text)) || [];
-      const { named } = await this.attributesIn(list);
+        (!holdsData(line) && INCLUDE.exec(line.text)) || [];
+      const named = target ? (await this.attributesIn(list)).named : {};
       const inner =
         target &&
         !/\{[{%]/.test(line.text) &&
@@ -141,8 +142,9 @@ export class Generation {
 
   /** A text with the results of its inline calls. */
   async inline(source: string, locate: (written: string) => Position): Promise<string> {
+    const mayCall = source.includes("[") && source.length <= ASCIIDOC_LIMITS.paragraph;
     let [result, copied] = ["", 0];
-    for (const match of source.includes("[") ? source.matchAll(INLINE) : []) {
+    for (const match of mayCall ? source.matchAll(INLINE) : []) {
       const [written, name = "", target = "", list = ""] = match;
       const load = generatorOf("inline", name);
       if (!load || isInCode(source, match.index)) continue;

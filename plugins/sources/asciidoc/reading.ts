@@ -79,10 +79,16 @@ export class Reading {
         includes.follow((this.#preprocessor = reader));
         this.generation = new Generation(root, includes.context, includes, this.allowance);
       },
-      generate: (written, from) =>
-        !verbatim.isOpen && callIn(written)
-          ? this.generation.run(written, from, this.#preprocessor!)
-          : undefined,
+      generate: (written, from) => {
+        const call = callIn(written);
+        if (call && !verbatim.isOpen) return this.generation.run(written, from, this.#preprocessor!);
+        if (call?.form === "block" && verbatim.isCode) {
+          const message = `"${call.name}" is not run in a listing, so its source is shown.`;
+          const hint = "Put the listing inside the template. For an example, write [source,adoc] over it.";
+          this.#report({ rule: "unsupported-markup", message, hint, at: includes.originOf(from) });
+        }
+        return undefined;
+      },
       include: (...directive) => includes.include(...directive),
       line: (written, from) => {
         const line = {

@@ -19,9 +19,12 @@ export class Allowance {
   constructor(readonly limits: Limits = LIMITS) {}
 
   /** Time counts only while a template runs, and a busy machine does not use it up. */
-  resume(): void {
+  timed<Result>(work: () => Result): Result {
     this.#measured = processorSeconds();
-    this.#work = Infinity;
+    this.step(Infinity);
+    const result = work();
+    this.step(Infinity);
+    return result;
   }
 
   /** `weight` is 1 for a tag, and more for work on a long value. */
@@ -48,6 +51,12 @@ export class Allowance {
       );
     this.#memory += bytes;
     this.step(bytes / 1000);
+  }
+
+  /** Refuses one value that the next filter could not take. */
+  admit(bytes: number): void {
+    if (bytes > LIMITS.templateValue)
+      throw new LimitPassed(`A value is larger than the limit of ${LIMITS.templateValue / 2 ** 20} MB.`);
   }
 
   write(characters: number): void {

@@ -6,7 +6,7 @@ import { LIMITS } from "../limits.js";
 import type { Allowance } from "./allowance.js";
 import { FILTERS, SHARED_FILTERS, type Filter } from "./filters.js";
 import { bare, equal, isEmpty, isNumber, isTrue, order } from "./values.js";
-import { placeOf, propertyOf, toText } from "./values.js";
+import { placeOf, propertyOf, sizeOf, toText } from "./values.js";
 
 const isWord = (value: unknown): boolean => value instanceof Drop && value.valueOf() === "";
 
@@ -50,8 +50,12 @@ export function createEngine(
   more: Record<string, Filter>,
   unknown: (name: string) => void,
 ): Liquid {
+  const operators = Object.entries(OPERATORS).map(([sign, operate]) => [
+    sign,
+    (left: unknown, right: unknown) => (allowance.step(sizeOf(left) / 1000), operate(left, right)),
+  ]);
   const liquid = new Liquid({
-    operators: OPERATORS,
+    operators: Object.fromEntries(operators),
     templates: {},
     locale: "en-US",
     timezoneOffset: 0,
@@ -63,11 +67,9 @@ export function createEngine(
   const guarded = (filter: (this: never, ...values: unknown[]) => unknown, isOurs: boolean) =>
     function (this: unknown, ...values: unknown[]): unknown {
       const result = filter.apply((isOurs ? allowance : this) as never, values.map(bare)) ?? null;
-      const length = typeof result === "string" || Array.isArray(result) ? result.length : 0;
-      if (length > LIMITS.templateOutput)
-        throw new LimitPassed(`A value is longer than the limit of ${LIMITS.templateOutput}.`);
-      allowance.allocate(Array.isArray(result) ? length * 8 : length);
-      allowance.step(((values[0] as string | undefined)?.length ?? 0) / 100);
+      allowance.admit(sizeOf(result));
+      allowance.allocate(Array.isArray(result) ? result.length * 8 : typeof result === "string" ? result.length : 0);
+      allowance.step(sizeOf(values[0]) / 1000);
       return result;
     };
   const library = liquidjs.filters as Record<
@@ -109,7 +111,10 @@ export class Scope extends Context {
     readonly allowance: Allowance,
     readonly watcher: Watcher,
   ) {
-    const use = (count: number): void => allowance.allocate(count * 8);
+    const use = (count: number): void => {
+      allowance.admit(count * 8);
+      allowance.allocate(count * 8);
+    };
     const limiters = {
       memoryLimit: { use, check: use },
       renderLimit: { check: () => allowance.step() },

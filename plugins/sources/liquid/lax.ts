@@ -1,6 +1,6 @@
 // Ruby picks what it understands out of a tag and passes over the rest, where the library fails.
 
-const VALUE = /\([^()]*\.\.[^()]*\)|(?:\[[^\]]*\]|[^\s,|:()=!<>&])+/.source;
+const VALUE = /\((?=[^()]*\.\.)[^()]*\)|(?:\[[^[\]]*\]|[^\s,|:()=!<>&])+/.source;
 const FIRST_VALUE = new RegExp(`^\\s*(${VALUE})`);
 const ARGUMENT = new RegExp(`^\\s*[:,]\\s*(?:[\\w-]+\\s*:\\s*)?(?:${VALUE})`);
 const COMPARISON = new RegExp(
@@ -37,7 +37,7 @@ function filtered(markup: string, skip: Skip): string {
 function condition(markup: string, skip: Skip): string {
   return markup
     .replaceAll("<>", "!=")
-    .replace(/\([^()]*\.\.[^()]*\)|[()]/g, (each) => (each.length > 1 ? each : " "))
+    .replace(/\((?=[^()]*\.\.)[^()]*\)|[()]/g, (each) => (each.length > 1 ? each : " "))
     .split(/(\s(?:and|or)\s)/)
     .map((each, index) => (index % 2 ? each : start(each, COMPARISON, skip)))
     .join("");

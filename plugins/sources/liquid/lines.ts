@@ -43,18 +43,28 @@ export function dataLines(text: string, at: Position, data?: Position): SourceLi
   return text.split(/\r\n?|\n/).map((each) => ({ text: each, at: place, pieces }));
 }
 
-export function positionIn({ at, pieces }: SourceLine, offset: number): Position {
-  const piece = pieces?.findLast(({ start }) => start <= offset) ?? { start: 0, at, isData: false };
+/** The index of the piece that has an offset. A row of a table may have thousands. */
+function pieceAt(pieces: readonly Piece[], offset: number): number {
+  let [low, high] = [0, pieces.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (pieces[middle]!.start <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+export function positionIn({ at, pieces = [] }: SourceLine, offset: number): Position {
+  const piece = pieces[pieceAt(pieces, offset)] ?? { start: 0, at, isData: false };
   if (piece.isData || offset === piece.start) return piece.at;
   return { ...piece.at, column: piece.at.column + offset - piece.start };
 }
 
 /** Whether a value gave any of the characters from `start` to `end`. */
-export function holdsData({ pieces = [] }: SourceLine, start: number, end: number): boolean {
-  return pieces.some(
-    (piece, index) =>
-      piece.isData && piece.start < end && (pieces[index + 1]?.start ?? Infinity) > start,
-  );
+export function holdsData({ pieces = [] }: SourceLine, start = 0, end = Infinity): boolean {
+  for (let index = pieceAt(pieces, start); (pieces[index]?.start ?? end) < end; index++)
+    if (pieces[index]!.isData) return true;
+  return false;
 }
 
 // Noncharacters, which no text has.

@@ -35,7 +35,7 @@ export function renderLiquid(
   if (template.length === 0) return [];
   const run = new Run(template[0]!.at, surroundings);
   try {
-    return run.render(template, variables);
+    return surroundings.allowance.timed(() => run.render(template, variables));
   } catch (error) {
     surroundings.report(run.findingOf(error));
     return undefined;
@@ -84,8 +84,6 @@ class Run {
 
   render(template: readonly SourceLine[], variables: Record<string, unknown>): SourceLine[] {
     const { allowance } = this.surroundings;
-    allowance.resume();
-    allowance.step();
     const templates = this.#syntax.parse(template);
     const values = Object.fromEntries(
       Object.entries(variables).map(([name, value]) => [name, fromPlain(value)]),
@@ -99,7 +97,6 @@ class Run {
     toValueSync(
       this.#renderAll(templates, scope, { buffer: "", write: (value) => this.#write(value) }),
     );
-    allowance.step(Infinity);
     return this.#lines.finish();
   }
 
@@ -191,7 +188,7 @@ class Run {
       write(value) {
         for (const text of [value].flat(LIMITS.nesting).map(toText)) {
           allowance.allocate(text.length + 32);
-          this.buffer += unmasked(text);
+          allowance.admit((this.buffer += unmasked(text)).length);
         }
       },
     };

@@ -1,6 +1,7 @@
 import { Parser, Tokenizer, TypeGuards, type Liquid, type Template, type Token } from "liquidjs";
 import type { TopLevelToken } from "liquidjs";
 import { LimitPassed, type Position } from "../../model/finding.js";
+import { remembered } from "../../model/lists.js";
 import { LIMITS } from "../limits.js";
 import { Lines } from "../lines.js";
 import { strictMarkup } from "./lax.js";
@@ -36,6 +37,7 @@ export class Syntax {
   readonly declared = new Set<string>();
   /** By the name that the library has for a text: its sheet, and where it starts in that. */
   readonly #origins = new Map<string | undefined, { sheet: Sheet; start?: number }>();
+  readonly #written: string[] = [];
   readonly #names = new Map<string, string>();
 
   constructor(
@@ -61,10 +63,11 @@ export class Syntax {
         const words = this.asWritten(rest.trim());
         if (words) this.warn(`Liquid passes over "${words}" in this tag.`, this.positionOf(token)!);
       });
-      const text = name === undefined ? `{{ ${markup} }}` : `{% ${name} ${markup} %}`;
+      const text = name === undefined ? `{{ ${markup} }}` : `{% ${name} ${markup.trimStart()} %}`;
       return this.#tokens(text, { sheet, start: token.begin })[0]!;
     });
-    return new Parser(this.liquid).parseTokens(tokens);
+    // The parser takes them from the front, which in a long array costs quadratic time.
+    return new Parser(this.liquid).parseTokens(Object.assign(tokens.reverse(), { shift: tokens.pop }));
   }
 
   originOf(token: Token): { sheet: Sheet; start: number } | undefined {
@@ -79,10 +82,9 @@ export class Syntax {
 
   /** For a message that quotes a tag. */
   asWritten(markup: string): string {
-    const literals = markup.includes("_literal") ? [...this.#names.keys()] : [];
     return unmasked(
       markup
-        .replace(/_literal(\d+)_/g, (own, index) => literals[index] ?? own)
+        .replace(/_literal(\d+)_/g, (own, index) => this.#written[index] ?? own)
         .replace(" | _comparable", ""),
     );
   }
@@ -111,8 +113,7 @@ export class Syntax {
   #literal(written: string, tag: string | undefined): string {
     const isString = /^["']/.test(written);
     if (!isString && tag === "when") return written;
-    const name = this.#names.get(written) ?? `_literal${this.#names.size}_`;
-    this.#names.set(written, name);
+    const name = remembered(this.#names, written, () => `_literal${this.#written.push(written) - 1}_`);
     this.literals[name] = isString ? unmasked(written.slice(1, -1)) : float(Number(written));
     return name;
   }

@@ -112,6 +112,16 @@ export function propertyOf(value: unknown, key: unknown): unknown {
   return Number.isInteger(index) ? value.at(index as number) : undefined;
 }
 
+const sizes = new WeakMap<object, number>();
+
+/** About the bytes of a value when it is written out: a list may hold one long item many times. */
+export function sizeOf(value: unknown): number {
+  if (typeof value === "string") return 8 + value.length;
+  if (!Array.isArray(value) && !(value instanceof Map)) return 8;
+  if (!sizes.has(value)) sizes.set(value, [...value].reduce((sum: number, item) => sum + sizeOf(item), 8));
+  return sizes.get(value)!;
+}
+
 export function placeOf(value: unknown, key: unknown): Position | undefined {
   if (value instanceof Hash) return value.places.get(key);
   if (!(value instanceof List)) return undefined;

@@ -38,7 +38,7 @@ describe("objects from data", () => {
   test("are read, and each finding names the template and the data", async () => {
     const { standard, object, reported, cwd, touched } = await read(GAUGES);
     expect(standard.entries).toHaveLength(3);
-    expect(plainText(object("/req/core/units").statement)).toBe("A gauge SHALL use metres.");
+    expect(plainText(object("/req/core/units").text)).toBe("A gauge SHALL use metres.");
     const place = ({ at }) => `${path.relative(cwd, at.file)}:${at.line}:${at.column}`;
     const places = reported
       .filter(({ rule }) => rule === "broken-link")
@@ -57,17 +57,12 @@ describe("objects from data", () => {
     const { cwd } = repositoryWith(GAUGES, { tag: "v1" });
     writeFiles(cwd, { "data/rules.yaml": RULES.replace("metres", "feet") });
     const { stdout } = await specsite(cwd, [
-      "diff",
-      "v1",
-      "--source",
-      "doc",
+      "diff", "doc", "--compare", "v1",
       "--format",
       "json",
       "--keep-going",
     ]);
-    expect(JSON.parse(stdout).standards[0].changes).toMatchObject([
-      { identifier: "/req/core/units" },
-    ]);
+    expect(JSON.parse(stdout).changed).toMatchObject([{ identifier: "/req/core/units" }]);
   });
 
   test("make their document a standard beside another, and their data none", async () => {
@@ -190,7 +185,7 @@ test.for([
   ],
   [
     "a listing around it",
-    lines("----", templated("yaml2text,a.yaml,a", "{{ a }}"), "----"),
+    lines("[source,adoc]", "----", templated("yaml2text,a.yaml,a", "{{ a }}"), "----"),
     "[yaml2text,a.yaml,a] ------ {{ a }} ------",
   ],
 ])("a block with %s", async ([, body, words]) => {
@@ -251,6 +246,7 @@ describe("data is never run", () => {
 });
 
 test.for([
+  ["a listing around it", lines("----", templated("yaml2text,a.yaml,a", "Kept."), "----"), "unsupported-markup main.adoc:8:1"],
   ["missing data", templated("yaml2text,gone.yaml,a", "Kept."), "missing-include main.adoc:7:1"],
   [
     "data outside the root",
@@ -318,6 +314,12 @@ describe("embed", () => {
     expect(result.reported.find(({ rule }) => rule === "broken-link").at.file).toMatch(
       /more\.adoc$/,
     );
+  });
+
+  test("shows the images beside each document", async () => {
+    const files = { "part/b.adoc": "= B\n:imagesdir: art\n\nimage::b.png[]", "part/art/b.png": "b", "a.png": "a" };
+    const { clauses } = await readBody("embed::part/b.adoc[]\n\nimage::a.png[]", files);
+    expect(clauses[0].body.assets.map(({ found }) => path.basename(found.file))).toEqual(["b.png", "a.png"]);
   });
 
   test("reports a missing file and a circle", async () => {

@@ -161,7 +161,7 @@ test.for([
     "seconds",
   ],
   ["time in a pattern", `{{ "${"a".repeat(60)}!" | replace_regex: "(a+)+$", "" }}`, "seconds"],
-  ["memory in a range", "{% for a in (1..9999999999) %}{% endfor %}", "MB of values"],
+  ["memory in a range", "{% for a in (1..9999999999) %}{% endfor %}", "A value is larger"],
   ["memory in a filter", DOUBLING("{% assign a = a | append: a %}"), "MB of values"],
   [
     "memory in a capture",
@@ -169,6 +169,7 @@ test.for([
     "MB of values",
   ],
   ["memory in a replacement", DOUBLING("{% assign a = a | replace: '', a %}"), "MB of values"],
+  ["one value", `{% assign a = "${"a".repeat(9999)}" | split: "," %}{% for i in (1..15) %}{% assign a = a | concat: a %}{% endfor %}`, "A value is larger"],
   ["output", `{% for i in (1..99) %}${"a".repeat(99)}{% endfor %}`, "characters"],
   ["nesting of templates", "{% render 'self' %}", "nest deeper"],
   ["nesting of tags", "{% if d %}".repeat(200) + "a" + "{% endif %}".repeat(200), "nest deeper"],

@@ -8,7 +8,7 @@ import { figureOf } from "./figures.js";
 import { literal, pageLink } from "./text.js";
 
 /** The element of this name in the call's package, of those that are shown if there is one. */
-function find<Element extends Pick<UmlPackage, Exclude<keyof UmlPackage, "sort">>>(
+function find<Element extends Omit<UmlPackage, "sort">>(
   { name: macro, named, at }: Call,
   catalogue: Catalogue,
   noun: string,
@@ -16,19 +16,17 @@ function find<Element extends Pick<UmlPackage, Exclude<keyof UmlPackage, "sort">
   among: (model: UmlModel) => Element[],
 ): Element | undefined {
   const owner = noun === "package" ? undefined : named.package;
-  const candidates = [...catalogue.models]
-    .flatMap(among)
-    .filter(({ parent }) => !owner || parent?.name === owner);
-  const found = candidates.filter((each) => each.name === name);
-  if (found.length > 0) return found.find((each) => catalogue.anchors.has(each)) ?? found[0];
-  const reason = catalogue.models.size === 0 ? "no model has been read" : "the model has none";
-  const message = `"${macro}" names the ${noun} "${name}"${owner ? ` of "${owner}"` : ""}, but ${reason}.`;
-  const hint = didYouMean(
-    name,
-    candidates.map((each) => each.name),
-  );
-  catalogue.report({ rule: "unsupported-markup", message, at, hint });
-  return undefined;
+  const { models, anchors, generation, report } = catalogue;
+  return generation.allowance.timed(() => {
+    const candidates = [...models].flatMap(among).filter(({ parent }) => !owner || parent?.name === owner);
+    const found = candidates.filter((each) => each.name === name);
+    if (found.length > 0) return found.find((each) => anchors.has(each)) ?? found[0];
+    const reason = models.size === 0 ? "no model has been read" : "the model has none";
+    const message = `"${macro}" names the ${noun} "${name}"${owner ? ` of "${owner}"` : ""}, but ${reason}.`;
+    const hint = didYouMean(name, candidates.map((each) => each.name));
+    report({ rule: "unsupported-markup", message, at, hint });
+    return undefined;
+  });
 }
 
 /** `lutaml_table::[package=P]`, with `class=`, `enum=` or `data_type=` for one of its classifiers. */
