@@ -91,6 +91,7 @@ test.for([...Object.keys(WRITTEN), ...Object.keys(EXPORTED)])(
     const cwd = folderWith({
       "lamp.png": "image",
       "part.txt": "Included.",
+      "lamp.xmi": samples["lamp.xmi"],
       "templated.adoc": samples["templated.adoc"],
       "templated.yaml": samples["templated.yaml"],
       "lamp.yaml": samples["lamp.yaml"],

@@ -81,5 +81,7 @@ function noteOn(
   const rule = RULES.get(finding.rule);
   const isAsPrivate = standard === lead.standard && !RULES.get(lead.finding.rule)?.quotesNoText;
   const mayBeQuoted = !rule || rule.quotesNoText || isAsPrivate;
-  return { message: mayBeQuoted ? finding.message : rule.summary, at: finding.at };
+  // The repeats of a template differ only in their data.
+  const at = finding.at.generated?.data ?? finding.at;
+  return { message: mayBeQuoted ? finding.message : rule.summary, at };
 }
