@@ -176,7 +176,10 @@ async function standardsAmong(
   ].sort((one, other) => byName(one.path, other.path));
 
   const read = new Set(found.flatMap((each) => each.files));
-  const rest = [...candidates, ...all.filter(isTextFile).map((file) => unusedText(file, amongData))];
+  const rest = [
+    ...candidates,
+    ...all.filter(isTextFile).map((file) => unusedText(file, amongData)),
+  ];
   return { found, passedOver: passedOverAmong(rest.filter(({ file }) => !read.has(file))) };
 }
 
@@ -211,7 +214,8 @@ function shareMetaFile(beside: Candidate[], hasTexts: boolean): void {
 }
 
 function unusedText(file: string, amongData: ReadonlySet<string>): Candidate {
-  if (amongData.has(file)) return { file, rank: "excluded", reason: "lies among the data of a document's templates" };
+  if (amongData.has(file))
+    return { file, rank: "excluded", reason: "lies among the data of a document's templates" };
   const reason = isRepositoryNote(file) ? REPOSITORY_NOTE : "defines no object and states no base";
   return { file, rank: "other", reason };
 }

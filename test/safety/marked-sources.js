@@ -411,7 +411,15 @@ const templated = {
     const body = [
       `${header}== Scope`,
       lines("[json2text,texts.json,texts]", "------", "include::scope.liquid[]", "------"),
-      lines("[lutaml_ea_xmi,absent.xmi]", "------", "[.before]", "......", text("document"), "......", "------"),
+      lines(
+        "[lutaml_ea_xmi,absent.xmi]",
+        "------",
+        "[.before]",
+        "......",
+        text("document"),
+        "......",
+        "------",
+      ),
       "embed::other.adoc[]",
     ];
     return {

@@ -36,7 +36,12 @@ export async function dataBlock(
 const dataFiles = (): Map<string, unknown> => new Map();
 
 /** The data may stand in a listing of the document. */
-function dataAtAnchor(anchor: string, lines: SourceLine[], at: Position, generation: Generation): unknown {
+function dataAtAnchor(
+  anchor: string,
+  lines: SourceLine[],
+  at: Position,
+  generation: Generation,
+): unknown {
   const names = (text: string): boolean =>
     text.startsWith("[") &&
     /(?:^\[\[|#|\bid="?)([\w:-]+)/.exec(text)?.[1] === anchor &&

@@ -63,7 +63,11 @@ export class Verbatim {
 
   /** It is open, and neither a comment nor an example of AsciiDoc. */
   get isCode(): boolean {
-    return this.isOpen && !this.#open.at(-1)!.startsWith("/") && !/comment|a(?:scii)?doc/.test(this.#style);
+    return (
+      this.isOpen &&
+      !this.#open.at(-1)!.startsWith("/") &&
+      !/comment|a(?:scii)?doc/.test(this.#style)
+    );
   }
 
   pass(text: string): void {

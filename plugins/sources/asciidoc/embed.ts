@@ -26,11 +26,22 @@ export async function embed({ target, at }: Call, generation: Generation): Promi
   const kept = starts.flatMap(({ title, start }, index) =>
     taken.has(title) ? [] : lines.slice(start, starts[index + 1]?.start),
   );
-  return [...setting(own ?? ""), ...lines.slice(0, starts[0]?.start), ...kept, { text: "", at }, ...setting(imagesdir)];
+  return [
+    ...setting(own ?? ""),
+    ...lines.slice(0, starts[0]?.start),
+    ...kept,
+    { text: "", at },
+    ...setting(imagesdir),
+  ];
 }
 
 /** From the root document, the folder that an embedded one has its images in, if its first is there. */
-function imageFolder(file: string, text: string, lines: SourceLine[], { files, includes }: Generation): string | undefined {
+function imageFolder(
+  file: string,
+  text: string,
+  lines: SourceLine[],
+  { files, includes }: Generation,
+): string | undefined {
   const folder = path.join(path.dirname(file), /^:imagesdir:(.*)/m.exec(text)?.[1]!.trim() ?? "");
   const [first] = lines.flatMap((line) => /\bimage::?([^\s:[][^:[]*)\[/.exec(line.text)?.[1] ?? []);
   if (!first || files.refusal(path.join(folder, first), Infinity)) return undefined;

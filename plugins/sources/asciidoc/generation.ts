@@ -68,8 +68,7 @@ export class Generation {
   async expand(lines: readonly SourceLine[], outer: string[] = []): Promise<SourceLine[]> {
     const expanded: SourceLine[][] = [];
     for (const line of lines) {
-      const [, target, list = ""] =
-        (!holdsData(line) && INCLUDE.exec(line.text)) || [];
+      const [, target, list = ""] = (!holdsData(line) && INCLUDE.exec(line.text)) || [];
       const named = target ? (await this.attributesIn(list)).named : {};
       const inner =
         target &&

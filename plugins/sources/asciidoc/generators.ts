@@ -111,7 +111,9 @@ export function closingOf(textAt: (index: number) => string | undefined, opening
 /** What the list of a data block names: each variable with its file. */
 export function contextsIn(list: string): [string, string][] | undefined {
   const unquoted = (text: string): string => text.trim().replace(/^(["'])(.*)\1$/, "$2");
-  const items = (list.match(/(?:\{\{[^{}]*\}\}|"[^"]*"|[^,])+/g) ?? []).map(unquoted).filter(Boolean);
+  const items = (list.match(/(?:\{\{[^{}]*\}\}|"[^"]*"|[^,])+/g) ?? [])
+    .map(unquoted)
+    .filter(Boolean);
   const pairs = items.map((item) => /^([\w-]+)\s*=(.+)$/.exec(item));
   if (pairs.length > 0 && pairs.every(Boolean))
     return pairs.map((pair) => [pair![1]!, unquoted(pair![2]!)]);

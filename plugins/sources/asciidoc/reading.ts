@@ -81,10 +81,12 @@ export class Reading {
       },
       generate: (written, from) => {
         const call = callIn(written);
-        if (call && !verbatim.isOpen) return this.generation.run(written, from, this.#preprocessor!);
+        if (call && !verbatim.isOpen)
+          return this.generation.run(written, from, this.#preprocessor!);
         if (call?.form === "block" && verbatim.isCode) {
           const message = `"${call.name}" is not run in a listing, so its source is shown.`;
-          const hint = "Put the listing inside the template. For an example, write [source,adoc] over it.";
+          const hint =
+            "Put the listing inside the template. For an example, write [source,adoc] over it.";
           this.#report({ rule: "unsupported-markup", message, hint, at: includes.originOf(from) });
         }
         return undefined;

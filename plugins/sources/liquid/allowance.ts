@@ -56,7 +56,9 @@ export class Allowance {
   /** Refuses one value that the next filter could not take. */
   admit(bytes: number): void {
     if (bytes > LIMITS.templateValue)
-      throw new LimitPassed(`A value is larger than the limit of ${LIMITS.templateValue / 2 ** 20} MB.`);
+      throw new LimitPassed(
+        `A value is larger than the limit of ${LIMITS.templateValue / 2 ** 20} MB.`,
+      );
   }
 
   write(characters: number): void {

@@ -68,7 +68,9 @@ export function createEngine(
     function (this: unknown, ...values: unknown[]): unknown {
       const result = filter.apply((isOurs ? allowance : this) as never, values.map(bare)) ?? null;
       allowance.admit(sizeOf(result));
-      allowance.allocate(Array.isArray(result) ? result.length * 8 : typeof result === "string" ? result.length : 0);
+      allowance.allocate(
+        Array.isArray(result) ? result.length * 8 : typeof result === "string" ? result.length : 0,
+      );
       allowance.step(sizeOf(values[0]) / 1000);
       return result;
     };

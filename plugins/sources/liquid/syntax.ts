@@ -67,7 +67,9 @@ export class Syntax {
       return this.#tokens(text, { sheet, start: token.begin })[0]!;
     });
     // The parser takes them from the front, which in a long array costs quadratic time.
-    return new Parser(this.liquid).parseTokens(Object.assign(tokens.reverse(), { shift: tokens.pop }));
+    return new Parser(this.liquid).parseTokens(
+      Object.assign(tokens.reverse(), { shift: tokens.pop }),
+    );
   }
 
   originOf(token: Token): { sheet: Sheet; start: number } | undefined {
@@ -113,7 +115,11 @@ export class Syntax {
   #literal(written: string, tag: string | undefined): string {
     const isString = /^["']/.test(written);
     if (!isString && tag === "when") return written;
-    const name = remembered(this.#names, written, () => `_literal${this.#written.push(written) - 1}_`);
+    const name = remembered(
+      this.#names,
+      written,
+      () => `_literal${this.#written.push(written) - 1}_`,
+    );
     this.literals[name] = isString ? unmasked(written.slice(1, -1)) : float(Number(written));
     return name;
   }

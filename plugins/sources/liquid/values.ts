@@ -118,7 +118,11 @@ const sizes = new WeakMap<object, number>();
 export function sizeOf(value: unknown): number {
   if (typeof value === "string") return 8 + value.length;
   if (!Array.isArray(value) && !(value instanceof Map)) return 8;
-  if (!sizes.has(value)) sizes.set(value, [...value].reduce((sum: number, item) => sum + sizeOf(item), 8));
+  if (!sizes.has(value))
+    sizes.set(
+      value,
+      [...value].reduce((sum: number, item) => sum + sizeOf(item), 8),
+    );
   return sizes.get(value)!;
 }
 

@@ -158,11 +158,10 @@ describe.for(["m.xmi", "absent.xmi"])("inner blocks, with %s", (model) => {
         TEXT,
         FILES,
       );
-      expect(
-        result.standard.entries.map(({ identifier }) =>
-          identifier,
-        ),
-      ).toEqual(["/req/core/classes", "/req/light_signals/classes"]);
+      expect(result.standard.entries.map(({ identifier }) => identifier)).toEqual([
+        "/req/core/classes",
+        "/req/light_signals/classes",
+      ]);
       expect(result.html).toMatch(
         /The start[^]*About the core[^]*A few[^]*data-object[^]*More on Core[^]*data-object[^]*More on light.signals[^]*The end/i,
       );

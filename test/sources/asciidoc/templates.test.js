@@ -57,7 +57,10 @@ describe("objects from data", () => {
     const { cwd } = repositoryWith(GAUGES, { tag: "v1" });
     writeFiles(cwd, { "data/rules.yaml": RULES.replace("metres", "feet") });
     const { stdout } = await specsite(cwd, [
-      "diff", "doc", "--compare", "v1",
+      "diff",
+      "doc",
+      "--compare",
+      "v1",
       "--format",
       "json",
       "--keep-going",
@@ -246,7 +249,11 @@ describe("data is never run", () => {
 });
 
 test.for([
-  ["a listing around it", lines("----", templated("yaml2text,a.yaml,a", "Kept."), "----"), "unsupported-markup main.adoc:8:1"],
+  [
+    "a listing around it",
+    lines("----", templated("yaml2text,a.yaml,a", "Kept."), "----"),
+    "unsupported-markup main.adoc:8:1",
+  ],
   ["missing data", templated("yaml2text,gone.yaml,a", "Kept."), "missing-include main.adoc:7:1"],
   [
     "data outside the root",
@@ -317,9 +324,16 @@ describe("embed", () => {
   });
 
   test("shows the images beside each document", async () => {
-    const files = { "part/b.adoc": "= B\n:imagesdir: art\n\nimage::b.png[]", "part/art/b.png": "b", "a.png": "a" };
+    const files = {
+      "part/b.adoc": "= B\n:imagesdir: art\n\nimage::b.png[]",
+      "part/art/b.png": "b",
+      "a.png": "a",
+    };
     const { clauses } = await readBody("embed::part/b.adoc[]\n\nimage::a.png[]", files);
-    expect(clauses[0].body.assets.map(({ found }) => path.basename(found.file))).toEqual(["b.png", "a.png"]);
+    expect(clauses[0].body.assets.map(({ found }) => path.basename(found.file))).toEqual([
+      "b.png",
+      "a.png",
+    ]);
   });
 
   test("reports a missing file and a circle", async () => {

@@ -152,8 +152,8 @@ Be brief.`,
     );
     expect(findings).toEqual([
       "unsupported-markup main.adoc:8:2",
-      "unsupported-markup main.adoc:14:1",
       "unsupported-markup main.adoc:13:3",
+      "unsupported-markup main.adoc:14:1",
     ]);
     expect($("#a").text()).toBe("A -> B");
   });

@@ -169,7 +169,11 @@ test.for([
     "MB of values",
   ],
   ["memory in a replacement", DOUBLING("{% assign a = a | replace: '', a %}"), "MB of values"],
-  ["one value", `{% assign a = "${"a".repeat(9999)}" | split: "," %}{% for i in (1..15) %}{% assign a = a | concat: a %}{% endfor %}`, "A value is larger"],
+  [
+    "one value",
+    `{% assign a = "${"a".repeat(9999)}" | split: "," %}{% for i in (1..15) %}{% assign a = a | concat: a %}{% endfor %}`,
+    "A value is larger",
+  ],
   ["output", `{% for i in (1..99) %}${"a".repeat(99)}{% endfor %}`, "characters"],
   ["nesting of templates", "{% render 'self' %}", "nest deeper"],
   ["nesting of tags", "{% if d %}".repeat(200) + "a" + "{% endif %}".repeat(200), "nest deeper"],

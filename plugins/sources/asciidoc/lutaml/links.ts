@@ -18,12 +18,17 @@ function find<Element extends Omit<UmlPackage, "sort">>(
   const owner = noun === "package" ? undefined : named.package;
   const { models, anchors, generation, report } = catalogue;
   return generation.allowance.timed(() => {
-    const candidates = [...models].flatMap(among).filter(({ parent }) => !owner || parent?.name === owner);
+    const candidates = [...models]
+      .flatMap(among)
+      .filter(({ parent }) => !owner || parent?.name === owner);
     const found = candidates.filter((each) => each.name === name);
     if (found.length > 0) return found.find((each) => anchors.has(each)) ?? found[0];
     const reason = models.size === 0 ? "no model has been read" : "the model has none";
     const message = `"${macro}" names the ${noun} "${name}"${owner ? ` of "${owner}"` : ""}, but ${reason}.`;
-    const hint = didYouMean(name, candidates.map((each) => each.name));
+    const hint = didYouMean(
+      name,
+      candidates.map((each) => each.name),
+    );
     report({ rule: "unsupported-markup", message, at, hint });
     return undefined;
   });
