@@ -4,6 +4,8 @@
  */
 export const ELEMENT_ANCHOR = "element:";
 
+export const leadsToElement = (href: string): boolean => href.startsWith(`#${ELEMENT_ANCHOR}`);
+
 /** Either withholds what a model says in words, and its diagrams. Its names and relations stay. */
 export const MODEL_WORDS = ["document", "description"] as const;
 

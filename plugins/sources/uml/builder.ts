@@ -1,14 +1,16 @@
-import type { Position } from "../../model/finding.js";
+import { startOf, type Position } from "../../model/finding.js";
+import { checkLimit } from "./limits.js";
 import { CLASSIFIER_TYPES, isCodeList, keyOf } from "./model.js";
 import type * as Uml from "./model.js";
 
 export function blankElement(id: string | undefined, name = "", at: Position): Uml.UmlElement {
+  checkLimit("name", name.length, at);
   id ||= `${at.line}:${at.column}`;
   return { id, name: name.trim(), at, definition: "", stereotypes: [], tags: [], constraints: [] };
 }
 
 export function plainEnd(element: Uml.UmlReference): Uml.UmlEnd {
-  return { element, role: "", multiplicity: "", definition: "" };
+  return { element, role: "", multiplicity: "", definition: "", tags: [], constraints: [] };
 }
 
 export function multiplicityOf(lower = "1", upper = "1"): string {
@@ -45,11 +47,25 @@ export class ModelBuilder {
   /** By key, the key of the element that each is nested in. */
   readonly owners = new Map<string, string>();
   readonly #references = new Map<string, Uml.UmlReference>();
+  #words = 0;
 
   constructor(readonly file: string) {}
 
   key(id: string): string {
     return keyOf(this.file, id);
+  }
+
+  /** One comment may belong to any number of elements, so a short file could ask for a huge site. */
+  counted<Element extends Uml.UmlElement>(element: Element): Element {
+    const { definition, tags, constraints, stereotypes, at } = element;
+    const pairs = [...tags, ...constraints].flatMap(Object.values);
+    for (const words of [definition, ...stereotypes, ...pairs]) this.#words += words.length;
+    checkLimit("words", this.#words, at);
+    return element;
+  }
+
+  relate(relation: Uml.UmlRelation): void {
+    this.relations.push(this.counted(relation));
   }
 
   add<Node extends Uml.UmlNode>(node: Node): Node {
@@ -71,6 +87,7 @@ export class ModelBuilder {
 
   /** All references to one element are one object, so a name that one of them gives serves all. */
   reference(key: string, known: Partial<Uml.UmlReference> = {}): Uml.UmlReference {
+    checkLimit("name", known.name?.length ?? 0, startOf(this.file));
     const slot = key || ` ${known.name}`;
     const reference = this.#references.get(slot) ?? { key, name: "" };
     this.#references.set(slot, reference);

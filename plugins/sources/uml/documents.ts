@@ -5,13 +5,7 @@ import { append } from "../../model/lists.js";
 import type { SourceFiles } from "../files.js";
 import { parseXml } from "../xml/parse.js";
 import { childrenOf, descendantsOf, type XmlElement } from "../xml/tree.js";
-
-export const MODEL_LIMITS = {
-  /** Other files that one model refers to. */
-  linkedFiles: 200,
-  /** Ends of one association, and clients or suppliers of one dependency. */
-  ends: 50,
-} as const;
+import { MODEL_LIMITS } from "./limits.js";
 
 /** One end of a reference in XMI 2. */
 export interface Pointer {

@@ -168,12 +168,16 @@ export class Extension {
   #endOf(source: XmlElement | undefined): Uml.UmlEnd {
     if (!source) return plainEnd(this.builder.reference("", { name: "" }));
     const known = { name: detail(source, "model", "name"), type: detail(source, "model", "type") };
+    const words = blankElement("", "", source.at);
+    this.describe(words, source);
     const style = detail(source, "style", "value") ?? "";
     return {
       element: this.builder.reference(this.builder.key(idOf(source)), known),
       role: detail(source, "role", "name")?.trim() ?? "",
       multiplicity: rangeOf(detail(source, "type", "multiplicity")),
-      definition: notesHtml(detail(source, "documentation", "value"), source.at),
+      definition: words.definition,
+      tags: words.tags,
+      constraints: words.constraints,
       navigable: isNavigable(style, detail(source, "modifiers", "isNavigable")),
       aggregation: aggregationOf(detail(source, "type", "aggregation")),
     };

@@ -1,8 +1,8 @@
 import type { Definition } from "../../model/definition.js";
-import { MODEL_WORDS } from "../../model/element.js";
+import { leadsToElement, MODEL_WORDS } from "../../model/element.js";
 import { element, escapeHtml, select } from "../../model/html.js";
 import type { Position } from "../../model/finding.js";
-import type { RichText } from "../../model/text.js";
+import type { RichText, TextLink } from "../../model/text.js";
 import type * as Uml from "./model.js";
 
 type Field = Definition["fields"][number];
@@ -32,16 +32,11 @@ function constraintHtml({ name, body }: Uml.UmlElement["constraints"][number]): 
   return spaced(escapeHtml(name), code);
 }
 
-/** The definition of a member, with its constraints, initial value and tags. */
-function wordsOf(member: Uml.UmlElement & { initial?: string }): string {
-  const { definition, constraints, tags, initial } = member;
-  const pairs = tags.map(({ name, value }) => `${name} = ${value}`);
-  const tagged = aside((initial ? [`= ${initial}`, ...pairs] : pairs).join("; "));
-  return definition + listOf(constraints.map(constraintHtml)) + (tagged && `<p>${tagged}</p>`);
-}
-
 /** The texts of one element. They hold no word of the interface: pages add the heads of tables. */
 export class Fields {
+  /** Those of the field that is being written. To find them by parsing would double the time. */
+  readonly #links: TextLink[] = [];
+
   constructor(
     readonly owner: Uml.UmlElement & Partial<Omit<Uml.UmlClassifier, "sort">>,
     /** Those that have it at either end. */
@@ -54,9 +49,9 @@ export class Fields {
     const { attributes = [], values = [], operations = [] } = this.owner;
     const keywords = spaced(guillemets(stereotypes), abstract && "{abstract}");
     const pairs = tags.map(({ name, value }) => [escapeHtml(name), escapeHtml(value)]);
-    const valueRow = (each: Uml.UmlAttribute): string[] => [this.#name(each), wordsOf(each)];
+    const valueRow = (each: Uml.UmlAttribute): string[] => [this.#name(each), this.#words(each)];
     return [
-      this.#field("definition", definition, MODEL_WORDS),
+      this.#field("definition", this.#notes(definition), MODEL_WORDS),
       this.#field("stereotype", keywords && element("p", {}, escapeHtml(keywords))),
       this.#field("supertypes", this.#suppliers("generalization")),
       this.#field("realizes", this.#suppliers("realization")),
@@ -71,21 +66,35 @@ export class Fields {
   }
 
   #field(name: string, html: string, hiddenBy: Field["hiddenBy"] = []): Field {
-    return { name, text: modelText(html, this.owner.at), hiddenBy };
+    const text = { html, at: this.owner.at, links: this.#links.splice(0), assets: [] };
+    return { name, text, hiddenBy };
+  }
+
+  #notes(html: string): string {
+    for (const link of modelText(html, this.owner.at).links) this.#links.push(link);
+    return html;
+  }
+
+  /** The definition of a member, with its constraints, initial value and tags. */
+  #words({ definition, constraints, tags, initial }: Uml.Words & { initial?: string }): string {
+    const pairs = tags.map(({ name, value }) => `${name} = ${value}`);
+    const tagged = aside((initial ? [`= ${initial}`, ...pairs] : pairs).join("; "));
+    const rules = listOf(constraints.map(constraintHtml));
+    return this.#notes(definition) + rules + (tagged && `<p>${tagged}</p>`);
   }
 
   /** The last cell of each row has the words. */
   #table(noun: string, rows: string[][]): Field {
-    const { name, text } = this.#field(
-      `${noun}-list`,
-      tableOf(rows.map((row) => row.slice(0, -1))),
-    );
-    return { ...this.#field(`${noun}s`, tableOf(rows), MODEL_WORDS), standIn: { name, text } };
+    const field = this.#field(`${noun}s`, tableOf(rows), MODEL_WORDS);
+    const html = tableOf(rows.map((row) => row.slice(0, -1)));
+    const links = field.text.links.filter(({ target }) => leadsToElement(target));
+    return { ...field, standIn: { name: `${noun}-list`, text: { ...field.text, html, links } } };
   }
 
   #link(reference: Uml.UmlReference | undefined): string {
     if (!reference) return "";
     const [href, words] = [this.targetOf(reference), escapeHtml(reference.name || "?")];
+    if (href) this.#links.push({ target: href, at: this.owner.at });
     return href ? element("a", { href }, words) : words;
   }
 
@@ -104,7 +113,7 @@ export class Fields {
     this.#name(each),
     this.#link(each.type),
     escapeHtml(each.multiplicity),
-    wordsOf(each),
+    this.#words(each),
   ];
 
   readonly #operationRow = (each: Uml.UmlOperation): string[] => {
@@ -112,7 +121,7 @@ export class Fields {
       [escapeHtml(name), this.#link(type)].filter(Boolean).join(": "),
     );
     const signature = `${escapeHtml(each.name)}(${parameters.join(", ")})`;
-    return [signature, this.#link(each.returns), wordsOf(each)];
+    return [signature, this.#link(each.returns), this.#words(each)];
   };
 
   /** A row for each far end. A class that is associated with itself has two. */
@@ -126,7 +135,7 @@ export class Fields {
         spaced(escapeHtml(far.role), aside(spaced(signOf(near, far), labelOf(relation)))),
         spaced(this.#link(far.element), associationClass && `(${this.#link(associationClass)})`),
         escapeHtml(far.multiplicity),
-        far.definition + wordsOf(relation),
+        this.#words(far) + this.#words(relation),
       ]);
   };
 }

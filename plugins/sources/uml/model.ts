@@ -17,6 +17,9 @@ export interface UmlElement {
   constraints: { name: string; body: string }[];
 }
 
+/** What a model says of something, beside its name and relations. */
+export type Words = Pick<UmlElement, "definition" | "tags" | "constraints">;
+
 export interface UmlPackage extends UmlElement {
   sort: "package";
   parent?: UmlPackage;
@@ -82,12 +85,11 @@ export interface UmlOperation extends UmlElement {
   returns?: UmlReference;
 }
 
-export interface UmlEnd {
+export interface UmlEnd extends Words {
   element: UmlReference;
   role: string;
   /** Empty if the model states none. */
   multiplicity: string;
-  definition: string;
   /** An arrow points at it. */
   navigable?: boolean;
   /** This end is the whole, where the diamond is drawn. */
@@ -128,7 +130,7 @@ const GUID = /^(?:MX_)?EA(?:ID|PK)_([\dA-F]{8}(?:_[\dA-F]+){4})$/i;
  * though it spells that of a package in three ways.
  */
 export function keyOf(file: string, id: string): string {
-  return GUID.exec(id)?.[1]!.toUpperCase() ?? `${path.basename(file)}/${id}`;
+  return GUID.exec(id)?.[1]!.toUpperCase() ?? `${path.basename(file)}~${id}`;
 }
 
 /** A link to the page of an element. Empty for a type that has nothing but a name. */

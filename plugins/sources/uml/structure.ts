@@ -9,6 +9,9 @@ import { linesOf, wordsOf } from "../../model/html.js";
 import { labelOf, type TargetOf } from "./fields.js";
 import type * as Uml from "./model.js";
 
+// More than any box has room for.
+const LONGEST_NOTE = 5000;
+
 const SHAPES: Record<string, ModelBox["shape"] | undefined> = {
   Package: "package",
   Note: "note",
@@ -45,7 +48,8 @@ export function diagramOf(diagram: Uml.UmlDiagram, targetOf: TargetOf): ModelDia
     const { node } = subject;
     const type = node?.sort === "package" ? "Package" : (node?.type ?? subject.type ?? "");
     const shape = (Object.hasOwn(SHAPES, type) && SHAPES[type]) || "class";
-    const words = shape === "note" || shape === "text" ? (node?.definition ?? "") : "";
+    const words =
+      shape === "note" || shape === "text" ? (node?.definition ?? "").slice(0, LONGEST_NOTE) : "";
     const name = linesOf(words, "p, li, br").filter(Boolean).join("\n") || subject.name;
     return {
       ...area,

@@ -4,6 +4,7 @@ import { addStereotype, aggregationOf, blankElement, isClassifierType } from "./
 import { ModelBuilder, multiplicityOf, plainEnd, rangeOf } from "./builder.js";
 import { isNavigable, relationType, stereotypesIn } from "./enterprise-architect.js";
 import { geometryOf } from "./geometry.js";
+import { checkLimit } from "./limits.js";
 import type * as Uml from "./model.js";
 import { commentHtml, notesHtml, tagValue } from "./notes.js";
 
@@ -176,7 +177,7 @@ class Xmi1 {
       const body = valueOf(held(constraint, "body")[0], "body") ?? description ?? documentation;
       return { name: valueOf(constraint, "name") ?? "", body: body ?? "" };
     });
-    return element;
+    return this.#builder.counted(element);
   }
 
   #reference(id: string | undefined, name?: string, type?: string): Uml.UmlReference {
@@ -242,21 +243,24 @@ class Xmi1 {
       const side = index === 0 ? "source" : "target";
       const [id] = idsOf(end, "type", "participant");
       const { sourcestyle, deststyle } = this.#tagsOf(end);
-      const { name, definition } = this.#element(end);
+      const { name, definition, tags: own, constraints } = this.#element(end);
       return {
         element: this.#reference(id, tags[`ea_${side}Name`], tags[`ea_${side}Type`]),
         role: name,
         multiplicity: this.#multiplicity(end),
         definition,
+        tags: own,
+        constraints,
         navigable: isNavigable(sourcestyle ?? deststyle ?? "", valueOf(end, "isNavigable")),
         aggregation: aggregationOf(valueOf(end, "aggregation")),
       };
     });
+    checkLimit("ends", ends.length, source.at);
     const type = relationType(tags.ea_type ?? "Association");
     const associationClass = classId ? this.#reference(classId) : undefined;
     const element = { ...this.#element(source), type, associationClass };
     for (const target of ends.slice(1))
-      this.#builder.relations.push({ ...element, source: ends[0]!, target });
+      this.#builder.relate({ ...element, source: ends[0]!, target });
   }
 
   #directed(source: XmlElement, tags: Tags): void {
@@ -268,6 +272,6 @@ class Xmi1 {
       plainEnd(this.#reference(id, tags[`ea_${side}Name`], tags[`ea_${side}Type`]));
     const from = endOf(idsOf(source, "subtype", "child", "client")[0], "source");
     for (const id of idsOf(source, "supertype", "parent", "supplier"))
-      this.#builder.relations.push({ ...element, type, source: from, target: endOf(id, "target") });
+      this.#builder.relate({ ...element, type, source: from, target: endOf(id, "target") });
   }
 }

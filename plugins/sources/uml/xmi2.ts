@@ -5,8 +5,9 @@ import { LIMITS } from "../limits.js";
 import { childOf, childrenOf, descendantsOf, textOf, type XmlElement } from "../xml/tree.js";
 import { addStereotype, aggregationOf, blankElement, isClassifierType } from "./builder.js";
 import { ModelBuilder, multiplicityOf, plainEnd } from "./builder.js";
-import { Documents, idOf, MODEL_LIMITS, type Pointer } from "./documents.js";
+import { Documents, idOf, type Pointer } from "./documents.js";
 import { Extension } from "./enterprise-architect.js";
+import { checkLimit } from "./limits.js";
 import { keyOf } from "./model.js";
 import type * as Uml from "./model.js";
 import { commentHtml, tagValue } from "./notes.js";
@@ -125,7 +126,7 @@ class Xmi2 {
     }
     element.definition = comments.filter(Boolean).join("\n");
     this.#extension?.describe(element);
-    return element;
+    return this.#builder.counted(element);
   }
 
   #literal(source: XmlElement | undefined): string | undefined {
@@ -158,9 +159,8 @@ class Xmi2 {
 
   #pointers(source: XmlElement, property: string): Pointer[] {
     const pointers = this.documents.pointers(source, property);
-    if (pointers.length <= MODEL_LIMITS.ends) return pointers;
-    const message = `A relation has more than the limit of ${MODEL_LIMITS.ends} ends.`;
-    throw new LimitPassed(message, source.at);
+    checkLimit("ends", pointers.length, source.at);
+    return pointers;
   }
 
   #classifier(
@@ -222,12 +222,14 @@ class Xmi2 {
     const properties = [...new Set([...members, ...childrenOf(source, "ownedEnd")])];
     const navigable = this.#pointers(source, "navigableOwnedEnd").map(({ element }) => element);
     const endOf = (property: XmlElement, opposite: XmlElement): Uml.UmlEnd => {
-      const { name, definition } = this.#element(property);
+      const { name, definition, tags, constraints } = this.#element(property);
       return {
         element: this.#type(property) ?? this.#builder.reference("", { name: "" }),
         role: name,
         multiplicity: this.#multiplicity(property) ?? (this.#extension ? "" : "1"),
         definition,
+        tags,
+        constraints,
         navigable: property.parent !== source || navigable.includes(property),
         // UML 2 marks the property whose type is the part.
         aggregation: aggregationOf(valueOf(opposite, "aggregation")),
@@ -236,10 +238,11 @@ class Xmi2 {
     const self = { file: source.at.file, id: idOf(source) ?? "", element: source };
     const associationClass = type === "Association" ? undefined : this.#reference(self);
     const element = { ...this.#element(source), type: "association" as const, associationClass };
+    checkLimit("ends", properties.length, source.at);
     const [first, ...rest] = properties;
     for (const other of rest) {
       const ends = { source: endOf(other, first!), target: endOf(first!, other) };
-      this.#builder.relations.push({ ...element, ...ends });
+      this.#builder.relate({ ...element, ...ends });
     }
   }
 
@@ -273,7 +276,7 @@ class Xmi2 {
     const element = { ...this.#element(source), type };
     for (const from of clients.map(plainEnd))
       for (const target of suppliers.map(plainEnd))
-        this.#builder.relations.push({ ...element, source: from, target });
+        this.#builder.relate({ ...element, source: from, target });
   }
 }
 

@@ -1,3 +1,4 @@
+import { leadsToElement } from "../../model/element.js";
 import type { Position } from "../../model/finding.js";
 import { select, wordsOf } from "../../model/html.js";
 import { looksLikeIdentifier } from "../../model/identifiers.js";
@@ -49,7 +50,7 @@ export const linkTextMismatch: Rule = {
       }
     }
     for (const { text, entry } of textsIn(standard)) {
-      if (text.links.length === 0) continue;
+      if (text.links.every(({ target }) => leadsToElement(target))) continue;
       const waiting = new Map<string, TextLink[]>();
       for (const link of text.links.toReversed()) append(waiting, link.target, link);
       for (const { attributes, children } of select(text.html, "a[href]")) {

@@ -167,6 +167,9 @@ test("XMI 1.2 gives its properties as elements", async () => {
 
 describe("what is no model", () => {
   const many = Array.from({ length: 51 }, (_, index) => `c${index}`).join(" ");
+  const repeated =
+    many.replace(/\S+ ?/g, (id) => member("Class", id.trim())) +
+    `<ownedComment annotatedElement="${many}" body="${"a".repeat(999_000)}"/>`;
   const loose = member("Class", "A", '\n<ownedAttribute name="b" type="gone"/>');
   test.each([
     ["a.qea", "SQLite format 3\0", "syntax a.qea:1:1", /Export XMI/],
@@ -175,6 +178,8 @@ describe("what is no model", () => {
     ["a.xmi", papyrus("M", ""), "syntax a.xmi:1:1", /no package and no class/],
     ["a.uml", papyrus("M", "<open>"), "syntax a.uml:3:7", /open/],
     ["a.uml", papyrus("M", member("Usage", "u", "", `client="${many}"`)), "limit a.uml:3:1", /50/],
+    ["a.uml", papyrus("M", member("Class", "a".repeat(2001))), "limit a.uml:3:1", /in a name/],
+    ["a.uml", papyrus("M", repeated), "limit a.uml:35:1", /characters of notes/],
     ["a.uml", papyrus("M", loose), "unresolved-reference a.uml:4:1", /type of \\"A.b\\"/],
   ])("%s %#", async (name, text, place, message) => {
     const { findings, spec } = await modelOf({ [name]: text });
