@@ -1,3 +1,4 @@
+import { Store } from "../cache/store.js";
 import { relativePath } from "../model/file-names.js";
 import type { RatedFinding } from "../model/finding.js";
 import type { Register, Standard } from "../model/register.js";
@@ -20,7 +21,13 @@ export interface FindingTrace {
  * request that adds its own fault to the baseline still brings that fault.
  */
 export function evenValidation(options: Options): Validation {
-  return prepareValidation({ ...options, baseline: undefined, writeBaseline: false, lock: false });
+  return prepareValidation({
+    ...options,
+    baseline: undefined,
+    writeBaseline: false,
+    lock: false,
+    store: Store.NONE,
+  });
 }
 
 /** What the rules find in one revision. */

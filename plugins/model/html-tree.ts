@@ -32,6 +32,7 @@ export function parse(html: string, at?: Position): readonly HtmlNode[] {
 }
 
 export function simpleTree(html: string): HtmlNode[] | undefined {
+  if (!/[<\r\0]/.test(html)) return html ? [html] : [];
   if (!SIMPLE_PARAGRAPH.test(html)) return undefined;
   const children = html
     .slice(3, -4)

@@ -11,7 +11,7 @@ export const permanenceOptions = {
 };
 
 export type PermanenceOptions = z.output<z.ZodObject<typeof permanenceOptions>> &
-  Pick<SourceOptions, "cwd" | "sources"> & {
+  Pick<SourceOptions, "cwd" | "sources" | "store"> & {
     /** No site is made, so a locked standard that lies outside the sources is not missed. */
     partOfSite?: boolean;
   };

@@ -5,12 +5,16 @@ import { isInside, relativePath } from "../model/file-names.js";
 /** The size of a file that may be read, or else what is at its path. */
 export type FileState = number | "outside" | "hidden" | "missing" | "folder" | "special";
 
+/** Within so long, a file system may give two changes the same time. */
+const SETTLED_MS = 3000;
+
 /** What may be read under one root. It lasts for one run, and looks at each path once. */
 export class Access {
   readonly #realRoot: string;
   readonly #realSource?: string;
   readonly #realFolders = new Map<string, string>();
   readonly #states = new Map<string, FileState>();
+  readonly #stamps = new Map<string, string>();
 
   constructor(
     readonly root: string,
@@ -22,11 +26,17 @@ export class Access {
   }
 
   stateOf(file: string): FileState {
-    if (!this.#states.has(file)) this.#states.set(file, this.#look(path.resolve(file)));
+    if (!this.#states.has(file)) this.#states.set(file, this.#look(file));
     return this.#states.get(file)!;
   }
 
-  #look(file: string): FileState {
+  /** After `stateOf`. No change to a file leaves it the same, so one that has just changed has none. */
+  stampOf(file: string): string | undefined {
+    return this.#stamps.get(file);
+  }
+
+  #look(asked: string): FileState {
+    const file = path.resolve(asked);
     const isWindows = process.platform === "win32";
     // Even to look at //host/share would send the user's credentials to that host.
     if (isWindows && path.isAbsolute(path.relative(this.root, file))) return "outside";
@@ -43,6 +53,9 @@ export class Access {
     }
     if (!isInside(this.#realRoot, real)) return "outside";
     if (this.#isHidden(real)) return "hidden";
+    const { ino, size, mtimeMs, ctimeMs } = stats;
+    if (stats.isFile() && Math.max(mtimeMs, ctimeMs) < Date.now() - SETTLED_MS)
+      this.#stamps.set(asked, `${ino} ${size} ${mtimeMs} ${ctimeMs}`);
     return stats.isFile() ? stats.size : stats.isDirectory() ? "folder" : "special";
   }
 

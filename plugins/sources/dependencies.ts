@@ -4,7 +4,10 @@ import { isInside } from "../model/file-names.js";
 export type Question = "state" | "content" | "head" | "asset" | "list";
 
 /** What the disk answered to a reading. While it answers the same, so would the reading. */
-export type Dependencies = Record<Question, Map<string, string | number | undefined>>;
+export type Dependencies = Record<Question, Map<string, string | number | undefined>> & {
+  /** A file that has the same stamp need not be read to know that. */
+  stamps: Map<string, string>;
+};
 
 export function noDependencies(): Dependencies {
   return {
@@ -13,6 +16,7 @@ export function noDependencies(): Dependencies {
     head: new Map(),
     asset: new Map(),
     list: new Map(),
+    stamps: new Map(),
   };
 }
 

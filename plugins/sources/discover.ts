@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
+import type { Store } from "../cache/store.js";
 import { relativePath } from "../model/file-names.js";
 import { choose, passedOverAmong, REPOSITORY_NOTE } from "./candidates.js";
 import type { Candidate, PassedOver } from "./candidates.js";
@@ -7,6 +8,7 @@ import { isInside, type SourceFiles } from "./files.js";
 import { DOCUMENT_FORMATS, formatOf, isMetaFile } from "./formats.js";
 import { glossariesAmong } from "./glossary/detect.js";
 import { metadataIn } from "./house-style.js";
+import { KeptResult } from "./kept-result.js";
 import { isRepositoryNote, isTextFile, textStandards, type Group } from "./text-files.js";
 import { byName, walk } from "./walk.js";
 
@@ -52,11 +54,24 @@ export async function searchFolder(
   files: SourceFiles,
   kept: ReadonlySet<string>,
   isConfig: (file: string) => boolean,
+  store: Store,
 ): Promise<Search> {
   const links: string[] = [];
   const all = walk(source, files.root, (link) => links.push(link)).filter(
     (file) => !isConfig(file),
   );
+  const entry = { kind: "found", slot: source, key: [files.root, all, links, kept] };
+  const result = new KeptResult<Search>(store, entry, files.access, files.touched);
+  return result.get() ?? result.set(await searchAmong(all, links, source, result.files, kept));
+}
+
+async function searchAmong(
+  all: string[],
+  links: string[],
+  source: string,
+  files: SourceFiles,
+  kept: ReadonlySet<string>,
+): Promise<Search> {
   const { found, passedOver } = await standardsAmong(all, source, files, kept);
   const glossaries = glossariesAmong(all, source, files, found, kept);
   const metaFiles = all.filter(isMetaFile);

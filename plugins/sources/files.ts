@@ -96,6 +96,8 @@ export class SourceFiles {
     };
     return (Object.keys(ask) as Question[]).every((question) =>
       [...earlier[question]].every(([file, answer]) => {
+        const stamp = question !== "state" && this.access.stampOf(file);
+        if (stamp && stamp === earlier.stamps.get(file)) return true;
         ask[question](file);
         return this.dependencies![question].get(file) === answer;
       }),
@@ -200,6 +202,8 @@ export class SourceFiles {
     const state = this.access.stateOf(file);
     if (state !== "outside" && state !== "hidden") this.touched.add(file);
     this.#note("state", file, state);
+    const stamp = this.access.stampOf(file);
+    if (stamp) this.dependencies?.stamps.set(file, stamp);
     return state;
   }
 

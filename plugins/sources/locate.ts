@@ -1,5 +1,6 @@
 import { realpathSync, statSync } from "node:fs";
 import path from "node:path";
+import { Store } from "../cache/store.js";
 import { relativePath } from "../model/file-names.js";
 import { SpecsiteError, UsageError } from "../model/finding.js";
 import { printable } from "../model/printable.js";
@@ -40,6 +41,8 @@ export async function locate(
     .map((source) => path.resolve(options.cwd, source.path))
     .filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile());
   const kept = new Set([...given, ...lockedSources(options), ...(options.kept ?? [])]);
+  // The copy of an old revision is searched once.
+  const store = options.project === undefined ? options.store : Store.NONE;
   const all = new Map<string, Located>();
   const passedOver = new Map<string, PassedOver>();
   const config = options.config && path.resolve(options.cwd, options.config);
@@ -64,9 +67,8 @@ export async function locate(
 
     let search: Search =
       source === folder
-        ? await searchFolder(source, files, kept, isConfig)
+        ? await searchFolder(source, files, kept, isConfig, store)
         : { found: [named(source, written, files)], passedOver: [] };
-    files.forget();
     if (search.found.length === 0) throw noStandard(written, search.passedOver, options.cwd);
     if ((settings.base ?? options.base) !== undefined) search = forOneBase(search, kept);
     for (const each of search.passedOver) passedOver.set(each.file, each);

@@ -16,8 +16,7 @@ export function walk(folder: string, root: string, leaves: (link: string) => voi
   const realRoot = realpathSync(root);
   const visited = new Set<string>();
   const files: string[] = [];
-  const visit = (current: string): void => {
-    const real = realpathSync(current);
+  const visit = (current: string, real = realpathSync(current)): void => {
     if (visited.has(real)) return;
     if (!isInside(realRoot, real)) return leaves(current);
     visited.add(real);
@@ -27,7 +26,8 @@ export function walk(folder: string, root: string, leaves: (link: string) => voi
       const file = path.join(current, composed(entry.name));
       const isFolder = entry.isSymbolicLink() ? linksToFolder(file) : entry.isDirectory();
       if (!isFolder) files.push(file);
-      else if (!existsSync(path.join(file, MANIFEST_NAME))) visit(file);
+      else if (!existsSync(path.join(file, MANIFEST_NAME)))
+        visit(file, entry.isSymbolicLink() ? undefined : path.join(real, entry.name));
     }
   };
   visit(folder);

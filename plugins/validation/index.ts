@@ -104,8 +104,8 @@ export function prepareValidation(options: ValidationOptions): Validation {
 
       const permanence = new Permanence(register, lock, options);
       const nearMisses = new NearMisses(register);
-      const { language } = options;
-      const context = { language, register, permanence, severities, sources, nearMisses };
+      const { language, store } = options;
+      const context = { language, register, permanence, severities, sources, nearMisses, store };
       await runRules(context, customRules, collector);
       const skipped = permanence.outOfScope.length;
       if (skipped > 0)

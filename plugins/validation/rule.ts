@@ -1,3 +1,4 @@
+import type { Store } from "../cache/store.js";
 import type { Finding } from "../model/finding.js";
 import type { AnyEntry, Entry, Register, Standard } from "../model/register.js";
 import type { NearMisses } from "./hints/near-misses.js";
@@ -34,6 +35,7 @@ export interface RuleContext {
   nearMisses: NearMisses;
   severities: Severities;
   sources: SourceLines;
+  store: Store;
 }
 
 /** Files by name. They are laid over the sound standard of `examples.ts`. */

@@ -21,7 +21,7 @@ export const FILES = {
   "lamp/history.md":
     "# About\n\nA lamp shall be safe, as is [](https://specs.example.org/door/req/core/open). ![A plug](../shared/plug.svg)\n",
   "bell/bell.adoc": [
-    "= Bells\n:docnumber: 1\n\n== Scope\n\nA bell shall be heard. See link:../lamp/suite.yaml[lamps].",
+    "= Bells\n:docnumber: 1\n\n== Scope\n\nA bell shall be heard. See <<stray>> and link:../lamp/suite.yaml[lamps].",
     "image::../shared/plug.svg[A plug]",
     "include::parts/ring.adoc[]",
     "include::parts/later.adoc[opts=optional]",
@@ -66,6 +66,8 @@ export function changesIn(cwd, flags) {
     "add or delete an include": () =>
       toggle("bell/parts/later.adoc", requirement("later", "It SHALL wait.")),
     "rename an include": () => swap(...RINGS),
+    "add or delete a file that nothing includes": () =>
+      toggle("bell/parts/stray.adoc", "[[stray]]\nLost.\n"),
     "rename a document": () => swap(...DOORS),
     "add or delete a chapter": () => toggle("lamp/notes.md", "# Notes\n\nSome notes.\n"),
     "add or delete a standard": () => toggle("horn/suite.yaml", SUITE),

@@ -1,8 +1,8 @@
 import { once } from "node:events";
-import { cpSync, rmSync, symlinkSync } from "node:fs";
+import { cpSync, rmSync, symlinkSync, utimesSync } from "node:fs";
 import path from "node:path";
 import { Worker } from "node:worker_threads";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { Store } from "../../plugins/cache/store.js";
 import { parseOptions } from "../../plugins/options.js";
 import { Access } from "../../plugins/sources/access.js";
@@ -90,6 +90,20 @@ it.each([
   expect(open().confirms(files.dependencies)).toBe(true);
   writeFiles(cwd, change);
   expect(open().confirms(files.dependencies)).toBe(false);
+});
+
+it("sees a change that keeps a file's size and date, long after the file was read", async () => {
+  vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 60_000 });
+  onTestFinished(() => vi.useRealTimers());
+  const { cwd, store } = await filled();
+  const file = path.join(cwd, "shared/tones.json");
+  utimesSync(file, 1e9, 1e9);
+  writeFiles(cwd, { "bell/parts/later.adoc": "More." });
+  expect(await keptOf(store, cwd)).toBe(3);
+  expect(await keptOf(store, cwd)).toBe(4);
+  writeFiles(cwd, { "shared/tones.json": '{ "tones": 1 }' });
+  utimesSync(file, 1e9, 1e9);
+  expect(await keptOf(store, cwd)).toBe(3);
 });
 
 describe("side by side", () => {

@@ -16,7 +16,7 @@ import type { Vocabulary } from "../rows/vocabulary.js";
 import { undisguise } from "./anchor-names.js";
 import type { Budget } from "./budget.js";
 import { formulaToMathml } from "./formulas.js";
-import { InlineText } from "./inline.js";
+import { InlineText, isPlain } from "./inline.js";
 import { IsoLabels } from "./iso-labels.js";
 import { locatorIn } from "./locator.js";
 import type { Parsed } from "./parse.js";
@@ -142,7 +142,7 @@ export class Conversion {
     subs?: string[],
     locate = locatorIn(written, node, this.#parsed),
   ): Promise<string> {
-    if (written === "") return "";
+    if (isPlain(written)) return written;
     const text = new InlineText(this, node, locate);
     this.#parsed.converter.effects = {
       anchor: (id) => this.claim(id, locate(id)),

@@ -130,6 +130,7 @@ export class IncludeGraph {
 }
 
 function withoutComments(text: string): string {
+  if (!/[^\S\n]$|^\/{4}/m.test(text)) return text;
   let fence: string | undefined;
   const lines = text.split("\n").map((line) => line.trimEnd());
   const isText = (line: string): boolean => {

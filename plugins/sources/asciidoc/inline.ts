@@ -30,6 +30,11 @@ const MARKED_ITEM = /<<[^<>]*>>|\[[^[\]]*\]|`[^`]*`| \+$/gm;
 const isIdentifierList = (source: string): boolean =>
   identifiersIn(source.replace(MARKED_ITEM, " ").replace(/\s+/g, " ").trim()) !== undefined;
 
+const MAY_BE_MARKUP = /[^A-Za-z\d ,;/?%=.:()-]|\.\.|--|:\S|\((?:\(|C\)|R\)|TM\))/;
+
+/** Most labels, identifiers and cells are short, and hold nothing that a substitution would change. */
+export const isPlain = (text: string): boolean => text.length < 1000 && !MAY_BE_MARKUP.test(text);
+
 /** Asciidoctor's inline markup with Metanorma's added. One instance converts one text. */
 export class InlineText extends Substitutions {
   readonly #held: string[] = [];

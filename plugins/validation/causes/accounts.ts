@@ -1,4 +1,5 @@
 import path from "node:path";
+import type { Store } from "../../cache/store.js";
 import { toUri, uriKey } from "../../model/identifiers.js";
 import { classKindOf, isClass } from "../../model/kinds.js";
 import { append } from "../../model/lists.js";
@@ -22,6 +23,7 @@ export class Accounts {
   constructor(
     readonly standard: Standard,
     readonly sources: SourceLines,
+    readonly store: Store,
   ) {
     this.#lost = new LostText(standard, sources);
     for (const entry of standard.entries) {
@@ -33,7 +35,7 @@ export class Accounts {
   }
 
   get strays(): StrayFiles {
-    return (this.#strays ??= new StrayFiles(this.standard));
+    return (this.#strays ??= new StrayFiles(this.standard, this.store));
   }
 
   of(found: Found): Want[] {

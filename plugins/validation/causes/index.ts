@@ -92,7 +92,10 @@ export class Causes {
 
   #accountsOf(standard: Standard): Accounts {
     if (!this.#accounts.has(standard))
-      this.#accounts.set(standard, new Accounts(standard, this.context.sources));
+      this.#accounts.set(
+        standard,
+        new Accounts(standard, this.context.sources, this.context.store),
+      );
     return this.#accounts.get(standard)!;
   }
 }

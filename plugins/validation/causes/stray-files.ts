@@ -1,8 +1,10 @@
 import path from "node:path";
+import type { Store } from "../../cache/store.js";
 import { uriKey } from "../../model/identifiers.js";
 import type { Standard } from "../../model/register.js";
+import { Access } from "../../sources/access.js";
 import { IncludeGraph } from "../../sources/asciidoc/include-graph.js";
-import { SourceFiles } from "../../sources/files.js";
+import { KeptResult } from "../../sources/kept-result.js";
 import { walk } from "../../sources/walk.js";
 import { namesIn } from "./lost-text.js";
 
@@ -20,18 +22,33 @@ export class StrayFiles {
   readonly testers = new Map<string, string>();
   readonly #graph?: IncludeGraph;
 
-  constructor(readonly standard: Standard) {
+  constructor(
+    readonly standard: Standard,
+    store: Store,
+  ) {
     const { path: document, root, encoding } = standard.spec;
     if (!ASCIIDOC.test(document)) return;
     const files = asciidocIn(path.dirname(document), root);
     if (files.length === 0 || files.length > MOST_FILES) return;
-    const graph = (this.#graph = new IncludeGraph(files, new SourceFiles(root).assume(encoding)));
+    const entry = { kind: "strays", slot: document, key: [files, root, encoding, standard.uri] };
+    const kept = new KeptResult<Pick<StrayFiles, "definers" | "testers">>(
+      store,
+      entry,
+      new Access(root),
+    );
+    const graph = (this.#graph = new IncludeGraph(files, kept.files.assume(encoding)));
+    const held = kept.get();
+    if (held) {
+      Object.assign(this, held);
+      return;
+    }
     const [own, named] = [graph.partsOf(document), graph.named()];
     const tops = files.filter((file) => file !== document && !own.has(file) && !named.has(file));
     // A file with a title is a document of its own.
     for (const top of tops.filter((file) => !TITLE.test(graph.textOf(file)))) {
       for (const file of [top, ...graph.partsOf(top)]) if (!own.has(file)) this.#note(file, top);
     }
+    kept.set({ definers: this.definers, testers: this.testers });
   }
 
   /** The lines of a file, and of those that it includes. */

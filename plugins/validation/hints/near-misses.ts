@@ -47,12 +47,12 @@ export class NearMisses {
   /** True of a word that the standard's own sentences use. */
   isWordIn(standard: Standard): IsWord {
     const collect = (): Set<string> => {
-      const words = new Set<string>();
+      const tokens = new Set<string>();
       for (const { text } of textsIn(standard)) {
         for (const token of wordsOf(without(text.html, "a, code, pre", " ")).split(" "))
-          if (!/[/_]/.test(token)) for (const word of wordsIn(token)) words.add(word);
+          tokens.add(token);
       }
-      return words;
+      return new Set([...tokens].filter((token) => !/[/_]/.test(token)).flatMap(wordsIn));
     };
     return (word) => remembered(this.#words, standard, collect).has(word);
   }

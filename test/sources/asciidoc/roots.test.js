@@ -1,5 +1,6 @@
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import { Store } from "../../../plugins/cache/store.js";
 import { locate } from "../../../plugins/sources/locate.js";
 import { pullRequest } from "../../support/git.js";
 import { CORPUS, folderWith, specsite } from "../../support/project.js";
@@ -15,7 +16,13 @@ const cover = (...lines) => `:doctype: book\n\n|===\n|${lines.join("\n|")}\n|===
 
 async function search(files, { sources = ["."], ...options } = {}) {
   const cwd = typeof files === "string" ? files : folderWith(files);
-  const given = { cwd, root: ".", sources: sources.map((each) => ({ path: each })), ...options };
+  const given = {
+    cwd,
+    store: Store.NONE,
+    root: ".",
+    sources: sources.map((each) => ({ path: each })),
+    ...options,
+  };
   const { located, passedOver } = await locate(given, new Set());
   const relative = (file) => path.relative(cwd, file).replaceAll(path.sep, "/");
   return {
