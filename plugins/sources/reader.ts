@@ -32,8 +32,8 @@ export interface Reader {
    * read without this question.
    */
   select(candidates: string[], files: SourceFiles, source: string): Selection | Promise<Selection>;
-  /** Reports bad input and gives what it could read. It does not throw. */
-  read(file: string, context: ReadContext): SpecContent | Promise<SpecContent>;
+  /** Reports bad input and gives what it could read. It does not throw. `later`: further chapters. */
+  read(file: string, context: ReadContext, later: string[]): SpecContent | Promise<SpecContent>;
 }
 
 /** The markup of the texts in YAML fields. */

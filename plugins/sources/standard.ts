@@ -11,7 +11,7 @@ import type { Metadata, Spec, SpecContent } from "../model/spec.js";
 import { textsOfSpec } from "../model/spec-texts.js";
 import type { Found } from "./discover.js";
 import type { SourceFiles } from "./files.js";
-import { formatOf, isMarkdown, isYaml } from "./formats.js";
+import { endingOf, formatOf, isMarkdown, isYaml } from "./formats.js";
 import { takeHistoryTable } from "./history/table.js";
 import { readHistory } from "./history/yaml.js";
 import { addImplied } from "./implied/index.js";
@@ -53,8 +53,10 @@ export async function readStandard(
   }
 
   const layers: Layer[] = [];
-  // The models under one _meta.yaml are one standard.
-  const models = found.files.slice(1).filter((file) => formatOf(file, files)?.lastResort);
+  // The models and literate files under one _meta.yaml are one standard.
+  const joined = found.files.slice(1).filter((file) => formatOf(file, files)?.lastResort);
+  const later = joined.filter((file) => endingOf(file) === ".v");
+  const models = joined.filter((file) => !later.includes(file));
   if (models.length > 0) layers.push({ meta: { models: models.map((file) => ({ file, at })) } });
   const chapters = found.files.filter(isMarkdown).map((file) => {
     const text = files.text(file, report) ?? "";
@@ -101,6 +103,7 @@ export async function readStandard(
   const content = await readContent(
     {
       first: found.files[0]!,
+      later,
       chapters,
       suites,
       history,
@@ -121,6 +124,7 @@ export async function readStandard(
 
 interface Texts {
   first: string;
+  later: string[];
   chapters: { file: string; body: string }[];
   suites: { file: string; text: string }[];
   history?: Data;
@@ -134,7 +138,7 @@ async function readContent(texts: Texts, context: ReadContext): Promise<SpecCont
   const glossaries =
     (glossary ?? context.overrides.glossaries) && (await import("./glossary/reader.js"));
   const own = glossaries?.readGlossaries(glossary, context);
-  const content = own ?? (await reader?.read(first, context)) ?? emptyContent();
+  const content = own ?? (await reader?.read(first, context, texts.later)) ?? emptyContent();
   if (chapters.length + suites.length > 0 || history) await addTexts(content, texts, context);
   if (context.models.size > 0 || context.overrides.models)
     (await import("./uml/content.js")).addModels(content, context);

@@ -22,6 +22,8 @@ const WRITTEN = {
   "lamp.adoc": "test/fuzz/fixtures/lamp.adoc",
   "templated.adoc": "test/fuzz/fixtures/templated.adoc",
   "templated.yaml": "test/fuzz/fixtures/templated.yaml",
+  "lamp.v": "test/fuzz/fixtures/lamp.v",
+  "lamp_md.v": "test/fuzz/fixtures/lamp_md.v",
   "lamp.sts.xml": "test/fuzz/fixtures/lamp.sts.xml",
   "lamp.latexml.xml": "test/fuzz/fixtures/lamp.latexml.xml",
   "lamp.xmi": "test/fuzz/fixtures/lamp.xmi",

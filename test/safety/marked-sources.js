@@ -431,7 +431,57 @@ const templated = {
   },
 };
 
-export const FORMATS = { templated, uml, markdown, yaml, asciidoc, tabled, jats, latexml };
+const indented = (text) => text.replace(/^(?=.)/gm, "   ");
+const directive = (opening, ...content) => `.. ${opening}\n\n${indented(content.join("\n\n"))}`;
+
+const literate = {
+  inline: [
+    (p) => `*${p.word()}* \`${p.word()}\` :math:\`\\text{${p.word()}}\` :odd:\`${p.word()}\``,
+    (p) => `\`${p.word()} <https://example.org/${p.word()}>\`__ \`a <${p.file("txt")}>\`__`,
+    (p, id = p.id()) => p.back(`.. _${id}: https://example.org/${p.word()}`, `${id}_`),
+    (p, id = p.id()) => p.back(`.. [#${id}] ${p.word()}`, `[#${id}]_`),
+    (p, id = p.id()) => p.back(`.. |${id}| replace:: ${p.word()}`, `|${id}|`),
+  ],
+  blocks: [
+    (p) => `- ${p.inner()}`,
+    (p) => `${p.word()}\n   ${p.inner()}`,
+    (p) => directive(`admonition:: ${p.word()}`, p.inner()),
+    (p) => directive("coq::", `Check ${p.word()}.`),
+    (p) => directive("raw:: html", `<p>${p.word()}</p>`),
+    (p) => `.. include:: ${p.file("rst")}`,
+    (p, id = p.id()) =>
+      p.cite(`:ref:\`${id}\``, `.. _${id}:\n\n${directive(`figure:: ${p.file("png")}`, p.word())}`),
+    (p, id = p.id()) =>
+      p.cite(
+        `:ref:\`${id}\``,
+        `.. _${id}:\n\n${directive(`list-table:: ${p.word()}`, `* - ${p.inner()}`)}`,
+      ),
+  ],
+  paragraph: (text) => text,
+  files: ({ text, pointers, back }) => {
+    const field = (name, hidden) => directive(`${name}::`, text(hidden));
+    const body = [
+      "Marked\n======\n\nScope\n-----",
+      text("document"),
+      directive(
+        "requirement:: /req/a/one",
+        text("statement"),
+        field("part", "parts"),
+        field("condition", "condition"),
+        field("description", "description"),
+        `:guidance:\n${indented(text("guidance"))}`,
+        field("example", "examples"),
+      ),
+      directive("test:: /conf/a/one", field("purpose", "purpose"), field("method", "method")),
+      directive("requirement:: /req/a/two", pointers(), directive("guidance::", pointers())),
+      pointers(),
+      ...back,
+    ];
+    return { "a.v": `(*|\n${body.join("\n\n")}\n|*)` };
+  },
+};
+
+export const FORMATS = { templated, uml, literate, markdown, yaml, asciidoc, tabled, jats, latexml };
 
 export const MARKER = /zq[a-z]+\d+x/g;
 

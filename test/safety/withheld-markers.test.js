@@ -26,11 +26,13 @@ const meta = (name, hidden) => `base: https://example.org/${name}\nhide_fields: 
 const under = (folder, files) =>
   Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]);
 const filesHiding = (hidden) =>
-  Object.fromEntries(
-    NAMES.flatMap((name) =>
+  Object.fromEntries([
+    // Beside other standards, a literate one must be named.
+    ["specsite.yaml", "sources: [., literate]"],
+    ...NAMES.flatMap((name) =>
       under(name, { ...SOURCES[name].files, "_meta.yaml": meta(name, hidden) }),
     ),
-  );
+  ]);
 
 const markersIn = (text) => [...new Set(text.match(MARKER))].sort();
 const textOf = (site, files = site.files()) =>

@@ -35,12 +35,14 @@ export class BlockReader {
     readonly file: string,
     readonly renderer: MarkdownRenderer,
     readonly objects: SpecObject[],
+    /** Where each line is written, for a text that was put together from other places. */
+    readonly places?: readonly Position[],
   ) {
     this.#vocabulary = renderer.context.vocabulary;
   }
 
   positionOf(line: number): Position {
-    return { file: this.file, line: line + 1, column: 1 };
+    return this.places?.[line] ?? { file: this.file, line: line + 1, column: 1 };
   }
 
   /** Prose, with a placeholder for each object in it. */

@@ -1,15 +1,15 @@
 import type { Token } from "markdown-it";
 import type { Position } from "../../model/finding.js";
-import type { Clause, SpecDocument } from "../../model/document.js";
 import type { SpecContent } from "../../model/spec.js";
-import { inertText, joinTexts, plainText } from "../../model/text.js";
+import { inertText, plainText } from "../../model/text.js";
 import type { Section as LayoutSection } from "../rows/layouts/layout.js";
 import { BlockReader } from "./blocks.js";
 import { linkChapters, type Chapters } from "./chapter-links.js";
 import { markFigures } from "./figures.js";
-import { roleByTitle, slugOf, takeHeadingMarks, type Heading } from "./headings.js";
+import { slugOf, takeHeadingMarks } from "./headings.js";
 import { ClauseLayouts } from "./layouts.js";
 import { reportMarkupAsText } from "./markup-as-text.js";
+import { Outline } from "./outline.js";
 import { documentParser } from "./parser.js";
 import type { MarkdownRenderer } from "./renderer.js";
 import { isBlock, nestBlocks, type Node } from "./tree.js";
@@ -28,15 +28,15 @@ interface Section {
  * Gives what is to be done once the standard has all its objects.
  */
 export function readMarkdown(
-  files: { file: string; body: string }[],
+  files: { file: string; body: string; places?: Position[] }[],
   content: SpecContent,
   renderer: MarkdownRenderer,
   hasOtherSources: boolean,
 ): () => void {
   let figures = 0;
   const parsed = new Map<string, Token[]>();
-  const sections = files.flatMap(({ file, body }) => {
-    const blocks = new BlockReader(file, renderer, content.objects);
+  const sections = files.flatMap(({ file, body, places }) => {
+    const blocks = new BlockReader(file, renderer, content.objects, places);
     const positionOf = (line: number): Position => blocks.positionOf(line);
     const tokens = renderer.parse(documentParser, body, positionOf);
     parsed.set(file, tokens);
@@ -48,12 +48,12 @@ export function readMarkdown(
 
   const outline = new Outline(content.document);
   const chapters: Chapters = new Map(files.map(({ file }) => [file, new Map()]));
-  const allMarks = sections.map(({ heading, at }) => {
+  const allMarks = sections.map(({ heading, blocks }) => {
     if (!heading) return undefined;
     const slug = slugOf(wordsOfHeading(heading));
     const marks = takeHeadingMarks(heading);
     const anchor = marks.anchor ?? outline.unique(slug || "clause");
-    const anchors = chapters.get(at.file)!;
+    const anchors = chapters.get(blocks.file)!;
     if (!anchors.has(slug)) anchors.set(slug, anchor);
     return { ...marks, anchor };
   });
@@ -111,57 +111,6 @@ function takeTitle(sections: Section[], content: SpecContent, renderer: Markdown
   if (stated !== undefined && !stated.includes(title) && !title.includes(stated)) return;
   content.meta.title ??= title;
   Object.assign(first, { depth: 0, heading: undefined });
-}
-
-type ClauseText = Pick<Clause, "title" | "body" | "at">;
-
-/** Nests clauses by the depth of their headings. */
-class Outline {
-  readonly #open: { depth: number; clause: Clause }[] = [];
-  readonly #slugs = new Map<string, number>();
-
-  readonly clauses: Clause[];
-
-  constructor(readonly document: SpecDocument) {
-    this.clauses = document.clauses;
-  }
-
-  open(depth: number, marks: Heading & { anchor: string }, text: ClauseText): void {
-    while (this.#open.length > 0 && this.#open.at(-1)!.depth >= depth) this.#open.pop();
-    const parent = this.#open.at(-1)?.clause;
-    const inPreface = (this.clauses.at(-1)?.role ?? "preface") === "preface";
-    const role = parent?.role ?? marks.role ?? roleByTitle(plainText(text.title), inPreface);
-    const clause: Clause = {
-      ...text,
-      anchor: marks.anchor,
-      role,
-      numbered: !marks.unnumbered && (role === "clause" || role === "annex"),
-      number: marks.number,
-      obligation: marks.obligation,
-      clauses: [],
-    };
-    (parent?.clauses ?? this.clauses).push(clause);
-    this.#open.push({ depth, clause });
-  }
-
-  /** Text under no heading goes on where the last file ended, or opens the document. */
-  continueWith(text: ClauseText): void {
-    const last = this.#open.at(-1)?.clause ?? this.clauses.at(-1);
-    if (last) {
-      last.body = joinTexts([last.body, text.body])!;
-    } else {
-      const anchor = this.unique("opening");
-      this.clauses.push({ ...text, anchor, role: "preface", numbered: false, clauses: [] });
-    }
-  }
-
-  unique(slug: string): string {
-    const count = this.#slugs.get(slug) ?? 0;
-    this.#slugs.set(slug, count + 1);
-    const anchor = count === 0 ? slug : `${slug}-${count}`;
-    (this.document.generated ??= []).push(anchor);
-    return anchor;
-  }
 }
 
 /** A list item that starts with `[label]{#anchor}` is an entry of the bibliography. */
