@@ -29,7 +29,11 @@ export const DOCUMENT_FORMATS: readonly Format[] = [
     mark: /<[^<>]*\sxmlns(?::\w+)?=["']urn:specsite:model:/,
     load: async () => (await import("./model-xml/reader.js")).reader,
   },
-  { endings: [".v"], lastResort: true, load: async () => (await import("./literate/reader.js")).reader },
+  {
+    endings: [".v"],
+    lastResort: true,
+    load: async () => (await import("./literate/reader.js")).reader,
+  },
   { endings: [".xml"], mark: XMI_START, lastResort: true, load: loadUml },
   { endings: [".xml", ".nxml"], load: async () => (await import("./xml/reader.js")).reader },
   { endings: [".ttl", ".jsonld"], load: async () => (await import("./rdf/reader.js")).reader },

@@ -481,7 +481,17 @@ const literate = {
   },
 };
 
-export const FORMATS = { templated, uml, literate, markdown, yaml, asciidoc, tabled, jats, latexml };
+export const FORMATS = {
+  templated,
+  uml,
+  literate,
+  markdown,
+  yaml,
+  asciidoc,
+  tabled,
+  jats,
+  latexml,
+};
 
 export const MARKER = /zq[a-z]+\d+x/g;
 

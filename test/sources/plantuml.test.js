@@ -130,15 +130,19 @@ test("a mistake in another file is reported there, and a missing file is a warni
   expect(reported.map(({ severity }) => severity)).toEqual(["warning", "warning"]);
 });
 
-test("past a limit the engine is stopped, and the next diagram is drawn", async () => {
-  const doubling = '!$a = "ab"\n!$i = 0\n!while $i < 40\n!$a = $a + $a\n!$i = $i + 1\n!endwhile';
-  const source = `@startuml\n${doubling}\nA -> B\n@enduml`;
-  const limit = (unit) => ({ isLimit: true, cause: expect.stringContaining(unit) });
-  expect(await new Engine(PACKAGE, 1).draw(source)).toEqual(limit("seconds"));
-  const engine = new Engine(PACKAGE, 120_000);
-  expect(await engine.draw(source)).toEqual(limit("256 MB"));
-  expect((await engine.draw("@startuml\nA -> B\n@enduml")).words).toEqual(["A", "B"]);
-});
+test(
+  "past a limit the engine is stopped, and the next diagram is drawn",
+  { tags: ["slow"] },
+  async () => {
+    const doubling = '!$a = "ab"\n!$i = 0\n!while $i < 40\n!$a = $a + $a\n!$i = $i + 1\n!endwhile';
+    const source = `@startuml\n${doubling}\nA -> B\n@enduml`;
+    const limit = (unit) => ({ isLimit: true, cause: expect.stringContaining(unit) });
+    expect(await new Engine(PACKAGE, 1).draw(source)).toEqual(limit("seconds"));
+    const engine = new Engine(PACKAGE, 120_000);
+    expect(await engine.draw(source)).toEqual(limit("256 MB"));
+    expect((await engine.draw("@startuml\nA -> B\n@enduml")).words).toEqual(["A", "B"]);
+  },
+);
 
 test("a worker thread can draw, and then ends", async () => {
   const code = `import { parentPort } from "node:worker_threads";
@@ -150,28 +154,34 @@ test("a worker thread can draw, and then ends", async () => {
   expect(await Promise.all(events)).toEqual([["A", "B"], 0]);
 });
 
-test("the package is found in the project, and without it one warning names it", () => {
-  const home = folderWith();
-  for (const name of ["dist", "package.json"])
-    cpSync(path.join(REPOSITORY, name), path.join(home, name), { recursive: true });
-  mkdirSync(path.join(home, "node_modules"));
-  for (const name of readdirSync(path.join(REPOSITORY, "node_modules"))) {
-    const [from, to] = [REPOSITORY, home].map((folder) => path.join(folder, "node_modules", name));
-    if (name !== "@plantuml") symlinkSync(from, to);
-  }
-  const cwd = folderWith(markdown(fence("A -> B"), fence("B -> C")));
-  const command = [path.join(home, "dist/cli/main.js"), "check", "--format", "short"];
-  const check = () =>
-    String(execFileSync(process.execPath, command, { cwd, env: {} })).match(/^a\.md.*/gm) ?? [];
-  const warning = [expect.stringMatching(/^a.md:8:1.*"@plantuml\/core"/)];
-  expect(check()).toMatchObject(warning);
+test(
+  "the package is found in the project, and without it one warning names it",
+  { tags: ["slow"] },
+  () => {
+    const home = folderWith();
+    for (const name of ["dist", "package.json"])
+      cpSync(path.join(REPOSITORY, name), path.join(home, name), { recursive: true });
+    mkdirSync(path.join(home, "node_modules"));
+    for (const name of readdirSync(path.join(REPOSITORY, "node_modules"))) {
+      const [from, to] = [REPOSITORY, home].map((folder) =>
+        path.join(folder, "node_modules", name),
+      );
+      if (name !== "@plantuml") symlinkSync(from, to);
+    }
+    const cwd = folderWith(markdown(fence("A -> B"), fence("B -> C")));
+    const command = [path.join(home, "dist/cli/main.js"), "check", "--format", "short"];
+    const check = () =>
+      String(execFileSync(process.execPath, command, { cwd, env: {} })).match(/^a\.md.*/gm) ?? [];
+    const warning = [expect.stringMatching(/^a.md:8:1.*"@plantuml\/core"/)];
+    expect(check()).toMatchObject(warning);
 
-  const installed = "node_modules/@plantuml/core";
-  writeFiles(cwd, { [`${installed}/package.json`]: '{ "version": "1.2026.5" }' });
-  expect(check()).toMatchObject(warning);
-  cpSync(PACKAGE, path.join(cwd, installed), { recursive: true, dereference: true });
-  expect(check()).toEqual([]);
-});
+    const installed = "node_modules/@plantuml/core";
+    writeFiles(cwd, { [`${installed}/package.json`]: '{ "version": "1.2026.5" }' });
+    expect(check()).toMatchObject(warning);
+    cpSync(PACKAGE, path.join(cwd, installed), { recursive: true, dereference: true });
+    expect(check()).toEqual([]);
+  },
+);
 
 test.skipIf(!CORPUS)("every diagram of a real standard is drawn", async () => {
   const folder = path.join(CORPUS, "models/templates/cartosym");

@@ -7,11 +7,12 @@ export function closingOf(text: string, start: number): number | undefined {
   if (text[start] === '"') return text.indexOf('"', start + 1) + 1 || undefined;
   const marks = /\(\*|\*\)|"/g;
   marks.lastIndex = start + 2;
-  for (let depth = 1, match; (match = marks.exec(text)); ) {
+  for (let depth = 1, match; (match = marks.exec(text));) {
     if (match[0] === '"') {
       // Coq would refuse a lone quotation mark in prose, but it must not cost the rest of the file.
       const string = text.slice(match.index, closingOf(text, match.index) ?? match.index + 1);
-      if (!string.includes("|*)") || !string.includes("\n")) marks.lastIndex = match.index + string.length;
+      if (!string.includes("|*)") || !string.includes("\n"))
+        marks.lastIndex = match.index + string.length;
     } else if ((depth += match[0] === "(*" ? 1 : -1) === 0) return marks.lastIndex;
   }
   return undefined;
@@ -31,7 +32,7 @@ function piecesOf(text: string, file: string, report: Report): (Line[] | Code)[]
     if (source.trim()) pieces.push({ source, at: places.positionOf(done) });
   };
   const marks = /\(\*\|?|\|\*\)|"/g;
-  for (let match; (match = marks.exec(text)); ) {
+  for (let match; (match = marks.exec(text));) {
     const [{ index }, [mark]] = [match, match];
     if (mark === "|*)") {
       if (isSound) fault(index, 'This "|*)" closes no comment.', ESCAPES);

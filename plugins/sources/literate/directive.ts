@@ -28,7 +28,7 @@ export const FIELD = /^:(?![:\s])((?:[^:\\]|\\.|:(?![ `]|$)){1,300}?)(?<!\s):(?=
 export function fieldsAt(lines: readonly Line[], start: number): [Field[], end: number] {
   const fields: Field[] = [];
   let index = start;
-  for (let line; (line = lines[index])?.indent === lines[start]!.indent; ) {
+  for (let line; (line = lines[index])?.indent === lines[start]!.indent;) {
     const [marker, name] = FIELD.exec(line!.text) ?? [];
     if (!marker) break;
     const end = endOfIndented(lines, index);
@@ -52,7 +52,8 @@ export function directiveOf(name: Line, first: Line, rest: Line[], opening: Open
   const [options, end] = gap > start ? fieldsAt(rest.slice(0, gap), start) : [[], start];
   const [head, tail] = [rest.slice(0, start), rest.slice(end)];
   const own = { name: name.text.toLowerCase(), at: name.at, options };
-  if (opening === "text") return { ...own, argument: [], body: trimmed(hanging(first, [...head, ...tail])) };
+  if (opening === "text")
+    return { ...own, argument: [], body: trimmed(hanging(first, [...head, ...tail])) };
   return opening === "title"
     ? { ...own, argument: trimmed([first, ...head]), body: trimmed(tail) }
     : { ...own, argument: trimmed([first]), body: trimmed([...head, ...tail]) };

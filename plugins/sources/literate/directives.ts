@@ -60,7 +60,8 @@ const raw: Leaf = (directive, reading) => {
 /** What a directive holds, or else the file that its `:file:` names. */
 export function contentOf(directive: Directive, reading: Reading): string {
   const [file, url] = [optionOf(directive, "file"), optionOf(directive, "url")];
-  if (url) reading.warn(`"${url}" is not fetched.`, directive.at, "Keep a copy, and name it as :file:.");
+  if (url)
+    reading.warn(`"${url}" is not fetched.`, directive.at, "Keep a copy, and name it as :file:.");
   return file ? (reading.fileOf(directive, file)?.text ?? "") : verbatim(directive.body);
 }
 
@@ -103,7 +104,10 @@ const LEAVES = new Map<string, Leaf>([
   ...each("uml plantuml", uml),
   ...Object.entries({ math, raw, generated, image: imageHtml, literalinclude: includedCode }),
   // The site has its own contents, numbers and style, and there is no output to test or to fold.
-  ...each("contents sectnum section-numbering meta index tabularcolumns massert alectryon-toggle", () => ""),
+  ...each(
+    "contents sectnum section-numbering meta index tabularcolumns massert alectryon-toggle",
+    () => "",
+  ),
 ]);
 
 export function leafOf(directive: Directive): Leaf | undefined {
@@ -133,19 +137,24 @@ export const BOXES = new Map<string, Box>([
   ...each<Box>("admonition", { className: "note" }),
   ...each<Box>("topic sidebar exercise", { className: "box" }),
   ...each<Box>("rubric", {}),
-  ...each<Box>("container compound class rst-class only glossary hlist header footer", { isPlain: true }),
+  ...each<Box>("container compound class rst-class only glossary hlist header footer", {
+    isPlain: true,
+  }),
 ]);
 
 export function openingOf(name: string): Opening {
   const box = BOXES.get(name);
   if (box) return box.heading ? "text" : box.isPlain ? "argument" : "title";
-  if (/^(?:math|replace|epigraph|highlights|pull-quote|parsed-literal|centered)$/.test(name)) return "text";
+  if (/^(?:math|replace|epigraph|highlights|pull-quote|parsed-literal|centered)$/.test(name))
+    return "text";
   return /table$/.test(name) ? "title" : "argument";
 }
 
 /** The start of a `div`. `title` is HTML. */
 export function boxOpening(className: string | undefined, title: string): string {
-  return openTag("div", { class: className }) + (title && element("p", { class: "block-title" }, title));
+  return (
+    openTag("div", { class: className }) + (title && element("p", { class: "block-title" }, title))
+  );
 }
 
 /** Reports a directive that has no meaning here, and gives the start of the `div` that shows it. */
@@ -161,12 +170,21 @@ export function unknownOpening(directive: Directive, reading: Reading): string {
   } else if (name === "mquote") reading.warn(NO_OUTPUT, at);
   else {
     const known = [...vocabulary.kindNames, ...LEAVES.keys(), ...BOXES.keys(), "include", "figure"];
-    const hint = didYouMean(name, known.filter((other) => other !== name));
-    reading.warn(`The directive "${name}" is not known here, so its text is shown as it is.`, at, hint);
+    const hint = didYouMean(
+      name,
+      known.filter((other) => other !== name),
+    );
+    reading.warn(
+      `The directive "${name}" is not known here, so its text is shown as it is.`,
+      at,
+      hint,
+    );
   }
   const settings = options.map((option) => `${option.name}: ${wordsIn(option.body)}`);
   const lines = [written, ...settings].filter(Boolean).map(escapeHtml);
-  return boxOpening(UNKNOWN_BLOCK, escapeHtml(name)) + (lines[0] ? `<p>${lines.join("<br>")}</p>` : "");
+  return (
+    boxOpening(UNKNOWN_BLOCK, escapeHtml(name)) + (lines[0] ? `<p>${lines.join("<br>")}</p>` : "")
+  );
 }
 
 export const NO_OUTPUT = '"mquote" quotes the prover, which is not run, so only its path is shown.';

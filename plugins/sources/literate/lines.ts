@@ -43,7 +43,10 @@ export function after({ indent, text, at }: Line, count: number): Line {
 
 /** Infinite if all are blank. */
 export function marginOf(lines: readonly Line[]): number {
-  return lines.reduce((least, { indent, text }) => (text ? Math.min(least, indent) : least), Infinity);
+  return lines.reduce(
+    (least, { indent, text }) => (text ? Math.min(least, indent) : least),
+    Infinity,
+  );
 }
 
 /** Without blank lines at either end. */
@@ -53,7 +56,11 @@ export function trimmed(lines: readonly Line[]): Line[] {
 }
 
 /** The index of the first line from `start` on that passes the test, or else their number. */
-export function endOf(lines: readonly Line[], start: number, ends: (line: Line) => boolean): number {
+export function endOf(
+  lines: readonly Line[],
+  start: number,
+  ends: (line: Line) => boolean,
+): number {
   while (start < lines.length && !ends(lines[start]!)) start++;
   return start;
 }

@@ -29,7 +29,11 @@ class LiterateRenderer extends MarkdownRenderer {
     super(context, document);
   }
 
-  override parse(parser: MarkdownIt, source: string, positionOf: (line: number) => Position): Token[] {
+  override parse(
+    parser: MarkdownIt,
+    source: string,
+    positionOf: (line: number) => Position,
+  ): Token[] {
     const tokens = super.parse(parser, source, positionOf);
     let at = positionOf(0);
     for (const { map, children } of tokens) {
@@ -65,7 +69,11 @@ class LiterateRenderer extends MarkdownRenderer {
 }
 
 function link(target: string, words: string, _: Position, isFile: boolean): string {
-  return element("a", { href: isFile || looksLikeIdentifier(target) ? target : `#${target}` }, words);
+  return element(
+    "a",
+    { href: isFile || looksLikeIdentifier(target) ? target : `#${target}` },
+    words,
+  );
 }
 
 /** Reads prose in Markdown: all that a Markdown file may have, and MyST's directives and roles. */
@@ -79,8 +87,13 @@ export function readProse(sources: Source[], content: SpecContent, given: ReadCo
 
   const myst = new Myst(reading, new Roles(reading, link));
   myst.add(lines);
-  const body = myst.lines.map((line) => line.text && " ".repeat(line.indent) + line.text).join("\n");
-  const places = myst.lines.map(({ at, indent }) => ({ ...at, column: Math.max(1, at.column - indent) }));
+  const body = myst.lines
+    .map((line) => line.text && " ".repeat(line.indent) + line.text)
+    .join("\n");
+  const places = myst.lines.map(({ at, indent }) => ({
+    ...at,
+    column: Math.max(1, at.column - indent),
+  }));
   const renderer = new LiterateRenderer(context, content.document, myst);
   readMarkdown([{ file: sources[0]!.file, body, places }], content, renderer, false)();
 }

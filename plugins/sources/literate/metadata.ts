@@ -31,7 +31,11 @@ export function metadataOf(field: Field, report: Report): Metadata {
   const [key, { at, body }] = [keyOf(field), field];
   const text = wordsIn(body);
   const isBulleted = body.some((line) => /^[-*+] /.test(line.text));
-  const items = (isBulleted ? verbatim(body).split(/^[-*+] /m) : text.replace(/^\[|\]$/g, "").split(text.includes(";") ? ";" : ","))
+  const items = (
+    isBulleted
+      ? verbatim(body).split(/^[-*+] /m)
+      : text.replace(/^\[|\]$/g, "").split(text.includes(";") ? ";" : ",")
+  )
     .map((item) => item.trim())
     .filter(Boolean);
   if (/^authors?$/.test(key)) {

@@ -11,7 +11,8 @@ import { shownCode } from "./sentences.js";
 
 const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,}|:{3,}(?= *\{\w))/;
 const NAME = /^\{(\w[\w:+-]*)\}/;
-const CODE_OR_MATH = /(?<!`)(`{1,9})(?!`).{0,2000}?\1|\\.|\$(?![\s$])([^$`]{0,2000}[^\s$`\\])\$(?![\w$])/g;
+const CODE_OR_MATH =
+  /(?<!`)(`{1,9})(?!`).{0,2000}?\1|\\.|\$(?![\s$])([^$`]{0,2000}[^\s$`\\])\$(?![\w$])/g;
 
 /** In lines. */
 const LONGEST_FORMULA = 200;
@@ -38,8 +39,11 @@ export class Myst {
 
   add(lines: Line[]): void {
     if (++this.#depth > LIMITS.nesting)
-      throw new LimitPassed(`Blocks nest deeper than the limit of ${LIMITS.nesting} levels.`, lines[0]?.at);
-    for (let index = 0; index < lines.length; ) index = this.#next(lines, index);
+      throw new LimitPassed(
+        `Blocks nest deeper than the limit of ${LIMITS.nesting} levels.`,
+        lines[0]?.at,
+      );
+    for (let index = 0; index < lines.length;) index = this.#next(lines, index);
     this.#depth--;
   }
 
@@ -49,7 +53,11 @@ export class Myst {
     const fence = FENCE.exec(line.text)?.[0];
     if (fence) return this.#fenced(lines, index, fence);
     const near = line.text.startsWith("$$") ? lines.slice(index, index + LONGEST_FORMULA) : [];
-    const last = endOf(near, Number(line.text === "$$"), ({ text }) => !text || text.endsWith("$$"));
+    const last = endOf(
+      near,
+      Number(line.text === "$$"),
+      ({ text }) => !text || text.endsWith("$$"),
+    );
     if (near[last]?.text) {
       const math = { name: "math", at: line.at, argument: [], options: [] };
       this.#directive({ ...math, body: near.slice(0, last + 1) }, line);
@@ -64,7 +72,8 @@ export class Myst {
     else if (line.indent > 0 || !/^%(?: |$)/.test(line.text)) {
       // Four spaces after a gap may start code, where a dollar is one.
       const isCode = line.indent >= 4 && !/^[\p{Lu}\d*+-]/u.test(line.text);
-      const asRole = (all: string, _: string, tex?: string): string => (tex ? `{math}\`${tex}\`` : all);
+      const asRole = (all: string, _: string, tex?: string): string =>
+        tex ? `{math}\`${tex}\`` : all;
       this.lines.push(isCode ? line : { ...line, text: line.text.replace(CODE_OR_MATH, asRole) });
     }
     return index + 1;
@@ -80,7 +89,8 @@ export class Myst {
     if (!name) {
       for (const each of lines.slice(index, end + 1)) {
         const code = each.code && shownCode(each.code, this.reading.context.report);
-        for (const own of code === undefined ? [each] : linesOf(code, each.at)) this.lines.push(own);
+        for (const own of code === undefined ? [each] : linesOf(code, each.at))
+          this.lines.push(own);
       }
       return end + 1;
     }
@@ -118,13 +128,25 @@ export class Myst {
     if (id) this.#html(element("span", { id }, ""), line);
     const [leaf, box] = [leafOf(directive), BOXES.get(name)];
     const caption = optionOf(directive, "caption");
-    if (leaf && caption) this.#html(element("p", { class: "block-title" }, escapeHtml(caption)), line);
-    if (leaf) this.#html(leaf(name === "math" ? { ...directive, body: [...argument, ...body] } : directive, reading), line);
+    if (leaf && caption)
+      this.#html(element("p", { class: "block-title" }, escapeHtml(caption)), line);
+    if (leaf)
+      this.#html(
+        leaf(name === "math" ? { ...directive, body: [...argument, ...body] } : directive, reading),
+        line,
+      );
     else if (name === "include") reading.include(directive, (lines) => this.#inner(lines, line));
     else if (box) {
       const title = box.heading ?? (box.isPlain ? "" : wordsIn(argument));
-      const first = box.heading ? argument.map((it) => ({ ...it, indent: body[0]?.indent ?? 0 })) : [];
-      this.#around(boxOpening(box.className, escapeHtml(title)), [...first, ...body], "</div>", line);
+      const first = box.heading
+        ? argument.map((it) => ({ ...it, indent: body[0]?.indent ?? 0 }))
+        : [];
+      this.#around(
+        boxOpening(box.className, escapeHtml(title)),
+        [...first, ...body],
+        "</div>",
+        line,
+      );
     } else if (!this.roles.define(directive))
       this.#around(unknownOpening(directive, reading), body, "</div>", line);
   }
@@ -168,7 +190,8 @@ export class Myst {
 
 /** Options may also stand between two lines "---", without their first colon. */
 function withOptions(lines: Line[]): Line[] {
-  const end = lines[0]?.text === "---" ? endOf(lines, 1, ({ text }) => text === "---") : lines.length;
+  const end =
+    lines[0]?.text === "---" ? endOf(lines, 1, ({ text }) => text === "---") : lines.length;
   if (end === lines.length) return lines;
   const options = lines.slice(1, end).map((line) => {
     const at = { ...line.at, column: Math.max(1, line.at.column - 1) };

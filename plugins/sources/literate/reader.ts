@@ -36,7 +36,9 @@ export const reader: Reader = {
       return [];
     });
     if (sources.length === 0) return content;
-    const { readProse } = await (isMarkdown(first) ? import("./markdown.js") : import("./rst/document.js"));
+    const { readProse } = await (isMarkdown(first)
+      ? import("./markdown.js")
+      : import("./rst/document.js"));
     readProse(sources, content, context);
     return content;
   },

@@ -90,10 +90,17 @@ export class Reading {
 
     const option = (key: string): string | undefined => optionOf(directive, key);
     const all = whole.split("\n");
-    const [first, last] = [Number(option("start-line") ?? 0), Number(option("end-line") ?? Infinity)];
-    const ranges = option("lines")?.split(",", 100).map((range) => range.split("-"));
+    const [first, last] = [
+      Number(option("start-line") ?? 0),
+      Number(option("end-line") ?? Infinity),
+    ];
+    const ranges = option("lines")
+      ?.split(",", 100)
+      .map((range) => range.split("-"));
     const isChosen = (_: string, index: number): boolean =>
-      ranges?.some(([from, to = from]) => index + 1 >= Number(from) && index < Number(to || Infinity)) ?? true;
+      ranges?.some(
+        ([from, to = from]) => index + 1 >= Number(from) && index < Number(to || Infinity),
+      ) ?? true;
     let text = all.filter(isChosen).slice(first, last).join("\n");
     let line = all.length - all.slice(first).length + 1;
     for (const key of ["start-after", "start-at", "end-before", "end-at"]) {

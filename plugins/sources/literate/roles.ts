@@ -59,7 +59,10 @@ export class Roles {
     const [name = "", base = "span"] = written.split(/[\s()]+/).filter(Boolean);
     const inherited = this.#defined.get(base);
     const language = optionOf(directive, "language") ?? optionOf(directive, "format");
-    this.#defined.set(name, { base: inherited?.base ?? base, language: language ?? inherited?.language });
+    this.#defined.set(name, {
+      base: inherited?.base ?? base,
+      language: language ?? inherited?.language,
+    });
     return true;
   }
 
@@ -82,7 +85,8 @@ export class Roles {
       const href = `https://www.rfc-editor.org/rfc/rfc${text}`;
       return element("a", { href }, `RFC ${rfc[1]}`);
     }
-    if (TAGS.has(base)) return element(TAGS.get(base)!, { title: target }, words || escapeHtml(target ?? ""));
+    if (TAGS.has(base))
+      return element(TAGS.get(base)!, { title: target }, words || escapeHtml(target ?? ""));
 
     if (!this.#reported.has(name)) {
       const message = `The role "${written}" is not known, so its text is shown as it is.`;

@@ -29,7 +29,10 @@ function shows(flags: string[], sentence: string): boolean | undefined {
   let shown: boolean | undefined;
   for (const flag of flags) {
     const [path, part, pattern] = HIDING_PATH.exec(flag) ?? [];
-    if (path && (part ?? pattern ?? "").split(part ? "\0" : "*").every((it) => sentence.includes(it)))
+    if (
+      path &&
+      (part ?? pattern ?? "").split(part ? "\0" : "*").every((it) => sentence.includes(it))
+    )
       return false;
     if (["all", "in", "none", "no-in"].includes(flag)) shown = !flag.startsWith("no");
     // To ask for some output is to ask for that alone.
@@ -40,7 +43,9 @@ function shows(flags: string[], sentence: string): boolean | undefined {
 
 /** Undefined, with a report, if one is not known. */
 function flagsIn(written: string, at: Position, report: Report): string[] | undefined {
-  const flags = (written.match(FLAG) ?? []).map((it) => (PATH.test(it) ? it : it.replace(/^\./, "")));
+  const flags = (written.match(FLAG) ?? []).map((it) =>
+    PATH.test(it) ? it : it.replace(/^\./, ""),
+  );
   const unknown = flags.find((flag) => !FLAGS.includes(flag) && !PATH.test(flag));
   if (unknown === undefined) return flags;
   const message = `"${unknown}" is no flag of a sentence, so these flags hide nothing.`;
@@ -69,7 +74,7 @@ function piecesOf({ source, at }: Code, report: Report): Piece[] {
     offset = end;
   };
 
-  for (const next = /\S/g; ((next.lastIndex = offset), next.test(source)); ) {
+  for (const next = /\S/g; (next.lastIndex = offset), next.test(source);) {
     const start = next.lastIndex - 1;
     const isComment = source.startsWith("(*", start);
     const staysOnLine = pieces.length > 0 && !source.slice(offset, start).includes("\n");
@@ -103,7 +108,8 @@ export function shownCode(code: Code, report: Report): string {
     const words = text.trimStart();
     const space = text.slice(0, text.length - words.length);
     // What follows a hidden sentence takes its place, and keeps a blank line that stood before that.
-    if (space.includes("\n")) gap = (/\n\s*\n/.test(gap) ? "\n" : "") + space.replace(/^[^\n]*/, "");
+    if (space.includes("\n"))
+      gap = (/\n\s*\n/.test(gap) ? "\n" : "") + space.replace(/^[^\n]*/, "");
     else gap ||= space;
     const byPath = own.some((flag) => flag.startsWith("-") && shows([flag], words) === false);
     if (!words || byPath || !(shows(flags, words) ?? shows(own, words) ?? true)) continue;

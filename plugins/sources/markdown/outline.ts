@@ -52,4 +52,3 @@ export class Outline {
     return anchor;
   }
 }
-

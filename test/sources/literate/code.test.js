@@ -19,7 +19,10 @@ describe("code", () => {
     ["A.\n- b. (* .none *)\n{ c. }", "A.\n-\n{ c. }"],
     ["Fail A. (* .fails .in .messages *)\nB. (* .unfold .no-goals *)", "Fail A.\nB."],
     ["Show. (* .unfold .goals *)\nA. (* .no-in *)\nB. (* -.h(x = 1) *)\nC. (* -.in *)", "B."],
-    ['A "(*| no prose |*)". (* (*| nor this |*) ... *)', 'A "(*| no prose |*)". (* (*| nor this |*) ... *)'],
+    [
+      'A "(*| no prose |*)". (* (*| nor this |*) ... *)',
+      'A "(*| no prose |*)". (* (*| nor this |*) ... *)',
+    ],
   ])("%j shows %j", async ([source, shown]) => {
     const { code, findings } = await readLiterate(TEXT + source);
     expect([code, findings]).toEqual([[shown], []]);
@@ -28,7 +31,9 @@ describe("code", () => {
   test("takes the flags of the directive before it, up to the next prose", async () => {
     const hiding = prose("Text.\n.. coq:: none\n   :name: a");
     const some = "(*| .. coq:: -.s(Import) |*)\nImport D.\nE.";
-    const { code, findings } = await readLiterate(`${hiding}(* a *) A.\nB. (* .in *)\n(*||*)\nC.\n${some}`);
+    const { code, findings } = await readLiterate(
+      `${hiding}(* a *) A.\nB. (* .in *)\n(*||*)\nC.\n${some}`,
+    );
     expect([code, findings]).toEqual([["B.", "C.", "E."], []]);
   });
 
@@ -60,11 +65,19 @@ describe("code", () => {
 describe("a search", () => {
   const literate = prose(".. requirement:: /req/a/one\n\n   It SHALL hold.");
   const verilog = "module a; always @(*) b = c; endmodule";
-  const names = async (files) => (await read(files)).register.standards.map(({ spec }) => spec.name);
+  const names = async (files) =>
+    (await read(files)).register.standards.map(({ spec }) => spec.name);
 
   test("reads literate files only where it finds no other standard", async () => {
-    const files = { "a.v": literate, "chip.v": verilog, "sub/b.v": literate, "sub/_meta.yaml": "title: B" };
-    expect(await names({ ...files, "c.md": "::: requirement /req/c/one\nIt SHALL.\n:::" })).toEqual(["c"]);
+    const files = {
+      "a.v": literate,
+      "chip.v": verilog,
+      "sub/b.v": literate,
+      "sub/_meta.yaml": "title: B",
+    };
+    expect(await names({ ...files, "c.md": "::: requirement /req/c/one\nIt SHALL.\n:::" })).toEqual(
+      ["c"],
+    );
     expect(await names(files)).toEqual(["a", "sub"]);
   });
 
@@ -85,10 +98,13 @@ describe("a search", () => {
   });
 });
 
-test.skipIf(!CORPUS)("a file with the features of real ones builds, with coloured code", async () => {
-  const site = await build(path.join(CORPUS, "models/literate"), ["--no-cache"]);
-  const $ = site.page("/gauge/document/");
-  expect(site.code).toBe(0);
-  expect($("pre .token.keyword").first().text()).toBe("Inductive");
-  expect($("main").text()).not.toMatch(/Require Import|Hint Unfold|\.unfold|not shown|pygments/);
-});
+test.skipIf(!CORPUS)(
+  "a file with the features of real ones builds, with coloured code",
+  async () => {
+    const site = await build(path.join(CORPUS, "models/literate"), ["--no-cache"]);
+    const $ = site.page("/gauge/document/");
+    expect(site.code).toBe(0);
+    expect($("pre .token.keyword").first().text()).toBe("Inductive");
+    expect($("main").text()).not.toMatch(/Require Import|Hint Unfold|\.unfold|not shown|pygments/);
+  },
+);

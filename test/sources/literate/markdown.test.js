@@ -35,10 +35,16 @@ test("code may stand inside an object, and between comments on one line", async 
 
 test("a directive takes the fields of an object in any of their spellings", async () => {
   const { object, findings } = await readLiterate({
-    "a_md.v": prose("````{test} /conf/a/b\n---\ntarget: /req/a/b\ntest-purpose: Why.\n---\n\n```{test-method}\nHow.\n```\n````"),
+    "a_md.v": prose(
+      "````{test} /conf/a/b\n---\ntarget: /req/a/b\ntest-purpose: Why.\n---\n\n```{test-method}\nHow.\n```\n````",
+    ),
   });
   expect(findings).toEqual([]);
-  expect(object("/conf/a/b")).toMatchObject({ targets: [{ target: "/req/a/b" }], purpose: { html: "<p>Why.</p>" }, method: { html: "<p>How.</p>" } });
+  expect(object("/conf/a/b")).toMatchObject({
+    targets: [{ target: "/req/a/b" }],
+    purpose: { html: "<p>Why.</p>" },
+    method: { html: "<p>How.</p>" },
+  });
 });
 
 test.for([

@@ -7,13 +7,28 @@ const link = (href, words) => `<a href="${href}">${words}</a>`;
 const URL = "https://example.org/b";
 
 test.for([
-  ["*a* **b** ``*c*\\`` 2 * 3 '*' a*b*", "<em>a</em> <strong>b</strong> <code>*c*\\</code> 2 * 3 '*' a*b*"],
-  ["`a /\\ b` H\\ :sub:`2`\\ O `x`:sup: \\*", '<code data-lang="coq">a /\\ b</code> H<sub>2</sub>O <sup>x</sup> *'],
+  [
+    "*a* **b** ``*c*\\`` 2 * 3 '*' a*b*",
+    "<em>a</em> <strong>b</strong> <code>*c*\\</code> 2 * 3 '*' a*b*",
+  ],
+  [
+    "`a /\\ b` H\\ :sub:`2`\\ O `x`:sup: \\*",
+    '<code data-lang="coq">a /\\ b</code> H<sub>2</sub>O <sup>x</sup> *',
+  ],
   ["<b>&amp; snake_case (\\ * *\\ )", "&lt;b&gt;&amp;amp; snake_case (* *)"],
   [`a_ (${URL}). \`A <${URL}>\`_`, `${link(URL, "a")} (${link(URL, URL)}). ${link(URL, "A")}`],
-  [`a__ \`b  c\`_ d_\n\n__ ${URL}\n.. _B c:\n.. _d: e_\n.. _e: ${URL}`, ["a", "b  c", "d"].map((it) => link(URL, it)).join(" ")],
-  ["|A| |t| |mdash|\n\n.. |a| replace:: *x*\n.. |t| unicode:: U+2122\n.. include:: <isopub.txt>", "<em>x</em> ™ —"],
-  [".. role:: u(emphasis)\n.. default-role:: u\n\n`a` :coqid:`b <M.b>`", '<em>a</em> <code title="M.b">b</code>'],
+  [
+    `a__ \`b  c\`_ d_\n\n__ ${URL}\n.. _B c:\n.. _d: e_\n.. _e: ${URL}`,
+    ["a", "b  c", "d"].map((it) => link(URL, it)).join(" "),
+  ],
+  [
+    "|A| |t| |mdash|\n\n.. |a| replace:: *x*\n.. |t| unicode:: U+2122\n.. include:: <isopub.txt>",
+    "<em>x</em> ™ —",
+  ],
+  [
+    ".. role:: u(emphasis)\n.. default-role:: u\n\n`a` :coqid:`b <M.b>`",
+    '<em>a</em> <code title="M.b">b</code>',
+  ],
 ])("the paragraph %j", async ([source, html]) => {
   expect(await rst(source)).toMatchObject({ html: `<p>${html}</p>`, places: [] });
 });
@@ -21,10 +36,19 @@ test.for([
 test.for([
   ["- a\n\n  #. b\n- c", "<ul><li><p>a</p><ol><li>b</li></ol></li><li>c</li></ul>"],
   ["(c) a\n(d) b", '<ol type="a" start="3" class="bracketed"><li>a</li><li>b</li></ol>'],
-  ["A. Writer said\n so\n\nB. Writer\nsaid", '<ol type="A"><li>Writer saidso</li></ol><p>B. Writersaid</p>'],
+  [
+    "A. Writer said\n so\n\nB. Writer\nsaid",
+    '<ol type="A"><li>Writer saidso</li></ol><p>B. Writersaid</p>',
+  ],
   ["a\n\tb\n\n:c: d", "<dl><dt>a</dt><dd>b</dd></dl><dl><dt>c</dt><dd>d</dd></dl>"],
-  ["a::\n\n  *b*\n\nc\n\n  d\n\n----\n\n.. gone\n\n| e\n| f", '<p>a:</p><pre><code>*b*</code></pre><p>c</p><blockquote><p>d</p></blockquote><hr><div class="verse">e<br>f</div>'],
-  [".. Caution:: a\n   b", '<div class="note warning"><p class="block-title">Caution</p><p>ab</p></div>'],
+  [
+    "a::\n\n  *b*\n\nc\n\n  d\n\n----\n\n.. gone\n\n| e\n| f",
+    '<p>a:</p><pre><code>*b*</code></pre><p>c</p><blockquote><p>d</p></blockquote><hr><div class="verse">e<br>f</div>',
+  ],
+  [
+    ".. Caution:: a\n   b",
+    '<div class="note warning"><p class="block-title">Caution</p><p>ab</p></div>',
+  ],
   [".. code:: json\n   :class: a\n\n      1", '<pre><code data-lang="json">1</code></pre>'],
   [".. raw:: latex\n\n   \\a\n\n.. raw:: html\n\n   <b onclick=a>b</b>", "<b>b</b>"],
 ])("the blocks %j", async ([source, html]) => {
@@ -61,9 +85,28 @@ k    l
    :header: "p", "q"
 
    r, "s, *t*"`);
-  const cell = (each) => [each.name === "th" ? "#" : "", $(each).text(), each.attribs.rowspan && "|", each.attribs.colspan && "-"].join("");
-  const rows = $("tr").toArray().map((row) => $(row).children().toArray().map(cell).join(" "));
-  expect(rows).toEqual(["#日 #b #c", "d| e-", "f g", "#h-", "#i #j", "k l\nm", "#n", "o", "#p #q", "r s, t"]);
+  const cell = (each) =>
+    [
+      each.name === "th" ? "#" : "",
+      $(each).text(),
+      each.attribs.rowspan && "|",
+      each.attribs.colspan && "-",
+    ].join("");
+  const rows = $("tr")
+    .toArray()
+    .map((row) => $(row).children().toArray().map(cell).join(" "));
+  expect(rows).toEqual([
+    "#日 #b #c",
+    "d| e-",
+    "f g",
+    "#h-",
+    "#i #j",
+    "k l\nm",
+    "#n",
+    "o",
+    "#p #q",
+    "r s, t",
+  ]);
   expect([$("#listed caption").text(), findings]).toEqual(["Table 1 — Listed", []]);
 });
 
@@ -72,12 +115,19 @@ test("headings give the title and the clauses, and the first fields the metadata
     "=====\nLamps\n=====\n:Authors: One; Other\n:Version: 1.10\n:hide-fields: method, guidance\n:Mood: calm\n\n" +
       "Scope\n=====\n\n.. _sec-a:\n\nIn ``a``\n--------\n\n`in a`_ Lamps_\n\nAnnex A (normative): Tests\n====",
   );
-  expect(spec.meta).toMatchObject({ title: "Lamps", edition: "1.10", hideFields: ["method", "guidance"], contributors: [{ name: "One" }, { name: "Other" }] });
-  expect(clauses.slice(1).map(({ number, anchor, title }) => [number, anchor, title.html])).toEqual([
-    ["1", "scope", "Scope"],
-    ["1.1", "sec-a", "In <code>a</code>"],
-    ["A", "annex-a-normative-tests", "Tests"],
-  ]);
+  expect(spec.meta).toMatchObject({
+    title: "Lamps",
+    edition: "1.10",
+    hideFields: ["method", "guidance"],
+    contributors: [{ name: "One" }, { name: "Other" }],
+  });
+  expect(clauses.slice(1).map(({ number, anchor, title }) => [number, anchor, title.html])).toEqual(
+    [
+      ["1", "scope", "Scope"],
+      ["1.1", "sec-a", "In <code>a</code>"],
+      ["A", "annex-a-normative-tests", "Tests"],
+    ],
+  );
   expect([html.includes("<dt>Mood</dt><dd>calm</dd>"), places]).toEqual([true, []]);
 });
 
@@ -86,8 +136,16 @@ test("footnotes, citations and formulas", async () => {
     "[#]_ [1]_ [#b]_ [ISO1]_ :math:`x`\n\n.. [#b] B\n.. [1] One\n.. [#] Auto\n.. [ISO1] Title\n\n.. math::\n\n   a &= b \\\\\n   &= c\n\n   d",
   );
   expect($("sup").text()).toBe("312");
-  expect(spec.document.footnotes.map(({ label, text }) => label + plainText(text))).toEqual(["2B", "1One", "3Auto"]);
-  expect([$(".bibliography #iso1").text(), $("math").length, places]).toEqual(["[ISO1] Title", 3, []]);
+  expect(spec.document.footnotes.map(({ label, text }) => label + plainText(text))).toEqual([
+    "2B",
+    "1One",
+    "3Auto",
+  ]);
+  expect([$(".bibliography #iso1").text(), $("math").length, places]).toEqual([
+    "[ISO1] Title",
+    3,
+    [],
+  ]);
 });
 
 test("includes give prose or code, and their findings have their own places", async () => {
@@ -96,7 +154,11 @@ test("includes give prose or code, and their findings have their own places", as
     { "in/b.rst": "no\nSTART\nyes :odd:`x`\n\n.. include:: b.rst", "c.json": "1\n2" },
   );
   expect([$("p").text(), code]).toEqual(["yes x", ["1"]]);
-  expect(findings).toEqual(["limit in/b.rst:5:4", "missing-include a.v:9:14", "unsupported-markup in/b.rst:3:5"]);
+  expect(findings).toEqual([
+    "limit in/b.rst:5:4",
+    "missing-include a.v:9:14",
+    "unsupported-markup in/b.rst:3:5",
+  ]);
 });
 
 test.for([
@@ -121,7 +183,9 @@ test.for([
 });
 
 test("prose may start on the comment's line, and be indented with it", async () => {
-  const { html, places } = await readLiterate("A. (*| One\n       gone_. |*)\n  (*|\n  Two.\n  |*)");
+  const { html, places } = await readLiterate(
+    "A. (*| One\n       gone_. |*)\n  (*|\n  Two.\n  |*)",
+  );
   expect(html).toMatch(/<\/pre><p>One<a href="#gone">gone<\/a>.<\/p><p>Two.<\/p>$/);
   expect(places).toEqual(["broken-link 2:8"]);
 });
@@ -160,7 +224,11 @@ describe("objects", () => {
    It SHALL shine.`)}Theorem shines.`,
       "_meta.yaml": "vocabulary: { House rule: requirement }",
     });
-    expect(object("/req/core")).toMatchObject({ name: "Core", subject: "Lamp", members: [{ target: "/req/core/power" }] });
+    expect(object("/req/core")).toMatchObject({
+      name: "Core",
+      subject: "Lamp",
+      members: [{ target: "/req/core/power" }],
+    });
     expect(object("/req/core/power")).toMatchObject({
       name: "Power",
       at: { line: 6, column: 21 },
@@ -168,18 +236,27 @@ describe("objects", () => {
       guidance: [{ html: "<p>Ask.</p>\n<p>Twice.</p>" }],
       parts: [{ label: "B", parts: [{ text: { html: "<p>Inner.</p>" } }] }],
     });
-    expect(object("/conf/core/power")).toMatchObject({ targets: [{ target: "#power" }], steps: [{ text: { html: "<p>Read.</p>" } }] });
+    expect(object("/conf/core/power")).toMatchObject({
+      targets: [{ target: "#power" }],
+      steps: [{ text: { html: "<p>Read.</p>" } }],
+    });
     expect(object("/req/core/light").text.html).toBe("<p>It SHALL shine.</p>");
     expect([$("[data-object]").length, $("pre").text()]).toEqual([4, "Theorem shines."]);
     expect(findings).toEqual(["unknown-field a.v:12:8"]);
-    expect(reported.find(({ rule }) => rule === "unresolved-reference").at).toMatchObject({ line: 11, column: 39 });
+    expect(reported.find(({ rule }) => rule === "unresolved-reference").at).toMatchObject({
+      line: 11,
+      column: 39,
+    });
   });
 });
 
 test.for([
   ["nesting", "- ".repeat(200) + "a"],
   ["lines", "\n".repeat(200_001)],
-  ["substitutions", `|0|\n\n${Array.from({ length: 18 }, (_, n) => `.. |${n}| replace:: ${`|${n + 1}| `.repeat(9)}`).join("\n")}\n.. |18| replace:: ${"a".repeat(999)}`],
+  [
+    "substitutions",
+    `|0|\n\n${Array.from({ length: 18 }, (_, n) => `.. |${n}| replace:: ${`|${n + 1}| `.repeat(9)}`).join("\n")}\n.. |18| replace:: ${"a".repeat(999)}`,
+  ],
 ])("past the limit on %s, reading stops", async ([, source]) => {
   expect((await rst(source)).findings).toEqual([expect.stringMatching(/^limit a.v/)]);
 });

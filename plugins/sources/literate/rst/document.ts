@@ -35,7 +35,12 @@ function sectionsOf(blocks: Block[]): Section[] {
     if (!styles.includes(block.style)) styles.push(block.style);
     const labels = before.splice(before.findLastIndex(({ type }) => type !== "target") + 1);
     const isLabelled = labels.pop() !== undefined;
-    sections.push({ heading: block, depth: styles.indexOf(block.style) + 1, isLabelled, blocks: labels });
+    sections.push({
+      heading: block,
+      depth: styles.indexOf(block.style) + 1,
+      isLabelled,
+      blocks: labels,
+    });
   }
   return sections;
 }
@@ -75,7 +80,10 @@ export function readProse(sources: Source[], content: SpecContent, context: Read
     const isTitle = hasTitle && depth === 1;
     const words = { type: "text", content: heading?.line.text ?? "" };
     const marks = isTitle ? { unnumbered: true } : takeHeadingMarks({ children: [words] } as Token);
-    const line = heading && { ...after(heading.line, heading.line.text.indexOf(words.content)), text: words.content };
+    const line = heading && {
+      ...after(heading.line, heading.line.text.indexOf(words.content)),
+      text: words.content,
+    };
     const title = writer.inline.text(at, () => (line ? writer.inline.html([line]) : ""));
     const body = writer.text(blocks, at);
     if (heading && !isLabelled) generated.push(heading.anchor);
@@ -84,9 +92,11 @@ export function readProse(sources: Source[], content: SpecContent, context: Read
       outline.open(depth, { ...marks, anchor: heading.anchor }, { title, body, at });
       continue;
     }
-    if (heading) [content.meta.title, titleAnchor] = [content.meta.title ?? plainText(title), heading.anchor];
+    if (heading)
+      [content.meta.title, titleAnchor] = [content.meta.title ?? plainText(title), heading.anchor];
     if (body.html) outline.continueWith({ title: inertText("", at), body, at });
   }
   const first = document.clauses[0]?.body;
-  if (first && titleAnchor && parser.names.cited.has(titleAnchor)) first.html = spansFor([titleAnchor]) + first.html;
+  if (first && titleAnchor && parser.names.cited.has(titleAnchor))
+    first.html = spansFor([titleAnchor]) + first.html;
 }

@@ -17,7 +17,12 @@ const MISTYPED = /^([\w-]+)(:+)/;
  * Adds what a line opens that starts with "..": a directive, a target, a note or a substitution.
  * Anything else there is a comment. Gives the line after it.
  */
-export function explicitAt(lines: Line[], index: number, out: Block[], parser: Parsing): number | undefined {
+export function explicitAt(
+  lines: Line[],
+  index: number,
+  out: Block[],
+  parser: Parsing,
+): number | undefined {
   const line = lines[index]!;
   if (!/^(?:\.\.|__)(?:\s|$)/.test(line.text)) return undefined;
   // Two dots alone only end what stands before them.
@@ -34,7 +39,11 @@ export function explicitAt(lines: Line[], index: number, out: Block[], parser: P
   if (target) {
     const address = after(first, target[0]!.length);
     const name = (target[1] ?? target[2]!).replace(/\\(.)/g, "$1");
-    const own = names.addTarget(name, wordsIn([address, ...rest]) || undefined, address.text ? address.at : at);
+    const own = names.addTarget(
+      name,
+      wordsIn([address, ...rest]) || undefined,
+      address.text ? address.at : at,
+    );
     // Targets in a row all lead where the last one does.
     for (let last = out.at(-1); own.address && last?.type === "target"; last = out.at(-1)) {
       last.target.address = own.address;
@@ -43,7 +52,12 @@ export function explicitAt(lines: Line[], index: number, out: Block[], parser: P
     if (!own.address) out.push({ type: "target", target: own, at });
   } else if (note) {
     const added = names.addNote(note[1]!);
-    out.push({ type: "note", note: added, blocks: parser.blocks(hanging(after(first, note[0].length), rest)), at });
+    out.push({
+      type: "note",
+      note: added,
+      blocks: parser.blocks(hanging(after(first, note[0].length), rest)),
+      at,
+    });
   } else if (directive && substitution) names.addSubstitution(substitution[1]!, directive);
   else if (directive) addDirective(directive, out, parser);
   else reportMistyped(first, parser);
@@ -73,10 +87,12 @@ function addDirective(directive: Directive, out: Block[], parser: Parsing): void
   }
   const isObject = reading.context.vocabulary.kindNamed(name) !== undefined;
   const label = optionOf(directive, "name") ?? optionOf(directive, "label");
-  if (label && !isObject) out.push({ type: "target", target: names.addTarget(label, undefined, at), at });
+  if (label && !isObject)
+    out.push({ type: "target", target: names.addTarget(label, undefined, at), at });
   const fields = isObject ? options.map((option) => parser.field(option)) : [];
   let blocks: Block[] = [];
-  if (name === "csv-table") blocks = [{ type: "table", at, ...parser.table(csvTable(directive, parser)) }];
+  if (name === "csv-table")
+    blocks = [{ type: "table", at, ...parser.table(csvTable(directive, parser)) }];
   else if (!isLeaf && name !== "parsed-literal") blocks = parser.blocks(body);
   out.push({ type: "directive", directive, blocks, fields, at });
 }
@@ -95,22 +111,33 @@ function csvTable(directive: Directive, { reading }: Parsing): Table<Line[]> {
   let { at } = directive;
   reading.spend("table cells", rows.flat().length, at);
   const cellOf = (text: string): { content: Line[] } => {
-    if (!optionOf(directive, "file")) at = reading.context.files.locate(at, text.trim().split(/["\n]/)[0]!);
+    if (!optionOf(directive, "file"))
+      at = reading.context.files.locate(at, text.trim().split(/["\n]/)[0]!);
     return { content: linesOf(text.trim(), at) };
   };
-  return { rows: rows.map((row) => row.map(cellOf)), head: head.length + (Number(optionOf(directive, "header-rows")) || 0) };
+  return {
+    rows: rows.map((row) => row.map(cellOf)),
+    head: head.length + (Number(optionOf(directive, "header-rows")) || 0),
+  };
 }
 
 /** A directive with a slip in its colons is a comment, and all its text would go without a word. */
 function reportMistyped({ text, at }: Line, { reading }: Parsing): void {
   const [typed, name = ""] = MISTYPED.exec(text) ?? [];
   const isKind = typed && reading.context.vocabulary.kindNamed(name);
-  if (!isKind && !(BOXES.has(name) && name !== "todo") && !/^(?:coq|code|math|include|image|figure)$/.test(name)) return;
+  if (
+    !isKind &&
+    !(BOXES.has(name) && name !== "todo") &&
+    !/^(?:coq|code|math|include|image|figure)$/.test(name)
+  )
+    return;
   reading.context.report({
     rule: isKind ? "unread-object" : "unsupported-markup",
     message: "This is a comment and no directive, so it is left out.",
     at,
     hint: `Write ".. ${name}:: ", with two colons and a space.`,
-    fix: isKind ? fixAt(at, typed.length, `${name}::${/^\S/.test(text.slice(typed.length)) ? " " : ""}`) : undefined,
+    fix: isKind
+      ? fixAt(at, typed.length, `${name}::${/^\S/.test(text.slice(typed.length)) ? " " : ""}`)
+      : undefined,
   });
 }

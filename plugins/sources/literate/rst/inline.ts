@@ -53,7 +53,9 @@ export class Inline {
     readonly names: Names,
   ) {
     const link = (target: string, html: string, at: Position, isFile: boolean): string =>
-      isFile || looksLikeIdentifier(target) ? this.#link(target, html, at) : this.#reference(target, html, at);
+      isFile || looksLikeIdentifier(target)
+        ? this.#link(target, html, at)
+        : this.#reference(target, html, at);
     this.roles = new Roles(reading, link, unescape);
   }
 
@@ -64,7 +66,9 @@ export class Inline {
     const html = write();
     this.#places = outer;
     for (const list of places.values()) list.reverse();
-    return richText(this.reading.context.files, html, at, { locate: (it) => places.get(it)?.pop() });
+    return richText(this.reading.context.files, html, at, {
+      locate: (it) => places.get(it)?.pop(),
+    });
   }
 
   /** Tells where the next link or image with this address is written. */
@@ -84,7 +88,7 @@ export class Inline {
     };
     const unclosed = new Set<string>();
     let [html, done] = ["", 0];
-    for (let from = 0, match; ((START.lastIndex = from), (match = START.exec(text))); ) {
+    for (let from = 0, match; (START.lastIndex = from), (match = START.exec(text));) {
       const { index } = match;
       const { mark, role, note, uri, name, tail } = match.groups!;
       const at = (): Position => positionOf(index);
@@ -111,7 +115,13 @@ export class Inline {
   }
 
   /** `tail` is the "_" of a link, or the "__" of one to an anonymous target. */
-  #marked(sign: string, text: string, role: string | undefined, tail: string | undefined, at: () => Position): string {
+  #marked(
+    sign: string,
+    text: string,
+    role: string | undefined,
+    tail: string | undefined,
+    at: () => Position,
+  ): string {
     if (sign === "``") return element("code", {}, escapeHtml(text));
     if (sign.startsWith("*")) return element(sign === "*" ? "em" : "strong", {}, words(text));
     if (sign === "_`") return element("span", { id: anchorFor(text) }, words(text));
@@ -119,7 +129,8 @@ export class Inline {
     const [name, address] = sign === "`" ? splitTarget(text) : [text];
     const html = sign === "|" ? this.#substitute(name, at()) : words(name);
     if (!tail) return html;
-    if (address === undefined) return this.#reference(tail === "_" ? unescape(name) : undefined, html, at());
+    if (address === undefined)
+      return this.#reference(tail === "_" ? unescape(name) : undefined, html, at());
     const href = this.names.follow(address, at())?.href ?? `#${anchorFor(address.slice(0, -1))}`;
     // A link to an object with no words of its own takes the object's label.
     return this.#link(href, html || (address.startsWith("/") ? "" : words(address)), at());
@@ -128,7 +139,8 @@ export class Inline {
   /** One that leads nowhere stays a link, for the rule that finds those. */
   #reference(name: string | undefined, html: string, at: Position): string {
     const found = this.names.resolve(name);
-    if (found || name) return this.#link(found?.href ?? `#${anchorFor(name!)}`, html, found?.at ?? at);
+    if (found || name)
+      return this.#link(found?.href ?? `#${anchorFor(name!)}`, html, found?.at ?? at);
     this.reading.warn("This anonymous link has no target left.", at, 'Add a line "__ ADDRESS".');
     return html;
   }
@@ -141,7 +153,8 @@ export class Inline {
   #note(label: string, at: Position): string {
     const note = this.names.note(label);
     if (note?.isCitation) return this.#link(`#${note.anchor}`, escapeHtml(`[${note.label}]`), at);
-    if (note) return element("sup", { class: "footnote" }, this.#link(`#${note.anchor}`, note.label, at));
+    if (note)
+      return element("sup", { class: "footnote" }, this.#link(`#${note.anchor}`, note.label, at));
     this.reading.warn(`No footnote or citation is defined for "[${label}]_".`, at);
     return escapeHtml(`[${label}]`);
   }
@@ -154,10 +167,17 @@ export class Inline {
     const html = found && !isCircular ? this.#replacement(found) : undefined;
     this.#substituting.pop();
     // Even one that gives nothing takes time.
-    this.reading.spend("characters", 20 + (html?.length ?? 0) + (found ? wordsIn(found.body).length : 0), at);
+    this.reading.spend(
+      "characters",
+      20 + (html?.length ?? 0) + (found ? wordsIn(found.body).length : 0),
+      at,
+    );
     if (html !== undefined) return html;
     const fault = found ? "cannot be made" : "is not defined";
-    this.reading.warn(found?.name === "mquote" ? NO_OUTPUT : `The substitution "|${name}|" ${fault}.`, at);
+    this.reading.warn(
+      found?.name === "mquote" ? NO_OUTPUT : `The substitution "|${name}|" ${fault}.`,
+      at,
+    );
     return escapeHtml(`|${name}|`);
   }
 

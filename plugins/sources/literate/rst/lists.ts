@@ -28,12 +28,18 @@ function markerAt(lines: Line[], index: number): Marker | undefined {
   const [whole, enclosed, mark = enclosed] = ENUMERATOR.exec(text) ?? [];
   const next = lines[index + 1];
   // "A. Smith wrote" may start a paragraph, whose next line is not indented.
-  if (!whole || (next?.text && next.indent === indent && !ENUMERATOR.test(next.text))) return undefined;
+  if (!whole || (next?.text && next.indent === indent && !ENUMERATOR.test(next.text)))
+    return undefined;
   return { length: whole.length, form: whole.replace(mark!, ""), mark };
 }
 
 /** Adds the list that starts at a line, if one does, and gives the line after it. */
-export function listAt(lines: Line[], start: number, out: Block[], parser: Parsing): number | undefined {
+export function listAt(
+  lines: Line[],
+  start: number,
+  out: Block[],
+  parser: Parsing,
+): number | undefined {
   const first = markerAt(lines, start);
   if (!first) return undefined;
   const { mark = "#", form } = first;
@@ -48,10 +54,13 @@ export function listAt(lines: Line[], start: number, out: Block[], parser: Parsi
   while (lines[index]?.indent === indent) {
     const marker = markerAt(lines, index);
     const { mark: own = "#" } = marker ?? {};
-    if (marker?.form !== form || (own !== "#" && valueOf(own, type) !== number + items.length)) break;
+    if (marker?.form !== form || (own !== "#" && valueOf(own, type) !== number + items.length))
+      break;
     const end = endOfIndented(lines, index);
     const [line, rest] = [after(lines[index]!, marker.length), lines.slice(index + 1, end)];
-    items.push(parser.blocks([{ ...line, indent: Math.min(line.indent, marginOf(rest)) }, ...rest]));
+    items.push(
+      parser.blocks([{ ...line, indent: Math.min(line.indent, marginOf(rest)) }, ...rest]),
+    );
     index = end;
   }
   const attributes: Attributes = {

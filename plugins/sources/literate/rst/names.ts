@@ -76,7 +76,9 @@ export class Names {
 
   addNote(label: string): Note {
     const isCitation = !/^(?:\d+|#.*|\*)$/.test(label);
-    const anchor = this.#unique(isCitation ? anchorFor(label) : `footnote-${this.#allNotes.length + 1}`);
+    const anchor = this.#unique(
+      isCitation ? anchorFor(label) : `footnote-${this.#allNotes.length + 1}`,
+    );
     const note = { anchor, label, isCitation };
     if (!isCitation) this.#allNotes.push(note);
     if (label === "#" || label === "*") this.#unnamed[label].push(note);

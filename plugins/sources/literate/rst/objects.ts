@@ -52,7 +52,10 @@ export class Objects {
     // It keeps its place before those that it holds.
     const index = this.all.length++;
     const members: SpecObject[] = [];
-    const rows = this.#rows([{ type: "fields", fields: block.fields, at }, ...block.blocks], members);
+    const rows = this.#rows(
+      [{ type: "fields", fields: block.fields, at }, ...block.blocks],
+      members,
+    );
     const heading = { kind, abstract, identifier, name, at, anchors };
     const object = (this.all[index] = objectFromRows(heading, rows, context));
     for (const { identifier: target, at } of isClass(kind) ? members : [])
@@ -74,7 +77,11 @@ export class Objects {
         prose.push(block);
         continue;
       }
-      const labels = prose.splice(block.type === "fields" ? Infinity : prose.findLastIndex(({ type }) => type !== "target") + 1);
+      const labels = prose.splice(
+        block.type === "fields"
+          ? Infinity
+          : prose.findLastIndex(({ type }) => type !== "target") + 1,
+      );
       const anchors = withAnchors(labels)[0]?.[1] ?? [];
       endProse();
       if (block.type === "fields") {
@@ -105,7 +112,8 @@ export class Objects {
   }
 
   #value(blocks: Block[], at: Block["at"]): { value: RichText; parts: Part[] } {
-    const isPart = (block: Block): block is DirectiveBlock => /^(?:parts|steps)$/.test(this.#meaningOf(block) ?? "");
+    const isPart = (block: Block): block is DirectiveBlock =>
+      /^(?:parts|steps)$/.test(this.#meaningOf(block) ?? "");
     const own = blocks.filter((block) => !isPart(block));
     const value = own[0] ? this.textOf(own, own[0].at) : inertText("", at);
     return { value, parts: blocks.filter(isPart).map((block) => this.#part(block)) };

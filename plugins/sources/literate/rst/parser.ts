@@ -29,7 +29,7 @@ export class Parser implements Parsing {
       throw new LimitPassed(message, lines[0]?.at);
     }
     const margin = marginOf(lines);
-    for (let index = 0; index < lines.length; ) {
+    for (let index = 0; index < lines.length;) {
       const { text, indent, code, at } = lines[index]!;
       if (code) out.push({ type: "code", code, at });
       if (code || !text) index++;
@@ -58,7 +58,9 @@ export class Parser implements Parsing {
   }
 
   table({ rows, head }: Table<Line[]>): Table {
-    const read = rows.map((row) => row.map((cell) => ({ ...cell, content: this.blocks(cell.content) })));
+    const read = rows.map((row) =>
+      row.map((cell) => ({ ...cell, content: this.blocks(cell.content) })),
+    );
     return { rows: read, head };
   }
 
@@ -69,14 +71,21 @@ export class Parser implements Parsing {
       out.push({ type: "transition", at: first.at });
       return index + 1;
     }
-    const isOverlined = isRule && second?.text && third?.text[0] === first.text[0] && ADORNMENT.test(third!.text);
+    const isOverlined =
+      isRule && second?.text && third?.text[0] === first.text[0] && ADORNMENT.test(third!.text);
     const [line, rule] = isOverlined ? [second, third!] : [first, second];
     if (!rule || rule.indent !== first.indent || !ADORNMENT.test(rule.text)) return undefined;
     if (rule.text.length < Math.min(4, line.text.length)) return undefined;
     const last = out.at(-1);
     const label = last?.type === "target" && !last.target.address ? last.target : undefined;
     const anchor = this.names.addHeading(line.text, line.at, label);
-    out.push({ type: "heading", line, anchor, style: rule.text[0] + (isOverlined ? "over" : ""), at: line.at });
+    out.push({
+      type: "heading",
+      line,
+      anchor,
+      style: rule.text[0] + (isOverlined ? "over" : ""),
+      at: line.at,
+    });
     return index + (isOverlined ? 3 : 2);
   }
 
@@ -84,12 +93,20 @@ export class Parser implements Parsing {
     const { text, at } = lines[index]!;
     const isGrid = GRID_BORDER.test(text);
     if (!isGrid && !SIMPLE_BORDER.test(text)) return undefined;
-    const end = isGrid ? endOf(lines, index, (line) => !/^[+|]/.test(line.text)) : simpleEnd(lines, index);
+    const end = isGrid
+      ? endOf(lines, index, (line) => !/^[+|]/.test(line.text))
+      : simpleEnd(lines, index);
     const own = lines.slice(index, end);
     if (text.length > WIDEST_TABLE)
       throw new LimitPassed(`The table is wider than the limit of ${WIDEST_TABLE} characters.`, at);
-    this.reading.spend("table cells", own.length * (text.split(/[+ ]+/).length - (isGrid ? 2 : 0)), at);
-    const table = isGrid ? gridTable(own) : SIMPLE_BORDER.test(own.at(-1)!.text) && own.length > 2 && simpleTable(own);
+    this.reading.spend(
+      "table cells",
+      own.length * (text.split(/[+ ]+/).length - (isGrid ? 2 : 0)),
+      at,
+    );
+    const table = isGrid
+      ? gridTable(own)
+      : SIMPLE_BORDER.test(own.at(-1)!.text) && own.length > 2 && simpleTable(own);
     if (table) out.push({ type: "table", at, ...this.table(table) });
     else {
       const message = "The lines of this table do not meet, so it is shown as it is typed.";
@@ -103,7 +120,9 @@ export class Parser implements Parsing {
     if (!FIELD.test(lines[index]!.text)) return undefined;
     const [all, end] = fieldsAt(lines, index);
     // These set up Alectryon, and are no part of the text.
-    const fields = all.filter(({ name }) => !name.startsWith("alectryon/")).map((it) => this.field(it));
+    const fields = all
+      .filter(({ name }) => !name.startsWith("alectryon/"))
+      .map((it) => this.field(it));
     if (fields.length > 0) out.push({ type: "fields", fields, at: lines[index]!.at });
     return end;
   }
@@ -111,7 +130,11 @@ export class Parser implements Parsing {
   #verse(lines: Line[], index: number, out: Block[]): number | undefined {
     const { at, indent } = lines[index]!;
     const starts = (line: Line): boolean => line.indent === indent && /^\|(?: |$)/.test(line.text);
-    const end = endOf(lines, index, (line) => !line.text || (line.indent === indent && !starts(line)));
+    const end = endOf(
+      lines,
+      index,
+      (line) => !line.text || (line.indent === indent && !starts(line)),
+    );
     if (end === index || !starts(lines[index]!)) return undefined;
     const verse: Line[][] = [];
     for (const line of lines.slice(index, end)) {
@@ -145,7 +168,8 @@ export class Parser implements Parsing {
     this.#noteText(own);
     const last = own.at(-1)!;
     const opensLiteral = /(?<!\\)::$/.test(last.text) && !LIKE_DIRECTIVE.test(last.text);
-    if (opensLiteral) own[own.length - 1] = { ...last, text: last.text.replace(/(?:^| )::$|:$/, "") };
+    if (opensLiteral)
+      own[own.length - 1] = { ...last, text: last.text.replace(/(?:^| )::$|:$/, "") };
     if (wordsIn(own)) out.push({ type: "paragraph", lines: trimmed(own), at });
     if (!opensLiteral) return end;
 
@@ -154,7 +178,11 @@ export class Parser implements Parsing {
     const sign = lines[start]?.indent === indent && /^[>$#%]/.exec(lines[start].text)?.[0];
     const stop = sign
       ? endOf(lines, start, (line) => !line.text.startsWith(sign))
-      : endOf(lines, start, (line) => "code" in line || (line.text !== "" && line.indent <= indent));
+      : endOf(
+          lines,
+          start,
+          (line) => "code" in line || (line.text !== "" && line.indent <= indent),
+        );
     out.push({ type: "literal", text: verbatim(lines.slice(start, stop)), at });
     return stop;
   }

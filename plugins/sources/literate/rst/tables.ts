@@ -4,7 +4,8 @@ import type { Cell, Table } from "./tree.js";
 export const GRID_BORDER = /^\+-[-+]*-\+$/;
 export const SIMPLE_BORDER = /^=+(?: +=+)+$/;
 
-const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\p{Emoji_Presentation}]/u;
+const WIDE =
+  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\p{Emoji_Presentation}]/u;
 
 /** A table as it is drawn: for each line, what stands in each column of the screen. */
 class Drawing {
@@ -89,15 +90,20 @@ export function simpleTable(lines: Line[]): Table<Line[]> | undefined {
     if (lines[top]!.text.startsWith("=") && isRule(lines[top]!)) table.head = table.rows.length;
     if (!lines[top]!.text || isRule(lines[top]!)) continue;
     // A line with nothing in the first column continues the row.
-    const continues = ({ text, indent }: Line): boolean => !text || indent - lines[0]!.indent >= columns[0]![1];
+    const continues = ({ text, indent }: Line): boolean =>
+      !text || indent - lines[0]!.indent >= columns[0]![1];
     while (bottom < lines.length - 1 && continues(lines[bottom]!)) bottom++;
     const own = isRule(lines[bottom]!) ? columnsOf(lines[bottom]!.text) : columns;
     const row: Cell<Line[]>[] = [];
     for (const [index, [left, right]] of own.entries()) {
       const next = own[index + 1]?.[0];
       if (next && drawing.cut(top, bottom, right, next).length > 0) return undefined;
-      const spanned = own === columns ? [] : columns.filter(([start]) => start >= left && start < right);
-      row.push({ content: drawing.cut(top, bottom, left, next ?? Infinity), colspan: spanning(spanned.length) });
+      const spanned =
+        own === columns ? [] : columns.filter(([start]) => start >= left && start < right);
+      row.push({
+        content: drawing.cut(top, bottom, left, next ?? Infinity),
+        colspan: spanning(spanned.length),
+      });
     }
     table.rows.push(row);
   }

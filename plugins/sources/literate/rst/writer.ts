@@ -44,18 +44,24 @@ export class Writer {
       const html = block ? this.#block(block, anchors) : "";
       return spansFor(anchors) + html;
     });
-    return pieces.filter(Boolean).join("\n").replaceAll('</li></ul>\n<ul class="bibliography">', "</li>");
+    return pieces
+      .filter(Boolean)
+      .join("\n")
+      .replaceAll('</li></ul>\n<ul class="bibliography">', "</li>");
   }
 
   /** One paragraph alone is written without its tags. */
   #compact(blocks: Block[]): string {
     const html = this.#all(blocks);
-    return blocks.length === 1 && blocks[0]!.type === "paragraph" ? outOfParagraph(html, "p") : html;
+    return blocks.length === 1 && blocks[0]!.type === "paragraph"
+      ? outOfParagraph(html, "p")
+      : html;
   }
 
   #block(block: Block, anchors: string[]): string {
     const { inline } = this;
-    const pair = (term: string, blocks: Block[]): string => `<dt>${term}</dt><dd>${this.#compact(blocks)}</dd>`;
+    const pair = (term: string, blocks: Block[]): string =>
+      `<dt>${term}</dt><dd>${this.#compact(blocks)}</dd>`;
     switch (block.type) {
       case "paragraph":
         return `<p>${inline.html(block.lines)}</p>`;
@@ -71,15 +77,25 @@ export class Writer {
       case "quotation":
         return `<blockquote>${this.#all(block.blocks)}</blockquote>`;
       case "list":
-        return element(block.tag, block.attributes, block.items.map((item) => `<li>${this.#compact(item)}</li>`).join("\n"));
+        return element(
+          block.tag,
+          block.attributes,
+          block.items.map((item) => `<li>${this.#compact(item)}</li>`).join("\n"),
+        );
       case "definitions":
         return `<dl>${block.items.map(({ term, blocks }) => pair(inline.html([term]), blocks)).join("\n")}</dl>`;
       case "fields": {
-        const pairs = block.fields.map(({ name, at, blocks }) => pair(inline.html([{ indent: 0, text: name, at }]), blocks));
+        const pairs = block.fields.map(({ name, at, blocks }) =>
+          pair(inline.html([{ indent: 0, text: name, at }]), blocks),
+        );
         return pairs.length > 0 ? `<dl>${pairs.join("\n")}</dl>` : "";
       }
       case "verse":
-        return element("div", { class: "verse" }, block.lines.map((line) => inline.html(line)).join("<br>"));
+        return element(
+          "div",
+          { class: "verse" },
+          block.lines.map((line) => inline.html(line)).join("<br>"),
+        );
       case "table":
         return this.#table(block, {}, "");
       case "note":
@@ -95,13 +111,18 @@ export class Writer {
     const section = (tag: string, cell: string, own: Table["rows"]): string => {
       const written = own.map((row) => {
         const cells = row.map(({ content, colspan, rowspan }) =>
-          element(cell, { colspan: colspan?.toString(), rowspan: rowspan?.toString() }, this.#compact(content)),
+          element(
+            cell,
+            { colspan: colspan?.toString(), rowspan: rowspan?.toString() },
+            this.#compact(content),
+          ),
         );
         return `<tr>${cells.join("")}</tr>`;
       });
       return own.length > 0 ? element(tag, {}, written.join("\n")) : "";
     };
-    const content = section("thead", "th", rows.slice(0, head)) + section("tbody", "td", rows.slice(head));
+    const content =
+      section("thead", "th", rows.slice(0, head)) + section("tbody", "td", rows.slice(head));
     return element("table", attributes, (caption && `<caption>${caption}</caption>`) + content);
   }
 
@@ -129,7 +150,8 @@ export class Writer {
       return --this.#inObject > 0 ? "" : objects.map(placeholderOf).join("");
     }
     if (inline.roles.define(directive)) return "";
-    if (argument[0] && /^(?:image|figure)$/.test(name)) inline.place(wordsIn(argument), argument[0].at);
+    if (argument[0] && /^(?:image|figure)$/.test(name))
+      inline.place(wordsIn(argument), argument[0].at);
     const [leaf, box] = [leafOf(directive), BOXES.get(name)];
     if (leaf) return this.#captioned(leaf(directive, reading), directive, anchors);
     if (box) {
@@ -142,9 +164,17 @@ export class Writer {
     if (table) return this.#table(table, ...this.#label("Table", inline.html(argument), anchors));
     switch (name) {
       case "figure": {
-        const [attributes, caption] = this.#label("Figure", this.#compact(blocks.slice(0, 1)), anchors);
+        const [attributes, caption] = this.#label(
+          "Figure",
+          this.#compact(blocks.slice(0, 1)),
+          anchors,
+        );
         const legend = this.#all(blocks.slice(1));
-        return element("figure", attributes, `${imageHtml(directive)}${legend}<figcaption>${caption}</figcaption>`);
+        return element(
+          "figure",
+          attributes,
+          `${imageHtml(directive)}${legend}<figcaption>${caption}</figcaption>`,
+        );
       }
       case "epigraph":
       case "highlights":
@@ -186,7 +216,9 @@ function tableIn({ directive, blocks }: BlockOf<"directive">): Table | undefined
   const [only, more] = blocks;
   if (more || !/^(?:csv-|list-)?table$/.test(directive.name)) return undefined;
   if (only?.type !== "list") return only?.type === "table" ? only : undefined;
-  const rows = only.items.flatMap(([row, other]) => (row?.type === "list" && !other ? [row.items] : []));
+  const rows = only.items.flatMap(([row, other]) =>
+    row?.type === "list" && !other ? [row.items] : [],
+  );
   if (rows.length < only.items.length) return undefined;
   const head = Number(optionOf(directive, "header-rows")) || 0;
   return { rows: rows.map((row) => row.map((content) => ({ content }))), head };
