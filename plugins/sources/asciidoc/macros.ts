@@ -55,13 +55,13 @@ export function expandMacros(html: string): string {
 const MISPLACED_IMAGE = /(?<![\w\\])image::(?=[^\s[]+\[)/g;
 const ATTACHED_LINK = /(?<=[\w\]][-.]|\]:)(?=https?:\/\/[^\s[]+\[)/g;
 
-// "gml:Point[1]" and "std::array[2]" are no macros. Those with a target are told by name, or by "key=".
-const ANY_MACRO = /(?<![\w\\/:.-])([a-z][\w-]{1,40})(::?)([^\s[\]]{0,200})\[(\w+=)?/g;
+// "gml:Point[1]", "std::array[2]" and "role:[0..1]" are no macros. Those with a target are told by name, or by "key=".
+const ANY_MACRO = /(?<![\w\\/:.-])([a-z][\w-]{1,40})(::?)([^\s[\]]{0,200})\[(?!\d+\.\.)(\w+=)?/g;
 const PLUGIN =
   /^(?:cite|citenp|toc|input|pass-format|source-id|autonumber|lutaml\w*|glossarist|embed)$/;
+// Asciidoctor also finds its own at the end of a word: "sitefootnote:[…]".
 const OF_ASCIIDOC =
-  `anchor asciimath footnote footnoteref icon identifier image indexterm indexterm2 irc
-  latexmath link mailto pass stem term xref include ifdef ifndef ifeval endif`.split(/\s+/);
+  /(?:anchor|(?:ascii|latex)math|footnote(?:ref)?|icon|image|indexterm2?|link|mailto|pass|stem|xref)$|^(?:identifier|term|include|ifn?def|ifeval|endif)$/;
 
 export function isInCode(source: string, offset: number): boolean {
   return source.slice(0, offset).split("`").length % 2 === 0;
@@ -79,7 +79,7 @@ export function macrosNotRun(source: string): string[] {
   if (!source.includes("[")) return [];
   return [...source.matchAll(ANY_MACRO)]
     .filter(({ 1: name = "", 2: colons, 3: target = "", 4: key, index }) => {
-      if (Object.hasOwn(MACROS, name) || OF_ASCIIDOC.includes(name) || target.startsWith("//"))
+      if (Object.hasOwn(MACROS, name) || OF_ASCIIDOC.test(name) || target.startsWith("//"))
         return false;
       const isMacro = PLUGIN.test(name) || target === "" || (colons === "::" && key !== undefined);
       return isMacro && !isInCode(source, index);

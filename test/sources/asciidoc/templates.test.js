@@ -353,7 +353,7 @@ test("any macro that is not run is reported once, and what only looks like one i
       "",
       "columnbreak::[]",
       "",
-      "But gml:Point[1], std::array[2], `todo:[a]` and stem:[x].",
+      "But role:[0..1], a sitefootnote:[Here.], gml:Point[1], std::array[2], `todo:[a]` and stem:[x].",
     ),
   );
   expect(spec.findings.map(({ message }) => /"(\w+)"/.exec(message)[1])).toEqual([
