@@ -71,7 +71,7 @@ export interface ModelDiagram {
 export interface ModelElement {
   /** The same in every model that refers to it. */
   key: string;
-  /** The target of the package or class around it. */
+  /** The target of the package around it. */
   parent?: string;
   stereotypes: string[];
   abstract?: boolean;

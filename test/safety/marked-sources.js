@@ -362,6 +362,7 @@ const uml = {
         tag("UML:Classifier.feature", element("Attribute", "red", notes())),
       ),
       element("Association", "pair", notes(), tag("UML:Association.connection", ends.join(""))),
+      element("Dependency", "need", notes(), "", 'client="EAPK_Lamp" supplier="EAPK_Hue"'),
       element("Comment", "note", { documentation: word() }),
       element("Class", "One", {
         stereotype: "Requirement",

@@ -1,6 +1,8 @@
 import type { Area, ModelDiagram, ModelEnd, ModelLine, Point } from "../../model/element.js";
+import { plainText } from "../../model/text.js";
 import type { TextWriter } from "../../rendering/text/writer.js";
 import { elementOf, entryAt } from "./links.js";
+import { PADDING, wrapped } from "./shapes.js";
 import { areaOf, boxView, directionOf, LINE, lineView, pictureHtml, type Text } from "./shapes.js";
 
 const LOOP = 24;
@@ -13,8 +15,9 @@ export function diagramHtml(writer: TextWriter, { name, boxes, lines }: ModelDia
     .filter((box) => box.name !== "" || box.shape === "frame")
     .map((box) => {
       const entry = entryAt(writer.standard, box);
-      const known = { ...box, name: box.name || (entry?.name ?? "") };
-      return boxView(writer, known, entry, elementOf(entry)?.members ?? []);
+      const text = entry?.sort === "object" && plainText(entry.object.text);
+      const lines = text ? wrapped(text, box.width - 2 * PADDING) : elementOf(entry)?.members;
+      return boxView(writer, box, entry, lines ?? []);
     });
   const place = placer(boxes.filter(({ shape }) => shape === "class"));
   const paths = lines.map((line) => {
@@ -32,7 +35,7 @@ export function diagramHtml(writer: TextWriter, { name, boxes, lines }: ModelDia
   return drawn.length > 0 ? pictureHtml(writer, name, drawn, paths) : "";
 }
 
-/** Moves each label up or down until it covers no box and no earlier label, if it can. */
+/** Moves each label until it covers no box and no earlier label, if it can. */
 function placer(boxes: Area[]): (text: Text) => Text {
   const taken = [...boxes];
   const isFree = (one: Area): boolean =>
@@ -45,7 +48,12 @@ function placer(boxes: Area[]): (text: Text) => Text {
     );
   return (text) => {
     if (taken.length > MOST_PLACED) return text;
-    const moves = [0, -1, 1, -2, 2].map((rows) => ({ ...text, y: text.y + rows * LINE }));
+    const aside = text.style === "ss-uml-middle" ? [1, -1] : [];
+    const moves = [
+      ...[0, -1, 1].map((rows) => ({ ...text, y: text.y + rows * LINE })),
+      ...aside.map((side) => ({ ...text, x: text.x + side * (areaOf(text).width / 2 + 3) })),
+      ...[-2, 2].map((rows) => ({ ...text, y: text.y + rows * LINE })),
+    ];
     const placed = moves.find((each) => isFree(areaOf(each))) ?? text;
     taken.push(areaOf(placed));
     return placed;

@@ -9,11 +9,11 @@ import { contentsOf, isHolder } from "./links.js";
 
 /** By field, the labels of its columns. A table whose words are withheld lacks the last. */
 const COLUMNS: Partial<Record<string, string[]>> = {
-  attribute: ["Name", "Type", "Multiplicity", "Definition"],
-  association: ["Role", "Class", "Multiplicity", "Definition"],
-  value: ["Name", "Definition"],
-  operation: ["Name", "Result", "Definition"],
-  tag: ["Name", "Value"],
+  attributes: ["Name", "Type", "Multiplicity", "Definition"],
+  associations: ["Role", "Class", "Multiplicity", "Definition"],
+  values: ["Name", "Definition"],
+  operations: ["Name", "Result", "Definition"],
+  tags: ["Name", "Value"],
 };
 
 export interface FieldView {
@@ -25,10 +25,11 @@ export interface FieldView {
 export function fieldViews(writer: TextWriter, { definition }: DefinitionEntry): FieldView[] {
   const { t } = writer;
   return definition.fields.map(({ name, text }) => {
-    const [label, html] = [labelFor(t, "field", name), writer.text(text)];
-    const columns = COLUMNS[name.replace(/(?:s|-list)$/, "")];
+    const whole = name.replace(/-list$/, "");
+    const [label, html] = [labelFor(t, "field", whole), writer.text(text)];
+    const columns = COLUMNS[whole];
     if (!columns) return { name, label, html };
-    const head = (name.endsWith("s") ? columns : columns.slice(0, -1))
+    const head = (name === whole ? columns : columns.slice(0, -1))
       .map((column) => element("th", { scope: "col" }, escapeHtml(t[`modelColumn${column}`]!)))
       .join("");
     const [table] = select(html, "table");

@@ -9,6 +9,8 @@ import { elementOf } from "./links.js";
 export const LINE = 14;
 export const PADDING = 5;
 const MARGIN = 10;
+// A wider picture could not be read if it were shrunk to fit, so it scrolls.
+const WIDEST_SHRUNK = 1500;
 // A line that is too long is set this much narrower before it is cut.
 const SQUEEZE = 0.75;
 
@@ -56,7 +58,7 @@ function fitted(text: string, room: number): Pick<Text, "text" | "length"> {
   return { text: `${text.slice(0, kept).replace(/[\ud800-\udbff]$/, "")}…`, length: room };
 }
 
-function wrapped(words: string, room: number): string[] {
+export function wrapped(words: string, room: number): string[] {
   return words.split("\n").flatMap((paragraph) => {
     const lines: string[] = [];
     for (const word of paragraph.split(" ")) {
@@ -86,8 +88,8 @@ export function boxView(
   const room = Math.max(width - 2 * PADDING, 1);
   const isNamed = shape === "class" || shape === "package";
   const tab = shape === "package" ? Math.min(10, height / 4) : 0;
-  const most = Math.max(1, Math.floor((height - tab - 2) / LINE));
-  const name = wrapped(box.name, isNamed ? room / 1.08 : room);
+  const most = Math.max(1, Math.floor((height - tab) / LINE));
+  const name = most > 1 ? wrapped(box.name, isNamed ? room / 1.08 : room) : [box.name];
   const keyword = isNamed && most > 1 ? keywordOf(box.stereotypes) : [];
   const head = cut([...keyword, ...name], most);
   const left = Math.floor((height - tab - 2 * PADDING) / LINE) - head.length;
@@ -192,5 +194,14 @@ export function pictureHtml(
     ...line,
     path: `M${line.points.map((point) => `${Math.round(point.x)} ${Math.round(point.y)}`).join(" ")}`,
   }));
-  return writer.template("model/picture", { label, x, y, width, height, boxes, lines: paths });
+  return writer.template("model/picture", {
+    label,
+    isWide: width! > WIDEST_SHRUNK,
+    x,
+    y,
+    width,
+    height,
+    boxes,
+    lines: paths,
+  });
 }

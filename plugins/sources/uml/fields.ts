@@ -14,7 +14,7 @@ export function modelText(html: string, at: Position): RichText {
   return { html, at, links, assets: [] };
 }
 
-export const guillemets = (stereotypes: string[]): string =>
+const guillemets = (stereotypes: string[]): string =>
   stereotypes.length > 0 ? `«${stereotypes.join(", ")}»` : "";
 
 const spaced = (...parts: (string | false | undefined)[]): string =>
@@ -46,20 +46,24 @@ export class Fields {
 
   all(): Field[] {
     const { stereotypes, abstract, definition, constraints, tags } = this.owner;
-    const { attributes = [], values = [], operations = [] } = this.owner;
+    const { owner, attributes = [], values = [], operations = [] } = this.owner;
     const keywords = spaced(guillemets(stereotypes), abstract && "{abstract}");
     const pairs = tags.map(({ name, value }) => [escapeHtml(name), escapeHtml(value)]);
     const valueRow = (each: Uml.UmlAttribute): string[] => [this.#name(each), this.#words(each)];
     return [
       this.#field("definition", this.#notes(definition), MODEL_WORDS),
       this.#field("stereotype", keywords && element("p", {}, escapeHtml(keywords))),
-      this.#field("supertypes", this.#suppliers("generalization")),
-      this.#field("realizes", this.#suppliers("realization")),
-      this.#field("dependencies", this.#suppliers("dependency")),
-      this.#table("attribute", attributes.map(this.#attributeRow)),
-      this.#table("association", this.relations.flatMap(this.#associationRows)),
-      this.#table("value", values.map(valueRow)),
-      this.#table("operation", operations.map(this.#operationRow)),
+      this.#field(
+        "nested-in",
+        owner ? element("p", {}, this.#link({ key: "", name: owner.name, node: owner })) : "",
+      ),
+      this.#suppliers("supertypes", "generalization"),
+      this.#suppliers("realizes", "realization"),
+      this.#suppliers("dependencies", "dependency"),
+      this.#table("attributes", attributes.map(this.#attributeRow)),
+      this.#table("associations", this.relations.flatMap(this.#associationRows)),
+      this.#table("values", values.map(valueRow)),
+      this.#table("operations", operations.map(this.#operationRow)),
       this.#field("constraints", listOf(constraints.map(constraintHtml)), MODEL_WORDS),
       this.#field("tags", tableOf(pairs), MODEL_WORDS),
     ].filter(({ text }) => text.html !== "");
@@ -83,12 +87,12 @@ export class Fields {
     return this.#notes(definition) + rules + (tagged && `<p>${tagged}</p>`);
   }
 
-  /** The last cell of each row has the words. */
-  #table(noun: string, rows: string[][]): Field {
-    const field = this.#field(`${noun}s`, tableOf(rows), MODEL_WORDS);
-    const html = tableOf(rows.map((row) => row.slice(0, -1)));
+  /** The last cell of each row has the words, and the rest is shown when those are withheld. */
+  #table(name: string, rows: string[][], write = tableOf): Field {
+    const field = this.#field(name, write(rows), MODEL_WORDS);
+    const html = write(rows.map((row) => row.slice(0, -1)));
     const links = field.text.links.filter(({ target }) => leadsToElement(target));
-    return { ...field, standIn: { name: `${noun}-list`, text: { ...field.text, html, links } } };
+    return { ...field, standIn: { name: `${name}-list`, text: { ...field.text, html, links } } };
   }
 
   #link(reference: Uml.UmlReference | undefined): string {
@@ -102,11 +106,17 @@ export class Fields {
     return spaced(escapeHtml((derived ? "/" : "") + name), aside(guillemets(stereotypes)));
   }
 
-  #suppliers(type: Uml.UmlRelation["type"]): string {
-    const own = this.relations.filter(
-      (each) => each.type === type && each.source.element.node?.id === this.owner.id,
-    );
-    return listOf(own.map((each) => spaced(this.#link(each.target.element), aside(labelOf(each)))));
+  #suppliers(name: string, type: Uml.UmlRelation["type"]): Field {
+    const rows = this.relations
+      .filter((each) => each.type === type && this.#startsHere(each))
+      .map((each) => [this.#link(each.target.element), aside(labelOf(each)), this.#words(each)]);
+    return this.#table(name, rows, (all) => listOf(all.map((row) => spaced(...row))));
+  }
+
+  /** The model itself is no node, so its relations are told by their other end. */
+  #startsHere({ source, target }: Uml.UmlRelation): boolean {
+    const { id } = this.owner;
+    return source.element.node ? source.element.node.id === id : target.element.node?.id !== id;
   }
 
   readonly #attributeRow = (each: Uml.UmlAttribute): string[] => [
