@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { SourceFiles } from "./files.js";
 import type { Reader } from "./reader.js";
+import { XMI_START } from "./uml/detect.js";
 
 export interface Format {
   endings: readonly string[];
@@ -11,10 +12,6 @@ export interface Format {
   /** A format's libraries load only when a file of that format is met. */
   load(): Promise<Reader>;
 }
-
-/** The start of a UML model, up to the name of its root element. */
-export const XMI_START =
-  /^(?:\s|<\?[^>]*>|<!--(?:[^-]|-(?!-))*-->|<!DOCTYPE[^>]*>)*<(?:(?:\w+:)?XMI|uml:\w+)[\s>]/;
 
 const loadUml = async (): Promise<Reader> => (await import("./uml/reader.js")).reader;
 

@@ -1,4 +1,5 @@
 import path from "node:path";
+import type { Report } from "../../model/finding.js";
 import type { SpecContent } from "../../model/spec.js";
 import type { ReadContext } from "../reader.js";
 import { dictionaryOf } from "./dictionary.js";
@@ -12,9 +13,12 @@ import { useModel } from "./read.js";
  */
 export function addModels(content: SpecContent, context: ReadContext): void {
   const files = [...(content.meta.models ?? []), ...(context.overrides.models ?? [])];
-  const named = files.flatMap(
-    ({ file, at }) => useModel(path.resolve(path.dirname(at.file), file), context, at) ?? [],
-  );
+  const named = files.flatMap(({ file, at }) => {
+    // The key was once unknown, and a value that is no file's name did not fail a check.
+    const harmless = path.extname(file) === "" || undefined;
+    const report: Report = (finding) => context.report({ harmless, ...finding });
+    return useModel(path.resolve(path.dirname(at.file), file), { ...context, report }, at) ?? [];
+  });
   const objects = objectsOf([...new Set(named)], content.objects);
   reportStrayTests([...objects.values()], context.report);
   content.objects = [...content.objects, ...objects.values()];

@@ -4,7 +4,7 @@ import { baseFault } from "../../model/identifiers.js";
 import type { Metadata } from "../../model/spec.js";
 import { inertText } from "../../model/text.js";
 import { emptyContent, type Reader } from "../reader.js";
-import { XMI_START } from "../formats.js";
+import { XMI_START } from "./detect.js";
 import { hasStereotype, tagOf, type UmlModel } from "./model.js";
 import { uriOf } from "./profile.js";
 import { PROJECT, useModel } from "./read.js";

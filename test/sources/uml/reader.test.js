@@ -214,6 +214,8 @@ describe("a search", () => {
     expect(await namesIn({ ...files, ...LAMPS })).toEqual(["b 6", "a 6"]);
     const { findings } = await read({ "b.md": `---\nmodel: gone.xmi\n---\n${document}` });
     expect(findings).toEqual(["missing-include b.md:2:8"]);
+    const { reported } = await read({ "b.md": `---\nmodel: Lamp 3000\n---\n${document}` });
+    expect(reported.find(({ rule }) => rule === "missing-include").severity).toBe("warning");
   });
 
   test("takes the model of a source from the folder of the options", async () => {
