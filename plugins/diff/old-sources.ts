@@ -16,7 +16,8 @@ import type { Repository } from "../git/repository.js";
 export function sourcesIn(repository: Repository, { sources, cwd }: Options): Options["sources"] {
   const fromTop = (file: string): string => relativePath(repository.root, path.resolve(cwd, file));
   return sources.flatMap((given) => {
-    const source = { ...given, ...(given.model && { model: given.model.map(fromTop) }) };
+    const source = { ...given };
+    for (const key of ["model", "glossary"] as const) source[key] &&= source[key].map(fromTop);
     const file = path.resolve(cwd, source.path);
     if (isInside(repository.root, file))
       return { ...source, path: relativePath(repository.root, file) };

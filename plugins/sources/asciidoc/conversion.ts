@@ -96,7 +96,7 @@ export class Conversion {
     this.words = wordsIn(overrides.language ?? attributes.language ?? attributes.lang);
     this.hasProseProvisions = overrides.provisions === "prose";
     this.withholdsText = hiddenFields(overrides).size > 0;
-    this.terms = new Terms(this.root, concepts.values());
+    this.terms = new Terms(this.root, concepts);
     const isIso = /^(?:iso|iec)$/i.test(attributes["mn-document-class"] ?? attributes.flavor ?? "");
     this.iso = isIso ? new IsoLabels(this.root, this.words, this.terms) : undefined;
     this.isMetanorma = Object.keys(attributes).some((name) =>

@@ -28,8 +28,9 @@ export class Terms {
   readonly #given = new Map<Node, string>();
   readonly #sections = new Set<Node>();
   readonly #taken = new Set<string>();
+  #listed?: Map<string, Concept>;
 
-  constructor(root: Node, concepts: Iterable<Concept>) {
+  constructor(root: Node, readonly concepts: ReadonlyMap<string, Concept>) {
     const visit = (section: Node, inTerms: boolean): void => {
       const title = section.attributes.heading ?? section.rawTitle ?? "";
       const stated = statedDefining(section);
@@ -39,12 +40,10 @@ export class Terms {
       for (const each of inner) visit(each, (inTerms && !isOther) || TERMS_CLAUSE.test(title));
     };
     for (const section of sectionsOf(root)) visit(section, false);
-    for (const [name, { anchor }] of indexOfNames([...concepts].filter((each) => each.isListed)))
-      if (!this.#anchors.has(name)) this.#anchors.set(name, anchor);
   }
 
   anchorOf(term: string): string | undefined {
-    return this.#anchors.get(keyOf(term));
+    return this.#anchors.get(keyOf(term)) ?? this.#glossary().get(keyOf(term))?.anchor;
   }
 
   /** Whether a section is the entry of a term. */
@@ -53,7 +52,12 @@ export class Terms {
   }
 
   names(): Iterable<string> {
-    return this.#anchors.keys();
+    return [...this.#anchors.keys(), ...this.#glossary().keys()];
+  }
+
+  /** On demand, since each text of a glossary is a document too. */
+  #glossary(): Map<string, Concept> {
+    return (this.#listed ??= indexOfNames([...this.concepts.values()].filter((each) => each.isListed)));
   }
 
   /** Metanorma's name for a term's clause: `term-feature-type`. */

@@ -1,7 +1,7 @@
 import type { Position } from "../../model/finding.js";
 import { languageTag } from "../terms/languages.js";
 import type { Naming } from "../terms/term.js";
-import { isEmpty, itemsOf, type Data, type TextData } from "../yaml/data.js";
+import { isEmpty, itemsOf, valueOf, type Data, type TextData } from "../yaml/data.js";
 
 /** One entry of a Glossarist dataset, whatever its layout. */
 export interface Concept {
@@ -36,16 +36,13 @@ export interface Dataset {
   register?: Data;
 }
 
-const keyOf = (key: string): string => key.replace(/[-_]/g, "").toLowerCase();
+const camelCase = (key: string): string => key.replace(/_(.)/g, (_, next: string) => next.toUpperCase());
 
 /** The value at a path of keys. Versions spell one key `entry_status` and `entryStatus`. */
 export function inside(data: Data | undefined, ...keys: string[]): Data | undefined {
   for (const key of keys) {
-    const fields = data?.type === "map" ? data.fields : [];
-    const found =
-      fields.find((each) => each.key === key) ??
-      fields.find((each) => keyOf(each.key) === keyOf(key));
-    data = found && !isEmpty(found.value) ? found.value : undefined;
+    const found = valueOf(data, key) ?? (key.includes("_") ? valueOf(data, camelCase(key)) : undefined);
+    data = found && !isEmpty(found) ? found : undefined;
   }
   return data;
 }
