@@ -21,7 +21,7 @@ export const contribute: Feature = (site, renderer) => {
       homePage(context),
       notFoundPage(context),
       ...objectPages(context),
-      ...standards.flatMap((standard) => termPages(context, standard)),
+      ...perStandard(standards, (standard) => termPages(context, standard)),
       ...elementPages(context),
       ...definitionPages(context),
       ...perStandard(standards, (standard) => [

@@ -24,10 +24,18 @@ const WRITTEN = {
   "templated.yaml": "test/fuzz/fixtures/templated.yaml",
   "lamp.v": "test/fuzz/fixtures/lamp.v",
   "lamp_md.v": "test/fuzz/fixtures/lamp_md.v",
+  "glossed.adoc": "test/fuzz/fixtures/glossed.adoc",
+  "words/concepts.yaml": "test/fuzz/fixtures/concepts.yaml",
   "lamp.sts.xml": "test/fuzz/fixtures/lamp.sts.xml",
   "lamp.latexml.xml": "test/fuzz/fixtures/lamp.latexml.xml",
   "lamp.xmi": "test/fuzz/fixtures/lamp.xmi",
   "lamp.xmi1.xml": "test/fuzz/fixtures/lamp.xmi1.xml",
+};
+/** For a file that is read through another. The glossary is also named by the metadata. */
+const SOURCES = {
+  "_meta.yaml": "lamp.yaml",
+  "templated.yaml": "templated.adoc",
+  "words/concepts.yaml": ["glossed.adoc", { path: "lamp.yaml", glossary: "words" }],
 };
 const EXPORTED = {
   "lamp.ttl": "turtle",
@@ -94,11 +102,13 @@ test.for([...Object.keys(WRITTEN), ...Object.keys(EXPORTED)])(
       "lamp.png": "image",
       "part.txt": "Included.",
       "lamp.xmi": samples["lamp.xmi"],
+      "glossed.adoc": samples["glossed.adoc"],
       "templated.adoc": samples["templated.adoc"],
       "templated.yaml": samples["templated.yaml"],
       "lamp.yaml": samples["lamp.yaml"],
+      "words/concepts.yaml": samples["words/concepts.yaml"],
     });
-    const source = { "_meta.yaml": "lamp.yaml", "templated.yaml": "templated.adoc" }[name] ?? name;
+    const source = SOURCES[name] ?? name;
     writeFiles(cwd, { [name]: samples[name] });
     const { register } = await loadProject(parseOptions({ sources: source }, { cwd, env: {} }));
     expect(register.standards[0].entries.length).toBeGreaterThan(0);

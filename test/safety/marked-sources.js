@@ -482,8 +482,33 @@ const literate = {
   },
 };
 
+/** A terms clause in two forms, and a glossary in two languages. Their names are no secret. */
+const terms = {
+  ...markdown,
+  files({ text, pointers, back, modelled }) {
+    const word = () => modelled(["document"]);
+    const clauses = ["## Terms and definitions", "### wick", text("document"), "### General terms"];
+    const listed = `globe\n: ${text("document", [])}`;
+    const language = (name) => ({
+      terms: [{ designation: `${name} <${word()}>` }, { designation: word() }],
+      definition: [{ content: `${word()} *${word()}* footnote:[${word()}]` }],
+      notes: [{ content: word() }],
+      examples: [{ content: word() }],
+    });
+    const sources = [{ origin: { ref: word(), link: `https://example.org/${word()}` } }];
+    const concept = { termid: 1, eng: { ...language("oil"), sources }, fra: language(word()) };
+    const uses = "::: generated terms\n:::\n\n::: requirement /req/a/uses\n[Wick](#wick), [oil](#term-oil).\n:::";
+    const rest = markdown.files({ text, pointers, back })["a.md"];
+    return {
+      "words/1.yaml": JSON.stringify(concept, null, 1),
+      "a.md": ["---\nglossary: words\n---", ...clauses, listed, "## Uses", uses, rest].join("\n\n"),
+    };
+  },
+};
+
 export const FORMATS = {
   templated,
+  terms,
   uml,
   literate,
   markdown,
@@ -529,10 +554,10 @@ export function markedSource(name, seed) {
     return [format.paragraph(`${pen.word()} ${inline(format.inline)}`), ...blocks].join("\n\n");
   };
   const pointers = () => format.paragraph(`See ${links.join(", ")}.`);
-  /** A marker in the data dictionary, which no export has. */
-  const modelled = () => {
+  /** A marker in the data dictionary or a glossary, which no export has. */
+  const modelled = (fields = ["document", "description"]) => {
     const word = `zq${name}dictionary${++count}x`;
-    markers.set(word, ["document", "description"]);
+    markers.set(word, fields);
     return word;
   };
   return { markers, files: Object.assign(format.files({ text, pointers, back, modelled }), files) };

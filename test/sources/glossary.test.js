@@ -119,7 +119,7 @@ describe("beside a standard", () => {
     const { cwd } = repositoryWith(lamp("glossary: words"), { tag: "v1" });
     const file = "words/concepts/11.yaml";
     writeFiles(cwd, { [file]: lamp()[file].replace("glass", "crystal") });
-    const { stdout } = await specsite(cwd, ["diff", "v1", "--format", "markdown"]);
+    const { stdout } = await specsite(cwd, ["diff", "--compare", "v1", "--format", "markdown"]);
     expect(stdout).toMatch(/\/terms\/globe[^]*glass.*crystal/);
   });
 
@@ -198,6 +198,28 @@ glossarist::render_bibliography[lamps]`),
       'warning: The glossary "other" does not exist.',
       'warning: "glossarist::draw" is not run.',
     ]);
+  });
+
+  it("sections, filters, prefixed anchors and names in a template work", async () => {
+    const files = document(`== Terms
+
+glossarist::import_sections[lamps,anchor-prefix=lamp:,sort_by=term]
+
+== Use
+
+<<lamp_11>>
+
+[glossarist,lamps,filter='term.start_with(w)',all]
+----
+{{ all.size }} {{ all['wick'].eng.examples[0].content }}
+----`);
+    files["words/register.yaml"] = "sections: [{ id: s, names: { eng: Glass } }]";
+    files["words/set/11.yaml"] = files["words/set/11.yaml"].replace("data:", "data:\n  domains: [concept_id: s]");
+    const { spec, reported, standard } = await readIt(files);
+    expect(reported).toEqual([]);
+    expect(segmentsOf(standard)).toEqual(["burner", "wick-1", "wick", "globe"]);
+    expect(plainText(spec.document.clauses[0].clauses.at(-1).title)).toBe("Glass");
+    expect(plainText(spec.document.clauses[1].body)).toContain("2 A flat one.");
   });
 
   it("{{term}} reaches the glossary of the metadata", async () => {

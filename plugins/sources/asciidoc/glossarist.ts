@@ -4,10 +4,10 @@ import type { Finding, Position } from "../../model/finding.js";
 import { element, escapeHtml } from "../../model/html.js";
 import { alphabetically } from "../../model/lists.js";
 import { didYouMean } from "../../model/suggest.js";
-import { designationsOf, localizationOf, namingOf, sourcesOf } from "../glossary/concept.js";
+import { designationsOf, inside, listOf, localizationOf, namingOf, sourcesOf, wordsAt } from "../glossary/concept.js";
 import type { Concept, Dataset } from "../glossary/concept.js";
 import { readDataset } from "../glossary/dataset.js";
-import { selected, templateValueOf } from "../glossary/selection.js";
+import { selected, templateListOf } from "../glossary/selection.js";
 import {
   citedBy,
   conceptNamed,
@@ -19,10 +19,13 @@ import {
   type Piece,
 } from "../glossary/texts.js";
 import { dataLines, fileLines, type SourceLine } from "../liquid/lines.js";
+import { itemsOf, type Data } from "../yaml/data.js";
 import type { Generation } from "./generation.js";
 import type { Call } from "./generators.js";
 
-const MACROS = ["render", "import", "render_bibliography", "render_bibliography_entry"];
+const MACROS = ["render", "import", "import_sections", "render_bibliography", "render_bibliography_entry"];
+const PREFIX = /^anchor-prefix=/;
+/** How the line above each of our headings starts. */
 const ENTRY_MARK = "[.term";
 
 /** `glossarist::render[DATASET,TERM]` and its like. */
@@ -59,11 +62,14 @@ export async function glossaristMacro(
     }
     concepts = [concept];
   }
-  concepts = glossaries.filtered(concepts, rest.filter(isOption), at);
-  const level = Math.min(levelAround(generation) + 1, 6);
+  const options = rest.filter(isOption).map((option) => option.trim());
+  const prefix = options.find((option) => PREFIX.test(option))?.replace(PREFIX, "");
+  concepts = glossaries.filtered(concepts, options.filter((option) => !PREFIX.test(option)), at);
+  const sections = target === "import_sections" ? itemsOf(inside(dataset.register, "sections")) : [];
+  const entry = (concept: Concept, level: number): Piece[] => glossaries.entry(concept, level, prefix);
   const pieces = target.includes("bibliography")
     ? await glossaries.bibliography(concepts)
-    : concepts.flatMap((concept) => glossaries.entry(concept, level));
+    : bySection(concepts, sections, levelAround(generation) + 1, entry);
   return pieces.flatMap((piece) => dataLines(`\n${piece.text}\n`, at, piece.at));
 }
 
@@ -91,12 +97,31 @@ export async function glossaristBlock(
     .replace(file?.[0] ?? "", "")
     .replace(/^[ ,]*(?:filter=)?['"]?|['"]$/g, "")
     .split(";");
-  const concepts = glossaries.filtered(dataset.concepts, filters, at).map(templateValueOf);
+  const concepts = templateListOf(glossaries.filtered(dataset.concepts, filters, at));
   const templateFile = file && generation.fileOf([file[1]!.trim()], at);
   const text = templateFile && generation.files.text(templateFile, glossaries.soften, at);
   const template = [...(body ?? []), ...(text ? fileLines(text, templateFile) : [])];
   const { renderLiquid } = await import("../liquid/render.js");
   return renderLiquid(await generation.expand(template), { [variable!]: concepts }, generation);
+}
+
+const plain = (words: string): string => (/^[\p{L}\p{N} -]+$/u.test(words) ? words : passed(escapeHtml(words)));
+const heading = (level: number, title: string): string => `${"=".repeat(Math.min(level, 6))} ${title}`;
+
+/** The entries of concepts under the headings of a register's sections. Those of no section come first. */
+function bySection(concepts: Concept[], sections: Data[], level: number, entry: (concept: Concept, level: number) => Piece[]): Piece[] {
+  const idsIn = (section: Data): string[] => [wordsAt(section, "id"), ...itemsOf(inside(section, "children")).flatMap(idsIn)];
+  const rest = new Set(concepts);
+  const inner = sections.flatMap((section) => {
+    const ids = idsIn(section);
+    const own = [...rest].filter((each) => listOf(each, "domains").some((domain) => ids.includes(wordsAt(domain, "concept_id"))));
+    if (own.length === 0) return [];
+    for (const each of own) rest.delete(each);
+    const title = plain(wordsAt(section, "names", "eng") || ids[0]!);
+    const head = { text: `${ENTRY_MARK}s]\n${heading(level, title)}`, at: section.at };
+    return [head, ...bySection(own, itemsOf(inside(section, "children")), level + 1, entry)];
+  });
+  return [...[...rest].flatMap((concept) => entry(concept, level)), ...inner];
 }
 
 /** That of the last heading which is no entry of ours. */
@@ -165,17 +190,18 @@ class Glossaries {
   }
 
   /** A concept as the clause that an editor would write. */
-  entry(concept: Concept, level: number): Piece[] {
+  entry(concept: Concept, level: number, prefix?: string): Piece[] {
     const own = localizationOf(concept, this.#language);
     const { name, domain, status, at } = namingOf(concept, this.#language);
-    const plain = (words: string): string =>
-      /^[\p{L}\p{N} -]+$/u.test(words) ? words : passed(escapeHtml(words));
+    // Metanorma names the clause after the key, and the document may link to that.
+    const key = `${prefix ?? "_"}${concept.id}`.replace(/[^\p{L}\p{N}_.-]/gu, "_");
+    const keyed = prefix !== undefined || key.includes(".") ? passed(element("span", { id: key }, "")) : "";
     const others = designationsOf(own)
       .slice(1)
       .map((each) => `${each.standing}:[${plain(each.name)}]`);
     const head = [
       `${ENTRY_MARK}${this.#shown.has(concept.anchor) ? "" : `#${concept.anchor}`}]`,
-      `${"=".repeat(level)} ${plain(name)}`,
+      heading(level, plain(name) + keyed),
       ...others,
       ...(domain
         ? ["", passed(element("span", { class: "term-domain" }, escapeHtml(domain)))]

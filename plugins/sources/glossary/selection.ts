@@ -1,12 +1,12 @@
 import { alphabetically } from "../../model/lists.js";
-import { toText, propertyOf, fromPlain } from "../liquid/values.js";
+import { toText, propertyOf, fromPlain, List } from "../liquid/values.js";
 import { valueOfData } from "../liquid/data.js";
 import type { Data } from "../yaml/data.js";
-import { listOf, namingOf, wordsAt, type Concept } from "./concept.js";
+import { indexOfNames, listOf, namingOf, wordsAt, type Concept } from "./concept.js";
 import { withMentions } from "./texts.js";
 
 /** A concept as the templates of Metanorma's plugin see it, in its present form and its earlier one. */
-export function templateValueOf(concept: Concept): unknown {
+function templateValueOf(concept: Concept): unknown {
   const linked = (data: Data, key?: string): Data => {
     if (data.type === "list") return { ...data, items: data.items.map((item) => linked(item)) };
     if (data.type === "map")
@@ -45,6 +45,15 @@ export function templateValueOf(concept: Concept): unknown {
   });
   for (const [key, value] of mapOf(more)) whole.set(key, value);
   return whole;
+}
+
+/** It also answers to a term, as in `concepts['entity']`. */
+export function templateListOf(concepts: Concept[]): List {
+  const values = new Map(concepts.map((concept) => [concept, templateValueOf(concept)]));
+  const list = new List();
+  for (const value of values.values()) list.push(value);
+  list.named = new Map([...indexOfNames(concepts)].map(([name, concept]) => [name, values.get(concept)]));
+  return list;
 }
 
 const LISTS: Record<string, string[]> = {

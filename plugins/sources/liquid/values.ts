@@ -8,6 +8,8 @@ export class Hash extends Map<unknown, unknown> {
 }
 
 export class List extends Array<unknown> {
+  /** Items that are also reached by a name, in lower case. */
+  named?: Map<string, unknown>;
   readonly places = new Map<unknown, Position>();
 
   static override get [Symbol.species](): ArrayConstructor {
@@ -109,7 +111,8 @@ export function propertyOf(value: unknown, key: unknown): unknown {
   if (!Array.isArray(value)) return undefined;
   if (key === "size") return value.length;
   const index = key === "first" ? 0 : key === "last" ? -1 : key;
-  return Number.isInteger(index) ? value.at(index as number) : undefined;
+  if (Number.isInteger(index)) return value.at(index as number);
+  return value instanceof List ? value.named?.get(toText(key).toLowerCase()) : undefined;
 }
 
 const sizes = new WeakMap<object, number>();
