@@ -1,7 +1,7 @@
 import path from "node:path";
 import { isInside } from "../model/file-names.js";
 import type { Options } from "../options.js";
-import { isMetaFile } from "../sources/formats.js";
+import { isMetaFile } from "../sources/text-names.js";
 import type { SourceSettings } from "../sources/options.js";
 
 /** The checked options that one place sets, without the defaults of the others. */

@@ -6,7 +6,7 @@ import type { Options } from "../options.js";
 import { themePaths } from "../rendering/layout/folder.js";
 import { relativePath } from "../model/file-names.js";
 import { isInside } from "../sources/files.js";
-import { isMarkdown } from "../sources/formats.js";
+import { isMarkdown } from "../sources/text-names.js";
 import { listSourceFiles, readSources } from "../sources/read.js";
 import { prepareValidation } from "../validation/index.js";
 import type { EleventyConfig } from "./config.js";

@@ -8,14 +8,8 @@ import { Access } from "./access.js";
 import type { PassedOver } from "./candidates.js";
 import { namedStandard, searchFolder, type Found, type Search } from "./discover.js";
 import { isInside, SourceFiles } from "./files.js";
-import {
-  CONFIG_NAME,
-  DOCUMENT_FORMATS,
-  formatOf,
-  isMarkdown,
-  isMetaFile,
-  isYaml,
-} from "./formats.js";
+import { CONFIG_NAME, DOCUMENT_FORMATS, formatOf } from "./formats.js";
+import { isMarkdown, isMetaFile, isYaml } from "./text-names.js";
 import { datasetsAmong, isRegister } from "./glossary/detect.js";
 import { lockedSources } from "./locked-sources.js";
 import type { SourceOptions, SourceSettings } from "./options.js";

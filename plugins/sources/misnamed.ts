@@ -4,7 +4,7 @@ import { startOf, type Finding } from "../model/finding.js";
 import type { Spec } from "../model/spec.js";
 import { nearest } from "../model/suggest.js";
 import { isInside, type SourceFiles } from "./files.js";
-import { isMetaFile, isYaml } from "./formats.js";
+import { isMetaFile, isYaml } from "./text-names.js";
 import type { Located } from "./locate.js";
 import { looksLikeStandard } from "./markdown/detect.js";
 import { META_FIELDS } from "./meta-schema.js";

@@ -1,7 +1,7 @@
 import { encodingNamed } from "./decode.js";
 import type { Found } from "./discover.js";
 import type { SourceFiles } from "./files.js";
-import { isMarkdown, isYaml } from "./formats.js";
+import { isMarkdown, isYaml } from "./text-names.js";
 import { splitFrontMatter } from "./markdown/detect.js";
 import { headerOf } from "./yaml/header.js";
 

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { append } from "../model/lists.js";
 import type { SourceFiles } from "./files.js";
-import { isMarkdown, isMetaFile, isYaml } from "./formats.js";
+import { isMarkdown, isMetaFile, isYaml } from "./text-names.js";
 import { vocabularyIn } from "./house-style.js";
 import { frontMatterValue, looksLikeStandard } from "./markdown/detect.js";
 import type { Vocabulary } from "./rows/vocabulary.js";

@@ -497,7 +497,8 @@ const terms = {
     });
     const sources = [{ origin: { ref: word(), link: `https://example.org/${word()}` } }];
     const concept = { termid: 1, eng: { ...language("oil"), sources }, fra: language(word()) };
-    const uses = "::: generated terms\n:::\n\n::: requirement /req/a/uses\n[Wick](#wick), [oil](#term-oil).\n:::";
+    const uses =
+      "::: generated terms\n:::\n\n::: requirement /req/a/uses\n[Wick](#wick), [oil](#term-oil).\n:::";
     const rest = markdown.files({ text, pointers, back })["a.md"];
     return {
       "words/1.yaml": JSON.stringify(concept, null, 1),

@@ -4,7 +4,15 @@ import type { Finding, Position } from "../../model/finding.js";
 import { element, escapeHtml } from "../../model/html.js";
 import { alphabetically } from "../../model/lists.js";
 import { didYouMean } from "../../model/suggest.js";
-import { designationsOf, inside, listOf, localizationOf, namingOf, sourcesOf, wordsAt } from "../glossary/concept.js";
+import {
+  designationsOf,
+  inside,
+  listOf,
+  localizationOf,
+  namingOf,
+  sourcesOf,
+  wordsAt,
+} from "../glossary/concept.js";
 import type { Concept, Dataset } from "../glossary/concept.js";
 import { readDataset } from "../glossary/dataset.js";
 import { selected, templateListOf } from "../glossary/selection.js";
@@ -23,7 +31,13 @@ import { itemsOf, type Data } from "../yaml/data.js";
 import type { Generation } from "./generation.js";
 import type { Call } from "./generators.js";
 
-const MACROS = ["render", "import", "import_sections", "render_bibliography", "render_bibliography_entry"];
+const MACROS = [
+  "render",
+  "import",
+  "import_sections",
+  "render_bibliography",
+  "render_bibliography_entry",
+];
 const PREFIX = /^anchor-prefix=/;
 /** How the line above each of our headings starts. */
 const ENTRY_MARK = "[.term";
@@ -64,9 +78,15 @@ export async function glossaristMacro(
   }
   const options = rest.filter(isOption).map((option) => option.trim());
   const prefix = options.find((option) => PREFIX.test(option))?.replace(PREFIX, "");
-  concepts = glossaries.filtered(concepts, options.filter((option) => !PREFIX.test(option)), at);
-  const sections = target === "import_sections" ? itemsOf(inside(dataset.register, "sections")) : [];
-  const entry = (concept: Concept, level: number): Piece[] => glossaries.entry(concept, level, prefix);
+  concepts = glossaries.filtered(
+    concepts,
+    options.filter((option) => !PREFIX.test(option)),
+    at,
+  );
+  const sections =
+    target === "import_sections" ? itemsOf(inside(dataset.register, "sections")) : [];
+  const entry = (concept: Concept, level: number): Piece[] =>
+    glossaries.entry(concept, level, prefix);
   const pieces = target.includes("bibliography")
     ? await glossaries.bibliography(concepts)
     : bySection(concepts, sections, levelAround(generation) + 1, entry);
@@ -105,16 +125,28 @@ export async function glossaristBlock(
   return renderLiquid(await generation.expand(template), { [variable!]: concepts }, generation);
 }
 
-const plain = (words: string): string => (/^[\p{L}\p{N} -]+$/u.test(words) ? words : passed(escapeHtml(words)));
-const heading = (level: number, title: string): string => `${"=".repeat(Math.min(level, 6))} ${title}`;
+const plain = (words: string): string =>
+  /^[\p{L}\p{N} -]+$/u.test(words) ? words : passed(escapeHtml(words));
+const heading = (level: number, title: string): string =>
+  `${"=".repeat(Math.min(level, 6))} ${title}`;
 
 /** The entries of concepts under the headings of a register's sections. Those of no section come first. */
-function bySection(concepts: Concept[], sections: Data[], level: number, entry: (concept: Concept, level: number) => Piece[]): Piece[] {
-  const idsIn = (section: Data): string[] => [wordsAt(section, "id"), ...itemsOf(inside(section, "children")).flatMap(idsIn)];
+function bySection(
+  concepts: Concept[],
+  sections: Data[],
+  level: number,
+  entry: (concept: Concept, level: number) => Piece[],
+): Piece[] {
+  const idsIn = (section: Data): string[] => [
+    wordsAt(section, "id"),
+    ...itemsOf(inside(section, "children")).flatMap(idsIn),
+  ];
   const rest = new Set(concepts);
   const inner = sections.flatMap((section) => {
     const ids = idsIn(section);
-    const own = [...rest].filter((each) => listOf(each, "domains").some((domain) => ids.includes(wordsAt(domain, "concept_id"))));
+    const own = [...rest].filter((each) =>
+      listOf(each, "domains").some((domain) => ids.includes(wordsAt(domain, "concept_id"))),
+    );
     if (own.length === 0) return [];
     for (const each of own) rest.delete(each);
     const title = plain(wordsAt(section, "names", "eng") || ids[0]!);
@@ -195,7 +227,8 @@ class Glossaries {
     const { name, domain, status, at } = namingOf(concept, this.#language);
     // Metanorma names the clause after the key, and the document may link to that.
     const key = `${prefix ?? "_"}${concept.id}`.replace(/[^\p{L}\p{N}_.-]/gu, "_");
-    const keyed = prefix !== undefined || key.includes(".") ? passed(element("span", { id: key }, "")) : "";
+    const keyed =
+      prefix !== undefined || key.includes(".") ? passed(element("span", { id: key }, "")) : "";
     const others = designationsOf(own)
       .slice(1)
       .map((each) => `${each.standing}:[${plain(each.name)}]`);

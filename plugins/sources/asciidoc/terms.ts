@@ -30,7 +30,10 @@ export class Terms {
   readonly #taken = new Set<string>();
   #listed?: Map<string, Concept>;
 
-  constructor(root: Node, readonly concepts: ReadonlyMap<string, Concept>) {
+  constructor(
+    root: Node,
+    readonly concepts: ReadonlyMap<string, Concept>,
+  ) {
     const visit = (section: Node, inTerms: boolean): void => {
       const title = section.attributes.heading ?? section.rawTitle ?? "";
       const stated = statedDefining(section);
@@ -57,7 +60,9 @@ export class Terms {
 
   /** On demand, since each text of a glossary is a document too. */
   #glossary(): Map<string, Concept> {
-    return (this.#listed ??= indexOfNames([...this.concepts.values()].filter((each) => each.isListed)));
+    return (this.#listed ??= indexOfNames(
+      [...this.concepts.values()].filter((each) => each.isListed),
+    ));
   }
 
   /** Metanorma's name for a term's clause: `term-feature-type`. */

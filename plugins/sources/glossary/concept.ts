@@ -36,12 +36,14 @@ export interface Dataset {
   register?: Data;
 }
 
-const camelCase = (key: string): string => key.replace(/_(.)/g, (_, next: string) => next.toUpperCase());
+const camelCase = (key: string): string =>
+  key.replace(/_(.)/g, (_, next: string) => next.toUpperCase());
 
 /** The value at a path of keys. Versions spell one key `entry_status` and `entryStatus`. */
 export function inside(data: Data | undefined, ...keys: string[]): Data | undefined {
   for (const key of keys) {
-    const found = valueOf(data, key) ?? (key.includes("_") ? valueOf(data, camelCase(key)) : undefined);
+    const found =
+      valueOf(data, key) ?? (key.includes("_") ? valueOf(data, camelCase(key)) : undefined);
     data = found && !isEmpty(found) ? found : undefined;
   }
   return data;

@@ -2,7 +2,7 @@ import path from "node:path";
 import { relativePath } from "../../model/file-names.js";
 import { LimitPassed, startOf, type Position } from "../../model/finding.js";
 import { alphabetically } from "../../model/lists.js";
-import { isMetaFile, isYaml } from "../formats.js";
+import { isMetaFile, isYaml } from "../text-names.js";
 import { LIMITS } from "../limits.js";
 import type { ReadContext } from "../reader.js";
 import { segmentsOf } from "../terms/term.js";

@@ -2,7 +2,7 @@ import path from "node:path";
 import { isInside, relativePath } from "../../model/file-names.js";
 import type { Found } from "../discover.js";
 import type { SourceFiles } from "../files.js";
-import { isMetaFile, isYaml } from "../formats.js";
+import { isMetaFile, isYaml } from "../text-names.js";
 
 const CONCEPT = /^termid:|^ +localized_?concepts:/im;
 const CONCEPT_FOLDER = /^concepts?$/;

@@ -52,7 +52,9 @@ export function templateListOf(concepts: Concept[]): List {
   const values = new Map(concepts.map((concept) => [concept, templateValueOf(concept)]));
   const list = new List();
   for (const value of values.values()) list.push(value);
-  list.named = new Map([...indexOfNames(concepts)].map(([name, concept]) => [name, values.get(concept)]));
+  list.named = new Map(
+    [...indexOfNames(concepts)].map(([name, concept]) => [name, values.get(concept)]),
+  );
   return list;
 }
 

@@ -1,5 +1,5 @@
 import { rivalBases } from "../../model/base.js";
-import { isMetaFile } from "../../sources/formats.js";
+import { isMetaFile } from "../../sources/text-names.js";
 import { quote } from "../messages.js";
 import type { Rule } from "../rule.js";
 
