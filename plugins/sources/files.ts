@@ -3,7 +3,7 @@ import { closeSync, openSync, readdirSync, readFileSync, readSync } from "node:f
 import path from "node:path";
 import { digest } from "../cache/digest.js";
 import { startOf, type Position, type Report } from "../model/finding.js";
-import { isInside, relativePath } from "../model/file-names.js";
+import { composed, isInside, relativePath } from "../model/file-names.js";
 import type { Asset } from "../model/text.js";
 import { Access, type FileState } from "./access.js";
 import { declaredEncoding, decode } from "./decode.js";
@@ -77,7 +77,7 @@ export class SourceFiles {
     if (this.#stateOf(folder) !== "folder") return undefined;
     let names: string[] | undefined;
     try {
-      names = readdirSync(folder).filter((name) => !name.startsWith("."));
+      names = readdirSync(folder).flatMap((name) => (name.startsWith(".") ? [] : composed(name)));
     } catch {
       // It is as good as missing.
     }
