@@ -1,3 +1,4 @@
+import { leadsToElement } from "../model/element.js";
 import { splitPartLink } from "../model/cited-parts.js";
 import { allClauses, type Footnote } from "../model/document.js";
 import { escapeHtml, rewrite, unwrap, wordsOf } from "../model/html.js";
@@ -146,6 +147,10 @@ export class ExportContext {
     const { target: written, text } = link.reference;
     const html = text && inlineOf(this.html(text));
     if (link.type === "text") return { html: html || escapeHtml(written) };
+    if (link.type === "definition" && leadsToElement(written)) {
+      this.lose("links to the elements of a model, which become plain words");
+      return { html: escapeHtml(link.entry.definition.name) };
+    }
     if (link.type === "anchor" && !this.settings.holdsDocument) {
       this.lose("links into the document, which become plain words");
       const label = escapeHtml(labelOf(link) ?? written);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { read } from "../../support/project.js";
+import { folderWith, read, siteAt, specsite } from "../../support/project.js";
 import { comment, member, papyrus } from "./samples.js";
 
 const BASE = "https://example.org/lamps";
@@ -66,4 +66,10 @@ test("a model in the profile is a standard, with derived URIs and faults at the 
 test("packages that are only marked as classes give no objects", async () => {
   const model = papyrus("M", CONTENT, apply("RequirementsClass", "Core1"));
   expect((await read({ "a.uml": model })).standard.entries).toEqual([]);
+});
+
+test("an export names the class that a requirement refers to", async () => {
+  const cwd = folderWith({ "a.uml": papyrus("M", CONTENT, APPLIED) });
+  await specsite(cwd, ["export", "a.uml", "--keep-going", "--out", "out.yaml"]);
+  expect(siteAt(cwd).text("/out.yaml")).toMatch(/reference: Lamp$/m);
 });
