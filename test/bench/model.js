@@ -42,7 +42,7 @@ export async function checkModel({ folder, runs }) {
   writeFileSync(path.join(folder, "large.xmi"), text);
   const results = [];
   while (results.length < runs)
-    results.push(await measure([COMMAND, "check", "large.xmi"], { cwd: folder }));
+    results.push(await measure([COMMAND, "check", "large.xmi", "--no-cache"], { cwd: folder }));
   const result = median(results);
   return {
     title: "Check of a 4 MB UML model",
