@@ -29,7 +29,25 @@ export async function dataBlock(
   }
   if (Object.values(variables).includes(undefined)) return undefined;
   const template = withInnerBlocks(await generation.expand(body));
-  return renderLiquid(withOldSyntax(template, Object.keys(variables)), variables, generation);
+  const lines = renderLiquid(
+    withOldSyntax(template, Object.keys(variables)),
+    variables,
+    generation,
+  );
+  // Liquid is silent where the data has other keys than the template expects.
+  if (lines?.every(({ text }) => text.trim() === "")) {
+    const keys = Object.entries(variables).flatMap(([context, value]) =>
+      value instanceof Map ? [...value.keys()].slice(0, 8).map((key) => `${context}.${key}`) : [],
+    );
+    const hint = keys.length > 0 ? `The data has ${keys.join(", ")}.` : undefined;
+    generation.report({
+      rule: "unsupported-markup",
+      message: `This "${name}" block gives no text.`,
+      hint,
+      at,
+    });
+  }
+  return lines;
 }
 
 /** Many blocks of a document may name one file. */

@@ -6,7 +6,7 @@ import { LIMITS } from "../limits.js";
 import type { Allowance } from "./allowance.js";
 import { FILTERS, SHARED_FILTERS, type Filter } from "./filters.js";
 import { bare, equal, isEmpty, isNumber, isTrue, order } from "./values.js";
-import { placeOf, propertyOf, sizeOf, toText } from "./values.js";
+import { ITEM_BYTES, placeOf, propertyOf, sizeOf, toText } from "./values.js";
 
 const isWord = (value: unknown): boolean => value instanceof Drop && value.valueOf() === "";
 
@@ -67,7 +67,8 @@ export function createEngine(
   const guarded = (filter: (this: never, ...values: unknown[]) => unknown, isOurs: boolean) =>
     function (this: unknown, ...values: unknown[]): unknown {
       const result = filter.apply((isOurs ? allowance : this) as never, values.map(bare)) ?? null;
-      allowance.admit(sizeOf(result));
+      // A filter may take a text apart into its characters.
+      allowance.admit(typeof result === "string" ? result.length * 8 : sizeOf(result));
       allowance.allocate(
         Array.isArray(result) ? result.length * 8 : typeof result === "string" ? result.length : 0,
       );
@@ -114,7 +115,7 @@ export class Scope extends Context {
     readonly watcher: Watcher,
   ) {
     const use = (count: number): void => {
-      allowance.admit(count * 8);
+      allowance.admit(count * ITEM_BYTES);
       allowance.allocate(count * 8);
     };
     const limiters = {

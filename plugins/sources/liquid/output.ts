@@ -59,4 +59,4 @@ export class GeneratedLines {
   }
 }
 
-const PIECE_BYTES = 300;
+const PIECE_BYTES = 600;

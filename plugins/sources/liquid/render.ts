@@ -188,7 +188,7 @@ class Run {
       write(value) {
         for (const text of [value].flat(LIMITS.nesting).map(toText)) {
           allowance.allocate(text.length + 32);
-          allowance.admit((this.buffer += unmasked(text)).length);
+          allowance.admit((this.buffer += unmasked(text)).length * 8);
         }
       },
     };

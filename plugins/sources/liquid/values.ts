@@ -115,16 +115,17 @@ export function propertyOf(value: unknown, key: unknown): unknown {
   return value instanceof List ? value.named?.get(toText(key).toLowerCase()) : undefined;
 }
 
+export const ITEM_BYTES = 32;
 const sizes = new WeakMap<object, number>();
 
 /** About the bytes of a value when it is written out: a list may hold one long item many times. */
 export function sizeOf(value: unknown): number {
-  if (typeof value === "string") return 8 + value.length;
-  if (!Array.isArray(value) && !(value instanceof Map)) return 8;
+  if (typeof value === "string") return ITEM_BYTES + value.length;
+  if (!Array.isArray(value) && !(value instanceof Map)) return ITEM_BYTES;
   if (!sizes.has(value))
     sizes.set(
       value,
-      [...value].reduce((sum: number, item) => sum + sizeOf(item), 8),
+      [...value].reduce((sum: number, item) => sum + sizeOf(item), ITEM_BYTES),
     );
   return sizes.get(value)!;
 }

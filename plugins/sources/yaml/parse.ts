@@ -26,10 +26,12 @@ export function parseYaml(
   { asRuby = false } = {},
 ): Data[] {
   // Word processors and web pages leave non-breaking spaces in indentation and after a colon.
-  const source =
-    !asRuby && text.includes("\u00a0")
-      ? text.replace(/^[ \u00a0-]*(?:[\w-]+:[ \u00a0]+)?/gm, (lead) => lead.replace(/\u00a0/g, " "))
-      : text;
+  // A template gets those that start a line of a text, as in Ruby.
+  const plain = (lead: string): string =>
+    asRuby && !/[:-]/.test(lead) ? lead : lead.replace(/\u00a0/g, " ");
+  const source = text.includes("\u00a0")
+    ? text.replace(/^[ \u00a0-]*(?:[\w-]+:[ \u00a0]+)?/gm, plain)
+    : text;
   const lines = new Lines(source, start);
   const read: Data[] = [];
   // One for all documents, so that the limit on aliases holds for the file.

@@ -98,7 +98,7 @@ describe("objects from data", () => {
 const DATA = {
   "a.yaml": "name: Ann\nfiles: [one, two]",
   "b.json": '{\n\t"name": "Bo \\u00e9", "size": 1e2\n}',
-  "one.yaml": "n: 1",
+  "one.yaml": "n:\u00a01",
   "two.yaml": "n: 2",
   "one.adoc": "First.",
   "two.adoc": "Second.",
@@ -280,6 +280,26 @@ test.for([
   const result = await readBody(`${body}\n\nAfter.`, { ...DATA, "broken.yaml": "a: 1\nb: [2\n" });
   expect(result.findings).toEqual([finding]);
   expect(wordsIn(result)).toMatch(/Kept\..*After\.$/);
+});
+
+test("a block that gives no text is reported, with the keys of its data", async () => {
+  const { spec } = await readBody(
+    templated("yaml2text,a.yaml,a", "{% for f in a.flies %}", "{{ f }}", "{% endfor %}"),
+    DATA,
+  );
+  expect(spec.findings).toMatchObject([{ at: { line: 7 }, hint: "The data has a.name, a.files." }]);
+});
+
+test("a delimiter that a template lacks is reported there, and each object is still read", async () => {
+  const broken = RULE_TEMPLATE.replace(
+    "====\n{% endfor",
+    "{% unless forloop.first %}===={% endunless %}\n{% endfor",
+  );
+  const { standard, findings } = await read({ ...GAUGES, "doc/parts/rule.liquid": broken });
+  expect([standard.entries.length, new Set(findings)]).toEqual([
+    3,
+    new Set(["syntax doc/parts/rule.liquid:3:1"]),
+  ]);
 });
 
 test("a template that fails is not shown where text is withheld", async () => {
