@@ -21,7 +21,7 @@ describe("a site with diagrams", () => {
   beforeAll(async () => {
     site = await build({
       "_meta.yaml": "base: https://example.org/a\nhide_fields: [guidance]",
-      "flow.puml": "@startuml\nGauge -> Hub : flow\n@enduml\n@startuml\nHub -> Store\n@enduml",
+      "flow.puml": "@startuml\nGauge -> Hub : flow\n@enduml\n@startuml\nHub -> Store : a@b\n@enduml",
       "a.adoc": `= Gauges
 :name: Buoy
 
@@ -80,6 +80,8 @@ Withheld -> Words
       expect(parseXml(svg).root.name).toBe("svg");
       expect(svg).not.toMatch(/<script|<a |<\?plantuml/);
     }
+    // The guard wraps any picture with an "@" in it.
+    expect(pictures.filter((file) => site.text(file).includes("data:image/svg+xml"))).toHaveLength(1);
     const all = site.files().map(site.text).join();
     expect(all).not.toMatch(/Withheld -|>Withheld<|unpublished remark/);
   });

@@ -81,7 +81,7 @@ function headerIn(prose: Line[]): number {
 
 /**
  * A literate file as prose, with one line for each stretch of code. That line is inside a note or
- * an object only where a `.. coq::` puts it there, or where the prose after it is still inside.
+ * an object only where a `.. coq::` puts it there, or where the prose around it continues one.
  */
 export function weave(text: string, file: string, report: Report): Line[] {
   const pieces = piecesOf(text, file, report);
@@ -93,7 +93,8 @@ export function weave(text: string, file: string, report: Report): Line[] {
     }
     const [before = [], next = []] = [pieces[index - 1], pieces[index + 1]] as Line[][];
     const header = before[headerIn(before)];
-    const indent = header?.indent ?? Math.min(before.at(-1)?.indent ?? 0, next[0]?.indent ?? 0);
+    const inside = Math.max(before[0]?.indent ?? 0, next[0]?.indent ?? 0);
+    const indent = header?.indent ?? Math.min(before.at(-1)?.indent ?? 0, inside);
     const flags = header && after(header, header.text.indexOf("::") + 2);
     const { at } = linesOf(piece.source, piece.at).find((line) => line.text)!;
     return [{ indent, text: "\ufffc", at, code: { ...piece, flags } }, blankAt(at)];

@@ -47,10 +47,16 @@ function flagsIn(written: string, at: Position, report: Report): string[] | unde
     PATH.test(it) ? it : it.replace(/^\./, ""),
   );
   const unknown = flags.find((flag) => !FLAGS.includes(flag) && !PATH.test(flag));
-  if (unknown === undefined) return flags;
-  const message = `"${unknown}" is no flag of a sentence, so these flags hide nothing.`;
-  report({ rule: "unsupported-markup", message, at, hint: didYouMean(unknown, FLAGS) });
-  return undefined;
+  const warn = (message: string, hint?: string): void =>
+    report({ rule: "unsupported-markup", message, at, hint });
+  if (unknown !== undefined) {
+    warn(`"${unknown}" is no flag of a sentence, so these flags hide nothing.`, didYouMean(unknown, FLAGS));
+    return undefined;
+  }
+  const words = flags.filter((flag) => FLAGS.includes(flag));
+  if (shows(words, "") === false && words.some((flag) => FILTERS.includes(flag)))
+    warn("These flags ask only for the prover's output, so nothing is shown.", 'Add "in" to show the code.');
+  return flags;
 }
 
 /** Parts code as Coq would, so that each flag meets its sentence. Each piece has the space before it. */

@@ -18,7 +18,7 @@ describe("code", () => {
     ["A.(* .none *)\nB.", "B."],
     ["A.\n- b. (* .none *)\n{ c. }", "A.\n-\n{ c. }"],
     ["Fail A. (* .fails .in .messages *)\nB. (* .unfold .no-goals *)", "Fail A.\nB."],
-    ["Show. (* .unfold .goals *)\nA. (* .no-in *)\nB. (* -.h(x = 1) *)\nC. (* -.in *)", "B."],
+    ["B. (* -.h(x = 1) *)\nC. (* -.in *)", "B."],
     [
       'A "(*| no prose |*)". (* (*| nor this |*) ... *)',
       'A "(*| no prose |*)". (* (*| nor this |*) ... *)',
@@ -26,6 +26,11 @@ describe("code", () => {
   ])("%j shows %j", async ([source, shown]) => {
     const { code, findings } = await readLiterate(TEXT + source);
     expect([code, findings]).toEqual([[shown], []]);
+  });
+
+  test("is left out where only its output is asked for", async () => {
+    const { code } = await readLiterate(`${TEXT}Show. (* .unfold .goals *)\nA. (* .no-in *)\nB.`);
+    expect(code).toEqual(["B."]);
   });
 
   test("takes the flags of the directive before it, up to the next prose", async () => {
@@ -40,12 +45,13 @@ describe("code", () => {
   test("is inside a note only by a directive, or if the note goes on", async () => {
     const note = (more) => prose(`.. note:: One.${more}`);
     const { $ } = await readLiterate(
-      `${note("\n\n   Two.")}A.${note("\n\n   .. coq::")}B.${note("\n   Two.")}C.${prose("   Three.")}`,
+      `${note("\n\n   Two.")}A.${note("\n\n   .. coq::")}B.${note("\n   Two.")}C.${prose("   Three.")}D.`,
     );
-    expect([$("body > pre").text(), $(".note > pre").text()]).toEqual(["A.", "B.C."]);
+    expect([$("body > pre").text(), $(".note > pre").text()]).toEqual(["A.", "B.C.D."]);
   });
 
   test.for([
+    [`${TEXT}Show. (* .unfold .goals *)`, "unsupported-markup a.v:4:7"],
     [`${TEXT}A. (* .nnoe *)`, "unsupported-markup a.v:4:4"],
     [`${TEXT}A. (* open\n`, "syntax a.v:4:4"],
     [`${TEXT}A "open.\n`, "syntax a.v:4:3"],

@@ -173,6 +173,8 @@ test.for([
   ["+--+\n| kept |\n+--+", "markup-as-text 2:1"],
   ["- (\\ * `kept`_", "broken-link 2:8"],
   ["+---+--------+\n| a | kept_  |\n+---+--------+", "broken-link 3:7"],
+  ["a `kept <b.html#c>`_", "unsupported-markup 2:3"],
+  ["## kept", "markup-as-text 2:1"],
   ["a |kept|", "unsupported-markup 2:3"],
   ["a [kept]_", "unsupported-markup 2:3"],
   ["|kept|\n\n.. |kept| replace:: a |kept|", "unsupported-markup 4:23"],

@@ -1,3 +1,4 @@
+import path from "node:path";
 import { startOf, type Position } from "../../../model/finding.js";
 import { element, escapeHtml } from "../../../model/html.js";
 import { looksLikeIdentifier } from "../../../model/identifiers.js";
@@ -108,7 +109,9 @@ export class Inline {
         } else unclosed.add(sign);
       }
       if (made === undefined) continue;
-      html += words(text.slice(done, index)) + made;
+      // The markup needs a space before a footnote's mark, and the page none.
+      const before = words(text.slice(done, index));
+      html += (note && made.startsWith("<sup") && before.trim() ? before.trimEnd() : before) + made;
       done = from;
     }
     return html + words(text.slice(done));
@@ -146,6 +149,12 @@ export class Inline {
   }
 
   #link(href: string, html: string, at: Position): string {
+    const isPage = /^[^:#]+\.html(?:#|$)/.test(href) && !href.startsWith("/");
+    if (isPage && this.reading.context.files.refusal(path.join(path.dirname(at.file), href.split("#")[0]!))) {
+      const hint = "Link to a label, an identifier or a whole address.";
+      this.reading.warn(`"${href}" is a page that another tool makes, so this is no link.`, at, hint);
+      return html;
+    }
     this.place(href, at);
     return element("a", { href }, html);
   }

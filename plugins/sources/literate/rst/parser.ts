@@ -166,6 +166,11 @@ export class Parser implements Parsing {
       return end;
     }
     this.#noteText(own);
+    if (own.length === 1 && /^#{1,6} \p{L}/u.test(text)) {
+      const hint = 'Underline it, or end the name of the file in "_md.v" for Markdown.';
+      const message = "This heading is published as text.";
+      this.reading.context.report({ rule: "markup-as-text", message, at, hint });
+    }
     const last = own.at(-1)!;
     const opensLiteral = /(?<!\\)::$/.test(last.text) && !LIKE_DIRECTIVE.test(last.text);
     if (opensLiteral)
