@@ -21,7 +21,8 @@ describe("a site with diagrams", () => {
   beforeAll(async () => {
     site = await build({
       "_meta.yaml": "base: https://example.org/a\nhide_fields: [guidance]",
-      "flow.puml": "@startuml\nGauge -> Hub : flow\n@enduml\n@startuml\nHub -> Store : a@b\n@enduml",
+      "flow.puml":
+        "@startuml\nGauge -> Hub : flow\n@enduml\n@startuml\nHub -> Store : a@b\n@enduml",
       "a.adoc": `= Gauges
 :name: Buoy
 
@@ -67,7 +68,11 @@ Withheld -> Words
       $("main img")
         .toArray()
         .map(({ attribs }) => attribs.alt),
-    ).toEqual([expect.stringMatching(/^Gauge, Buoy, <script>/), "Gauge, Hub, flow", "Hub, Store"]);
+    ).toEqual([
+      expect.stringMatching(/^Gauge, Buoy, <script>/),
+      "Gauge, Hub, flow",
+      "Hub, Store, a@b",
+    ]);
     expect($("#classes figcaption").text()).toBe("Figure 1 — Classes");
     expect(Number($("#classes img").attr("width"))).toBeGreaterThan(200);
     expect($("main pre").text()).toBe("Shown -> AsCode");
@@ -81,7 +86,9 @@ Withheld -> Words
       expect(svg).not.toMatch(/<script|<a |<\?plantuml/);
     }
     // The guard wraps any picture with an "@" in it.
-    expect(pictures.filter((file) => site.text(file).includes("data:image/svg+xml"))).toHaveLength(1);
+    expect(pictures.filter((file) => site.text(file).includes("data:image/svg+xml"))).toHaveLength(
+      1,
+    );
     const all = site.files().map(site.text).join();
     expect(all).not.toMatch(/Withheld -|>Withheld<|unpublished remark/);
   });
@@ -161,7 +168,7 @@ test(
   { tags: ["slow"] },
   () => {
     const home = folderWith();
-    for (const name of ["dist", "package.json"])
+    for (const name of ["dist", "layouts", "package.json"])
       cpSync(path.join(REPOSITORY, name), path.join(home, name), { recursive: true });
     mkdirSync(path.join(home, "node_modules"));
     for (const name of readdirSync(path.join(REPOSITORY, "node_modules"))) {

@@ -50,12 +50,18 @@ function flagsIn(written: string, at: Position, report: Report): string[] | unde
   const warn = (message: string, hint?: string): void =>
     report({ rule: "unsupported-markup", message, at, hint });
   if (unknown !== undefined) {
-    warn(`"${unknown}" is no flag of a sentence, so these flags hide nothing.`, didYouMean(unknown, FLAGS));
+    warn(
+      `"${unknown}" is no flag of a sentence, so these flags hide nothing.`,
+      didYouMean(unknown, FLAGS),
+    );
     return undefined;
   }
   const words = flags.filter((flag) => FLAGS.includes(flag));
   if (shows(words, "") === false && words.some((flag) => FILTERS.includes(flag)))
-    warn("These flags ask only for the prover's output, so nothing is shown.", 'Add "in" to show the code.');
+    warn(
+      "These flags ask only for the prover's output, so nothing is shown.",
+      'Add "in" to show the code.',
+    );
   return flags;
 }
 

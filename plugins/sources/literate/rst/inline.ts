@@ -150,9 +150,16 @@ export class Inline {
 
   #link(href: string, html: string, at: Position): string {
     const isPage = /^[^:#]+\.html(?:#|$)/.test(href) && !href.startsWith("/");
-    if (isPage && this.reading.context.files.refusal(path.join(path.dirname(at.file), href.split("#")[0]!))) {
+    if (
+      isPage &&
+      this.reading.context.files.refusal(path.join(path.dirname(at.file), href.split("#")[0]!))
+    ) {
       const hint = "Link to a label, an identifier or a whole address.";
-      this.reading.warn(`"${href}" is a page that another tool makes, so this is no link.`, at, hint);
+      this.reading.warn(
+        `"${href}" is a page that another tool makes, so this is no link.`,
+        at,
+        hint,
+      );
       return html;
     }
     this.place(href, at);
