@@ -53,7 +53,10 @@ export class KeptReadings {
     // A limit on time or memory may not be met again.
     if (!dependencies || spec.findings.some(({ rule }) => rule === "limit")) return;
     const { root } = job;
-    const receipt = { root, dependencies, isPortable: !namesRoot && staysIn(root, dependencies) };
+    // Under a root such as "/model", an identifier would look like a file.
+    const isDeep = path.dirname(root) !== path.parse(root).root;
+    const isPortable = isDeep && !namesRoot && staysIn(root, dependencies);
+    const receipt = { root, dependencies, isPortable };
     const entry = this.#entryOf(job, this.#shelves[0]!);
     this.store.set(entry, receipt);
     this.store.set(specEntry(entry, receipt), spec);

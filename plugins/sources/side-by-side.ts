@@ -4,13 +4,15 @@ import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import type { Access } from "./access.js";
 import { SourceFiles } from "./files.js";
+import { isYaml } from "./text-names.js";
 import { runJob, type Job, type Result } from "./job.js";
 import { queueOf, takeNext } from "./queue.js";
 
-/** A thread must load and warm up the readers anew. So many bytes of source pay for that. */
-const BYTES_FOR_A_WORKER = 600_000;
-/** What an include in a root document stands for, with the files that it includes in turn. */
-const BYTES_IN_A_CLAUSE = 15_000;
+/** Work is counted in bytes of YAML. So much pays for a thread to load and warm up the readers. */
+const WORK_FOR_A_THREAD = 1_500_000;
+const WORK_IN_A_BYTE_OF_MARKUP = 3;
+/** An include in a root document is a clause, with the files that it includes in turn. */
+const WORK_IN_AN_INCLUDE = 100_000;
 /** Each holds a standard and its parser in memory. */
 const MOST_WORKERS = 5;
 /** That of the main thread, so that a document nests too deeply on all threads or on none. */
@@ -82,14 +84,16 @@ function startWorker(workerData: unknown): Worker | undefined {
 /** `sizes` has the largest first, which this thread takes. */
 export function workersFor(sizes: number[], cores = availableParallelism()): number {
   const rest = sizes.slice(1).reduce((sum, size) => sum + size, 0);
-  const paidFor = Math.floor(rest / BYTES_FOR_A_WORKER);
+  const paidFor = Math.floor(rest / WORK_FOR_A_THREAD);
   return Math.max(0, Math.min(paidFor, sizes.length - 1, cores - 1, MOST_WORKERS));
 }
 
-/** A guess at the bytes that a job will read. */
+/** A guess at the work in a job. */
 function sizeOf({ job: { found }, access }: Task): number {
-  const own = found.files.map((file) => Number(access.stateOf(file)) || 0);
+  const own = found.files.map(
+    (file) => (Number(access.stateOf(file)) || 0) * (isYaml(file) ? 1 : WORK_IN_A_BYTE_OF_MARKUP),
+  );
   const head = found.files.length === 1 && new SourceFiles(access).head(found.files[0]!);
   const includes = (head || "").match(/^include::|<xi:include\b/gm)?.length ?? 0;
-  return own.reduce((sum, size) => sum + size, includes * BYTES_IN_A_CLAUSE);
+  return own.reduce((sum, size) => sum + size, includes * WORK_IN_AN_INCLUDE);
 }

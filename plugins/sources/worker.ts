@@ -2,7 +2,7 @@ import { parentPort, workerData } from "node:worker_threads";
 import { runJob } from "./job.js";
 import { takeNext, type Queue } from "./queue.js";
 
-// The YAML parser reads a variable for each token, and the real environment is slow to read.
+// As for the command. Here it touches nobody else.
 process.env = { ...process.env };
 
 const queue = workerData as Queue;

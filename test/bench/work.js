@@ -126,8 +126,15 @@ export function createWork(folder, { runs, seed }) {
       "asciidoctor",
       async (cwd) => {
         const { documents } = realRegister(folder, REAL_COUNT);
-        const args = ["--quiet", "--source-dir=.", `--destination-dir=${out}`, ...documents];
-        const result = await withSearch(await measure(args, { cwd, program: "asciidoctor" }), 0);
+        const args = ["--quiet", "--source-dir=.", `--destination-dir=${out}`];
+        const pages = { seconds: 0, cpu: 0, memory: 0 };
+        for (const each of documents) {
+          const run = await measure([...args, each], { cwd, program: "asciidoctor" });
+          pages.seconds += run.seconds;
+          pages.cpu += run.cpu;
+          pages.memory = Math.max(pages.memory, run.memory);
+        }
+        const result = await withSearch(pages, 0);
         for (const each of documents) statSync(path.join(out, each.replace(/adoc$/, "html")));
         return result;
       },

@@ -11,6 +11,9 @@ const picture = (size) => `<svg xmlns="http://www.w3.org/2000/svg" width="${size
 const requirement = (name, words) =>
   `[requirement]\n====\n[%metadata]\nidentifier:: /req/core/${name}\nstatement:: ${words}\n====\n`;
 
+const concept = (id, term) =>
+  `termid: ${id}\neng:\n  terms: [designation: ${term}]\n  definition: a part\n`;
+
 /** Four standards that lean on one another, and a theme. No change touches `still.md`. */
 export const FILES = {
   "specsite.yaml": stringify({ siteUrl: SITE, templates: "theme", labels: "labels" }),
@@ -28,10 +31,11 @@ export const FILES = {
     "[source]\n----\ninclude::../shared/tones.json[]\n----\n",
   ].join("\n\n"),
   "bell/parts/ring.adoc": requirement("ring", "A bell SHALL ring 0 times."),
+  "words/concepts/1.yaml": concept(1, "hinge"),
   "shared/plug.svg": picture(1),
   "shared/tones.json": '{ "tones": 0 }',
   "door/door.md":
-    `---\ntitle: Doors\nbase: ${SITE}/door\n---\n\n# Scope\n\nSee [](${SITE}/lamp/1.0/req/core/light).\n\n` +
+    `---\ntitle: Doors\nglossary: ../words\nbase: ${SITE}/door\n---\n\n# Scope\n\nSee [](${SITE}/lamp/1.0/req/core/light).\n\n` +
     `::: requirement /req/core/open\ninherit: ${SITE}/lamp/1.0/req/core/light\n\nA door SHALL open 0 times.\n:::\n`,
   "still/still.md": `---\ntitle: Still\nbase: ${SITE}/still\n---\n\n::: requirement /req/a\nIt SHALL stay.\n:::\n`,
 };
@@ -69,6 +73,8 @@ export function changesIn(cwd, flags) {
     "add or delete a file that nothing includes": () =>
       toggle("bell/parts/stray.adoc", "[[stray]]\nLost.\n"),
     "rename a document": () => swap(...DOORS),
+    "add or delete a file in a listed folder": () =>
+      toggle("words/concepts/2.yaml", concept(2, "door")),
     "add or delete a chapter": () => toggle("lamp/notes.md", "# Notes\n\nSome notes.\n"),
     "add or delete a standard": () => toggle("horn/suite.yaml", SUITE),
     "add or delete metadata": () => toggle("bell/_meta.yaml", "title: Chimes\nedition: '2'\n"),

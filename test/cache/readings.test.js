@@ -14,6 +14,7 @@ import { readingOptions } from "../../plugins/sources/options.js";
 import { queueOf } from "../../plugins/sources/queue.js";
 import { readSources } from "../../plugins/sources/read.js";
 import { runSideBySide, workersFor } from "../../plugins/sources/side-by-side.js";
+import { FORMATS, markedSource } from "../safety/marked-sources.js";
 import { folderWith, REPOSITORY, writeFiles } from "../support/project.js";
 import { FILES } from "./project.js";
 
@@ -34,6 +35,14 @@ async function filled(files = FILES) {
   await readSources(optionsIn(cwd, { store }));
   return { cwd, store };
 }
+
+it.each(Object.keys(FORMATS))("loses nothing of a reading of %s", async (name) => {
+  const cwd = folderWith(markedSource(name, 1).files);
+  const options = optionsIn(cwd, { store: new Store({ cwd, env: {} }) });
+  const first = await readSources(options);
+  expect(await readSources(options)).toStrictEqual(first);
+  expect(options.store.counts.reading.found).toBe(first.specs.length);
+});
 
 describe("the copy of an old revision", () => {
   const copyOf = (cwd) => {
@@ -110,14 +119,14 @@ describe("side by side", () => {
   it.each([
     [[9e6], 8, 0],
     [[9e6, 1e4, 1e4], 8, 0],
-    [[1e6, 1e6, 1e6], 1, 0],
-    [[1e6, 1e6, 1e6], 2, 1],
-    [[1e6, 1e6, 1e6], 8, 2],
+    [[2e6, 2e6, 2e6], 1, 0],
+    [[2e6, 2e6, 2e6], 2, 1],
+    [[2e6, 2e6, 2e6], 8, 2],
   ])("starts for the sizes %j, on %i cores, %i threads", (sizes, cores, count) =>
     expect(workersFor(sizes, cores)).toBe(count),
   );
 
-  it("gives on another thread what this one would", async () => {
+  it("gives on another thread what this one would", { tags: ["slow"] }, async () => {
     const options = optionsIn(folderWith(FILES));
     const jobs = (await locate(options, new Set())).located.map(({ found, settings, source }) => ({
       found,

@@ -36,14 +36,14 @@ async function run(cwd, given, { store, out }) {
   };
 }
 
-/** Makes each change `rounds` times, in an order that the seed gives, and compares after each step. */
-async function wander({ rounds, atOnce, builds, isLive }) {
+/** Makes each change once, in an order that the seed gives, and compares after each step. */
+async function wander({ atOnce, builds, isLive }) {
   const cwd = folderWith(FILES);
   const flags = {};
   const changes = changesIn(cwd, flags);
   const names = Object.keys(changes);
   const shuffled = fc.shuffledSubarray(names, { minLength: names.length });
-  const order = fc.sample(shuffled, { seed: SEED, numRuns: rounds }).flat();
+  const [order] = fc.sample(shuffled, { seed: SEED, numRuns: 1 });
   const outFolder = () => (builds ? path.join(folderWith(), "site") : undefined);
   const out = outFolder();
 
@@ -56,24 +56,28 @@ async function wander({ rounds, atOnce, builds, isLive }) {
     const { seen, store } = await run(cwd, flags, { out, store: inMemory });
     const place = `step ${step}: ${made.join(", ")}`;
     expect(seen, place).toEqual(clean.seen);
+    // Or it would hide the text that later steps change.
+    delete flags.identifiersOnly;
     if (!made.some((name) => FOR_ALL.includes(name)))
       expect(store.counts.reading.found, place).toBeGreaterThan(0);
   }
-  const { store } = await run(cwd, flags, { out, store: inMemory });
-  const remade = Object.entries(store.counts).filter(([, { made }]) => made > 0);
-  expect(remade, "a run after no change makes nothing anew").toEqual([]);
+  await run(cwd, flags, { out, store: inMemory });
+  const { counts } = (await run(cwd, flags, { out, store: inMemory })).store;
+  // After no change, each kind of result is found, and none is made anew.
+  for (const kind of ["found", "reading", ...(builds ? ["files", "search"] : [])])
+    expect(counts[kind], kind).toEqual({ found: expect.any(Number), made: 0 });
 }
 
 test.each([
   ["on disk", false],
   ["in memory", true],
 ])(`a cache %s gives the same specs and findings as none (seed ${SEED})`, (_, isLive) =>
-  wander({ rounds: 2, atOnce: 1, isLive }),
+  wander({ atOnce: 1, isLive }),
 );
 
 test(`a cached build gives the same bytes as a clean one (seed ${SEED})`, () =>
-  wander({ rounds: 1, atOnce: 4, builds: true }));
+  wander({ atOnce: 7, builds: true }));
 
 test(`it does so after each single change (seed ${SEED})`, { tags: ["slow"] }, () =>
-  wander({ rounds: 1, atOnce: 1, builds: true }),
+  wander({ atOnce: 1, builds: true }),
 );

@@ -3,7 +3,7 @@ import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { eleventyProject, runEleventy, watchWithEleventy } from "../support/eleventy.js";
-import { writeFiles } from "../support/project.js";
+import { siteAt, writeFiles } from "../support/project.js";
 import { LAMP, META, SUITE } from "../support/samples.js";
 
 const LIGHT = "/lamp/1.0/req/core/light/";
@@ -140,19 +140,24 @@ test("a dry run and JSON output neither write nor delete", async () => {
   const cwd = eleventyProject(plugin(), LAMP);
   const recording = eleventyProject(plugin({ baseline: "known.json", writeBaseline: true }), LAMP);
   expect((await runEleventy(recording, ["--dryrun"])).code).toBe(0);
-  expect(["_site", "known.json"].filter((name) => existsSync(path.join(recording, name)))).toEqual(
-    [],
-  );
+  expect(
+    ["_site", "known.json", "node_modules/.cache"].filter((name) =>
+      existsSync(path.join(recording, name)),
+    ),
+  ).toEqual([]);
 
   const site = await runEleventy(cwd);
-  const before = [stamps(site), statSync(site.out).mtimeMs];
+  const cache = siteAt(path.join(cwd, "node_modules/.cache/specsite"));
+  expect(cache.files().join()).toContain("/reading-");
+  const state = () => [stamps(site), stamps(cache), statSync(site.out).mtimeMs];
+  const before = state();
   writeFiles(cwd, { "content/suite.yaml": SUITE.replaceAll("/light", "/glow") });
   const program = `import Eleventy from "@11ty/eleventy";
     await new Eleventy(".", "_site", { dryRun: true }).write();
     console.log((await new Eleventy().toJSON()).map(({ url }) => url));`;
   const urls = execFileSync(process.execPath, ["--input-type=module", "--eval", program], { cwd });
   expect(String(urls)).toContain("/lamp/1.0/req/core/glow/");
-  expect([stamps(site), statSync(site.out).mtimeMs]).toEqual(before);
+  expect(state()).toEqual(before);
 });
 
 test("an incremental watch follows a folder of any name, and no other edit writes our pages", async () => {
