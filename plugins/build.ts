@@ -18,7 +18,7 @@ export async function publish(
     { ...options, out },
     { warn, keeps: true },
   );
-  await writeSite(out, { files: [...pages, ...files], slowFiles: slowFiles(), onProgress }).finally(
+  await writeSite(out, { files: [...pages, ...files], slowFiles: slowFiles(), store: options.store, onProgress }).finally(
     abandon,
   );
   return pages.length;

@@ -42,6 +42,7 @@ export async function endOutput(session: Session, event: BuildEvent): Promise<vo
     written: plan.pages.map((page) => fileOf(page.path)).filter((file) => !foreign.has(file)),
     foreign,
     unlock,
+    store: build.options.store,
   }).finally(plan.abandon);
 }
 

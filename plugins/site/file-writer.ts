@@ -1,77 +1,18 @@
 import { once } from "node:events";
-import * as fs from "node:fs";
 import { Worker } from "node:worker_threads";
-import * as zlib from "node:zlib";
-import { pack, unpack, type Packed } from "./packing.js";
-
-/** Files laid end to end in one block of memory, which passes to another thread without a copy. */
-interface Batch extends Packed {
-  /** Relative, with forward slashes. One that is undefined is not written. */
-  files: (string | undefined)[];
-  isPacked?: boolean;
-  wantsPacking?: boolean;
-}
-
-interface Outcome {
-  written: string[];
-  packed?: Packed;
-  /** Memory that is used again need not be fetched from the system. */
-  spare?: ArrayBuffer;
-}
-
-interface Folders {
-  staging: string;
-  /** A file that is already right there is not written. */
-  site?: string;
-}
+import { batchWriter, PROGRAM, TOOLS, type Batch, type Outcome, type Place } from "./batch-writer.js";
+import type { Packed } from "./packing.js";
 
 const BATCH_BYTES = 1024 * 1024;
 const MOST_SPARE_BYTES = 16 * BATCH_BYTES;
 const MOST_WAITING_BYTES = 32 * BATCH_BYTES;
-const TOOLS = { fs, zlib, pack, unpack };
-
-/** It may use nothing from outside itself, for its source is also the other thread's program. */
-function batchWriter({ fs, zlib, pack, unpack }: typeof TOOLS, { staging, site }: Folders) {
-  const made = new Set<string>();
-  const holds = (file: string, bytes: Uint8Array): boolean => {
-    try {
-      const stats = fs.lstatSync(file, { throwIfNoEntry: false });
-      if (!stats?.isFile() || stats.size !== bytes.length) return false;
-      return fs.readFileSync(file).equals(bytes);
-    } catch {
-      return false;
-    }
-  };
-  return (batch: Batch): Outcome => {
-    const { files, ends, isPacked, wantsPacking } = batch;
-    const contents = isPacked ? unpack(zlib, batch) : batch.bytes;
-    const written = files.filter((file, index): file is string => {
-      const bytes = contents.subarray(ends[index - 1] ?? 0, ends[index]);
-      if (file === undefined || (site && holds(`${site}/${file}`, bytes))) return false;
-      const parent = file.slice(0, file.lastIndexOf("/") + 1);
-      if (!made.has(parent)) fs.mkdirSync(`${staging}/${parent}`, { recursive: true });
-      made.add(parent);
-      fs.writeFileSync(`${staging}/${file}`, bytes);
-      return true;
-    });
-    const packed = wantsPacking ? pack(zlib, contents, ends) : undefined;
-    return { written, packed, spare: isPacked ? undefined : (contents.buffer as ArrayBuffer) };
-  };
-}
-
-const PROGRAM = `
-  const { parentPort, workerData } = require("node:worker_threads");
-  const tools = { fs: require("node:fs"), zlib: require("node:zlib"), pack: ${pack}, unpack: ${unpack} };
-  const write = (${batchWriter})(tools, workerData);
-  parentPort.on("message", (batch) => {
-    const outcome = write(batch);
-    parentPort.postMessage(outcome, outcome.spare ? [outcome.spare] : []);
-  });`;
 
 /** Writes files aside. With `inBackground`, another thread does it while pages render. */
 export class FileWriter {
   /** The files that are new, or differ from those of the site. */
   readonly written: string[] = [];
+  /** For the next build into this folder. */
+  readonly seals: string[] = [];
   readonly #worker?: Worker;
   readonly #writeHere: (batch: Batch) => Outcome;
   readonly #spare: ArrayBuffer[] = [];
@@ -82,10 +23,10 @@ export class FileWriter {
   #bytes?: Buffer;
   #failure?: Error;
 
-  constructor(folders: Folders, inBackground: boolean) {
-    this.#writeHere = batchWriter(TOOLS, folders);
+  constructor(place: Place, inBackground: boolean) {
+    this.#writeHere = batchWriter(TOOLS, place);
     if (!inBackground) return;
-    this.#worker = new Worker(PROGRAM, { eval: true, workerData: folders, execArgv: [] })
+    this.#worker = new Worker(PROGRAM, { eval: true, workerData: place, execArgv: [] })
       .on("message", (outcome) => this.#done(outcome))
       .on("error", (error) => (this.#failure = error));
   }
@@ -142,7 +83,8 @@ export class FileWriter {
     );
   }
 
-  #done({ written, packed, spare }: Outcome): void {
+  #done({ written, packed, seal, spare }: Outcome): void {
+    if (seal) this.seals.push(seal);
     for (const file of written) this.written.push(file);
     if (spare && spare.byteLength <= MOST_SPARE_BYTES) this.#spare.push(spare);
     this.#waiting.shift()!.keep?.(packed!);

@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, mkdirSync, readdirSync } from "node:fs";
 import { renameSync, rmSync } from "node:fs";
 import path from "node:path";
+import { Store } from "../cache/store.js";
 import { SpecsiteError, type Progress } from "../model/finding.js";
 import { fileOf, foldPath } from "../model/paths.js";
 import { patiently } from "../sources/replace-file.js";
@@ -25,6 +26,8 @@ export interface Writing {
   foreign?: ReadonlySet<string>;
   /** From `lockFolder`, where the folder was locked earlier. */
   unlock?: () => void;
+  /** It remembers which files were right after the last build, so that they need not be read. */
+  store?: Store;
   onProgress?: Progress;
 }
 
@@ -44,10 +47,13 @@ export async function writeSite(out: string, writing: Writing): Promise<void> {
     unlock ??= await lockFolder(out);
     clear();
     const isEmpty = readdirSync(out).every((name) => CLAIM.test(name));
-    const folders = { staging, site: isEmpty ? undefined : out };
-    const writer = new FileWriter(folders, writing.files.length > MANY_FILES);
+    const { store = Store.NONE } = writing;
+    const sealed = { kind: "seals", slot: out, key: "" };
+    const place = { staging, site: isEmpty ? undefined : out, seals: new Set(store.get<string[]>(sealed)) };
+    const writer = new FileWriter(place, writing.files.length > MANY_FILES);
     const staged = await stage(writer, writing).finally(() => writer.close());
     commit(new OutputFolder(out), staging, staged, writing);
+    if (writer.seals.length > 0) store.set(sealed, writer.seals);
   } catch (error) {
     const { syscall, message } = error as NodeJS.ErrnoException;
     throw syscall
