@@ -18,8 +18,11 @@ export async function publish(
     { ...options, out },
     { warn, keeps: true },
   );
-  await writeSite(out, { files: [...pages, ...files], slowFiles: slowFiles(), store: options.store, onProgress }).finally(
-    abandon,
-  );
+  await writeSite(out, {
+    files: [...pages, ...files],
+    slowFiles: slowFiles(),
+    store: options.store,
+    onProgress,
+  }).finally(abandon);
   return pages.length;
 }

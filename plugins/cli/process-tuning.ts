@@ -3,14 +3,10 @@ import { getHeapStatistics, setFlagsFromString } from "node:v8";
 // These settings hold for the whole process, so only the command makes them, and never a plugin.
 
 export function tuneProcess(): void {
-  // A run is short and has no hot loop, so these two bets of V8 cost more than they give back.
+  // A run is short and has no hot loop, so inlining costs the compiler more than it gives back.
   setFlagsFromString("--no-turbo-inlining");
-  setFlagsFromString("--no-allocation-site-pretenuring");
   // Node 20 optimises so early that its compiler takes the core of a reading thread. Later ones lack this flag.
   if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=600000");
-  // The YAML parser reads a variable for each token, and the real environment is slow to read.
-  // On Windows it ignores the case of names, which a copy would not: PATH is "Path" there.
-  if (process.platform !== "win32") process.env = { ...process.env };
 }
 
 const LARGE_HEAP = 250e6;

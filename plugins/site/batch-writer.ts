@@ -45,7 +45,11 @@ export function batchWriter(tools: typeof TOOLS, { staging, site, seals }: Place
     folder && file
       ? attempt(() => fs.lstatSync(`${folder}/${file}`, { throwIfNoEntry: false }))
       : undefined;
-  const sealOf = (packed: Packed, files: Batch["files"], stats: (fs.Stats | undefined)[]): string => {
+  const sealOf = (
+    packed: Packed,
+    files: Batch["files"],
+    stats: (fs.Stats | undefined)[],
+  ): string => {
     const states = stats.map((each) => each && [each.ino, each.size, each.mtimeMs]);
     const rest = JSON.stringify([packed.ends, packed.stamps ?? [], files, states]);
     return crypto.createHash("sha256").update(packed.bytes).update(rest).digest("base64");

@@ -1,6 +1,13 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
-import { batchWriter, PROGRAM, TOOLS, type Batch, type Outcome, type Place } from "./batch-writer.js";
+import {
+  batchWriter,
+  PROGRAM,
+  TOOLS,
+  type Batch,
+  type Outcome,
+  type Place,
+} from "./batch-writer.js";
 import type { Packed } from "./packing.js";
 
 const BATCH_BYTES = 1024 * 1024;

@@ -49,7 +49,11 @@ export async function writeSite(out: string, writing: Writing): Promise<void> {
     const isEmpty = readdirSync(out).every((name) => CLAIM.test(name));
     const { store = Store.NONE } = writing;
     const sealed = { kind: "seals", slot: out, key: "" };
-    const place = { staging, site: isEmpty ? undefined : out, seals: new Set(store.get<string[]>(sealed)) };
+    const place = {
+      staging,
+      site: isEmpty ? undefined : out,
+      seals: new Set(store.get<string[]>(sealed)),
+    };
     const writer = new FileWriter(place, writing.files.length > MANY_FILES);
     const staged = await stage(writer, writing).finally(() => writer.close());
     commit(new OutputFolder(out), staging, staged, writing);
