@@ -9,12 +9,12 @@ const PACKAGE = path.dirname(CODE);
 
 let product: string | undefined;
 
-/** The hash of what does the work: our code and layouts, the packages that they load, and Node. */
+/** The hash of what does the work: our code, layouts and schemas, the packages that they load, and Node. */
 export function productDigest(): string {
   const { node, icu } = process.versions;
   return (product ??= digest([
     [node, icu, process.platform, process.arch],
-    [CODE, path.join(PACKAGE, "layouts")].map(contentsOf),
+    [CODE, path.join(PACKAGE, "layouts"), path.join(PACKAGE, "schemas")].map(contentsOf),
     versionsBelow(PACKAGE, new Set()),
   ]));
 }

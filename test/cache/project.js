@@ -26,11 +26,14 @@ export const FILES = {
   "bell/bell.adoc": [
     "= Bells\n:docnumber: 1\n\n== Scope\n\nA bell shall be heard. See <<stray>> and link:../lamp/suite.yaml[lamps].",
     "image::../shared/plug.svg[A plug]",
+    "image::../shared/clapper.svg[A clapper]",
     "include::parts/ring.adoc[]",
+    "include::parts/swing.adoc[]",
     "include::parts/later.adoc[opts=optional]",
     "[source]\n----\ninclude::../shared/tones.json[]\n----\n",
   ].join("\n\n"),
   "bell/parts/ring.adoc": requirement("ring", "A bell SHALL ring 0 times."),
+  "bell/parts/swing.adoc": requirement("swing", "A bell SHALL swing."),
   "words/concepts/1.yaml": concept(1, "hinge"),
   "shared/plug.svg": picture(1),
   "shared/tones.json": '{ "tones": 0 }',
@@ -40,12 +43,12 @@ export const FILES = {
   "still/still.md": `---\ntitle: Still\nbase: ${SITE}/still\n---\n\n::: requirement /req/a\nIt SHALL stay.\n:::\n`,
 };
 
-/** By name, the changes to that project in `cwd`. Each can follow any other. */
+/** By name, the changes to that project in `cwd`. None hides the effect of a later one. */
 export function changesIn(cwd, flags) {
   const at = (name) => path.join(cwd, name);
   const present = (...names) => names.find((name) => existsSync(at(name)));
   const edit = (name, pattern, text) =>
-    name && writeFiles(cwd, { [name]: readFileSync(at(name), "utf8").replace(pattern, text) });
+    writeFiles(cwd, { [name]: readFileSync(at(name), "utf8").replace(pattern, text) });
   const toggle = (name, text) =>
     present(name) ? rmSync(at(name)) : writeFiles(cwd, { [name]: text });
   const swap = (...names) => {
@@ -56,7 +59,6 @@ export function changesIn(cwd, flags) {
   // A file keeps its size.
   const next = (digit) => (Number(digit) + 1) % 10;
   const DOORS = ["door/door.md", "door/gate.md"];
-  const RINGS = ["bell/parts/ring.adoc", "bell/parts/rung.adoc"];
 
   return {
     "edit Markdown": () => edit(present(...DOORS), /\d(?= times)/, next),
@@ -65,11 +67,11 @@ export function changesIn(cwd, flags) {
       edit("lamp/suite.yaml", /(?<=req\/core\/)(light|glow)/g, (word) =>
         word === "glow" ? "light" : "glow",
       ),
-    "edit an include": () => edit(present(...RINGS), /\d(?= times)/, next),
+    "edit an include": () => edit("bell/parts/ring.adoc", /\d(?= times)/, next),
     "edit an include that is no source": () => edit("shared/tones.json", /\d/, next),
     "add or delete an include": () =>
       toggle("bell/parts/later.adoc", requirement("later", "It SHALL wait.")),
-    "rename an include": () => swap(...RINGS),
+    "rename an include": () => swap("bell/parts/swing.adoc", "bell/parts/swung.adoc"),
     "add or delete a file that nothing includes": () =>
       toggle("bell/parts/stray.adoc", "[[stray]]\nLost.\n"),
     "rename a document": () => swap(...DOORS),
@@ -83,9 +85,9 @@ export function changesIn(cwd, flags) {
       edit("lamp/_meta.yaml", /(hide_fields.*)?$/, (had) =>
         had ? "" : "hide_fields: [statement]",
       ),
-    "edit an image": () => edit(present("shared/plug.svg"), /(?<=width=")\d/, next),
-    "add or delete an image": () => toggle("shared/plug.svg", picture(2)),
-    "edit a template": () => edit(present("theme/footer.njk"), /\d/, next),
+    "edit an image": () => edit("shared/plug.svg", /(?<=width=")\d/, next),
+    "add or delete an image": () => toggle("shared/clapper.svg", picture(2)),
+    "edit a template": () => edit("theme/footer.njk", /\d/, next),
     "add or delete a template": () => toggle("theme/header.njk", "<p>A header</p>"),
     "edit a label": () => edit("labels/en.json", /\d/, next),
     "change the title": option("siteTitle", "Fittings"),
