@@ -7,6 +7,9 @@ import { describeReading } from "./reading.js";
 import { describeAttempts, offerOfFixes } from "./attempts.js";
 import { placeOf, tallyByRule, type ReportInput, type ReportSettings } from "./report.js";
 
+// A cause may have dozens of related places, and the first few show what they look like.
+const RELATED_WITH_EXCERPT = 3;
+
 const STYLES = { error: "1;31", warning: "1;33", note: "1;36", place: "1", faint: "2" };
 type Paint = (style: keyof typeof STYLES, text: string) => string;
 
@@ -40,8 +43,9 @@ export function describeFindings(input: ReportInput, settings: ReportSettings): 
     (hint ? `  ${paint("note", "hint:")} ${printable(hint)}\n` : "") +
     related
       .map(
-        (other) =>
-          `  ${place(other.at)} ${paint("note", "note:")} ${printable(other.message)}\n${excerpt(other.at, other.message, "note")}`,
+        (other, index) =>
+          `  ${place(other.at)} ${paint("note", "note:")} ${printable(other.message)}\n` +
+          (index < RELATED_WITH_EXCERPT ? excerpt(other.at, other.message, "note") : ""),
       )
       .join("");
   return input.findings.map(describe);

@@ -93,3 +93,12 @@ test("a GitHub annotation is one line, whatever the author wrote", async () => {
     /^::error file=z é%2C1\.yaml,line=1,col=13,title=duplicate-identifier::The .*%0Acore/,
   );
 });
+
+test("text names every related place, and shows the lines of the first three", async () => {
+  const names = ["a", "b", "c", "d", "e", "f"];
+  const uses = names.map(
+    (name) => `identifier: /rec/core/${name}\nstatement: It SHOULD.\ndependencies: /req/gone`,
+  );
+  const text = await report("text", { "a.yaml": uses.join("\n---\n") });
+  expect([text.match(/ note: /g).length, text.match(/\| +-+$/gm).length]).toEqual([5, 3]);
+});
