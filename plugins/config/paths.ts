@@ -1,7 +1,6 @@
 import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
-import { relativePath } from "../model/file-names.js";
-import { isInside } from "../sources/files.js";
+import { isInside, relativePath } from "../model/file-names.js";
 import type { Given } from "./merge.js";
 
 const SINGLE = [

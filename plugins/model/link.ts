@@ -11,11 +11,12 @@ import {
   toUri,
   uriKey,
 } from "./identifiers.js";
+import { kindName } from "./kinds.js";
 import { append } from "./lists.js";
 import { linkMembership } from "./membership.js";
 import { linkMentions } from "./mentions.js";
 import { labelParts, numberClauses, numberEntries, type LockedNumbers } from "./numbering.js";
-import { kindName, type SpecObject } from "./object.js";
+import type { SpecObject } from "./object.js";
 import { pagePath } from "./paths.js";
 import { placeEntries } from "./placement.js";
 import type { Addressed, Entry, ExternalStandard, Link, Register, Standard } from "./register.js";

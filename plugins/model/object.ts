@@ -3,8 +3,6 @@ import type { Position } from "./finding.js";
 import type { Kind } from "./kinds.js";
 import type { RichText } from "./text.js";
 
-export * from "./kinds.js";
-
 /** One end of a relation, as the source gives it. */
 export interface Reference {
   /** An identifier, an absolute URI, `#anchor`, or free text. */

@@ -1,5 +1,6 @@
 import { fieldsOfShape, isEmpty, type NameOfShape, type ShapeOf } from "./fields.js";
-import type { Classification, Kind, Part } from "./object.js";
+import type { Kind } from "./kinds.js";
+import type { Classification, Part } from "./object.js";
 import { fieldOf, uriOf, type DefinitionEntry, type Entry, type Link } from "./register.js";
 import { labelledText } from "./link-labels.js";
 import { plainText, type RichText } from "./text.js";

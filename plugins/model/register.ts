@@ -1,7 +1,8 @@
 import type { Definition, ListName } from "./definition.js";
 import type { BibliographyEntry, Clause, Footnote } from "./document.js";
 import type { Position } from "./finding.js";
-import { textsOf, type Kind, type Part, type Reference, type Relation } from "./object.js";
+import type { Kind } from "./kinds.js";
+import { textsOf, type Part, type Reference, type Relation } from "./object.js";
 import type { LinkOptions } from "./link.js";
 import type { SpecObject } from "./object.js";
 import type { HideableField, Spec } from "./spec.js";

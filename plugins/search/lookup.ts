@@ -1,6 +1,6 @@
 import { hashOf, keyOfAddress, keyOfName, type Row } from "../../layouts/scripts/search-keys.js";
 import { allClauses } from "../model/document.js";
-import { kindName } from "../model/object.js";
+import { kindName } from "../model/kinds.js";
 import type { AnyEntry } from "../model/register.js";
 import type { Renderer, Site, SiteFile } from "../site/site.js";
 import { titleOfEntry, type Item } from "./items.js";

@@ -1,10 +1,10 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
 import type { Store } from "../cache/store.js";
-import { relativePath } from "../model/file-names.js";
+import { isInside, relativePath } from "../model/file-names.js";
 import { choose, passedOverAmong, REPOSITORY_NOTE } from "./candidates.js";
 import type { Candidate, PassedOver } from "./candidates.js";
-import { isInside, type SourceFiles } from "./files.js";
+import type { SourceFiles } from "./files.js";
 import { DOCUMENT_FORMATS, formatOf } from "./formats.js";
 import { isMetaFile } from "./text-names.js";
 import { glossariesAmong } from "./glossary/detect.js";

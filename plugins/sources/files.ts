@@ -3,7 +3,7 @@ import { closeSync, openSync, readdirSync, readFileSync, readSync } from "node:f
 import path from "node:path";
 import { digest } from "../cache/digest.js";
 import { startOf, type Position, type Report } from "../model/finding.js";
-import { composed, isInside, relativePath } from "../model/file-names.js";
+import { composed, relativePath } from "../model/file-names.js";
 import type { Asset } from "../model/text.js";
 import { Access, type FileState } from "./access.js";
 import { declaredEncoding, decode } from "./decode.js";
@@ -11,8 +11,6 @@ import type { Dependencies, Question } from "./dependencies.js";
 import { LIMITS } from "./limits.js";
 import { Lines } from "./lines.js";
 import { byName } from "./walk.js";
-
-export { isInside };
 
 /** Why a file may not or cannot be read. `reason` continues a sentence that names the file. */
 export interface Refusal {

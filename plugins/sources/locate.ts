@@ -1,13 +1,13 @@
 import { realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { Store } from "../cache/store.js";
-import { relativePath } from "../model/file-names.js";
+import { isInside, relativePath } from "../model/file-names.js";
 import { SpecsiteError, UsageError } from "../model/finding.js";
 import { printable } from "../model/printable.js";
 import { Access } from "./access.js";
 import type { PassedOver } from "./candidates.js";
 import { namedStandard, searchFolder, type Found, type Search } from "./discover.js";
-import { isInside, SourceFiles } from "./files.js";
+import { SourceFiles } from "./files.js";
 import { CONFIG_NAME, DOCUMENT_FORMATS, formatOf } from "./formats.js";
 import { isMarkdown, isMetaFile, isYaml } from "./text-names.js";
 import { datasetsAmong, isRegister } from "./glossary/detect.js";

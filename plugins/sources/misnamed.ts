@@ -1,9 +1,10 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
+import { isInside } from "../model/file-names.js";
 import { startOf, type Finding } from "../model/finding.js";
 import type { Spec } from "../model/spec.js";
 import { nearest } from "../model/suggest.js";
-import { isInside, type SourceFiles } from "./files.js";
+import type { SourceFiles } from "./files.js";
 import { isMetaFile, isYaml } from "./text-names.js";
 import type { Located } from "./locate.js";
 import { looksLikeStandard } from "./markdown/detect.js";

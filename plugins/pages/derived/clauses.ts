@@ -1,5 +1,5 @@
 import { escapeHtml } from "../../model/html.js";
-import { classKindOf } from "../../model/object.js";
+import { classKindOf } from "../../model/kinds.js";
 import type { AnyEntry, DefinitionEntry, Entry, Link, Standard } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
 import { plainText } from "../../model/text.js";
