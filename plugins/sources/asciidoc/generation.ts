@@ -166,6 +166,6 @@ export class Generation {
   #sourceOf(line: SourceLine, { body = [], at }: Call): SourceLine[] {
     if (hiddenFields(this.context.overrides).size > 0) return [];
     const texts = [line, ...body].map(({ text }) => ` ${text}`);
-    return dataLines(["", "....", ...texts, "....", ""].join("\n"), at);
+    return dataLines(["", "[source,adoc]", "....", ...texts, "....", ""].join("\n"), at);
   }
 }
