@@ -37,11 +37,14 @@ export async function ignoreSourceFiles(config: EleventyConfig, options: Options
   for (const file of files.filter(isMarkdown)) config.ignores.add(asGlob(file));
 }
 
-/** The same for files that appear while Eleventy watches. */
+/** The same for files that appear while Eleventy watches, and for the templates of a document. */
 export function skipNewSourceFiles(session: Session): void {
-  session.config.addPreprocessor("specsite", "md,markdown", ({ page }) =>
-    session.build.project.files.has(path.resolve(page.inputPath)) ? false : undefined,
-  );
+  session.config.addPreprocessor("specsite", "md,markdown,liquid", ({ page }) => {
+    const [file, { files, register }] = [path.resolve(page.inputPath), session.build.project];
+    const isTemplate =
+      file.endsWith(".liquid") && register.standards.some(({ spec }) => spec.files?.includes(file));
+    return isTemplate || files.has(file) ? false : undefined;
+  });
 }
 
 /**

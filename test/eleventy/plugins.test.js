@@ -68,10 +68,20 @@ describe("the whole set", () => {
     expect(site.files().filter((file) => file.startsWith("/content"))).toEqual([]);
 
     const setUp = `${ALL} return { dir: { input: "content" } };`;
+    const templated = {
+      "content/gauge/a.adoc":
+        "= Gauge\n:docnumber: 1\n\n[json2text,d.json,d]\n--\n{% include 'row' %}\n--",
+      "content/gauge/d.json": "[1]",
+      "content/gauge/row.liquid": "Row {{ d }}",
+    };
     const own = await runEleventy(
-      eleventyProject(setUp, { ...LAMP, ...stray, "content/README.md": "" }),
+      eleventyProject(setUp, { ...LAMP, ...stray, ...templated, "content/README.md": "" }),
     );
-    expect([own.text("/page/"), own.has(LIGHT)]).toEqual(["42", true]);
+    expect([own.text("/page/"), own.has(LIGHT), own.has("/gauge/row/")]).toEqual([
+      "42",
+      true,
+      false,
+    ]);
   });
 
   test("fails on errors before anything is written, and removes the pages that are gone", async () => {

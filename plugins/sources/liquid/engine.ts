@@ -1,8 +1,8 @@
 // The library, set up to give Ruby's results and to reach nothing but the values that it is given.
+// Only this module replaces its members. The contract test tries each.
 import * as liquidjs from "liquidjs";
 import { Context, Drop, Liquid, TypeGuards, type Template } from "liquidjs";
-import { LimitPassed, type Position } from "../../model/finding.js";
-import { LIMITS } from "../limits.js";
+import type { Position } from "../../model/finding.js";
 import type { Allowance } from "./allowance.js";
 import { FILTERS, SHARED_FILTERS, type Filter } from "./filters.js";
 import { bare, equal, isEmpty, isNumber, isTrue, order } from "./values.js";
@@ -94,6 +94,19 @@ export function createEngine(
   const lookUp = (_: object, name: string): unknown =>
     filters.get(name) ?? ((input: unknown) => (unknown(name), input));
   return Object.assign(liquid, { filters: new Proxy({}, { get: lookUp }) });
+}
+
+type Loop = (templates: Template[], scope: Context, emitter?: liquidjs.Emitter) => unknown;
+
+/** Has every tag run the templates in it through `loop`. */
+export function replaceLoop(liquid: Liquid, loop: Loop): void {
+  Object.assign(liquid.renderer, { renderTemplates: loop });
+}
+
+export function parseTokens(liquid: Liquid, tokens: liquidjs.TopLevelToken[]): Template[] {
+  // The parser takes them from the front, which in a long array costs quadratic time.
+  const stack = Object.assign(tokens.toReversed(), { shift: tokens.pop });
+  return new liquidjs.Parser(liquid).parseTokens(stack);
 }
 
 export interface Watcher {

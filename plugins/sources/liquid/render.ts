@@ -8,7 +8,7 @@ import type { SourceFiles } from "../files.js";
 import { LIMITS } from "../limits.js";
 import type { Allowance } from "./allowance.js";
 import { readData } from "./data.js";
-import { createEngine, isBlank, Scope } from "./engine.js";
+import { createEngine, isBlank, replaceLoop, Scope } from "./engine.js";
 import { fileLines, partialPaths, unmasked, type SourceLine } from "./lines.js";
 import { GeneratedLines } from "./output.js";
 import { partialTag } from "./partials.js";
@@ -77,7 +77,7 @@ class Run {
     );
     const partial = partialTag((name) => this.#partial(name));
     for (const name of ["render", "include"]) this.#liquid.registerTag(name, partial);
-    Object.assign(this.#liquid.renderer, { renderTemplates: this.#renderAll.bind(this) });
+    replaceLoop(this.#liquid, this.#renderAll.bind(this));
     this.#syntax = new Syntax(this.#liquid, (message, at) => this.#warn(message, at));
     this.#lines = new GeneratedLines(allowance);
   }

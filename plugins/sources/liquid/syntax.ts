@@ -1,9 +1,10 @@
-import { Parser, Tokenizer, TypeGuards, type Liquid, type Template, type Token } from "liquidjs";
+import { Tokenizer, TypeGuards, type Liquid, type Template, type Token } from "liquidjs";
 import type { TopLevelToken } from "liquidjs";
 import { LimitPassed, type Position } from "../../model/finding.js";
 import { remembered } from "../../model/lists.js";
 import { LIMITS } from "../limits.js";
 import { Lines } from "../lines.js";
+import { parseTokens } from "./engine.js";
 import { strictMarkup } from "./lax.js";
 import { masked, positionIn, unmasked, type SourceLine } from "./lines.js";
 import { float } from "./values.js";
@@ -66,10 +67,7 @@ export class Syntax {
       const text = name === undefined ? `{{ ${markup} }}` : `{% ${name} ${markup.trimStart()} %}`;
       return this.#tokens(text, { sheet, start: token.begin })[0]!;
     });
-    // The parser takes them from the front, which in a long array costs quadratic time.
-    return new Parser(this.liquid).parseTokens(
-      Object.assign(tokens.reverse(), { shift: tokens.pop }),
-    );
+    return parseTokens(this.liquid, tokens);
   }
 
   originOf(token: Token): { sheet: Sheet; start: number } | undefined {
