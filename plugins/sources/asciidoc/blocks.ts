@@ -2,6 +2,7 @@ import { LimitPassed } from "../../model/finding.js";
 import { element, escapeHtml, is, splitOpening, unescapeHtml } from "../../model/html.js";
 import { LIMITS } from "../limits.js";
 import { bibitemHtml, entryHtml, isEntry } from "./bibliography.js";
+import { isPluginStyle } from "./calls.js";
 import { captionOf, type Caption } from "./captions.js";
 import type { Conversion } from "./conversion.js";
 import { diagramHtml } from "./diagrams.js";
@@ -24,8 +25,6 @@ import {
   type Table,
 } from "./tree.js";
 import type { Labels } from "./labels.js";
-
-const GENERATOR = /^(?:\w+2text|lutaml\w*|datamodel\w*|glossarist|graphviz|ditaa|mermaid)$/;
 
 /** The HTML of any blocks, with a placeholder for each object among them. */
 export async function blocksHtml(
@@ -239,7 +238,7 @@ function reportGenerator(node: Node, conversion: Conversion): void {
   // Those are run, or reported, with the text.
   if (macro && (generatorOf("inline", macro) || macrosNotRun(sourceOf(node))[0] === macro)) return;
   const style = styleOf(node);
-  if (macro ? isLikeInclude(sourceOf(node)) : !GENERATOR.test(style)) return;
+  if (macro ? isLikeInclude(sourceOf(node)) : !isPluginStyle(style)) return;
   conversion.report({
     rule: "unsupported-markup",
     message: `"${macro || style}" is not run, so its source is shown in place of its result.`,

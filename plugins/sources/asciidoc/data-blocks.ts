@@ -4,7 +4,8 @@ import { parseData, readData } from "../liquid/data.js";
 import { holdsData, type SourceLine } from "../liquid/lines.js";
 import { renderLiquid } from "../liquid/render.js";
 import type { Generation } from "./generation.js";
-import { callIn, closingOf, contextsIn, DATA_BLOCKS, isFence, type Call } from "./generators.js";
+import { callIn, closingOf, contextsIn, DATA_BLOCKS, isFence } from "./calls.js";
+import type { Call } from "./generators.js";
 
 /** `[yaml2text,FILE,NAME]` and `[yaml2text,NAME=FILE,…]`, over a Liquid template. */
 export async function dataBlock(

@@ -2,7 +2,7 @@ import path from "node:path";
 import { remembered } from "../../model/lists.js";
 import type { SourceFiles } from "../files.js";
 import { partialPaths } from "../liquid/lines.js";
-import { callIn, contextsIn } from "./generators.js";
+import { callIn, contextsIn } from "./calls.js";
 
 const INCLUDE = /(?:^|[|[])(?:include|embed)::([^[\n]+)\[([^\]\n]*)/gm;
 /** A line that makes a generator read files: its own list, a partial template, or those of a model's packages. */

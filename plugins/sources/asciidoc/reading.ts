@@ -7,7 +7,8 @@ import { parse, type LogEntry, type Preprocessor } from "./asciidoctor.js";
 import { Budget } from "./budget.js";
 import { isDelimiter, Verbatim, type Line } from "./delimiters.js";
 import { Generation } from "./generation.js";
-import { callIn } from "./generators.js";
+import { callIn } from "./calls.js";
+import { generatorOf } from "./generators.js";
 import { Includes } from "./includes.js";
 import { InlineConverter } from "./inline-converter.js";
 import { LineOrigins } from "./line-origins.js";
@@ -81,9 +82,9 @@ export class Reading {
       },
       generate: (written, from) => {
         const call = callIn(written);
-        if (call && !verbatim.isOpen)
-          return this.generation.run(written, from, this.#preprocessor!);
-        if (call?.form === "block" && verbatim.isCode) {
+        if (!call || !generatorOf(call.form, call.name)) return undefined;
+        if (!verbatim.isOpen) return this.generation.run(written, from, this.#preprocessor!);
+        if (call.form === "block" && verbatim.isCode) {
           const message = `"${call.name}" is not run in a listing, so its source is shown.`;
           const hint =
             "Put the listing inside the template. For an example, write [source,adoc] over it.";

@@ -254,7 +254,11 @@ test.for([
     lines("----", templated("yaml2text,a.yaml,a", "Kept."), "----"),
     "unsupported-markup main.adoc:8:1",
   ],
-  ["missing data", templated("yaml2text,gone.yaml,a", "Kept.", "include::one.adoc[]"), "missing-include main.adoc:7:1"],
+  [
+    "missing data",
+    templated("yaml2text,gone.yaml,a", "Kept.", "include::one.adoc[]"),
+    "missing-include main.adoc:7:1",
+  ],
   [
     "data outside the root",
     templated("yaml2text,../a.yaml,a", "Kept."),

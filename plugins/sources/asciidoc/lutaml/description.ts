@@ -125,7 +125,8 @@ class Description {
       );
       if (style === "default")
         this.#addHeading(depth + 1, naming(words.overview, name), element, more.shift());
-      if (element) this.#add(more.map((each) => `[[${each}]]`).join("") + pageLink(element), element);
+      if (element)
+        this.#add(more.map((each) => `[[${each}]]`).join("") + pageLink(element), element);
       if (element && style !== "entity_list") this.#add(this.#tables.notes(element), element);
     }
     await addAll("before");

@@ -2,7 +2,8 @@ import type { Position } from "../../../model/finding.js";
 import { didYouMean } from "../../../model/suggest.js";
 import type { SourceLine } from "../../liquid/lines.js";
 import type { Generation } from "../generation.js";
-import { closingOf, isFence, type Call } from "../generators.js";
+import { closingOf, isFence } from "../calls.js";
+import type { Call } from "../generators.js";
 
 const ROLES = [
   "before",
