@@ -17,10 +17,10 @@ import { usesOf, type Use } from "./uses.js";
 export const termsPath = ({ path }: Standard): string => `${path}terms/`;
 
 /** False where there are no terms, or an object has the path. */
-export function hasTermList(standard: Standard): boolean {
+export const hasTermList = memoise((standard: Standard): boolean => {
   const path = termsPath(standard);
   return standard.lists.terms.length > 0 && !standard.entries.some((each) => each.path === path);
-}
+});
 
 const sorted = memoise(({ lists, spec }: Standard): DefinitionEntry[] => {
   const { compare } = collatorFor(spec.meta.language);

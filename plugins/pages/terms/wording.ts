@@ -13,7 +13,9 @@ const WORD = new RegExp(
   String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}_])+|[^\s\p{Pd}]`,
   "gu",
 );
+// These bound the work for each word of a text.
 const LONGEST_TERM = 16;
+const MOST_HOMONYMS = 20;
 
 /** The same for a word and its regular plural, in English and French. */
 function stemOf(word: string): string {
@@ -78,6 +80,6 @@ export class TermFinder {
       branch = branch.next.get(stem)!;
     }
     const isAbbreviation = words.length === 1 && /^[\p{Lu}\d]+$/u.test(words[0]!);
-    branch.ends.push({ term, capitals: isAbbreviation ? words[0] : undefined });
+    if (branch.ends.length < MOST_HOMONYMS) branch.ends.push({ term, capitals: isAbbreviation ? words[0] : undefined });
   }
 }

@@ -122,7 +122,7 @@ export async function glossaristBlock(
   const text = templateFile && generation.files.text(templateFile, glossaries.soften, at);
   const template = [...(body ?? []), ...(text ? fileLines(text, templateFile) : [])];
   const { renderLiquid } = await import("../liquid/render.js");
-  return renderLiquid(await generation.expand(template), { [variable!]: concepts }, generation);
+  return renderLiquid(await generation.expand(template), { [variable!]: concepts }, { ...generation, report: glossaries.soften });
 }
 
 const plain = (words: string): string =>
@@ -176,7 +176,7 @@ class Glossaries {
 
   constructor(readonly generation: Generation) {}
 
-  /** Documents with these macros passed before they were run, so no fault of a dataset fails them. */
+  /** Documents with these macros passed before they were run, so no fault of a dataset or a template fails them. */
   soften = (finding: Finding): void =>
     this.generation.report({ ...finding, harmless: finding.rule !== "limit" });
 
@@ -233,7 +233,8 @@ class Glossaries {
       .slice(1)
       .map((each) => `${each.standing}:[${plain(each.name)}]`);
     const head = [
-      `${ENTRY_MARK}${this.#shown.has(concept.anchor) ? "" : `#${concept.anchor}`}]`,
+      // A repeat is no second term.
+      `${ENTRY_MARK}${this.#shown.has(concept.anchor) ? "s.nonterm" : `#${concept.anchor}`}]`,
       heading(level, plain(name) + keyed),
       ...others,
       ...(domain

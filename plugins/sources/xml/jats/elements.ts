@@ -102,12 +102,13 @@ export const JATS_RULES = ruleTable<Survey>({
   "attrib attribution": line(text, "attribution"),
   speech: led("speaker", "speech"),
   "verse-group": titled("verse"),
-  "verse-line sig corresp copyright-statement funding-statement annex-type long-desc term-source":
+  "verse-line sig corresp copyright-statement funding-statement annex-type long-desc":
     line(text),
   "code preformat": code,
   list: itemList,
   "def-list gloss-group": definitionList,
   "term-display": termDisplay,
+  "term-source": (source, writer) => wrap("p", { class: "term-source" }, writer.line(source)),
   term: (source, writer) =>
     source.parent?.name === "term-display"
       ? wrap("p", { class: "term-admitted" }, writer.line(source))
