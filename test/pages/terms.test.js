@@ -109,21 +109,25 @@ describe("the pages of terms", () => {
     expect((await specsite(cwd, ["check", ".", "--rule", "removed-uri=error"])).code).toBe(1);
   });
 
-  it("are a collection, as elements would be but for the user's tag", async () => {
-    const setUp = 'config.addPlugin(specsite, { sources: ["content"], search: false });';
-    const built = await runEleventy(
-      eleventyProject(setUp, {
-        "content/lamp.md": lamp()["lamp.md"],
-        "post.md": "---\ntitle: Neon\ntags: elements\n---",
-        "list.njk": `{% for each in collections.terms.concat(collections.elements) %}{{ each.data.title }} {{ each.url }};{% endfor %}
+  it(
+    "are a collection, as elements would be but for the user's tag",
+    { tags: ["slow"], timeout: 60_000 },
+    async () => {
+      const setUp = 'config.addPlugin(specsite, { sources: ["content"], search: false });';
+      const built = await runEleventy(
+        eleventyProject(setUp, {
+          "content/lamp.md": lamp()["lamp.md"],
+          "post.md": "---\ntitle: Neon\ntags: elements\n---",
+          "list.njk": `{% for each in collections.terms.concat(collections.elements) %}{{ each.data.title }} {{ each.url }};{% endfor %}
 {% specsite "/terms/wick" %}`,
-      }),
-    );
-    expect(built.text("/list/")).toMatch(
-      /^wick \/s\/terms\/wick\/;wick holder \S+;Neon \/post\/;\n.*draws/,
-    );
-    expect(built.log).not.toContain("collectionPrefix");
-  }, 60_000);
+        }),
+      );
+      expect(built.text("/list/")).toMatch(
+        /^wick \/s\/terms\/wick\/;wick holder \S+;Neon \/post\/;\n.*draws/,
+      );
+      expect(built.log).not.toContain("collectionPrefix");
+    },
+  );
 });
 
 describeInBrowser("in a browser", () => {

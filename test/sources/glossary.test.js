@@ -232,7 +232,13 @@ glossarist::render_bibliography[lamps]`),
   });
 
   it("import takes all, and what is at fault is a warning", async () => {
-    const macros = ["import[lamps]", "render[lamps,wicks]", "render[other,wick]", "draw[lamps]", "render[lamps,globe]\n\n[glossarist,lamps,all]\n----\n{% if all %}\n----"];
+    const macros = [
+      "import[lamps]",
+      "render[lamps,wicks]",
+      "render[other,wick]",
+      "draw[lamps]",
+      "render[lamps,globe]\n\n[glossarist,lamps,all]\n----\n{% if all %}\n----",
+    ];
     const result = await readIt(
       document(["== Terms", ...macros.map((each) => `glossarist::${each}`)].join("\n\n")),
     );

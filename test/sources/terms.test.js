@@ -92,7 +92,11 @@ it.each([
     adoc,
     '[heading="terms and definitions"]\n== Words\n\n=== wick\n\na strip\n\n[.nonterm]\n=== Use\n\nSo.\n\n=== globe\n\na glass',
   ],
-  ["non-breaking spaces", md, "## Terms\u00a0and definitions\n\n### 3.1\u00a0wick\n\na strip\n\n### globe\n\na glass"],
+  [
+    "non-breaking spaces",
+    md,
+    "## Terms\u00a0and definitions\n\n### 3.1\u00a0wick\n\na strip\n\n### globe\n\na glass",
+  ],
   ["French", md, "## Termes et définitions\n\n### wick\n\na strip\n\n### globe\n\na glass"],
   [
     "groups",
@@ -107,7 +111,8 @@ it.each([
 });
 
 it("a term of STS may be set out for display", async () => {
-  const entry = "<term>wick</term><term>cord</term><def><p>strip</p></def><term-source>LB 1</term-source>";
+  const entry =
+    "<term>wick</term><term>cord</term><def><p>strip</p></def><term-source>LB 1</term-source>";
   const xml = `<standard><body><term-sec><term-display>${entry}</term-display></term-sec></body></standard>`;
   expect(await termsOf("a.xml", xml)).toEqual({
     wick: { name: "wick", definition: "strip", designations: "cord", source: "LB 1" },

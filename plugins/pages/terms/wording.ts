@@ -80,6 +80,7 @@ export class TermFinder {
       branch = branch.next.get(stem)!;
     }
     const isAbbreviation = words.length === 1 && /^[\p{Lu}\d]+$/u.test(words[0]!);
-    if (branch.ends.length < MOST_HOMONYMS) branch.ends.push({ term, capitals: isAbbreviation ? words[0] : undefined });
+    if (branch.ends.length < MOST_HOMONYMS)
+      branch.ends.push({ term, capitals: isAbbreviation ? words[0] : undefined });
   }
 }

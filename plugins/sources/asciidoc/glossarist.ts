@@ -122,7 +122,11 @@ export async function glossaristBlock(
   const text = templateFile && generation.files.text(templateFile, glossaries.soften, at);
   const template = [...(body ?? []), ...(text ? fileLines(text, templateFile) : [])];
   const { renderLiquid } = await import("../liquid/render.js");
-  return renderLiquid(await generation.expand(template), { [variable!]: concepts }, { ...generation, report: glossaries.soften });
+  return renderLiquid(
+    await generation.expand(template),
+    { [variable!]: concepts },
+    { ...generation, report: glossaries.soften },
+  );
 }
 
 const plain = (words: string): string =>

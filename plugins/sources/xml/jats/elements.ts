@@ -102,8 +102,7 @@ export const JATS_RULES = ruleTable<Survey>({
   "attrib attribution": line(text, "attribution"),
   speech: led("speaker", "speech"),
   "verse-group": titled("verse"),
-  "verse-line sig corresp copyright-statement funding-statement annex-type long-desc":
-    line(text),
+  "verse-line sig corresp copyright-statement funding-statement annex-type long-desc": line(text),
   "code preformat": code,
   list: itemList,
   "def-list gloss-group": definitionList,
