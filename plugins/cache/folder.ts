@@ -90,7 +90,9 @@ export class CacheFolder {
   }
 
   #make(): boolean {
-    if (this.#seal === undefined && !this.#isBehindLink()) {
+    // Root could write to a project that is marked read-only.
+    const isWritable = attempt(() => fs.statSync(this.#cwd).mode & 0o222);
+    if (isWritable && this.#seal === undefined && !this.#isBehindLink()) {
       attempt(() => fs.mkdirSync(this.path, { recursive: true }));
     }
     if (!this.exists || !this.#isTrusted()) return false;

@@ -56,6 +56,12 @@ describe("its place", () => {
     expect(open(filled(folderWith({ ".cache": "a file" }))).get(ENTRY)).toBeUndefined();
   });
 
+  it.skipIf(process.platform === "win32")("is not added to a read-only project", () => {
+    const cwd = folderWith();
+    fs.chmodSync(cwd, 0o555);
+    expect(fs.readdirSync(filled(cwd))).toEqual([]);
+  });
+
   it("is never behind a link", () => {
     const cwd = folderWith({ "public/a": "" });
     fs.symlinkSync(path.join(cwd, "public"), path.join(cwd, ".cache"), "junction");

@@ -35,6 +35,8 @@ const asFolder = (files) => (typeof files === "string" ? files : folderWith(file
 export async function specsite(cwd, args, env = {}) {
   const result = { stdout: "", stderr: "" };
   const output = (name) => ({ write: (text) => (result[name] += text) });
+  // The real standards are not ours to write among.
+  if (CORPUS && cwd.startsWith(CORPUS)) args = [...args, "--no-cache"];
   result.code = await run(args, { cwd, env, stdout: output("stdout"), stderr: output("stderr") });
   return result;
 }

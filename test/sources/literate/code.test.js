@@ -107,7 +107,7 @@ describe("a search", () => {
 test.skipIf(!CORPUS)(
   "a file with the features of real ones builds, with coloured code",
   async () => {
-    const site = await build(path.join(CORPUS, "models/literate"), ["--no-cache"]);
+    const site = await build(path.join(CORPUS, "models/literate"));
     const $ = site.page("/gauge/document/");
     expect(site.code).toBe(0);
     expect($("pre .token.keyword").first().text()).toBe("Inductive");
