@@ -1,6 +1,7 @@
 // Node's modules as Windows has them, laid over a POSIX disk.
 import childProcess from "node:child_process";
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
 import url from "node:url";
@@ -68,6 +69,9 @@ export const modules = {
     resolve: (...steps) => path.win32.resolve(toWindows(process.cwd()), ...steps),
   },
   "node:fs": disk,
+  "node:module": {
+    createRequire: (from) => createRequire(/^(?:C:|\\)/.test(from) ? onDisk(from) : from),
+  },
   "node:os": { ...os, tmpdir: () => toWindows(os.tmpdir()) },
   "node:url": {
     ...url,
