@@ -1,3 +1,4 @@
+import { LIST_NAMES, LISTS } from "../model/definition.js";
 import { leadsToElement } from "../model/element.js";
 import { splitPartLink } from "../model/cited-parts.js";
 import { allClauses, type Footnote } from "../model/document.js";
@@ -5,6 +6,7 @@ import { escapeHtml, rewrite, unwrap, wordsOf } from "../model/html.js";
 import type { Revision } from "../model/history.js";
 import type { Relation } from "../model/object.js";
 import { uriOf, type Entry, type Link, type Standard, type Target } from "../model/register.js";
+import type { DefinitionEntry } from "../model/register.js";
 import { resolveTarget } from "../model/resolve.js";
 import { labelOf, linkWords } from "../model/link-labels.js";
 import { ASSET_SCHEME, type RichText } from "../model/text.js";
@@ -24,6 +26,8 @@ export interface ExportSettings {
   assetUrl(key: string): string;
 }
 
+const DEFINITION_LINKS = "links to terms and model elements, which become plain words";
+
 /** A standard on its way into one format: makes its links stand alone, and notes what is lost. */
 export class ExportContext {
   readonly #losses = new Map<string, number>();
@@ -33,6 +37,10 @@ export class ExportContext {
     readonly standard: Standard,
     readonly settings: ExportSettings,
   ) {
+    const { elements, terms } = standard.lists;
+    const concepts = terms.filter(({ definition }) => !definition.inDocument);
+    this.lose("elements of the data dictionary, which are left out", elements.length);
+    this.lose("terms of a glossary, which are left out", concepts.length);
     if (settings.holdsDocument) return;
     const { document, history } = standard.spec;
     this.lose("clauses of the document, which are left out", allClauses(document.clauses).length);
@@ -67,9 +75,14 @@ export class ExportContext {
       if (written.startsWith(ASSET_SCHEME)) {
         return { ...attributes, [key]: this.settings.assetUrl(written.slice(ASSET_SCHEME.length)) };
       }
-      if (key === "src" || !written.startsWith("#")) return undefined;
+      if (key === "src") return undefined;
 
       const target = resolveTarget(this.standard.register, this.standard, written);
+      const isLeftOut = this.#leavesOut(target);
+      if (isLeftOut) this.lose(DEFINITION_LINKS);
+      if (isLeftOut || (target.type === "text" && leadsToElement(written)))
+        return content() || linkWords(node, this.standard);
+      if (!written.startsWith("#")) return undefined;
       if (target.type === "object" && !target.anchor) {
         return { ...attributes, href: this.nameOf(target.entry) };
       }
@@ -135,8 +148,20 @@ export class ExportContext {
       .map((link) => this.#mention(link));
   }
 
-  /** The way that a source names another part of the standard means nothing in an export. */
+  /** Whether it is a term or an element of this standard, or their list, that the export lacks. */
+  #leavesOut(target: Target): boolean {
+    const lacks = ({ definition }: DefinitionEntry): boolean =>
+      definition.list !== undefined && !(definition.inDocument && this.settings.holdsDocument);
+    if (target.type === "definition")
+      return target.entry.standard === this.standard && lacks(target.entry);
+    if (target.type !== "standard" || target.standard !== this.standard) return false;
+    const list = LIST_NAMES.find((name) => LISTS[name] === target.rest);
+    return list !== undefined && this.standard.lists[list].every(lacks);
+  }
+
+  /** The way that a source names another part of the standard, or an element, means nothing in an export. */
   #addressOf(target: Target, written: string): string {
+    if (leadsToElement(written)) return uriOf(target) ?? written;
     if (!splitPartLink(written)) return written;
     const anchor = "anchor" in target ? target.anchor : undefined;
     if (!anchor) return uriOf(target) ?? written;
@@ -147,9 +172,9 @@ export class ExportContext {
     const { target: written, text } = link.reference;
     const html = text && inlineOf(this.html(text));
     if (link.type === "text") return { html: html || escapeHtml(written) };
-    if (link.type === "definition" && leadsToElement(written)) {
-      this.lose("links to the elements of a model, which become plain words");
-      return { html: escapeHtml(link.entry.definition.name) };
+    if (this.#leavesOut(link)) {
+      this.lose(DEFINITION_LINKS);
+      return { html: html ? unwrap(html, "a") : escapeHtml(labelOf(link) ?? written) };
     }
     if (link.type === "anchor" && !this.settings.holdsDocument) {
       this.lose("links into the document, which become plain words");

@@ -5,9 +5,9 @@ import { isInside, relativePath } from "../model/file-names.js";
 import { choose, passedOverAmong, REPOSITORY_NOTE } from "./candidates.js";
 import type { Candidate, PassedOver } from "./candidates.js";
 import type { SourceFiles } from "./files.js";
-import { DOCUMENT_FORMATS, formatOf } from "./formats.js";
+import { DOCUMENT_FORMATS, endingOf, formatOf } from "./formats.js";
 import { isMetaFile } from "./text-names.js";
-import { glossariesAmong } from "./glossary/detect.js";
+import { glossariesAmong, withGlossariesNamed } from "./glossary/detect.js";
 import { metadataIn } from "./house-style.js";
 import { KeptResult } from "./kept-result.js";
 import { isRepositoryNote, isTextFile, textStandards, type Group } from "./text-files.js";
@@ -73,7 +73,8 @@ async function searchAmong(
   files: SourceFiles,
   kept: ReadonlySet<string>,
 ): Promise<Search> {
-  const { found, passedOver } = await standardsAmong(all, source, files, kept);
+  const search = await standardsAmong(all, source, files, kept);
+  const { found } = search;
   const glossaries = glossariesAmong(all, source, files, found, kept);
   const metaFiles = all.filter(isMetaFile);
   const taken = new Set([...found, ...glossaries].map(({ metaFile }) => metaFile));
@@ -83,16 +84,20 @@ async function searchAmong(
     if (own.length > 0 && formatOf(own[0]!, files))
       found.push({ path: own[0]!, files: own, metaFile, name: folderName(metaFile, source) });
   }
-  const isKept = (file: string): boolean =>
-    kept.has(file) && !found.some((each) => each.files.includes(file));
-  const models = await documentsAmong(
-    found.length === 0 ? all : all.filter(isKept),
+  const read = new Set(found.flatMap((each) => each.files));
+  const unread = all.filter((file) => !read.has(file));
+  const isAlone = found.length === 0;
+  const others = (await documentsAmong(unread, source, files, true)).map((each) =>
+    isAlone || kept.has(each.file) || each.rank !== "standard" ? each : unnamed(each.file),
+  );
+  found.push(...lastResorts(others, metaFiles, source, isAlone), ...glossaries);
+  const rest = passedOverAmong(others.filter(({ rank }) => rank !== "standard"));
+  const passedOver = withGlossariesNamed(
+    isAlone ? [...rest, ...search.passedOver] : [...search.passedOver, ...rest],
+    all,
     source,
     files,
-    true,
   );
-  found.push(...lastResorts(models, metaFiles, source, found.length === 0), ...glossaries);
-  passedOver.unshift(...passedOverAmong(models.filter(({ rank }) => rank !== "standard")));
   for (const link of links) {
     // A whole repository may have such links for other ends; a folder of standards does not.
     const owner = found.findLast((each) => isInside(each.path, link));
@@ -100,6 +105,14 @@ async function searchAmong(
     if (told) (told.unentered ??= []).push(link);
   }
   return { found, passedOver };
+}
+
+function unnamed(file: string): Candidate {
+  const reason =
+    endingOf(file) === ".v"
+      ? "is literate Coq beside another standard; name it or its folder as a source"
+      : 'is a UML model beside another standard; name it as a source, or as "model" in the metadata';
+  return { file, rank: "other", reason };
 }
 
 function folderName(metaFile: string, source: string): string {

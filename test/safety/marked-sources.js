@@ -364,6 +364,7 @@ const uml = {
       element("Association", "pair", notes(), tag("UML:Association.connection", ends.join(""))),
       element("Dependency", "need", notes(), "", 'client="EAPK_Lamp" supplier="EAPK_Hue"'),
       element("Comment", "note", { documentation: word() }),
+      element("Comment", "undrawn", { documentation: word() }),
       element("Class", "One", {
         stereotype: "Requirement",
         URI: "/req/a/one",
@@ -482,6 +483,25 @@ const literate = {
   },
 };
 
+const fenced = (opening, text) => lines(`~~~~{${opening}}`, text, "~~~~");
+
+const myst = {
+  ...markdown,
+  inline: [
+    ...markdown.inline,
+    (p) => `{odd}\`${p.word()}\` $\\text{${p.word()}}$ {download}\`a <${p.file("txt")}>\``,
+  ],
+  blocks: [
+    ...markdown.blocks,
+    (p) => fenced("note", p.inner()),
+    (p) => fenced("coq", `Check ${p.word()}.`),
+    (p) => lines("|*)", `Check ${p.word()}.`, "(*|"),
+    (p) => lines(`~~~~{figure} ${p.file("png")}`, p.word(), "~~~~"),
+    (p) => lines(`~~~~{include} ${p.file("txt")}`, "~~~~"),
+  ],
+  files: (parts) => ({ "a_md.v": `(*|\n${markdown.files(parts)["a.md"]}\n|*)` }),
+};
+
 /** A terms clause in two forms, and a glossary in two languages. Their names are no secret. */
 const terms = {
   ...markdown,
@@ -512,6 +532,7 @@ export const FORMATS = {
   terms,
   uml,
   literate,
+  myst,
   markdown,
   yaml,
   asciidoc,

@@ -28,7 +28,7 @@ const under = (folder, files) =>
 const filesHiding = (hidden) =>
   Object.fromEntries([
     // Beside other standards, a literate one must be named.
-    ["specsite.yaml", "sources: [., literate]"],
+    ["specsite.yaml", "sources: [., literate, myst]"],
     ...NAMES.flatMap((name) =>
       under(name, { ...SOURCES[name].files, "_meta.yaml": meta(name, hidden) }),
     ),

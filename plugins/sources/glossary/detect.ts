@@ -1,5 +1,6 @@
 import path from "node:path";
 import { isInside, relativePath } from "../../model/file-names.js";
+import type { PassedOver } from "../candidates.js";
 import type { Found } from "../discover.js";
 import type { SourceFiles } from "../files.js";
 import { isMetaFile, isYaml } from "../text-names.js";
@@ -34,6 +35,30 @@ export function glossariesAmong(
     (each) => isAlone || locked.includes(each.path),
   );
   return [...named, ...datasets];
+}
+
+/** Puts one line for each glossary, which says how to name it, in the place of those for its files. */
+export function withGlossariesNamed(
+  passedOver: PassedOver[],
+  all: string[],
+  source: string,
+  files: SourceFiles,
+): PassedOver[] {
+  const unread = new Set(passedOver.map(({ file }) => file));
+  const open = all.filter((file) => unread.has(file) || isMetaFile(file));
+  const datasets = datasetsAmong(open, source, files);
+  const firsts = new Set(datasets.map(({ files: [first] }) => first));
+  const isConcept = (file: string): boolean =>
+    isYaml(file) &&
+    datasets.some((each) => isInside(each.path, file)) &&
+    (/^localized[_-]concepts?$/.test(path.basename(path.dirname(file))) ||
+      CONCEPT.test(files.head(file) ?? ""));
+  const reason =
+    'is of a glossary beside another standard; name the folder as a source, or as "glossary" in the metadata';
+  return passedOver.flatMap((each) => {
+    if (firsts.has(each.file)) return { ...each, reason };
+    return isConcept(each.file) ? [] : each;
+  });
 }
 
 function standardAt(

@@ -1,11 +1,13 @@
 import type { Definition } from "../../model/definition.js";
 import type { ModelElement, Named } from "../../model/element.js";
+import { escapeHtml } from "../../model/html.js";
 import { alphabetically, append } from "../../model/lists.js";
 import { Fields, type TargetOf } from "./fields.js";
 import { identifiersOf } from "./identifiers.js";
+import { checkLimit } from "./limits.js";
 import { elementHref, hasStereotype, isCodeList, keyOf, packagesAround } from "./model.js";
 import type * as Uml from "./model.js";
-import { diagramOf, membersOf, relationOf } from "./structure.js";
+import { diagramOf, membersOf, relationOf, showsWords } from "./structure.js";
 
 type Described = Uml.UmlModel | Uml.UmlPackage | Uml.UmlClassifier;
 
@@ -36,6 +38,9 @@ class Dictionary {
   /** By element, the relations that have it at either end. */
   readonly #relations = new Map<Uml.UmlElement, Uml.UmlRelation[]>();
   readonly #held = new Map<Uml.UmlElement, (Uml.UmlNode | Uml.UmlDiagram)[]>();
+  /** By element, the words that its page shows for what has no page and is on no diagram. */
+  readonly #notes = new Map<Uml.UmlElement, string[]>();
+  #noted = 0;
 
   constructor(
     readonly model: Uml.UmlModel,
@@ -50,9 +55,32 @@ class Dictionary {
     const others = model.others.filter(({ name, type }) => name && !ONLY_DRAWN.test(type));
     for (const each of [...model.classifiers, ...others, ...model.diagrams])
       append(this.#held, each.parent ?? model, each);
-    const hasPage = model.definition !== "" || this.#held.has(model) || this.#relations.has(model);
+    this.#placeNotes();
+    const hasPage =
+      model.definition !== "" ||
+      [this.#held, this.#relations, this.#notes].some((each) => each.has(model));
     const classifiers = model.classifiers.filter((each) => !objects.has(each));
     this.described = [...(hasPage ? [model] : []), ...model.packages, ...classifiers];
+  }
+
+  #placeNotes(): void {
+    const { model } = this;
+    const drawn = new Set(
+      model.diagrams.flatMap(({ boxes }) => boxes.map((it) => it.subject.node)),
+    );
+    for (const other of model.others.filter(({ definition, defines }) => definition && !defines)) {
+      const { name, type, definition, about = [], parent = model } = other;
+      const isNote = showsWords(type);
+      if (isNote && drawn.has(other)) continue;
+      const heading = !isNote && name ? `<p><b>${escapeHtml(name)}</b></p>` : "";
+      const subjects = about.flatMap(({ node }) =>
+        node && node.sort !== "other" && !this.objects.has(node) ? node : [],
+      );
+      for (const holder of new Set<Described>(subjects.length > 0 ? subjects : [parent])) {
+        checkLimit("words", (this.#noted += definition.length), other.at);
+        append(this.#notes, holder, heading + definition);
+      }
+    }
   }
 
   readonly #targetOf: TargetOf = (reference) => {
@@ -72,7 +100,9 @@ class Dictionary {
       at,
       anchors: [],
       list: "elements",
-      fields: new Fields(owner, this.#relations.get(each) ?? [], this.#targetOf).all(),
+      fields: new Fields(owner, this.#relations.get(each) ?? [], this.#targetOf).all(
+        this.#notes.get(each),
+      ),
       element: this.#structureOf(each),
       lacking: isClassifier(each) ? this.#lacking(each) : undefined,
     };

@@ -44,7 +44,7 @@ export class Fields {
     readonly targetOf: TargetOf,
   ) {}
 
-  all(): Field[] {
+  all(notes: string[] = []): Field[] {
     const { stereotypes, abstract, definition, constraints, tags } = this.owner;
     const { owner, attributes = [], values = [], operations = [] } = this.owner;
     const keywords = spaced(guillemets(stereotypes), abstract && "{abstract}");
@@ -65,6 +65,7 @@ export class Fields {
       this.#table("values", values.map(valueRow)),
       this.#table("operations", operations.map(this.#operationRow)),
       this.#field("constraints", listOf(constraints.map(constraintHtml)), MODEL_WORDS),
+      this.#field("notes", this.#notes(listOf(notes)), MODEL_WORDS),
       this.#field("tags", tableOf(pairs), MODEL_WORDS),
     ].filter(({ text }) => text.html !== "");
   }

@@ -56,6 +56,10 @@ export interface UmlOther extends UmlElement {
   sort: "other";
   type: string;
   parent?: UmlPackage;
+  /** Of a note: what it is attached to. */
+  about?: UmlReference[];
+  /** Of a comment: its words are already the definition of an element. */
+  defines?: boolean;
 }
 
 export type UmlNode = UmlPackage | UmlClassifier | UmlOther;

@@ -22,6 +22,12 @@ const SHAPES: Record<string, ModelBox["shape"] | undefined> = {
   UMLDiagram: "frame",
 };
 
+const shapeOf = (type: string): ModelBox["shape"] =>
+  (Object.hasOwn(SHAPES, type) && SHAPES[type]) || "class";
+
+/** Its box on a diagram has its words, where others have a name. */
+export const showsWords = (type: string): boolean => ["note", "text"].includes(shapeOf(type));
+
 export function relationOf(relation: Uml.UmlRelation, targetOf: TargetOf): ModelRelation {
   const endOf = ({ element, role, multiplicity, navigable, aggregation }: Uml.UmlEnd): ModelEnd => {
     const named = { name: element.name, target: targetOf(element) };
@@ -47,13 +53,11 @@ export function diagramOf(diagram: Uml.UmlDiagram, targetOf: TargetOf): ModelDia
   const boxes = diagram.boxes.map(({ subject, ...area }): ModelBox => {
     const { node } = subject;
     const type = node?.sort === "package" ? "Package" : (node?.type ?? subject.type ?? "");
-    const shape = (Object.hasOwn(SHAPES, type) && SHAPES[type]) || "class";
-    const words =
-      shape === "note" || shape === "text" ? (node?.definition ?? "").slice(0, LONGEST_NOTE) : "";
+    const words = showsWords(type) ? (node?.definition ?? "").slice(0, LONGEST_NOTE) : "";
     const name = linesOf(words, "p, li, br").filter(Boolean).join("\n") || subject.name;
     return {
       ...area,
-      shape,
+      shape: shapeOf(type),
       name,
       target: targetOf(subject),
       stereotypes: node?.stereotypes ?? [],

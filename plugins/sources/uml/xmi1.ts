@@ -121,7 +121,14 @@ class Xmi1 {
       const outer = tags.owner ? builder.key(tags.owner) : owner;
       if (outer) builder.owners.set(inner, outer);
       if (type === "AssociationClass") this.#association(source, tags, id);
-    } else builder.add({ ...this.#element(source), sort: "other", type: ownType, parent });
+    } else {
+      const element = this.#element(source);
+      const about = idsOf(source, "annotatedElement").map((each) => this.#reference(each));
+      // UML 1.3 has the words of a comment as its name.
+      if (type === "Comment")
+        element.definition ||= commentHtml(valueOf(source, "body") || element.name, source.at);
+      builder.add({ ...element, sort: "other", type: ownType, parent, about });
+    }
     for (const each of held(source, "ownedElement")) this.#visit(each, parent, inner);
   }
 

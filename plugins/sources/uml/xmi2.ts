@@ -12,6 +12,7 @@ import { keyOf } from "./model.js";
 import type * as Uml from "./model.js";
 import { commentHtml, tagValue } from "./notes.js";
 import { addNotation } from "./papyrus.js";
+import { describeFromStarUml, isStarUml } from "./staruml.js";
 
 function typeOf({ name, attributes }: XmlElement): string {
   return (attributes["xmi:type"] ?? attributes["xsi:type"] ?? name).replace(/^.*:/, "");
@@ -54,7 +55,10 @@ class Xmi2 {
   readonly #builder: ModelBuilder;
   readonly #extension?: Extension;
   readonly #seen = new Set<XmlElement>();
-  /** By id, the types that Enterprise Architect makes of names that were typed in. */
+  /** The comments of packages and classifiers, each with its package. */
+  readonly #comments = new Map<XmlElement, Uml.UmlPackage | undefined>();
+  readonly #definitions = new Set<XmlElement>();
+  /** By id, the types that a tool makes of names that were typed in. */
   readonly #typedIn = new Map<string | undefined, string | undefined>();
 
   constructor(
@@ -68,18 +72,26 @@ class Xmi2 {
     this.#extension = own && new Extension(own, this.#builder);
     for (const type of descendantsOf(childOf(own, "primitivetypes"), "packagedElement"))
       this.#typedIn.set(idOf(type), type.attributes.name);
+    const types = isStarUml(root) ? childrenOf(childOf(root, "Model"), "packagedElement") : [];
+    for (const type of types.filter((each) => idOf(each) === `${each.attributes.name}_id`)) {
+      this.#typedIn.set(idOf(type), type.attributes.name);
+      this.#seen.add(type);
+    }
   }
 
   read(tops: XmlElement[]): Uml.UmlModel {
     const only = tops.length === 1 && tops[0]!.name === "Model" ? tops[0] : undefined;
     let self = only ? this.#element(only) : blankElement("", "", this.root.at);
-    if (self.name === "EA_Model") self = blankElement("", "", self.at);
+    if (self.name === (isStarUml(this.root) ? "RootModel" : "EA_Model"))
+      self = blankElement("", "", self.at);
     if (only) this.#relationsIn(only);
+    for (const each of childrenOf(only, "ownedComment")) this.#comments.set(each, undefined);
     const members = only ? childrenOf(only, ...MEMBERS) : tops;
     for (const member of members) {
       const isRoot = PACKAGES.has(typeOf(member)) && this.#extension?.isProjectRoot(idOf(member)!);
       for (const each of isRoot ? childrenOf(member, ...MEMBERS) : [member]) this.#visit(each, 0);
     }
+    for (const [source, parent] of this.#comments) this.#note(source, parent);
     this.#extension?.finish();
     addNotation(this.#builder, this.documents, (pointer) => this.#reference(pointer));
     return this.#builder.finish(self);
@@ -107,7 +119,20 @@ class Xmi2 {
       builder.add({ ...this.#element(source), sort: "other", type, parent });
     if (type === "Association" || type === "AssociationClass") this.#association(source, type);
     this.#relationsIn(source);
+    for (const each of childrenOf(source, "ownedComment")) this.#comments.set(each, parent);
     for (const each of childrenOf(source, ...MEMBERS)) this.#visit(each, depth + 1, parent, owner);
+  }
+
+  #note(source: XmlElement, parent: Uml.UmlPackage | undefined): void {
+    const defines = this.#definitions.has(source);
+    // Only a diagram of Papyrus can still show it.
+    if (defines && !this.#builder.file.endsWith(".uml")) return;
+    const element = blankElement(idOf(source), "", source.at);
+    element.definition = commentHtml(valueOf(source, "body") ?? "", source.at);
+    this.#extension?.describe(element);
+    const pointers = defines ? [] : this.documents.pointers(source, "annotatedElement");
+    const about = pointers.map((pointer) => this.#reference(pointer));
+    this.#builder.add({ ...element, sort: "other", type: "Note", parent, about, defines });
   }
 
   #element(source: XmlElement): Uml.UmlElement {
@@ -116,9 +141,10 @@ class Xmi2 {
     const own = idOf(source) ? [] : childrenOf(source, "ownedComment", "ownedRule");
     for (const each of [...own, ...this.documents.attachedTo(source)]) {
       if (each.name === "ownedComment") {
-        // In Enterprise Architect this is a note on a diagram, and no definition.
-        if (!this.#extension || each.parent === source)
-          comments.push(commentHtml(valueOf(each, "body") ?? "", each.at));
+        // Enterprise Architect keeps the notes of diagrams in their package, and they define nothing.
+        if (this.#extension && (each.parent !== source || PACKAGES.has(typeOf(source)))) continue;
+        this.#definitions.add(each);
+        comments.push(commentHtml(valueOf(each, "body") ?? "", each.at));
       } else if (each.name === "ownedRule") {
         const body = this.#literal(childOf(each, "specification")) ?? "";
         element.constraints.push({ name: valueOf(each, "name") ?? "", body });
@@ -126,6 +152,7 @@ class Xmi2 {
     }
     element.definition = comments.filter(Boolean).join("\n");
     this.#extension?.describe(element);
+    describeFromStarUml(element, source, this.documents);
     return this.#builder.counted(element);
   }
 
@@ -138,7 +165,8 @@ class Xmi2 {
   #reference({ file, id, element, written }: Pointer): Uml.UmlReference {
     const builder = this.#builder;
     const typedIn = this.#typedIn.get(id) ?? /^EA(?!ID_|PK_)[^_]+_(.+)/.exec(id)?.[1];
-    if (!element && typedIn) return builder.reference("", { name: typedIn });
+    if (typedIn && (!element || this.#typedIn.has(id)))
+      return builder.reference("", { name: typedIn });
     // MagicDraw says what an address leads to. In a library, the id is the name.
     const told = descendantsOf(written, "referenceExtension")[0]?.attributes.referentPath;
     const isLibrary = /^[a-z][a-z\d+.-]+:/i.test(file);
