@@ -175,7 +175,7 @@ test(
       const [from, to] = [REPOSITORY, home].map((folder) =>
         path.join(folder, "node_modules", name),
       );
-      if (name !== "@plantuml") symlinkSync(from, to);
+      if (name !== "@plantuml") symlinkSync(from, to, "junction");
     }
     const cwd = folderWith(markdown(fence("A -> B"), fence("B -> C")));
     const command = [path.join(home, "dist/cli/main.js"), "check", "--format", "short"];

@@ -39,7 +39,8 @@ describe("objects from data", () => {
     const { standard, object, reported, cwd, touched } = await read(GAUGES);
     expect(standard.entries).toHaveLength(3);
     expect(plainText(object("/req/core/units").text)).toBe("A gauge SHALL use metres.");
-    const place = ({ at }) => `${path.relative(cwd, at.file)}:${at.line}:${at.column}`;
+    const place = ({ at }) =>
+      `${path.relative(cwd, at.file).replaceAll(path.sep, "/")}:${at.line}:${at.column}`;
     const places = reported
       .filter(({ rule }) => rule === "broken-link")
       .flatMap((each) => [each, ...each.related].map(place));
