@@ -2,23 +2,15 @@ import path from "node:path";
 import { decodeXML } from "entities/decode";
 import { Unzip, UnzipInflate } from "fflate";
 import { Parser } from "saxen";
+import { LimitPassed } from "../../model/finding.js";
 import { decode } from "../decode.js";
 import { LIMITS } from "../limits.js";
+import { Unreadable } from "../unreadable.js";
 
-/** The workbook cannot be read any further. */
-export class WorkbookFault extends Error {
-  constructor(
-    message: string,
-    readonly rule: "syntax" | "limit" = "syntax",
-  ) {
-    super(message);
-  }
-}
+const tooManyCells = (): LimitPassed =>
+  new LimitPassed(`The workbook has more than the limit of ${LIMITS.cells} cells.`);
 
-const tooManyCells = (): WorkbookFault =>
-  new WorkbookFault(`The workbook has more than the limit of ${LIMITS.cells} cells.`, "limit");
-
-export interface PartHandlers {
+interface PartHandlers {
   /** Names come without their prefix. `attribute` gives a value by its name, likewise. */
   open?(name: string, attribute: (name: string) => string | undefined): void;
   close?(name: string): void;
@@ -53,10 +45,10 @@ export class WorkbookPackage {
   /** It counts what really comes out, because an archive may understate its sizes. */
   constructor(bytes: Buffer) {
     if (/^version \S+git-lfs/.test(bytes.toString("latin1", 0, 60))) {
-      throw new WorkbookFault('The workbook is a pointer of Git LFS. Run "git lfs pull".');
+      throw new Unreadable('The workbook is a pointer of Git LFS. Run "git lfs pull".');
     }
     if (bytes.toString("latin1", 0, 2) !== "PK") {
-      throw new WorkbookFault(
+      throw new Unreadable(
         bytes.toString("hex", 0, 4) === "d0cf11e0"
           ? "The workbook has a password, or is in the old .xls format. Save it as plain .xlsx."
           : "The file is not an .xlsx workbook.",
@@ -82,15 +74,12 @@ export class WorkbookPackage {
         unzip.push(bytes.subarray(start, start + PIECE), start + PIECE >= bytes.length);
       }
     } catch {
-      throw new WorkbookFault("The workbook is damaged: it cannot be unzipped.");
+      throw new Unreadable("The workbook is damaged: it cannot be unzipped.");
     }
     if (this.#cells > LIMITS.cells) throw tooManyCells();
     if (size <= LIMITS.unzippedSize) return;
     const limit = `${LIMITS.unzippedSize / 2 ** 20} MB`;
-    throw new WorkbookFault(
-      `Unzipped, the workbook is larger than the limit of ${limit}.`,
-      "limit",
-    );
+    throw new LimitPassed(`Unzipped, the workbook is larger than the limit of ${limit}.`);
   }
 
   /** Bounds the merged ranges too that are written in a way that the first count misses. */
@@ -101,7 +90,7 @@ export class WorkbookPackage {
   /** Streams through a part, so that no tree of a large sheet is held. */
   scan(part: string, { open, close, text }: PartHandlers): void {
     const pieces = this.#parts.get(part.toLowerCase());
-    if (!pieces) throw new WorkbookFault(`The workbook is damaged: it has no part "${part}".`);
+    if (!pieces) throw new Unreadable(`The workbook is damaged: it has no part "${part}".`);
     const xml = decode(Buffer.concat(pieces)).text;
     new Parser()
       .on("openTag", (name, attributes) =>
@@ -115,7 +104,7 @@ export class WorkbookPackage {
       .on("text", (value) => text?.(value.includes("&") ? decodeXML(value) : value))
       .on("cdata", (value) => text?.(value))
       .on("error", () => {
-        throw new WorkbookFault(`The workbook is damaged: its part "${part}" is not XML.`);
+        throw new Unreadable(`The workbook is damaged: its part "${part}" is not XML.`);
       })
       .parse(xml);
   }

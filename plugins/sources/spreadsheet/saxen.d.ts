@@ -1,10 +1,8 @@
 declare module "saxen" {
-  type Decode = (text: string) => string;
-
   export class Parser {
     on(
       event: "openTag",
-      handler: (name: string, attributes: () => Record<string, string>, decode: Decode) => void,
+      handler: (name: string, attributes: () => Record<string, string>) => void,
     ): this;
     on(event: "closeTag" | "text" | "cdata", handler: (value: string) => void): this;
     on(event: "error", handler: (error: Error) => void): this;

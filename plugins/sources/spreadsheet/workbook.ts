@@ -1,5 +1,6 @@
 import { startOf, type Report } from "../../model/finding.js";
-import { WorkbookFault, WorkbookPackage } from "./package.js";
+import { findingOf } from "../unreadable.js";
+import { WorkbookPackage } from "./package.js";
 import type { Sheet } from "./sheet.js";
 import { readWorksheet, StringBuilder, type Workbook } from "./worksheet.js";
 
@@ -8,8 +9,7 @@ export function parseWorkbook(bytes: Buffer, file: string, report: Report): Shee
   try {
     return readSheets(new WorkbookPackage(bytes), file, report);
   } catch (error) {
-    if (!(error instanceof WorkbookFault)) throw error;
-    report({ rule: error.rule, message: error.message, at: startOf(file) });
+    report(findingOf(error, startOf(file)));
     return undefined;
   }
 }

@@ -1,9 +1,11 @@
 import path from "node:path";
 import { LimitPassed, type Position, type Report } from "../../model/finding.js";
 import { decodePath } from "../../model/identifiers.js";
+import { remembered } from "../../model/lists.js";
 import type { SourceFiles } from "../files.js";
 import { LIMITS } from "../limits.js";
-import { elementsIn, parseXml, XML_LIMITS } from "./parse.js";
+import { findingOf } from "../unreadable.js";
+import { elementsIn, parseXml, tooDeep, XML_LIMITS } from "./parse.js";
 import { childOf, childrenOf, descendantsOf, idOf, isElement, NAMESPACES } from "./tree.js";
 import type { XmlElement, XmlNode } from "./tree.js";
 
@@ -15,8 +17,7 @@ export function loadXml(file: string, files: SourceFiles, report: Report): XmlEl
   try {
     return includer.copy(root, undefined, 1, [root]).find(isElement);
   } catch (error) {
-    if (!(error instanceof LimitPassed)) throw error;
-    report({ rule: "limit", message: error.message, at: error.at! });
+    report(findingOf(error, root.at));
     return undefined;
   }
 }
@@ -27,11 +28,6 @@ const isInclude = ({ name, namespace }: XmlElement): boolean =>
 interface Parsed {
   root: XmlElement;
   ids?: Map<string | undefined, XmlElement>;
-}
-
-/** Why an include gives nothing, where its fallback may stand in. */
-interface Absence {
-  message: string;
 }
 
 class Includer {
@@ -47,14 +43,13 @@ class Includer {
   ) {}
 
   parsed(file: string, from?: Position): Parsed | undefined {
-    if (!this.#parsed.has(file)) {
+    return remembered(this.#parsed, file, () => {
       const text = this.files.text(file, this.report, from);
       this.#parsedElements += elementsIn(text ?? "");
       if (from && this.#parsedElements > XML_LIMITS.elements) throw tooLarge(from);
       const root = text === undefined ? undefined : parseXml(text, file, this.report);
-      this.#parsed.set(file, root && { root });
-    }
-    return this.#parsed.get(file);
+      return root && { root };
+    });
   }
 
   /** `chain` holds the elements whose inclusion is under way. */
@@ -77,12 +72,7 @@ class Includer {
         return this.copy(included, parent, depth, entered ? [...chain, included] : chain);
       });
     }
-    if (depth > LIMITS.nesting) {
-      throw new LimitPassed(
-        `Elements nest deeper than the limit of ${LIMITS.nesting} levels.`,
-        node.at,
-      );
-    }
+    if (depth > LIMITS.nesting) throw tooDeep(node.at);
     const copy: XmlElement = { ...node, parent };
     const children = node.children.flatMap((child) => this.copy(child, copy, depth + 1, chain));
     copy.children = children.slice();
@@ -101,9 +91,9 @@ class Includer {
       throw new LimitPassed(`Includes nest deeper than the limit of ${LIMITS.includeDepth}.`, at);
     }
     const found = this.#resource(include);
-    if (!Array.isArray(found)) {
+    if (typeof found === "string") {
       const fallback = childOf(include, "fallback");
-      if (!fallback) this.report({ rule: "missing-include", message: found.message, at });
+      if (!fallback) this.report({ rule: "missing-include", message: found, at });
       return fallback?.children ?? [];
     }
     if (!chain.some((outer) => outer === found[0])) return found;
@@ -112,7 +102,8 @@ class Includer {
     return [];
   }
 
-  #resource({ attributes, at }: XmlElement): XmlNode[] | Absence {
+  /** What an include gives, or why it gives nothing where its fallback may stand in. */
+  #resource({ attributes, at }: XmlElement): XmlNode[] | string {
     const { href = "", parse = "xml", xpointer = attributes.fragid, encoding } = attributes;
     const wrong = (message: string, hint?: string): XmlNode[] => {
       this.report({ rule: "syntax", message, at, hint });
@@ -129,18 +120,18 @@ class Includer {
     if (asText && xpointer) return wrong("An include of text cannot have an xpointer.");
     if (!href && !xpointer) return wrong("An include needs an href or an xpointer.");
     if (/^(?:[a-z][a-z0-9+.-]+:|\/\/)/i.test(href)) {
-      return { message: `"${href}" is not a relative path, and nothing is loaded from a URL.` };
+      return `"${href}" is not a relative path, and nothing is loaded from a URL.`;
     }
 
     const file = href ? path.resolve(path.dirname(at.file), decodePath(href)) : at.file;
     const refusal = this.#parsed.has(file) ? undefined : this.files.refusal(file);
-    if (refusal?.cause === "missing") return { message: `The file "${href}" ${refusal.reason}.` };
+    if (refusal?.cause === "missing") return `The file "${href}" ${refusal.reason}.`;
     if (asText) return [this.files.text(file, this.report, at, encoding) ?? ""];
     const parsed = this.parsed(file, at);
     if (!parsed) return [];
     const target = xpointer ? pointedAt(parsed, xpointer.trim()) : parsed.root;
     if (target) return [target];
-    return { message: `The xpointer "${xpointer}" finds no element in "${path.basename(file)}".` };
+    return `The xpointer "${xpointer}" finds no element in "${path.basename(file)}".`;
   }
 }
 

@@ -1,7 +1,14 @@
 import * as parser from "@rgrove/parse-xml";
-import { startOf, type Finding, type Position, type Report } from "../../model/finding.js";
+import {
+  LimitPassed,
+  startOf,
+  type Finding,
+  type Position,
+  type Report,
+} from "../../model/finding.js";
 import { LIMITS } from "../limits.js";
 import { Lines } from "../lines.js";
+import { findingOf, Unreadable } from "../unreadable.js";
 import { declaredEntities, namedCharacter, type Declarations } from "./entities.js";
 import { malformation } from "./malformed.js";
 import { NAMESPACES, textOf, type XmlElement, type XmlNode } from "./tree.js";
@@ -25,10 +32,8 @@ export function parseXml(text: string, file: string, report: Report): XmlElement
   try {
     return new TreeBuilder(lines, report).root();
   } catch (error) {
-    if (error instanceof Refused) report(error.finding);
-    else if (error instanceof parser.XmlError) report(malformation(error, lines));
-    else if (error instanceof RangeError) report(tooDeep(lines.start).finding);
-    else throw error;
+    if (error instanceof parser.XmlError) report(malformation(error, lines));
+    else report(findingOf(error instanceof RangeError ? tooDeep(lines.start) : error, lines.start));
     return undefined;
   }
 }
@@ -40,17 +45,8 @@ export function elementsIn(text: string): number {
   return count;
 }
 
-class Refused extends Error {
-  constructor(readonly finding: Finding) {
-    super(finding.message);
-  }
-}
-
-const pastLimit = (message: string, at: Position): Refused =>
-  new Refused({ rule: "limit", message, at });
-
-const tooDeep = (at: Position): Refused =>
-  pastLimit(`Elements nest deeper than the limit of ${LIMITS.nesting} levels.`, at);
+export const tooDeep = (at: Position): LimitPassed =>
+  new LimitPassed(`Elements nest deeper than the limit of ${LIMITS.nesting} levels.`, at);
 
 // The parser takes only text for an entity, and a declared one may hold markup. So each is left as
 // its name between two NULs, which XML cannot hold, and expanded as the tree is built.
@@ -107,7 +103,10 @@ class TreeBuilder {
   #countElements(text: string, at: Position): void {
     this.#elements += elementsIn(text);
     if (this.#elements <= XML_LIMITS.elements) return;
-    throw pastLimit(`The file has more than the limit of ${XML_LIMITS.elements} elements.`, at);
+    throw new LimitPassed(
+      `The file has more than the limit of ${XML_LIMITS.elements} elements.`,
+      at,
+    );
   }
 
   #element(source: parser.XmlElement, parent: XmlElement | undefined, outer: Scope): XmlElement {
@@ -180,7 +179,10 @@ class TreeBuilder {
     }
     const { value } = declaration;
     if (scope.entities.includes(name)) {
-      throw pastLimit(`The entity "&${name};" holds itself, so it would expand without end.`, at);
+      throw new LimitPassed(
+        `The entity "&${name};" holds itself, so it would expand without end.`,
+        at,
+      );
     }
     this.#characters += value.length;
     if (
@@ -188,7 +190,10 @@ class TreeBuilder {
       this.#characters > XML_LIMITS.entityCharacters ||
       scope.entities.length >= XML_LIMITS.entityDepth
     ) {
-      throw pastLimit(`The entity "&${scope.entities[0] ?? name};" expands past the limit.`, at);
+      throw new LimitPassed(
+        `The entity "&${scope.entities[0] ?? name};" expands past the limit.`,
+        at,
+      );
     }
     if (!/[<&]/.test(value)) return [value];
     this.#countElements(value, at);
@@ -197,8 +202,7 @@ class TreeBuilder {
       return this.#content(parse(`<entity>${value}</entity>`, () => true).root!, parent, inner);
     } catch (error) {
       if (!(error instanceof parser.XmlError)) throw error;
-      const message = `The value of the entity "&${name};" is not well-formed XML.`;
-      throw new Refused({ rule: "syntax", message, at });
+      throw new Unreadable(`The value of the entity "&${name};" is not well-formed XML.`, at);
     }
   }
 }

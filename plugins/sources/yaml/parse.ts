@@ -12,6 +12,7 @@ import {
 import { LimitPassed, type Finding, type Position, type Report } from "../../model/finding.js";
 import { LIMITS } from "../limits.js";
 import { Lines } from "../lines.js";
+import { findingOf } from "../unreadable.js";
 import { itemsOf, type Data, type Field } from "./data.js";
 import { documentsOf, TOO_DEEP } from "./documents.js";
 
@@ -38,13 +39,13 @@ export function parseYaml(
   const converter = new Converter(lines, report, asRuby);
   try {
     for (const document of documentsOf(lines)) {
-      const { errors, contents } = document;
-      for (const error of withoutEchoes(document, lines)) report(error);
-      if (errors.length === 0 && contents) read.push(converter.document(contents));
+      // After a fault in its structure the parser is lost, and what more it says is about the same.
+      const [first] = document.errors;
+      if (first) report(syntaxFault(first, document, lines));
+      else if (document.contents) read.push(converter.document(document.contents));
     }
   } catch (error) {
-    if (!(error instanceof LimitPassed)) throw error;
-    report({ rule: "limit", message: error.message, at: error.at ?? lines.positionOf(0) });
+    report(findingOf(error, lines.positionOf(0)));
   }
   return read;
 }
@@ -56,13 +57,10 @@ const HINTS: Partial<Record<YAMLError["code"], string>> = {
   MULTILINE_IMPLICIT_KEY: "Check the indentation, and that each key ends in a colon and a space.",
 };
 
-/** After a fault in its structure the parser is lost, and what more it says is about the same. */
-function withoutEchoes(document: Document.Parsed, lines: Lines): Finding[] {
-  const [first] = document.errors;
-  if (!first) return [];
+function syntaxFault(first: YAMLError, document: Document.Parsed, lines: Lines): Finding {
   const at = lines.positionOf(openingOf(document, first, lines.text) ?? first.pos[0]);
   const cause = first.message.split("\n")[0]!.replace(/: ".*$/, "");
-  return [{ rule: "syntax", message: `Invalid YAML: ${cause}.`, at, hint: HINTS[first.code] }];
+  return { rule: "syntax", message: `Invalid YAML: ${cause}.`, at, hint: HINTS[first.code] };
 }
 
 /** The library reports an unclosed quote or bracket where it gave up, which may be far away. */
