@@ -17,11 +17,13 @@ export function contributorsIn(written: string): Contributor[] {
   return (isList ? names : [written]).map((name) => ({ name }));
 }
 
+export const lineOf = (data: Data): string => describe(data).replace(/\s+/g, " ");
+
 /** The words of a Relaton value, which may be text, `{ content }`, or one for each language. */
 export function wordsIn(data: Data | undefined): string | undefined {
   const [first] = itemsOf(data);
   if (first?.type === "map") return wordsIn(valueOf(first, "content"));
-  return first && describe(first).replace(/\s+/g, " ");
+  return first && lineOf(first);
 }
 
 /** A Relaton contributor. Undefined if it names nobody. */

@@ -5,7 +5,7 @@ import { inertText } from "../../model/text.js";
 import { escapeHtml } from "../../model/html.js";
 import type { Markup } from "../reader.js";
 import { describe, isEmpty, itemsOf, valueOf, type Data, type MapData } from "../yaml/data.js";
-import { contributorsIn, relatonContributor, wordsIn } from "./contributors.js";
+import { contributorsIn, lineOf, relatonContributor, wordsIn } from "./contributors.js";
 import { readDate } from "./dates.js";
 import { classify } from "./tags.js";
 
@@ -33,8 +33,6 @@ export function readHistory(data: Data, markup: Markup, report: Report): Revisio
 function itemsUnder(data: Data, ...keys: string[]): Data[] {
   return keys.flatMap((key) => itemsOf(valueOf(data, key)));
 }
-
-const lineOf = (data: Data): string => describe(data).replace(/\s+/g, " ");
 
 class HistoryReader {
   constructor(

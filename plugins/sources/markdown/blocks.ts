@@ -16,6 +16,7 @@ import {
   type TextLink,
 } from "../../model/text.js";
 import type { NamedKind } from "../kind-names.js";
+import { placeholderOf } from "../rows/layouts/objects.js";
 import type { Vocabulary } from "../rows/vocabulary.js";
 import { describe, isEmpty, type MapData } from "../yaml/data.js";
 import { objectCounter, readObject } from "../yaml/object.js";
@@ -24,6 +25,7 @@ import { readyHtml, type MarkdownRenderer } from "./renderer.js";
 import { isBlock, type Block, type Node } from "./tree.js";
 
 const INNER_BLOCKS = fieldsOfShape("text", "texts", "parts");
+const INNER_TAGS = INNER_BLOCKS.map(({ tag }) => tag);
 const PROSE_BLOCKS = ["note", "example"];
 
 /** Reads the `:::` blocks of one file into objects, and what is around them into text. */
@@ -74,8 +76,8 @@ export class BlockReader {
     }
     if (name === "generated") return [...this.#generated(block), ...content];
 
-    if (!PROSE_BLOCKS.includes(name)) this.#reportUnknown(block);
     const known = PROSE_BLOCKS.includes(name);
+    if (!known) this.#reportUnknown(block);
     const title = known ? block.argument : `${block.name} ${block.argument}`.trim();
     const heading = title && element("p", { class: "block-title" }, escapeHtml(title));
     const opening = openTag("div", { class: known ? name : UNKNOWN_BLOCK }) + heading;
@@ -93,27 +95,15 @@ export class BlockReader {
   #reportUnknown(block: Block): void {
     const name = block.name.toLowerCase();
     // Another spelling of a field, such as "text", is as likely to name a style.
-    if (
-      name === "conditions" ||
-      (name !== "text" && INNER_BLOCKS.some(({ tag }) => tag === name))
-    ) {
+    if (name === "conditions" || (name !== "text" && INNER_TAGS.includes(name))) {
       const message = `"::: ${name}" does not belong here: it must stand directly in an object's block.`;
       this.#report(block, "syntax", message);
     } else if (nearest(name, this.#vocabulary.kindNames) || looksLikeIdentifier(block.argument)) {
       const names = [...this.#vocabulary.kindNames, "show"];
-      this.#report(
-        block,
-        "unknown-kind",
-        `"${block.name}" is no kind of object.`,
-        didYouMean(name, names),
-        nearest(name, names),
-      );
+      const message = `"${block.name}" is no kind of object.`;
+      this.#report(block, "unknown-kind", message, didYouMean(name, names), nearest(name, names));
     } else {
-      const hint = didYouMean(name, [
-        ...INNER_BLOCKS.map(({ tag }) => tag),
-        ...PROSE_BLOCKS,
-        "generated",
-      ]);
+      const hint = didYouMean(name, [...INNER_TAGS, ...PROSE_BLOCKS, "generated"]);
       const message = `The block "::: ${block.name}" is not known, so it is shown as plain text.`;
       this.#report(block, "unsupported-markup", message, hint);
     }
@@ -204,20 +194,16 @@ export class BlockReader {
     });
     const named = /^([\p{L}\d.]{1,4}|\(\S{1,12}\))?\s*(?:\{#([^\s{}]+)\})?$/u.exec(block.argument);
     const [, label, anchor] = (labelled && named) || [];
-    const whole = joinTexts([label || anchor ? undefined : this.#title(block), text]);
+    const at = this.positionOf(block.line);
+    // Other words on the opening line of an inner block are the start of its text.
+    const title =
+      block.argument && !label && !anchor ? this.renderer.text(block.argument, at) : undefined;
     return {
       label: label?.replace(/^\((.*)\)$/, "$1"),
       anchor,
-      text: whole ?? inertText("", this.positionOf(block.line)),
+      text: joinTexts([title, text]) ?? inertText("", at),
       parts,
     };
-  }
-
-  /** Words on the opening line of an inner block are the start of its text. */
-  #title(block: Block): RichText | undefined {
-    return block.argument
-      ? this.renderer.text(block.argument, this.positionOf(block.line))
-      : undefined;
   }
 
   /** The text of a block, without the inner blocks that `take` accepts. */
@@ -247,6 +233,4 @@ export class BlockReader {
   }
 }
 
-function placeholder(identifier: string): Token {
-  return readyHtml(`${element("div", { "data-object": identifier }, "")}\n`);
-}
+const placeholder = (identifier: string): Token => readyHtml(`${placeholderOf({ identifier })}\n`);

@@ -1,6 +1,6 @@
 const FRONT_MATTER = /^\s*?---[ \t]*\n([^]*?)(?<=\n)(?:---|\.\.\.)[ \t]*(?:\n|$)/;
 
-export interface FrontMatter {
+interface FrontMatter {
   yaml: string;
   /** The line that `yaml` starts on. */
   line: number;

@@ -46,12 +46,8 @@ export class ClauseLayouts {
     const addProse = (end: number): void => {
       const own = sources.slice(start, end);
       const from = start === 0 || !own[0] ? at : blocks.positionOf(own[0].line);
-      texts.push(
-        blocks.prose(
-          own.flatMap((each) => each.nodes),
-          from,
-        ),
-      );
+      const prose = own.flatMap((each) => each.nodes);
+      texts.push(blocks.prose(prose, from));
     };
     for (let index = 0; index < sources.length; index++) {
       const found = this.finder.find({ sources, section, isBody: true }, index);
@@ -62,15 +58,11 @@ export class ClauseLayouts {
         return [passage, { text: blocks.prose(restOf(passage), at), at, anchors: [] }] as const;
       });
       const withholdsText = hiddenFields(this.context.overrides).size > 0;
-      const own = {
-        anchors: [],
-        at: blocks.positionOf(sources[index]!.line),
-        section,
-        withholdsText,
-      };
-      const objects = this.finder.define(found, new Map(written), { ...this.context, ...own });
+      const place = blocks.positionOf(sources[index]!.line);
+      const surroundings = { ...this.context, anchors: [], at: place, section, withholdsText };
+      const objects = this.finder.define(found, new Map(written), surroundings);
       blocks.objects.push(...objects);
-      texts.push(inertText(objects.map(placeholderOf).join(""), own.at));
+      texts.push(inertText(objects.map(placeholderOf).join(""), place));
       start = index + found.count;
       index = start - 1;
     }

@@ -1,4 +1,4 @@
-import type { MarkdownIt, StateBlock, Token } from "markdown-it";
+import type { MarkdownIt, StateBlock } from "markdown-it";
 import type { Vocabulary } from "../rows/vocabulary.js";
 
 /** The opening of a `:::` block. */
@@ -10,10 +10,6 @@ export interface Opening {
   line: number;
   /** The YAML lines after the opening, with their indentation. */
   fields: string;
-}
-
-export function openingOf(token: Token): Opening {
-  return token.meta as unknown as Opening;
 }
 
 const MARKER = /^:{3,}\s*([^\s:]\S*)?\s*(.*)$/s;

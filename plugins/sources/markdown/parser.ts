@@ -8,44 +8,39 @@ import { isSafeUrl } from "../sanitise.js";
 import { countTokens } from "./budget.js";
 import { blockMarkers } from "./markers.js";
 
-const LABEL = /\[((?:[^[\]\n]|\[[^[\]\n]{0,200}\]){1,200})\]\{#([^\s{}]+)\}/y;
+type InlineRule = (state: StateInline, silent: boolean) => boolean;
+
+/** A rule that takes what a sticky pattern matches. */
+function inlineRule(
+  pattern: RegExp,
+  take: (state: StateInline, match: string[]) => void,
+): InlineRule {
+  return (state, silent) => {
+    pattern.lastIndex = state.pos;
+    const match = pattern.exec(state.src);
+    if (!match || pattern.lastIndex > state.posMax) return false;
+    if (!silent) take(state, match);
+    state.pos += match[0].length;
+    return true;
+  };
+}
+
+function asText(state: StateInline, [written]: string[]): void {
+  state.pending += state.md.utils.unescapeAll(written!);
+}
 
 /** `[RFC 8259]{#json}` makes an anchor with a label. */
-function labelledAnchor(state: StateInline, silent: boolean): boolean {
-  LABEL.lastIndex = state.pos;
-  const match = LABEL.exec(state.src);
-  if (!match || LABEL.lastIndex > state.posMax) return false;
-  if (!silent) {
-    const token = state.push("labelled_anchor", "", 0);
-    token.content = match[1]!;
-    token.info = match[2]!;
-  }
-  state.pos += match[0].length;
-  return true;
-}
-
-const CLOSING_MARKS = /\{ *(?:(?:[#.][^\s{}]+|-)(?: +|(?=\})))+\}$/y;
+const labelledAnchor = inlineRule(
+  /\[((?:[^[\]\n]|\[[^[\]\n]{0,200}\]){1,200})\]\{#([^\s{}]+)\}/y,
+  (state, [, content, info]) =>
+    Object.assign(state.push("labelled_anchor", "", 0), { content, info }),
+);
 
 /** The `{#anchor}` that ends a heading or a figure holds no markup: `_items_` is a name there. */
-function closingMarks(state: StateInline, silent: boolean): boolean {
-  CLOSING_MARKS.lastIndex = state.pos;
-  const match = CLOSING_MARKS.exec(state.src);
-  if (!match || CLOSING_MARKS.lastIndex > state.posMax) return false;
-  if (!silent) state.pending += state.md.utils.unescapeAll(match[0]);
-  state.pos += match[0].length;
-  return true;
-}
-
-const OVERLONG_NOTE = /\[\^[^ \n\]]{200}/y;
+const closingMarks = inlineRule(/\{ *(?:(?:[#.][^\s{}]+|-)(?: +|(?=\})))+\}$/y, asText);
 
 /** From each "[^" the footnote plugin would search on to the end of the line. */
-function overlongNote(state: StateInline, silent: boolean): boolean {
-  OVERLONG_NOTE.lastIndex = state.pos;
-  if (!OVERLONG_NOTE.test(state.src)) return false;
-  if (!silent) state.pending += "[";
-  state.pos++;
-  return true;
-}
+const overlongNote = inlineRule(/\[(?=\^[^ \n\]]{200})/y, asText);
 
 function createMarkdown(withBlocks: boolean): MarkdownIt {
   const parser = createParser({ html: true, maxNesting: LIMITS.nesting });

@@ -3,7 +3,7 @@ import { fixAt, type Fix, type Position } from "../../model/finding.js";
 import { isClass } from "../../model/kinds.js";
 import { LIMITS } from "../limits.js";
 import type { ReadContext } from "../reader.js";
-import { openingOf, type Opening } from "./markers.js";
+import type { Opening } from "./markers.js";
 
 export interface Block extends Opening {
   content: Node[];
@@ -56,7 +56,7 @@ export function nestBlocks(
     // A block that opens in a list item or a quotation must close there.
     while (open.length > 0 && token.level < open.at(-1)!.level) closeUnclosed(true);
     if (token.type === "block_start") {
-      const block: Block = { ...openingOf(token), content: [] };
+      const block: Block = { ...(token.meta as unknown as Opening), content: [] };
       if (open.length >= LIMITS.nesting) {
         const message = `Blocks nest deeper than the limit of ${LIMITS.nesting} levels.`;
         if (tooDeep++ === 0) report({ rule: "limit", message, at: positionOf(block.line) });
@@ -71,7 +71,7 @@ export function nestBlocks(
     } else if (tooDeep > 0) {
       tooDeep--;
     } else if (open.length === 0) {
-      const at = positionOf(openingOf(token).line);
+      const at = positionOf(token.map![0]);
       report({ rule: "syntax", message: 'This ":::" closes no block.', at });
     } else {
       const { block, level } = open.pop()!;

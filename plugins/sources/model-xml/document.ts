@@ -3,7 +3,7 @@ import type { Change, Revision } from "../../model/history.js";
 import { inertText, type RichText } from "../../model/text.js";
 import type { ReadContext } from "../reader.js";
 import type { XmlElement } from "../xml/tree.js";
-import { lineOf, readChildren, richTextOf, type Handlers } from "./elements.js";
+import { lineOf, readChildren, richTextOf } from "./elements.js";
 
 const ROLES = ["clause", "preface", "annex", "bibliography"] as const;
 const OBLIGATIONS = ["normative", "informative"] as const;
@@ -14,12 +14,11 @@ export function readDocument(element: XmlElement, into: SpecDocument, context: R
     label: child.attributes.label ?? "",
     text: richTextOf(child, context),
   });
-  const handlers: Handlers = {
+  readChildren(element, context, {
     clause: (child) => into.clauses.push(readClause(child, context)),
     footnote: (child) => into.footnotes.push(labelled(child)),
     citation: (child) => into.bibliography.push(labelled(child)),
-  };
-  readChildren(element, handlers, context);
+  });
 }
 
 function anchorOf({ attributes, name, at }: XmlElement): string {
@@ -40,12 +39,11 @@ function readClause(element: XmlElement, context: ReadContext): Clause {
     clauses: [],
     at,
   };
-  const handlers: Handlers = {
+  readChildren(element, context, {
     title: (child) => (clause.title = richTextOf(child, context)),
     body: (child) => (clause.body = richTextOf(child, context)),
     clause: (child) => clause.clauses.push(readClause(child, context)),
-  };
-  readChildren(element, handlers, context);
+  });
   return clause;
 }
 
@@ -59,14 +57,13 @@ export function readRevision(element: XmlElement, context: ReadContext): Revisio
     changes: [],
     at: element.at,
   };
-  const handlers: Handlers = {
+  readChildren(element, context, {
     date: (child) =>
       (revision.dates ??= []).push({ type: child.attributes.type ?? "", value: lineOf(child) }),
     contributor: (child) =>
       revision.contributors.push({ name: lineOf(child), role: child.attributes.role }),
     change: (child) => revision.changes.push(readChange(child, context)),
-  };
-  readChildren(element, handlers, context);
+  });
   return revision;
 }
 
@@ -74,7 +71,7 @@ function readChange(element: XmlElement, context: ReadContext): Change {
   const { type, action } = element.attributes;
   const change: Change = { type, action, description: inertText("", element.at), locations: [] };
   const text = (child: XmlElement): RichText => richTextOf(child, context);
-  const handlers: Handlers = {
+  readChildren(element, context, {
     description: (child) => (change.description = text(child)),
     location: (child) => change.locations.push(lineOf(child)),
     "location-text": (child) => (change.locationText = text(child)),
@@ -82,7 +79,6 @@ function readChange(element: XmlElement, context: ReadContext): Change {
     publisher: (child) => (change.publishers ??= []).push(lineOf(child)),
     field: (child) =>
       (change.classification ??= []).push({ tag: child.attributes.name ?? "", value: text(child) }),
-  };
-  readChildren(element, handlers, context);
+  });
   return change;
 }

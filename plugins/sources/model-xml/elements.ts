@@ -23,7 +23,7 @@ function htmlOf(node: XmlNode): string {
 export type Handlers = Record<string, (child: XmlElement) => unknown>;
 
 /** Hands each child to the handler of its name, and reports what has none. */
-export function readChildren(parent: XmlElement, handlers: Handlers, context: ReadContext): void {
+export function readChildren(parent: XmlElement, context: ReadContext, handlers: Handlers): void {
   for (const child of childrenOf(parent)) {
     if (Object.hasOwn(handlers, child.name)) handlers[child.name]!(child);
     else {

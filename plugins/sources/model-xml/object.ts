@@ -17,7 +17,7 @@ export function readObject(element: XmlElement, kind: Kind, context: ReadContext
   for (const field of ELEMENT_FIELDS) {
     handlers[field.tag] = (child) => readField(object, field, child, context);
   }
-  readChildren(element, handlers, context);
+  readChildren(element, context, handlers);
   return object;
 }
 
@@ -48,11 +48,10 @@ const isTrue = (written: string): boolean => /^(?:true|1)$/.test(written.trim())
 function readPart(element: XmlElement, context: ReadContext): Part {
   const { label, anchor } = element.attributes;
   const part: Part = { label, anchor, text: inertText("", element.at), parts: [] };
-  const handlers: Handlers = {
+  readChildren(element, context, {
     text: (child) => (part.text = richTextOf(child, context)),
     [element.name]: (child) => part.parts.push(readPart(child, context)),
-  };
-  readChildren(element, handlers, context);
+  });
   return part;
 }
 

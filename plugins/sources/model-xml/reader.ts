@@ -3,7 +3,6 @@ import { refusesVersion } from "../meta-entries.js";
 import { mergeMeta } from "../meta.js";
 import { emptyContent, type Reader } from "../reader.js";
 import { parseXml } from "../xml/parse.js";
-import type { XmlElement } from "../xml/tree.js";
 import { readDocument, readRevision } from "./document.js";
 import { readChildren, type Handlers } from "./elements.js";
 import { readMetadata } from "./metadata.js";
@@ -32,15 +31,15 @@ export const reader: Reader = {
     for (const kind of KINDS) {
       kinds[kind] = (child) => content.objects.push(readObject(child, kind, context));
     }
-    const revision = (child: XmlElement): number =>
-      content.history.push(readRevision(child, context));
-    const sections: Handlers = {
+    readChildren(root, context, {
       metadata: (child) => (content.meta = mergeMeta(content.meta, readMetadata(child, report))),
-      objects: (child) => readChildren(child, kinds, context),
+      objects: (child) => readChildren(child, context, kinds),
       document: (child) => readDocument(child, content.document, context),
-      history: (child) => readChildren(child, { revision }, context),
-    };
-    readChildren(root, sections, context);
+      history: (child) =>
+        readChildren(child, context, {
+          revision: (each) => content.history.push(readRevision(each, context)),
+        }),
+    });
     return content;
   },
 };

@@ -1,21 +1,18 @@
 import type { Clause } from "../../model/document.js";
 import type { Position } from "../../model/finding.js";
-import { contentOf, element, is, parse, print, select, wordsOf } from "../../model/html.js";
+import { contentOf, is, parse, print, select, wordsOf } from "../../model/html.js";
 import type { HtmlElement, HtmlNode } from "../../model/html.js";
-import type { Kind } from "../../model/kinds.js";
 import { createObject } from "../../model/object.js";
 import type { Spec, SpecContent } from "../../model/spec.js";
 import { ASSET_SCHEME, plainText, type RichText } from "../../model/text.js";
-import { LANGUAGES_WITH_FORMS, proseOf, verbalFormsOf } from "../../model/verbal-forms.js";
-import type { VerbalForms } from "../../model/verbal-forms.js";
+import { LANGUAGES_WITH_FORMS, verbalFormsOf } from "../../model/verbal-forms.js";
 import type { SourceFiles } from "../files.js";
 import { clauseSegment, FreeIdentifiers, segmentOf } from "../implied/names.js";
 import type { SourceOptions } from "../options.js";
 import type { ReadContext } from "../reader.js";
+import { placeholderOf } from "../rows/layouts/objects.js";
 import { isBoilerplateClause } from "./boilerplate.js";
-import { rewritePassages, type Passage } from "./passages.js";
-
-const STRONGEST_FIRST = ["requirement", "recommendation", "permission"] as const;
+import { rewritePassages } from "./passages.js";
 
 /** Makes an object of each paragraph that requires, recommends or permits, and places it where it stood. */
 export function takeProvisions(
@@ -38,7 +35,7 @@ export function takeProvisions(
     const clause = clauseSegment(around) || "text";
     const count = objects.length;
     let from = body.at;
-    const html = withProvisions(body.html, forms, ({ nodes, holderId }, kind) => {
+    const html = rewritePassages(parse(body.html), forms, (nodes, kind, holderId) => {
       const ordinal = (counts.get(clause) ?? 0) + 1;
       counts.set(clause, ordinal);
       const [lead, rest] = paragraphAndRest(nodes);
@@ -56,7 +53,7 @@ export function takeProvisions(
         anchors: id ? [id] : [],
         text: takeText(body, print([{ ...lead, attributes }, ...rest]).trim(), from),
       });
-      return element("div", { "data-object": identifier }, "");
+      return placeholderOf({ identifier });
     });
     if (objects.length > count) body.html = html;
   }
@@ -75,7 +72,7 @@ export function noteOnProvisions(
     return `"${name}" has no provision that says ${verbs}. For other verbs, set its "language".`;
   let count = 0;
   for (const [clause] of normativeClauses(document.clauses))
-    withProvisions(clause!.body.html, forms, () => (count++, ""));
+    rewritePassages(parse(clause!.body.html), forms, () => (count++, ""));
   if (count === 0) return undefined;
   return (
     `"${name}" marks no objects, but has ${count === 1 ? "1 provision" : `${count} provisions`} ` +
@@ -89,25 +86,6 @@ function normativeClauses(clauses: readonly Clause[], outer: Clause[] = []): Cla
   return clauses.flatMap((clause) => {
     const around = [clause, ...outer];
     return isBoilerplateClause(clause) ? [] : [around, ...normativeClauses(clause.clauses, around)];
-  });
-}
-
-function withProvisions(
-  html: string,
-  forms: VerbalForms,
-  take: (passage: Passage, kind: Kind) => string,
-): string {
-  const kindOf = (nodes: readonly HtmlNode[]): Kind | undefined => {
-    const prose = proseOf(nodes);
-    return STRONGEST_FIRST.find((kind) => forms[kind].test(prose));
-  };
-  return rewritePassages(parse(html), {
-    hasVerb: (nodes) => kindOf(nodes) !== undefined,
-    startsWithVerb(nodes) {
-      const prose = proseOf(nodes).replace(/^\W*(?:\w{1,3}[).] )?/, "");
-      return STRONGEST_FIRST.some((kind) => forms[kind].exec(prose)?.index === 0);
-    },
-    take: (passage) => take(passage, kindOf(passage.nodes)!),
   });
 }
 

@@ -1,21 +1,15 @@
 import { contentOf, element, holds, is, print, wordsOf } from "../../model/html.js";
 import type { HtmlElement, HtmlNode } from "../../model/html.js";
+import { STATEMENTS, type Kind } from "../../model/kinds.js";
 import { UNKNOWN_BLOCK } from "../../model/text.js";
+import { proseOf, type VerbalForms } from "../../model/verbal-forms.js";
 import { isBoilerplate, isTypedAside } from "./boilerplate.js";
 
-/** A paragraph, with the list or formula that it introduces. */
-export interface Passage {
-  nodes: HtmlNode[];
-  /** The id of the list item, cell or box that it opens. */
-  holderId?: string;
-}
-
-export interface PassageReader {
-  hasVerb(nodes: readonly HtmlNode[]): boolean;
-  startsWithVerb(nodes: readonly HtmlNode[]): boolean;
-  /** Gives the HTML that takes the place of a passage that has a verb. */
-  take(passage: Passage): string;
-}
+/**
+ * Gives the HTML that takes the place of a paragraph with a verb, and of the list or formula that it
+ * introduces. `holderId` is the id of the list item, cell or box that it opens.
+ */
+type Take = (nodes: HtmlNode[], kind: Kind, holderId?: string) => string;
 
 const LISTS = "ul, ol, dl";
 const HOLDERS = `${LISTS}, li, dd, div, section, table, tbody, tfoot, tr, td, figure.table-figure`;
@@ -25,10 +19,11 @@ const BLOCKS = `${HOLDERS}, p, dt, th, thead, caption, figcaption, colgroup, fig
   hr, h1, h2, h3, h4, h5, h6`;
 const FULL_STOP = /[.!?。][)"”»]?$/;
 
-/** The HTML of some blocks, with what `reader` puts in the place of each provision. */
+/** The HTML of some blocks, with what `take` puts in the place of each provision. */
 export function rewritePassages(
   nodes: readonly HtmlNode[],
-  reader: PassageReader,
+  forms: VerbalForms,
+  take: Take,
   holderId?: string,
 ): string {
   const blocks = blocksOf(nodes);
@@ -37,7 +32,8 @@ export function rewritePassages(
     const block = blocks[index]!;
     const [first] = block;
     if (is(first, ASIDES) || (is(first, BLOCKS) && !is(first, "p"))) {
-      html += is(first, HOLDERS) && !is(first, ASIDES) ? inside(first, reader) : print(block);
+      const isHolder = is(first, HOLDERS) && !is(first, ASIDES);
+      html += isHolder ? inside(first, forms, take) : print(block);
       continue;
     }
     const words = wordsOf(block);
@@ -45,19 +41,27 @@ export function rewritePassages(
     const isPassedOver = isTypedAside(words) || isBoilerplate(words);
     const isJoined = isPassedOver
       ? is(next[0], LISTS) && !FULL_STOP.test(words)
-      : words !== "" && introduces(block, next, reader);
+      : words !== "" && introduces(block, next, forms);
     const passage = isJoined ? [...block, ...next] : block;
-    const isTaken = !isPassedOver && reader.hasVerb(passage);
-    html += isTaken
-      ? reader.take({ nodes: passage, holderId: index === 0 ? holderId : undefined })
-      : print(passage);
+    const kind = isPassedOver ? undefined : kindOf(passage, forms);
+    html += kind ? take(passage, kind, index === 0 ? holderId : undefined) : print(passage);
     if (isJoined) index++;
   }
   return html;
 }
 
-function inside({ name, attributes, children }: HtmlElement, reader: PassageReader): string {
-  return element(name, attributes, rewritePassages(children, reader, attributes.id));
+function inside(
+  { name, attributes, children }: HtmlElement,
+  forms: VerbalForms,
+  take: Take,
+): string {
+  return element(name, attributes, rewritePassages(children, forms, take, attributes.id));
+}
+
+/** That of the strongest verb. */
+function kindOf(nodes: readonly HtmlNode[], forms: VerbalForms): Kind | undefined {
+  const prose = proseOf(nodes);
+  return STATEMENTS.find((kind) => forms[kind].test(prose));
 }
 
 /** Each block with the white space after it. What stands between blocks counts as a paragraph. */
@@ -81,14 +85,16 @@ function unwrapped(node: HtmlNode): HtmlNode {
 }
 
 /** Items with verbs of their own are provisions each, unless they finish the sentence of their lead. */
-function introduces(lead: HtmlNode[], next: HtmlNode[], reader: PassageReader): boolean {
+function introduces(lead: HtmlNode[], next: HtmlNode[], forms: VerbalForms): boolean {
   const [block] = next;
   const isOpen = !FULL_STOP.test(wordsOf(lead));
   if (is(block, "div.formula, pre")) return isOpen;
   if (holds(next, "ul.bibliography, [data-object], [data-generated]") || !is(block, LISTS))
     return false;
-  if (!reader.hasVerb(next)) return true;
-  return (
-    isOpen && (reader.hasVerb(lead) || block.children.some((item) => reader.startsWithVerb([item])))
-  );
+  if (!kindOf(next, forms)) return true;
+  const startsWithVerb = (item: HtmlNode): boolean => {
+    const prose = proseOf([item]).replace(/^\W*(?:\w{1,3}[).] )?/, "");
+    return STATEMENTS.some((kind) => forms[kind].exec(prose)?.index === 0);
+  };
+  return isOpen && (kindOf(lead, forms) !== undefined || block.children.some(startsWithVerb));
 }

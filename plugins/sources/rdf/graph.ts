@@ -1,5 +1,5 @@
 import type { Position } from "../../model/finding.js";
-import { append } from "../../model/lists.js";
+import { append, remembered } from "../../model/lists.js";
 import { NAMESPACES, TERMS, type TermName } from "./vocabulary.js";
 
 /** What relative IRIs are resolved against while parsing, and freed from afterwards. */
@@ -44,8 +44,7 @@ export class Graph {
 
   add(subject: string, subjectAt: Position, property: string, value: Value): void {
     const id = withoutBase(subject);
-    const resource = this.resources.get(id) ?? new Resource(id, subjectAt);
-    this.resources.set(id, resource);
+    const resource = remembered(this.resources, id, () => new Resource(id, subjectAt));
     if (!value.isLiteral) value.value = withoutBase(value.value);
     append(resource.properties, property, value);
   }

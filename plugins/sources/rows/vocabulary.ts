@@ -1,5 +1,6 @@
 import { FIELDS, type FieldName } from "../../model/fields.js";
-import { isClass, isStatement, type Kind } from "../../model/kinds.js";
+import type { Kind } from "../../model/kinds.js";
+import { remembered } from "../../model/lists.js";
 import { nearest } from "../../model/suggest.js";
 import { CAPTION_NAMES, KIND_NAMES, type NamedKind } from "../kind-names.js";
 
@@ -28,6 +29,19 @@ type Named = FieldName | keyof typeof OTHER_LABELS;
 type KindLabel = "statements" | "tests" | "requirementsClasses" | "conformanceClasses";
 /** What a label means. `provisions` is a statement's own text, or the statements that it contains. */
 export type Meaning = Exclude<Named, KindLabel> | "provisions";
+
+/** What a label means in a statement, and then in each of `OTHER_KINDS`. */
+type ByKind = [Meaning, Meaning, Meaning, Meaning];
+const OTHER_KINDS: readonly Kind[] = ["requirements-class", "test", "conformance-class"];
+
+/** The labels whose meaning depends on the kind of their object. */
+const BY_KIND: { [Label in Named]?: ByKind } = {
+  statements: ["provisions", "members", "targets", "targets"],
+  tests: ["references", "references", "references", "members"],
+  requirementsClasses: ["belongsTo", "members", "targets", "targets"],
+  conformanceClasses: ["references", "references", "belongsTo", "members"],
+  targets: ["subject", "targetType", "targets", "targets"],
+};
 
 const SPELLINGS = [
   ...FIELDS.map(({ name, spellings }) => [name, spellings] as const),
@@ -108,26 +122,8 @@ export class Vocabulary {
 
   /** What a label in words means in an object of this kind. */
   fieldNamed(label: string, kind: Kind): Meaning | undefined {
-    if (!this.#labels.has(label)) this.#labels.set(label, this.#lookUp(label));
-    const named = this.#labels.get(label);
-    switch (named) {
-      case "statements":
-        if (isStatement(kind)) return "provisions";
-        return kind === "requirements-class" ? "members" : "targets";
-      case "tests":
-        return kind === "conformance-class" ? "members" : "references";
-      case "requirementsClasses":
-        if (isStatement(kind)) return "belongsTo";
-        return kind === "requirements-class" ? "members" : "targets";
-      case "conformanceClasses":
-        if (kind === "test") return "belongsTo";
-        return kind === "conformance-class" ? "members" : "references";
-      case "targets":
-        if (kind === "test" || kind === "conformance-class") return "targets";
-        return isClass(kind) ? "targetType" : "subject";
-      default:
-        return named;
-    }
+    const named = remembered(this.#labels, label, () => this.#lookUp(label));
+    return named && (BY_KIND[named]?.[OTHER_KINDS.indexOf(kind) + 1] ?? (named as Meaning));
   }
 
   /** The known label that an unknown one is most likely a slip for. */

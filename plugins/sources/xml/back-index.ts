@@ -1,5 +1,5 @@
 import { element, escapeHtml } from "../../model/html.js";
-import { alphabetically, append } from "../../model/lists.js";
+import { alphabetically, append, remembered } from "../../model/lists.js";
 import { wrap } from "./blocks.js";
 import type { XmlElement } from "./tree.js";
 import type { Writer } from "./writer.js";
@@ -29,15 +29,14 @@ export function indexList(marks: IndexMark[], writer: Writer): string {
   const top = new Map<string, Term>();
   for (const mark of marks) {
     let [level, term] = [top, undefined as Term | undefined];
-    for (const { words, sortKey } of mark.terms.slice(0, DEEPEST_TERM)) {
-      term = level.get(words) ?? {
+    for (const { words, sortKey = words } of mark.terms.slice(0, DEEPEST_TERM)) {
+      term = remembered(level, words, () => ({
         words,
-        sortKey: sortKey ?? words,
+        sortKey,
         marks: [],
         own: [],
         inner: new Map(),
-      };
-      level.set(words, term);
+      }));
       term.marks.push(mark.source);
       level = term.inner;
     }

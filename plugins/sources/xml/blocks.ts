@@ -67,3 +67,7 @@ export function labelled(label: string, title: string): string {
 export function footnoteMark(link: string): string {
   return element("sup", { class: "footnote" }, link);
 }
+
+export function codeBlock(language: string | undefined, html: string): string {
+  return element("pre", {}, element("code", { "data-lang": language?.toLowerCase() }, html));
+}

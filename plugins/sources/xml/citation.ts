@@ -1,7 +1,7 @@
 import { element, is, parse, wordsOf } from "../../model/html.js";
 import { joined, wrap } from "./blocks.js";
 
-export interface Person {
+interface Person {
   /** The surname, or the whole name of a body. HTML, as is every field of a work. */
   family: string;
   given?: string;

@@ -7,20 +7,11 @@ import { saysWhatToDo, SURENESS, type Found, type Section } from "../rows/layout
 import { ordersOf, placeholderOf, type Written } from "../rows/layouts/objects.js";
 import type { Block, Passage } from "../rows/layouts/passage.js";
 import type { Definition } from "../rows/layouts/rivals.js";
-import type { Vocabulary } from "../rows/vocabulary.js";
-import { partOf, type ObjectMarkup } from "./objects.js";
+import { captionWithIdentifier, partOf } from "./objects.js";
 import { besideRows, blockOf, blocksAmong, contentOf, isWrapper, restOf } from "./passages.js";
 import { wordsIn } from "./plain-text.js";
 import { childOf, descendantsOf, isElement, type XmlElement, type XmlNode } from "./tree.js";
 import type { Writer } from "./writer.js";
-
-/** What a tag set tells of its own way to mark objects. */
-export interface LayoutTags extends ObjectMarkup {
-  /** The object that the tag set's own rule reads from an element. */
-  markedIn(source: XmlElement, vocabulary: Vocabulary): Caption | undefined;
-  /** The label and the title of a table or box. */
-  titleOf(source: XmlElement): string;
-}
 
 const HOLDS_CLAUSE_TEXT =
   /^(?:body|back|sec|app|document|chapter|appendix|(?:sub)*(?:section|paragraph))$/;
@@ -29,11 +20,8 @@ const HOLDS_CLAUSE_TEXT =
 export class ClauseLayouts {
   readonly finder: LayoutFinder<XmlElement>;
 
-  constructor(
-    root: XmlElement,
-    readonly writer: Writer,
-    readonly tags: LayoutTags,
-  ) {
+  constructor(readonly writer: Writer) {
+    const { root } = writer;
     const survey = (): Definition[] => {
       const all = descendantsOf(root);
       const marked = [
@@ -84,22 +72,24 @@ export class ClauseLayouts {
         const found = starts.get(source);
         const wrapper =
           isElement(node) && isWrapper(node) && source === blocks[index]![0] ? [node] : [];
-        if (found)
+        if (found) {
           html +=
             this.writer.flow(text.splice(0)) + this.#define(found, [source, ...wrapper], section);
-        if (found) text.push(...besideRows(source));
-        else if (!taken.has(source)) text.push(source);
+          text.push(...besideRows(source));
+        } else if (!taken.has(source)) text.push(source);
       }
     }
     return html + this.writer.flow(text);
   }
 
   #marked(source: XmlElement): Caption | undefined {
-    return this.tags.markedIn(source, this.writer.context.vocabulary);
+    const { vocabulary } = this.writer.context;
+    const object = this.writer.tagSet.objectIn(source, vocabulary);
+    return object && captionWithIdentifier(object, vocabulary);
   }
 
   #blockOf(source: XmlElement): Block<XmlElement> {
-    const block = blockOf(source, this.tags.titleOf);
+    const block = blockOf(source, this.writer.tagSet.titleOf);
     if (block.content?.some(({ whole }) => this.#marked(whole.source)))
       return { ...block, shape: "other" };
     if (!this.#marked(source)) return block;
@@ -129,20 +119,15 @@ export class ClauseLayouts {
     for (const { passage, meaning, givesAnchor } of ordersOf(found, writer.context.vocabulary)) {
       const { source } = passage;
       const own = givesAnchor ? anchorsOf(source) : [];
-      const part = partOf(restOf(passage), source, meaning === "method", writer, this.tags);
+      const part = partOf(restOf(passage), source, meaning === "method", writer);
       written.set(passage, { ...part, at: source.at, anchors: own });
     }
     writer.innerObjects = undefined;
 
     const { at } = holders[0]!;
     const withholdsText = hiddenFields(writer.context.overrides).size > 0;
-    const made = this.finder.define(found, written, {
-      ...writer.context,
-      anchors,
-      at,
-      section,
-      withholdsText,
-    });
+    const surroundings = { ...writer.context, anchors, at, section, withholdsText };
+    const made = this.finder.define(found, written, surroundings);
     objects.splice(place, 0, ...made);
     for (const holder of holders) writer.shelters.set(holder, (id) => made[0]!.anchors.push(id));
     return objects.slice(place).map(placeholderOf).join("");

@@ -1,4 +1,3 @@
-import { element } from "../../model/html.js";
 import {
   cleanIdentifier,
   isAbsolute,
@@ -8,25 +7,12 @@ import {
 import { classKindOf, type Kind } from "../../model/kinds.js";
 import type { Part } from "../../model/object.js";
 import { misspeltKind, type Caption } from "../rows/caption.js";
+import { placeholderOf } from "../rows/layouts/objects.js";
 import { objectFromRows, type Row } from "../rows/object.js";
 import { partLabel, type Vocabulary } from "../rows/vocabulary.js";
 import { descendantsOf, isElement, textOf, type XmlElement, type XmlNode } from "./tree.js";
 import { wordsIn } from "./plain-text.js";
-import type { Writer } from "./writer.js";
-
-/** A row before it is written: looking for an identifier must leave no trace. */
-export interface Field {
-  label: string;
-  source: XmlElement;
-  value: XmlNode[];
-  /** The characters at the start of `value` that are its label. */
-  skip?: number;
-}
-
-export interface ObjectMarkup {
-  /** The items of a numbered list, each with its content; undefined for any other element. */
-  stepsIn(list: XmlElement): { source: XmlElement; content: XmlNode[] }[] | undefined;
-}
+import type { Field, MarkedObject, Writer } from "./writer.js";
 
 export function isIdentifier(words: string): boolean {
   return words.length > 1 && !/\s/.test(words) && looksLikeIdentifier(words);
@@ -49,8 +35,7 @@ export function holdsIdentifier(fields: Field[], kind: Kind, vocabulary: Vocabul
 }
 
 export function captionWithIdentifier(
-  caption: Caption,
-  fields: Field[],
+  { caption, fields }: MarkedObject,
   vocabulary: Vocabulary,
 ): Caption {
   const field = fields.find((each) => holdsIdentifier([each], caption.kind, vocabulary));
@@ -93,18 +78,13 @@ export function reportUnknownKind({ at }: XmlElement, heading: string, writer: W
 }
 
 /** Adds an object to the model, and gives the HTML that places it. */
-export function defineObject(
-  source: XmlElement,
-  caption: Caption,
-  fields: Field[],
-  writer: Writer,
-  markup: ObjectMarkup,
-): string {
+export function defineObject(source: XmlElement, marked: MarkedObject, writer: Writer): string {
+  const { caption, fields } = marked;
   const { objects } = writer.content;
   const { files } = writer.context;
   const [outer, place] = [writer.innerObjects, objects.length];
   const inner = (writer.innerObjects = [] as string[]);
-  const rows = fields.map((field) => rowOf(field, caption.kind, writer, markup));
+  const rows = fields.map((field) => rowOf(field, caption.kind, writer));
   writer.innerObjects = outer;
 
   const at = caption.identifier ? files.locate(source.at, caption.identifier) : source.at;
@@ -123,17 +103,17 @@ export function defineObject(
   writer.shelters.set(source, (id) => object.anchors.push(id));
 
   const identifiers = [object.identifier, ...inner];
-  if (!outer) return identifiers.map((id) => element("div", { "data-object": id }, "")).join("");
+  if (!outer) return identifiers.map((identifier) => placeholderOf({ identifier })).join("");
   for (const identifier of identifiers) outer.push(identifier);
   return "";
 }
 
-function rowOf(field: Field, kind: Kind, writer: Writer, markup: ObjectMarkup): Row {
+function rowOf(field: Field, kind: Kind, writer: Writer): Row {
   const { label, source, skip } = field;
   if (skip) dropText(field.value, skip);
   const named = writer.context.vocabulary.fieldOf(label, kind);
   const anchor = named === "parts" || named === "steps" ? writer.anchors.place(source) : undefined;
-  const { text, parts } = partOf(field.value, source, named === "method", writer, markup);
+  const { text, parts } = partOf(field.value, source, named === "method", writer);
   return { label, at: source.at, anchor, value: text, parts };
 }
 
@@ -143,16 +123,15 @@ export function partOf(
   holder: XmlElement,
   stepped: boolean,
   writer: Writer,
-  markup: ObjectMarkup,
 ): Omit<Part, "label"> {
   const last = nodes.findLast((node) => isElement(node) || node.trim());
-  const steps = stepped && isElement(last) ? markup.stepsIn(last) : undefined;
+  const steps = stepped && isElement(last) ? writer.tagSet.stepsIn(last) : undefined;
   const own = steps ? nodes.filter((node) => node !== last) : nodes;
   return {
     text: writer.text(holder.at, () => writer.flow(own)),
     parts: (steps ?? []).map((step) => ({
       anchor: writer.anchors.place(step.source),
-      ...partOf(step.content, step.source, true, writer, markup),
+      ...partOf(step.content, step.source, true, writer),
     })),
   };
 }

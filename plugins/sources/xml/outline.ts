@@ -3,7 +3,7 @@ import { element, wordsOf } from "../../model/html.js";
 import { slugOf } from "../markdown/headings.js";
 import type { Section } from "../rows/layouts/layout.js";
 import { asInline } from "./blocks.js";
-import { ClauseLayouts, type LayoutTags } from "./layouts.js";
+import { ClauseLayouts } from "./layouts.js";
 import { isElement, type XmlElement, type XmlNode } from "./tree.js";
 import { shortened } from "./plain-text.js";
 import type { Writer } from "./writer.js";
@@ -31,14 +31,10 @@ export interface Structure {
 }
 
 /** The top clauses of a document. Text outside every division gets a clause with no title. */
-export function outline(
-  root: XmlElement,
-  writer: Writer,
-  structure: Structure,
-  tags: LayoutTags,
-): Clause[] {
+export function outline(writer: Writer, structure: Structure): Clause[] {
+  const { root } = writer;
   writer.content.document.generated = writer.anchors.generated;
-  const layouts = new ClauseLayouts(root, writer, tags);
+  const layouts = new ClauseLayouts(writer);
   type Piece = { source: XmlElement; division: Division } | XmlNode[];
 
   const piecesOf = (nodes: XmlNode[], pieces: Piece[] = [[]]): Piece[] => {
@@ -61,7 +57,7 @@ export function outline(
     pieces.flatMap((piece) => {
       const source = Array.isArray(piece) ? (piece.find(isElement) ?? holder) : piece.source;
       const role = outer ?? structure.roleOf(source);
-      if (!Array.isArray(piece)) return clauseOf(source, piece.division, role, around) ?? [];
+      if (!Array.isArray(piece)) return clauseOf(source, piece.division, role, around);
       if (piece.every((node) => !isElement(node) && !node.trim())) return [];
       const { at } = source;
       const body = writer.text(at, () => layouts.flow(piece, holder, { title: "", outer: around }));
@@ -82,8 +78,8 @@ export function outline(
     source: XmlElement,
     division: Division,
     role: ClauseRole,
-    outer: Section | undefined,
-  ): Clause | undefined => {
+    outer?: Section,
+  ): Clause => {
     const { at } = source;
     const [first, ...rest] = piecesOf(division.content);
     const title = writer.text(at, () => asInline(division.title()));
@@ -93,10 +89,7 @@ export function outline(
       at,
       () => (division.opening?.() ?? "") + layouts.flow(first as XmlNode[], source, section),
     );
-    const anchor = writer.anchors.place(
-      source,
-      slugOf(wordsOf(title.html)).slice(0, 60) || "clause",
-    );
+    const anchor = writer.anchors.place(source, slugOf(section.title).slice(0, 60) || "clause");
     const numbering = numberingOf(division.label);
     const clause: Clause = {
       anchor,

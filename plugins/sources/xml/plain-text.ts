@@ -18,6 +18,11 @@ export function wordsIn(node: XmlNode | undefined): string {
     .trim();
 }
 
+/** Those of the first child with one of these names. */
+export function wordsAt(parent: XmlElement | undefined, ...names: string[]): string {
+  return wordsIn(childOf(parent, ...names));
+}
+
 function spoken(node: XmlNode): string {
   if (!isElement(node)) return node;
   const { name, attributes, children } = node;

@@ -55,10 +55,20 @@ export function descendantsOf(parent: XmlElement | undefined, ...names: string[]
   return found;
 }
 
+/** The element itself, or the nearest one around it, that passes a test. */
+export function closest(
+  inner: XmlElement | undefined,
+  test: (each: XmlElement) => unknown,
+): XmlElement | undefined {
+  return !inner || test(inner) ? inner : closest(inner.parent, test);
+}
+
 export function ancestorOf(inner: XmlElement, ...names: string[]): XmlElement | undefined {
-  let outer = inner.parent;
-  while (outer && !names.includes(outer.name)) outer = outer.parent;
-  return outer;
+  return closest(inner.parent, ({ name }) => names.includes(name));
+}
+
+export function languageAt(source: XmlElement | undefined): string | undefined {
+  return closest(source, ({ attributes }) => attributes["xml:lang"])?.attributes["xml:lang"];
 }
 
 /** All the text inside a node, with its spaces as they are. */

@@ -1,3 +1,4 @@
+import path from "node:path";
 import type { Position } from "../../model/finding.js";
 import {
   closeTag,
@@ -14,15 +15,46 @@ import { isNumberedLabel } from "../../model/numbering.js";
 import { UNKNOWN_BLOCK, type RichText } from "../../model/text.js";
 import { emptyContent, type ReadContext } from "../reader.js";
 import { richText } from "../rich-text.js";
+import type { Caption } from "../rows/caption.js";
+import type { Vocabulary } from "../rows/vocabulary.js";
 import type { Anchors } from "./anchors.js";
 import { asInline, holdsBlock, joined, wrap } from "./blocks.js";
 import { phraseIn, type Phrase } from "./phrases.js";
-import { childrenExcept, hasOwnText, isElement, type XmlElement, type XmlNode } from "./tree.js";
+import {
+  childrenExcept,
+  closest,
+  hasOwnText,
+  isElement,
+  languageAt,
+  type XmlElement,
+  type XmlNode,
+} from "./tree.js";
 
 /** Gives the HTML for one element. `Index` is what a tag set gathers before it writes. */
 export type Rule<Index> = (source: XmlElement, writer: Writer<Index>) => string;
 
+/** A row before it is written: looking for an identifier must leave no trace. */
+export interface Field {
+  label: string;
+  source: XmlElement;
+  value: XmlNode[];
+  /** The characters at the start of `value` that are its label. */
+  skip?: number;
+}
+
+/** An object that a tag set marks in its own way. */
+export interface MarkedObject {
+  caption: Caption;
+  fields: Field[];
+}
+
 export interface TagSet<Index> {
+  /** What an element defines, if it is an object. This writes nothing. */
+  objectIn(source: XmlElement, vocabulary: Vocabulary): MarkedObject | undefined;
+  /** The label and the title of a table or box. */
+  titleOf(source: XmlElement): string;
+  /** The items of a numbered list, each with its content; undefined for any other element. */
+  stepsIn(list: XmlElement): { source: XmlElement; content: XmlNode[] }[] | undefined;
   ruleFor(source: XmlElement): Rule<Index> | undefined;
   /** False for an id that a converter made up and that nothing uses. */
   keepsId(source: XmlElement, index: Index): boolean;
@@ -44,6 +76,8 @@ const HOLDS_BLOCKS = /^(?:body|back|front|sec|app|document|chapter|para|(?:sub)*
 /** Turns elements into rich text by the rules of a tag set, and gathers the model as it goes. */
 export class Writer<Index = unknown> {
   readonly content = emptyContent();
+  /** That of the root document. Paths in the HTML start from it. */
+  readonly folder: string;
   /** For each clause and object: takes the name of an inner element that was not written. */
   readonly shelters = new Map<XmlElement, (anchor: string) => void>();
   /** While an object is read: the identifiers of the objects that it holds. */
@@ -56,13 +90,14 @@ export class Writer<Index = unknown> {
 
   constructor(
     readonly context: ReadContext,
-    /** That of the root document. Paths in the HTML start from it. */
-    readonly folder: string,
+    readonly root: XmlElement,
     readonly anchors: Anchors,
     readonly index: Index,
     // Not `Index`, or the writers of the tag sets would share no type.
-    private readonly tagSet: TagSet<never>,
-  ) {}
+    readonly tagSet: TagSet<never>,
+  ) {
+    this.folder = path.dirname(root.at.file);
+  }
 
   /** Links must be written inside `write`, so that the text knows their places. */
   text(at: Position, write: () => string): RichText {
@@ -185,9 +220,8 @@ export class Writer<Index = unknown> {
 
   /** In the language that holds at `source`. */
   phrase(phrase: Phrase, source?: XmlElement): string {
-    while (source && !source.attributes["xml:lang"]) source = source.parent;
     const stated = this.context.overrides.language ?? this.content.meta.language;
-    return phraseIn(source?.attributes["xml:lang"] ?? stated, phrase);
+    return phraseIn(languageAt(source) ?? stated, phrase);
   }
 
   /** Bounds the contents lists, glossaries and indexes, each of which lists the whole document. */
@@ -218,8 +252,7 @@ export class Writer<Index = unknown> {
       if (twin) this.warn(twin, `The id "${id}" is used twice.`, "Links lead to the first.");
       if (this.anchors.placed.has(target)) continue;
       (this.content.document.unwritten ??= []).push(id);
-      let outer: XmlElement | undefined = target;
-      while (outer && !this.shelters.has(outer)) outer = outer.parent;
+      const outer = closest(target, (each) => this.shelters.has(each));
       (outer && this.shelters.get(outer))?.(id);
     }
   }

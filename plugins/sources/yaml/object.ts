@@ -31,7 +31,7 @@ export function objectCounter(): (at: Position) => void {
 }
 
 /** What is known before the fields are read: from the list that holds them, or a block's opening. */
-export interface Expectation {
+interface Expectation {
   kind: Kind;
   identifier?: { value: string; at: Position };
   /** Where an object with no identifier is reported. */

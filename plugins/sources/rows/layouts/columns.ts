@@ -13,7 +13,7 @@ export function layoutsInColumns<Source>(
 ): Layout<Source>[] {
   const width = rows[0]?.length ?? 0;
   if (width < 2 || rows.some((row) => row.length !== width)) return [];
-  const isLabel = (cell: Passage<Source>): boolean =>
+  const isLabel = (cell: Passage): boolean =>
     !identifierAt(cell) &&
     cell.words.length < 60 &&
     !/\S \S+ \S+\.$/.test(cell.words) &&
@@ -28,7 +28,7 @@ export function layoutsInColumns<Source>(
     layouts.push(layout);
   }
   // Without verbs, it is a list of statements with a word about each.
-  const isStated = ({ caption, pairs }: Layout<Source>): boolean =>
+  const isStated = ({ caption, pairs }: Layout): boolean =>
     !isStatement(caption.kind) || pairs.some(({ values }) => isNormative(values[0]!.words));
   return layouts.filter(isStated).length * 2 > layouts.length ? layouts : [];
 }

@@ -96,8 +96,8 @@ export class LayoutFinder<Source> {
 
   /** The objects of what was found, once its passages are written. */
   define(
-    found: Found<Source>,
-    written: ReadonlyMap<Passage<Source>, Written>,
+    found: Found,
+    written: ReadonlyMap<Passage, Written>,
     surroundings: Surroundings,
   ): SpecObject[] {
     const objects = objectsOf(found, written, surroundings);
@@ -169,12 +169,12 @@ export class LayoutFinder<Source> {
     return inGrid.length > 0 ? inGrid : inColumns;
   }
 
-  #givesWay(layout: Layout<Source>): boolean {
+  #givesWay(layout: Layout): boolean {
     return this.markup.onlyRepeats === true || this.#rivals.outdo(definitionOf(layout));
   }
 
   /** Where any statement of a class is defined elsewhere, all its rows are only summaries. */
-  #summarises({ caption, pairs }: Layout<Source>): boolean {
+  #summarises({ caption, pairs }: Layout): boolean {
     if (caption.kind !== "requirements-class" || !pairs.some(({ member }) => member)) return false;
     return pairs.some(({ label, values, member }) => {
       if (member) return this.#givesWay(member);

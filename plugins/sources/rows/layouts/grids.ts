@@ -42,28 +42,21 @@ export function layoutsInGrid<Source>(
 }
 
 /** A test's table may start with the row that names its requirement. */
-export function startsWithCaption<Source>(
-  [first, ...others]: Line<Source>[],
-  vocabulary: Vocabulary,
-): boolean {
+export function startsWithCaption([first, ...others]: Line[], vocabulary: Vocabulary): boolean {
   const caption = first?.opening?.caption;
   if (!caption) return false;
   if (!isStatement(caption.kind) || caption.isNumbered) return true;
   return impliedKind({ labels: others.map(({ label }) => label) }, vocabulary) === undefined;
 }
 
-function areObjects<Source>(
-  layouts: Layout<Source>[],
-  first: Line<Source>,
-  vocabulary: Vocabulary,
-): boolean {
-  const [layout] = layouts as [Layout<Source>];
+function areObjects(layouts: Layout[], first: Line, vocabulary: Vocabulary): boolean {
+  const layout = layouts[0]!;
   const { caption, pairs } = layout;
   const identifier = identifierOf(layout);
   if (isSpecimen(caption, identifier)) return false;
   const tops = layouts.filter(({ holder }) => !holder);
   // If none of several has any text, the table only lists them.
-  const hasText = (each: Layout<Source>): boolean =>
+  const hasText = (each: Layout): boolean =>
     each.pairs.length > 1 ||
     saysWhatToDo(each) ||
     each.pairs[0]!.values.some(({ words, skip }) => words && skip);
@@ -82,15 +75,15 @@ function areObjects<Source>(
       return caption.isNumbered ? isStated || !caption.name : isStated && Boolean(caption.series);
     return Boolean(caption.isNumbered) && meanings.size > 0;
   }
-  if (identifier)
-    return !pairs.some(({ isTableRow }) => isTableRow) || Boolean(caption.isNumbered) || isStated;
-  if (pairs.some(({ isTableRow }) => isTableRow)) return false;
+  if (pairs.some(({ isTableRow }) => isTableRow))
+    return Boolean(identifier && (caption.isNumbered || isStated));
+  if (identifier) return true;
   if (!caption.isNumbered) return Boolean(first.prose) && !caption.name && meanings.size > 0;
   return (pairs.length === 1 && tops.length === 1) || meanings.size > 0 || isStated;
 }
 
 /** The caption of a paragraph stands apart from its text, by markup or by punctuation. */
-export function isSetOff<Source>({ prose, opening }: Line<Source>): boolean {
+export function isSetOff({ prose, opening }: Line): boolean {
   if (!prose) return true;
   const rest = opening!.values[0]!.words;
   const taken = prose.words.slice(0, prose.words.length - rest.length);
@@ -98,11 +91,7 @@ export function isSetOff<Source>({ prose, opening }: Line<Source>): boolean {
   return prose.lead > 0 || /[:—–]/.test(taken) || (rest === "" && !opening!.caption.name);
 }
 
-function isTitledObject<Source>(
-  layout: Layout<Source>,
-  isBox: boolean,
-  vocabulary: Vocabulary,
-): boolean {
+function isTitledObject(layout: Layout, isBox: boolean, vocabulary: Vocabulary): boolean {
   const { caption, pairs } = layout;
   if (isSpecimen(caption, identifierOf(layout))) return false;
   const meanings = meaningsIn(layout, vocabulary);

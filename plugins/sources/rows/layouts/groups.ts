@@ -1,6 +1,6 @@
 import { classKindOf, isClass, isStatement, kindName, type Kind } from "../../../model/kinds.js";
 import type { Meaning, Vocabulary } from "../vocabulary.js";
-import { identifierOf, identify, pairsOf, SURENESS, type Layout } from "./layout.js";
+import { addLine, identifierOf, identify, SURENESS, type Layout } from "./layout.js";
 import { identifierAt, identifierIn, wordsIn, type Line } from "./lines.js";
 import type { Opening } from "./openings.js";
 import { isNormative } from "./passage.js";
@@ -58,7 +58,7 @@ export function layoutsOf<Source>(
         isStatement(current.caption.kind) &&
         CLASS_FIELDS.includes(vocabulary.fieldNamed(line.label, kind));
       if (isMember || isOfClass) current = top;
-      pairsOf(current.caption.kind, [line], vocabulary, flow, current.pairs);
+      addLine(current, line, vocabulary, flow);
     }
   }
   for (const layout of layouts) identify(layout, vocabulary);
@@ -72,11 +72,7 @@ export function layoutsOf<Source>(
 }
 
 /** A class's row that has more than the identifier of a member. */
-function definesMember<Source>(
-  line: Line<Source>,
-  following: Line<Source>[],
-  vocabulary: Vocabulary,
-): boolean {
+function definesMember(line: Line, following: Line[], vocabulary: Vocabulary): boolean {
   const { caption, values } = line.opening!;
   if (caption.kind === "test") {
     const own = following.slice(0, following[0]?.opening?.caption.kind === "test" ? 0 : 2);
@@ -102,12 +98,7 @@ function definesMember<Source>(
   );
 }
 
-function startsAnother<Source>(
-  kind: Kind,
-  line: Line<Source>,
-  following: Line<Source>[],
-  vocabulary: Vocabulary,
-): boolean {
+function startsAnother(kind: Kind, line: Line, following: Line[], vocabulary: Vocabulary): boolean {
   const { caption, values } = line.opening!;
   const isIdentified = identifierIn(line) !== undefined;
   if (isStatement(kind) && isStatement(caption.kind)) {

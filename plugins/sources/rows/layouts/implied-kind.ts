@@ -3,7 +3,7 @@ import type { NamedKind } from "../../kind-names.js";
 import type { Meaning, Vocabulary } from "../vocabulary.js";
 
 /** What is known of something that has no caption. */
-export interface Evidence {
+interface Evidence {
   identifier?: string;
   labels: string[];
   /** Its text has "shall", "should" or the like. */

@@ -5,7 +5,7 @@ import type { Opening } from "./openings.js";
 import { isNormative, type Passage } from "./passage.js";
 
 /** A label and its value, before that is written. */
-export interface Pair<Source> {
+export interface Pair<Source = unknown> {
   /** Empty for the object's text. */
   label: string;
   values: Passage<Source>[];
@@ -24,7 +24,7 @@ export interface Pair<Source> {
 export const SURENESS = { marked: 4, table: 3, box: 2, prose: 1, mention: 0 } as const;
 
 /** One object, as any layout gives it. */
-export interface Layout<Source> {
+export interface Layout<Source = unknown> {
   caption: Opening;
   pairs: Pair<Source>[];
   sureness: number;
@@ -38,7 +38,7 @@ export interface Layout<Source> {
   summarises?: boolean;
 }
 
-export interface Found<Source> {
+export interface Found<Source = unknown> {
   /** In reading order, each class before the members that it defines. */
   layouts: Layout<Source>[];
   /** How many blocks they take. */
@@ -73,39 +73,37 @@ export const FIELDS_IN_PROSE: (Meaning | undefined)[] = [
   "belongsTo",
 ];
 
-/** Makes the pairs of one object from its lines. In a `flow` of paragraphs, a value goes on to the next label. */
-export function pairsOf<Source>(
-  kind: Kind,
-  lines: Line<Source>[],
+/** Adds a line to an object. In a `flow` of paragraphs, a value goes on to the next label. */
+export function addLine<Source>(
+  layout: Layout<Source>,
+  line: Line<Source>,
   vocabulary: Vocabulary,
   flow: boolean,
-  pairs: Pair<Source>[] = [],
-): Pair<Source>[] {
-  for (const line of lines) {
-    const last = pairs.at(-1);
-    const before = last?.label ? vocabulary.fieldOf(last.label, kind) : undefined;
-    const { label, values } = asField(line, kind, before, vocabulary, flow);
-    const isWide = values.filter(({ words, skip }) => words || skip).length > 2;
-    if (
-      line.cells &&
-      isWide &&
-      !vocabulary.fieldNamed(label, kind) &&
-      (last?.isTableRow || !vocabulary.fieldOf(label, kind))
-    ) {
-      pairs.push({ label: "", values: line.cells, isTableRow: true });
-      continue;
-    }
-    const awaitsValue = last?.label && !last.identifier && wordsIn(last.values) === "";
-    const goesOn =
-      line.continues ||
-      (flow
-        ? awaitsValue || LONG_FIELDS.includes(before) || (last?.label && !before)
-        : awaitsValue && last.values.length === 1);
-    if (label === "" && goesOn && last && !last.member && !last.isTableRow)
-      last.values.push(...values);
-    else pairs.push({ label, values: [...values] });
+): void {
+  const { pairs } = layout;
+  const { kind } = layout.caption;
+  const last = pairs.at(-1);
+  const before = last?.label ? vocabulary.fieldOf(last.label, kind) : undefined;
+  const { label, values } = asField(line, kind, before, vocabulary, flow);
+  const isWide = values.filter(({ words, skip }) => words || skip).length > 2;
+  if (
+    line.cells &&
+    isWide &&
+    !vocabulary.fieldNamed(label, kind) &&
+    (last?.isTableRow || !vocabulary.fieldOf(label, kind))
+  ) {
+    pairs.push({ label: "", values: line.cells, isTableRow: true });
+    return;
   }
-  return pairs;
+  const awaitsValue = last?.label && !last.identifier && wordsIn(last.values) === "";
+  const goesOn =
+    line.continues ||
+    (flow
+      ? awaitsValue || LONG_FIELDS.includes(before) || (last?.label && !before)
+      : awaitsValue && last.values.length === 1);
+  if (label === "" && goesOn && last && !last.member && !last.isTableRow)
+    last.values.push(...values);
+  else pairs.push({ label, values: [...values] });
 }
 
 /** The label of a line in an object of this kind, which is none if the line is text there. */
@@ -144,9 +142,9 @@ function asField<Source>(
  * Takes the identifier out of the pairs: from a row of that name, from the start of the object,
  * or from a line of its own at the end.
  */
-export function identify<Source>({ caption, pairs }: Layout<Source>, vocabulary: Vocabulary): void {
+export function identify({ caption, pairs }: Layout, vocabulary: Vocabulary): void {
   const take = (
-    pair: Pair<Source> | undefined,
+    pair: Pair | undefined,
     accept: (identifier: string, rest: string) => boolean,
   ): boolean => {
     const index = pair?.values.findIndex(({ words }) => words !== "") ?? -1;
@@ -170,19 +168,16 @@ export function identify<Source>({ caption, pairs }: Layout<Source>, vocabulary:
   if (isStatement(caption.kind) && pairs.at(-1)?.label === "") take(pairs.at(-1), isAlone);
 }
 
-export function identifierOf<Source>({ caption, pairs }: Layout<Source>): string | undefined {
+export function identifierOf({ caption, pairs }: Layout): string | undefined {
   return (
     pairs.find(({ label, identifier }) => identifier && !label)?.identifier ?? caption.identifier
   );
 }
 
-export const saysWhatToDo = <Source>({ pairs }: Layout<Source>): boolean =>
+export const saysWhatToDo = ({ pairs }: Layout): boolean =>
   pairs.some(({ values }) => values.some(({ words }) => isNormative(words)));
 
-export function meaningsIn<Source>(
-  { caption, pairs }: Layout<Source>,
-  vocabulary: Vocabulary,
-): Set<Meaning> {
+export function meaningsIn({ caption, pairs }: Layout, vocabulary: Vocabulary): Set<Meaning> {
   // The rows of any table may be numbered.
   const named = pairs.filter(({ label }) => /^\D/.test(label));
   return new Set(named.flatMap(({ label }) => vocabulary.fieldOf(label, caption.kind) ?? []));

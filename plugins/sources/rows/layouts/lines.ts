@@ -4,7 +4,7 @@ import { captionAt, LONGEST_CAPTION, type Opening } from "./openings.js";
 import { after, isNormative, shown, type Block, type Passage } from "./passage.js";
 
 /** A row of a table or a paragraph, with the two ways to read it: as a field, or as a caption. */
-export interface Line<Source> {
+export interface Line<Source = unknown> {
   /** Empty if it has none. */
   label: string;
   /** Its passages, without the words of the label. */
@@ -23,7 +23,7 @@ const LABEL = /^(\(?[a-z]\) )?([\p{L}][\p{L}\d '’()./-]{0,40}?) ?:(?!\/)/u;
 // After "c) ", a label may lack its colon.
 const LETTERED = /^\(?[a-z]\) ((?:Test )?\p{L}+)(?= \p{Lu}|\n|$)/u;
 
-export const wordsIn = <Source>(passages: Passage<Source>[]): string =>
+export const wordsIn = (passages: Passage[]): string =>
   passages
     .map(({ words }) => words)
     .join("\n\n")
@@ -48,8 +48,8 @@ const isOwnField = (label: string, vocabulary: Vocabulary): boolean =>
   !/^(?:req|conformance class)/i.test(label);
 
 /** The label that starts a paragraph: set off by markup, or known and before a colon. */
-function labelAt<Source>(
-  passage: Passage<Source>,
+function labelAt(
+  passage: Passage,
   vocabulary: Vocabulary,
 ): { label: string; length: number } | undefined {
   const { words, lead } = passage;
@@ -149,7 +149,7 @@ export function identifierAt<Source>(
 }
 
 /** The identifier that a line gives in its caption, or at the start of its value. */
-export function identifierIn<Source>({ opening, values }: Line<Source>): string | undefined {
+export function identifierIn({ opening, values }: Line): string | undefined {
   const first = (opening?.values ?? values).find(({ words }) => words !== "");
   return opening?.caption.identifier ?? (first && identifierAt(first)?.identifier);
 }

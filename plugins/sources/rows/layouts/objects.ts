@@ -33,7 +33,7 @@ export interface Surroundings extends RowContext {
   withholdsText: boolean;
 }
 
-const namesObject = <Source>(pair: Pair<Source>, { pairs, hasCaption }: Layout<Source>): boolean =>
+const namesObject = (pair: Pair, { pairs, hasCaption }: Layout): boolean =>
   pair.identifier !== undefined || (hasCaption && pair === pairs[0]);
 
 /** All that must be written, in reading order. */
@@ -55,19 +55,16 @@ export function ordersOf<Source>(
   return layouts.filter(({ holder }) => !holder).flatMap(ordersIn);
 }
 
-export const placeholderOf = ({ identifier }: SpecObject): string =>
+export const placeholderOf = ({ identifier }: Pick<SpecObject, "identifier">): string =>
   element("div", { "data-object": identifier }, "");
 
 /** The objects of some layouts, once their passages are written. */
-export function objectsOf<Source>(
-  { layouts }: Found<Source>,
-  written: ReadonlyMap<Passage<Source>, Written>,
+export function objectsOf(
+  { layouts }: Found,
+  written: ReadonlyMap<Passage, Written>,
   surroundings: Surroundings,
 ): SpecObject[] {
-  const objectOf = (
-    layout: Layout<Source>,
-    members: ReadonlyMap<Layout<Source>, SpecObject>,
-  ): SpecObject => {
+  const objectOf = (layout: Layout, members: ReadonlyMap<Layout, SpecObject>): SpecObject => {
     const [first] = layout.pairs[0]?.values ?? [];
     const start =
       first && (layout.hasCaption || layout !== layouts[0])
@@ -102,11 +99,11 @@ export function objectsOf<Source>(
     });
 }
 
-function rowsOf<Source>(
-  layout: Layout<Source>,
+function rowsOf(
+  layout: Layout,
   heading: Heading & { anchors: string[] },
-  written: ReadonlyMap<Passage<Source>, Written>,
-  members: ReadonlyMap<Layout<Source>, SpecObject>,
+  written: ReadonlyMap<Passage, Written>,
+  members: ReadonlyMap<Layout, SpecObject>,
 ): Row[] {
   const rows: Row[] = [];
   const plain = (label: string, words: string, at: Position): number =>
@@ -162,7 +159,7 @@ function describeMembers(holder: SpecObject, summaries: SpecObject[]): void {
 }
 
 /** A conformance class that heads a clause holds the tests in it. */
-function joinSection<Source>(object: SpecObject, layout: Layout<Source>, section: Section): void {
+function joinSection(object: SpecObject, layout: Layout, section: Section): void {
   if (layout.headsClause && object.kind === "conformance-class")
     section.conformanceClass = object.identifier;
   if (object.kind !== "test" || object.belongsTo.length > 0) return;

@@ -7,7 +7,7 @@ export const COUNTED = "\uE010";
 export const OPAQUE = "\uE011";
 
 /** A cell, paragraph or other block before it is written: looking at it leaves no trace. */
-export interface Passage<Source> {
+export interface Passage<Source = unknown> {
   source: Source;
   /** Without markup. "\n" stands where the author wrapped a line, and "\n\n" at a break. */
   words: string;
@@ -18,7 +18,7 @@ export interface Passage<Source> {
 }
 
 /** A block as any format has it. */
-export interface Block<Source> {
+export interface Block<Source = unknown> {
   /** An `object` is marked as one in a way that only its format knows. */
   shape: "table" | "box" | "paragraph" | "list" | "object" | "other";
   whole: Passage<Source>;

@@ -17,7 +17,7 @@ export function pathKey(kind: Kind, identifier: string): string {
   return `${seriesOf(kind)} /${path.replace(/^\//, "")}`;
 }
 
-export function definitionOf<Source>(layout: Layout<Source>): Definition {
+export function definitionOf(layout: Layout): Definition {
   return { kind: layout.caption.kind, identifier: identifierOf(layout), sureness: layout.sureness };
 }
 

@@ -107,8 +107,8 @@ function extentOf<Source>(
   return { lines, count };
 }
 
-function startsAnother<Source>(
-  line: Line<Source>,
+function startsAnother(
+  line: Line,
   meaning: Meaning | undefined,
   kind: Kind = "test",
   seen: ReadonlySet<Meaning | undefined>,
@@ -122,11 +122,11 @@ function startsAnother<Source>(
   return SINGLE_FIELDS.includes(meaning) && (seen.has(meaning) || seen.has("method"));
 }
 
-function goesOn<Source>(
-  line: Line<Source>,
+function goesOn(
+  line: Line,
   meaning: Meaning | undefined,
-  block: Block<Source>,
-  earlier: Line<Source>[],
+  block: Block,
+  earlier: Line[],
   kind: Kind | undefined,
 ): boolean {
   const last = earlier.at(-1)!;
@@ -141,11 +141,7 @@ function goesOn<Source>(
   return kind && isStatement(kind) ? FIELDS_IN_PROSE.includes(meaning) : line.label !== "";
 }
 
-function isObject<Source>(
-  layout: Layout<Source>,
-  heading: Opening | undefined,
-  vocabulary: Vocabulary,
-): boolean {
+function isObject(layout: Layout, heading: Opening | undefined, vocabulary: Vocabulary): boolean {
   const { caption } = layout;
   const identifier = identifierOf(layout);
   if (isSpecimen(caption, identifier)) return false;

@@ -49,11 +49,7 @@ export function suspectIn<Source>(
   return undefined;
 }
 
-function captionIn<Source>(
-  line: Line<Source>,
-  scope: Line<Source>[],
-  vocabulary: Vocabulary,
-): Opening | undefined {
+function captionIn(line: Line, scope: Line[], vocabulary: Vocabulary): Opening | undefined {
   const cells = line.cells ?? (line.prose ? [line.prose] : line.values);
   const isStated = (): boolean =>
     scope.some((each) => isNormative(wordsIn(each.prose ? [each.prose] : each.values)));
@@ -121,15 +117,12 @@ export function reportUnread(
   );
   for (const { caption, shape, at } of suspects) {
     const { kind, identifier, number } = caption;
-    if (
-      identifier ? known.has(pathKey(kind, identifier)) : number && known.has(`${kind} ${number}`)
-    )
-      continue;
+    const key = identifier ? pathKey(kind, identifier) : number && `${kind} ${number}`;
+    if (key && known.has(key)) continue;
     // A heading may name an object by the number that it is going to get.
     if (shape === "heading" && !identifier && counted.has(seriesOf(kind))) continue;
     // A box and its paragraph, or a table and its cell, may both be suspects.
-    if (identifier ?? number)
-      known.add(identifier ? pathKey(kind, identifier) : `${kind} ${number}`);
+    if (key) known.add(key);
     const name = kindName(caption).toLowerCase();
     const named = identifier
       ? `the ${name} ${identifier}`

@@ -12,19 +12,17 @@ import {
   type XmlElement,
   type XmlNode,
 } from "../tree.js";
-import { wordsIn } from "../plain-text.js";
+import { wordsAt, wordsIn } from "../plain-text.js";
 import { monthNumber, MONTHS } from "./dates.js";
 import { addressOf, labelOf } from "./links.js";
 import { fields } from "./names.js";
 import type { JatsRule, JatsWriter } from "./survey.js";
 
 export const reference: JatsRule = (source, writer) => {
-  const own = wordsIn(childOf(source, "label"));
+  const own = wordsAt(source, "label");
   const number = writer.index.numbers.get(source);
   const shown = own || (number ? `[${number}]` : "");
-  const label = own
-    ? labelOf(source, writer)
-    : shown || wordsIn(childOf(childOf(source, "std"), "std-ref"));
+  const label = own ? labelOf(source, writer) : shown || wordsAt(childOf(source, "std"), "std-ref");
   const nodes = childrenExcept(source, "label").flatMap((node): XmlNode[] =>
     isElement(node) ? [node, " "] : [node],
   );

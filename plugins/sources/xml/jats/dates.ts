@@ -1,6 +1,6 @@
 import { joined } from "../blocks.js";
 import { childOf, childrenOf, hasOwnText, type XmlElement } from "../tree.js";
-import { wordsIn } from "../plain-text.js";
+import { wordsAt, wordsIn } from "../plain-text.js";
 
 export const DATE_ELEMENTS = ["release-date", "meta-date", "pub-date", "date", "string-date"];
 
@@ -23,9 +23,11 @@ export function monthNumber(written: string): number | undefined {
 export function dateIn(source: XmlElement): string {
   const stated = source.attributes["iso-8601-date"]?.trim();
   if (stated) return stated.replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3").replace(/T.*/, "");
-  const [year, month, day] = ["year", "month", "day"].map((part) =>
-    wordsIn(childOf(source, part)),
-  ) as [string, string, string];
+  const [year, month, day] = ["year", "month", "day"].map((part) => wordsAt(source, part)) as [
+    string,
+    string,
+    string,
+  ];
   const isExact =
     /^\d{4}$/.test(year) && (month ? monthNumber(month) : !day) && /^\d{0,2}$/.test(day);
   if (isExact && !childOf(source, "season", "era")) {
@@ -55,4 +57,8 @@ export function dateType({ name, attributes }: XmlElement): string {
     attributes["content-type"];
   if (type) return TYPES.get(type) ?? type;
   return name === "release-date" ? "released" : name === "pub-date" ? "published" : "date";
+}
+
+export function typedDate(source: XmlElement): { type: string; value: string } {
+  return { type: dateType(source), value: dateIn(source) };
 }

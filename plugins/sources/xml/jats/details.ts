@@ -6,7 +6,7 @@ import { wordsIn } from "../plain-text.js";
 import { DATE_ELEMENTS, dateIn, dateType } from "./dates.js";
 import { ownLayers, titleElementOf, wrappedTitle } from "./identity.js";
 import { VERSION_ELEMENTS } from "./meta.js";
-import type { JatsWriter } from "./survey.js";
+import type { JatsRule, JatsWriter } from "./survey.js";
 
 /** The headings of the details, each with the elements that stand under it. */
 const HEADINGS: [Phrase, string][] = [
@@ -116,6 +116,10 @@ export function details(blocks: XmlElement[], layers: XmlElement[], writer: Jats
     );
   return wrap("dl", { class: "document-details" }, items.join("\n"));
 }
+
+/** The details of a section or part, and then its abstracts. */
+export const sectionDetails: JatsRule = (block, writer) =>
+  details([block], [], writer) + writer.flow(childrenOf(block, ...ABSTRACTS));
 
 const PREFIXES = new Map([
   ["isbn", "ISBN"],

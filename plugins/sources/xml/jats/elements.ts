@@ -1,10 +1,9 @@
 import { element, escapeHtml, holds } from "../../../model/html.js";
 import { blockTitle, wrap } from "../blocks.js";
 import type { Phrase } from "../phrases.js";
-import { childrenOf } from "../tree.js";
 import { ruleTable } from "../writer.js";
 import { citation, publicationId, reference } from "./citations.js";
-import { ABSTRACTS, details } from "./details.js";
+import { sectionDetails } from "./details.js";
 import { alternatives, figureRule, graphic, media } from "./figures.js";
 import { footnote } from "./footnotes.js";
 import { displayedFormula, inlineFormula, math, texMath } from "./formulas.js";
@@ -36,15 +35,11 @@ const as =
   };
 const text: JatsRule = (source, writer) => writer.inner(source);
 const blocks: JatsRule = (source, writer) => writer.blocks(source);
-const division =
-  (className?: string): JatsRule =>
-  (source, writer) =>
-    wrap("div", { class: className }, writer.blocks(source));
 const separated =
   (separator: string): JatsRule =>
   (source, writer) =>
     fields(source, separator, writer);
-const line =
+const inDiv =
   (rule: JatsRule, className?: string): JatsRule =>
   (source, writer) =>
     wrap("div", { class: className }, rule(source, writer));
@@ -88,8 +83,7 @@ export const JATS_RULES = ruleTable<Survey>({
   // Blocks
   "p license-p def": blocks,
   "title subtitle label": (source, writer) => blockTitle(writer.line(source)),
-  "sec-meta": (source, writer) =>
-    details([source], [], writer) + writer.flow(childrenOf(source, ...ABSTRACTS)),
+  "sec-meta": sectionDetails,
   [`sec term-sec app app-group ack bio glossary notes ref-list abstract trans-abstract index index-div
     index-group toc toc-group toc-div fn-group author-notes legend sub-article response book-part`]:
     innerSection,
@@ -97,12 +91,12 @@ export const JATS_RULES = ruleTable<Survey>({
   "non-normative-example normative-example": titled("example", "example"),
   "boxed-text": objectOr(titled("box")),
   statement: objectOr(titled("box statement")),
-  "editing-instruction": division("editing-instruction"),
+  "editing-instruction": inDiv(blocks, "editing-instruction"),
   "disp-quote": quotation,
-  "attrib attribution": line(text, "attribution"),
+  "attrib attribution": inDiv(text, "attribution"),
   speech: led("speaker", "speech"),
   "verse-group": titled("verse"),
-  "verse-line sig corresp copyright-statement funding-statement annex-type long-desc": line(text),
+  "verse-line sig corresp copyright-statement funding-statement annex-type long-desc": inDiv(text),
   "code preformat": code,
   list: itemList,
   "def-list gloss-group": definitionList,
@@ -118,7 +112,7 @@ export const JATS_RULES = ruleTable<Survey>({
     question-wrap question-wrap-group question-preamble answer-set disp-formula-group table-wrap-group
     funding-group support-group contributed-resource-group support-description resource-group
     award-desc contrib-group custom-meta-group name-address-wrap index-title-group toc-title-group`]:
-    division(),
+    inDiv(blocks),
   permissions,
   license: licence,
 
@@ -130,7 +124,7 @@ export const JATS_RULES = ruleTable<Survey>({
   "alternatives block-alternatives citation-alternatives": alternatives,
   "table-wrap": objectOr(tableWrap),
   "table array": objectOr(grid),
-  "table-wrap-foot": division("table-notes"),
+  "table-wrap-foot": inDiv(blocks, "table-notes"),
   "disp-formula": displayedFormula,
   "inline-formula": inlineFormula,
   math,
@@ -157,9 +151,9 @@ export const JATS_RULES = ruleTable<Survey>({
   "aff aff-alternatives": affiliation,
   etal: (source, writer) => writer.line(source) || "et al.",
   anonymous: (source, writer) => writer.line(source) || "Anonymous",
-  "address award-group event": line(separated(", ")),
+  "address award-group event": inDiv(separated(", ")),
   "kwd-group nested-kwd": keywords,
-  "custom-meta": line(separated(": ")),
+  "custom-meta": inDiv(separated(": ")),
   [`name-alternatives collab-alternatives collab-name-alternatives content-version-alternatives
     article-version-alternatives`]: separated(" / "),
   [`person-group collab collab-wrap addr-line institution-wrap publisher conference std-org std-org-loc std-id-group

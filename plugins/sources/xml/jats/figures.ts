@@ -3,7 +3,7 @@ import { element, escapeHtml, type Attributes } from "../../../model/html.js";
 import { asInline, labelled, wrap } from "../blocks.js";
 import { fileAddress, findFile, hasScheme, image, isPrintImage } from "../media.js";
 import { childOf, childrenOf, tokensOf, type XmlElement } from "../tree.js";
-import { wordsIn } from "../plain-text.js";
+import { wordsAt, wordsIn } from "../plain-text.js";
 import { labelOf } from "./links.js";
 import type { JatsRule, JatsWriter } from "./survey.js";
 
@@ -54,7 +54,7 @@ function altText(source: XmlElement): string {
   const holder = source.parent?.name === "alternatives" ? source.parent.parent : source.parent;
   return (
     wordsIn(childOf(source, "alt-text") ?? childOf(holder, "alt-text")) ||
-    (source.name === "inline-graphic" && wordsIn(childOf(source, "long-desc"))) ||
+    (source.name === "inline-graphic" && wordsAt(source, "long-desc")) ||
     (source.attributes["xlink:title"] ?? "")
   );
 }

@@ -1,7 +1,7 @@
 import { element, escapeHtml } from "../../../model/html.js";
 import { footnoteMark, withLead, wrap } from "../blocks.js";
 import { addFootnote } from "../entries.js";
-import { ancestorOf, isElement, type XmlElement } from "../tree.js";
+import { ancestorOf, closest, isElement, type XmlElement } from "../tree.js";
 import { labelOf } from "./links.js";
 import type { JatsRule } from "./survey.js";
 
@@ -29,13 +29,9 @@ export const footnote: JatsRule = (source, writer) => {
   }
   addFootnote(source, label, () => writer.blocks(source, "label"), writer);
   // ISO writes the mark as a cross-reference, and the note somewhere beside it.
-  if (grouped || mentions.some((xref) => isWithin(xref, parent))) return "";
+  if (grouped || mentions.some((xref) => closest(xref, (outer) => outer === parent))) return "";
   return footnoteMark(writer.linkTo(source, escapeHtml(label), source));
 };
-
-function isWithin(inner: XmlElement | undefined, outer: XmlElement): boolean {
-  return inner !== undefined && (inner === outer || isWithin(inner.parent, outer));
-}
 
 /** Looks at the start only, because each of the group's footnotes asks. */
 function isTitled({ children }: XmlElement): boolean {

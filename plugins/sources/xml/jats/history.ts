@@ -1,11 +1,14 @@
 import type { Revision } from "../../../model/history.js";
 import { escapeHtml } from "../../../model/html.js";
 import { compare } from "../../../model/lists.js";
-import { joined, tight, wrap } from "../blocks.js";
+import { tight, wrap } from "../blocks.js";
 import { childOf, childrenExcept, childrenOf, descendantsOf, type XmlElement } from "../tree.js";
-import { DATE_ELEMENTS, dateIn, dateType } from "./dates.js";
-import { contributorsIn, VERSION_ELEMENTS, versionsIn } from "./meta.js";
+import { DATE_ELEMENTS, dateIn, dateType, typedDate } from "./dates.js";
+import { contributorsIn, valuesOf, VERSION_ELEMENTS, versionsIn } from "./meta.js";
 import type { JatsWriter } from "./survey.js";
+
+/** What a revision has a field for. The rest of an event is its description. */
+const OWN_FIELDS = ["event-desc", "contrib-group", ...DATE_ELEMENTS, ...VERSION_ELEMENTS];
 
 /** The dates and events of `history` and `pub-history`, oldest first where all have a date. */
 export function historyIn(layers: XmlElement[], writer: JatsWriter): Revision[] {
@@ -25,15 +28,7 @@ function revisionOf(source: XmlElement, writer: JatsWriter): Revision {
     : [...childrenOf(source, ...DATE_ELEMENTS), ...childrenOf(summary, ...DATE_ELEMENTS)];
   const type = source.attributes["event-type"] ?? (dates[0] ? dateType(dates[0]) : "");
   const description = writer.text(source.at, () => {
-    const others = isDate
-      ? []
-      : childrenExcept(
-          source,
-          "event-desc",
-          "contrib-group",
-          ...DATE_ELEMENTS,
-          ...VERSION_ELEMENTS,
-        );
+    const others = isDate ? [] : childrenExcept(source, ...OWN_FIELDS);
     const named =
       type === "date"
         ? ""
@@ -41,21 +36,13 @@ function revisionOf(source: XmlElement, writer: JatsWriter): Revision {
     const lead = writer.blocks(summary) || wrap("p", {}, escapeHtml(named));
     return tight(lead + others.map((node) => writer.flow([node])).join(""));
   });
+  const versions = descendantsOf(source, ...VERSION_ELEMENTS).filter(
+    (each) => !each.parent!.name.endsWith("-alternatives"),
+  );
   return {
     date: dates.map(dateIn).find(Boolean),
-    dates:
-      dates.length > 1
-        ? dates.map((date) => ({ type: dateType(date), value: dateIn(date) }))
-        : undefined,
-    release:
-      joined(
-        versionsIn(
-          descendantsOf(source, ...VERSION_ELEMENTS).filter(
-            (each) => !each.parent!.name.endsWith("-alternatives"),
-          ),
-        ).map(({ value }) => value),
-        ", ",
-      ) || undefined,
+    dates: dates.length > 1 ? dates.map(typedDate) : undefined,
+    release: valuesOf(versionsIn(versions)) || undefined,
     contributors: contributorsIn(source),
     changes: description.html ? [{ description, locations: [] }] : [],
     at: source.at,

@@ -1,6 +1,6 @@
 import { joined } from "../blocks.js";
-import { childOf, childrenOf, type XmlElement } from "../tree.js";
-import { wordsIn } from "../plain-text.js";
+import { childOf, childrenOf, languageAt, type XmlElement } from "../tree.js";
+import { wordsAt, wordsIn } from "../plain-text.js";
 
 /** In the order in which they name a document: a national body's own block before what it adopts. */
 export const META_BLOCKS =
@@ -43,13 +43,11 @@ export function referenceOf(layer: XmlElement): string {
 }
 
 export function languageOf(layer: XmlElement): string | undefined {
-  let outer: XmlElement | undefined = layer;
-  while (outer && !outer.attributes["xml:lang"]) outer = outer.parent;
   const stated = [
     childOf(layer, "content-language"),
     childOf(childOf(layer, "doc-ident"), "language"),
   ];
-  return [...stated.map(wordsIn), outer?.attributes["xml:lang"]].find((tag) =>
+  return [...stated.map(wordsIn), languageAt(layer)].find((tag) =>
     /^[a-z]{2,3}(?:-[a-z\d]+)*$/i.test(tag ?? ""),
   );
 }
@@ -82,5 +80,5 @@ export function wrappedTitle(wrap: XmlElement): string {
   const pieces = ["intro", "main", "compl"].flatMap((name) =>
     childrenOf(wrap, name, `${name}-title-wrap`),
   );
-  return wordsIn(childOf(wrap, "full")) || joined(pieces.map(piece), " — ");
+  return wordsAt(wrap, "full") || joined(pieces.map(piece), " — ");
 }

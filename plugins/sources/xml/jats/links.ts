@@ -1,5 +1,6 @@
 import { element, escapeHtml, holds, unwrap } from "../../../model/html.js";
 import { looksLikeIdentifier } from "../../../model/identifiers.js";
+import { remembered } from "../../../model/lists.js";
 import { footnoteMark } from "../blocks.js";
 import { fileAddress, findFile, hasScheme } from "../media.js";
 import {
@@ -11,7 +12,7 @@ import {
   textOf,
   type XmlElement,
 } from "../tree.js";
-import { asLabel, wordsIn } from "../plain-text.js";
+import { asLabel, wordsAt, wordsIn } from "../plain-text.js";
 import { objectIn } from "./objects.js";
 import { standardKeys, targetIds, type JatsRule, type JatsWriter } from "./survey.js";
 
@@ -25,7 +26,7 @@ export function headingOf(source: XmlElement): XmlElement {
 
 /** The label that the author gave an element, or its number where it needs one. */
 export function labelOf(source: XmlElement, { index }: JatsWriter): string {
-  const label = wordsIn(childOf(headingOf(source), "label"));
+  const label = wordsAt(headingOf(source), "label");
   if (source.name === "fn" && label) return label;
   return asLabel(label || (index.numbers.get(source) ?? ""));
 }
@@ -38,10 +39,9 @@ const COUNTED = new Map([
 
 /** The words of an empty link. None for an object, whose label is known only after linking. */
 function nameOf(target: XmlElement, writer: JatsWriter): string {
-  const { labels } = writer.index;
-  if (!labels.has(target))
-    labels.set(target, objectIn(target, writer.context.vocabulary) ? "" : ownName(target, writer));
-  return labels.get(target)!;
+  return remembered(writer.index.labels, target, () =>
+    objectIn(target, writer.context.vocabulary) ? "" : ownName(target, writer),
+  );
 }
 
 function ownName(target: XmlElement, writer: JatsWriter): string {
@@ -91,8 +91,8 @@ export const crossReference: JatsRule = (source, writer) => {
     const link = writer.linkTo(target, unwrap(words, "sup"), source);
     return source.parent?.name === "sup" ? link : footnoteMark(link);
   };
-  if (!own)
-    return ids.map((id) => linkTo(id, "")).join(allFootnotes(ids, writer) ? "<sup>,</sup>" : ", ");
+  const areFootnotes = ids.every((id) => writer.anchors.target(id)?.name === "fn");
+  if (!own) return ids.map((id) => linkTo(id, "")).join(areFootnotes ? "<sup>,</sup>" : ", ");
 
   // "Tables 1 and 2" has a piece for each of two targets.
   const pieces =
@@ -106,10 +106,6 @@ export const crossReference: JatsRule = (source, writer) => {
   const missing = ids.slice(1).filter((id) => !writer.anchors.target(id));
   return [linkTo(ids[0]!, own), ...missing.map((id) => linkTo(id, ""))].join(" ");
 };
-
-function allFootnotes(ids: string[], { anchors }: JatsWriter): boolean {
-  return ids.every((id) => anchors.target(id)?.name === "fn");
-}
 
 /** A number that we gave a reference needs brackets, unless the author set it off. */
 function bracketed(

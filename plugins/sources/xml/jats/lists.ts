@@ -3,7 +3,7 @@ import { indexList, type IndexMark } from "../back-index.js";
 import { blockTitle, joined, tight, wrap } from "../blocks.js";
 import { list, listedItem } from "../entries.js";
 import { ancestorOf, childOf, childrenOf, type XmlElement } from "../tree.js";
-import { asLabel, wordsIn } from "../plain-text.js";
+import { asLabel, wordsAt, wordsIn } from "../plain-text.js";
 import { headingOf, labelOf } from "./links.js";
 import type { JatsRule, JatsWriter } from "./survey.js";
 
@@ -100,14 +100,13 @@ export function markedIndex(writer: JatsWriter): string {
       const clause = ancestorOf(innermost, "sec", "term-sec", "app", "book-part");
       return {
         source: levels[0]!,
-        terms: levels.map((level) => ({ words: wordsIn(childOf(level, "term")) })),
+        terms: levels.map((level) => ({ words: wordsAt(level, "term") })),
         pointers: childrenOf(innermost, "see", "see-also").map(
           (each) =>
             `${writer.phrase(each.name === "see" ? "see" : "seeAlso", each)} ${wordsIn(each)}`,
         ),
         place:
-          (clause &&
-            (labelOf(clause, writer) || asLabel(wordsIn(childOf(headingOf(clause), "title"))))) ||
+          (clause && (labelOf(clause, writer) || asLabel(wordsAt(headingOf(clause), "title")))) ||
           "↑",
       };
     });

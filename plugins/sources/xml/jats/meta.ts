@@ -3,8 +3,8 @@ import { unlessEmpty } from "../../../model/lists.js";
 import { isDraft, type Metadata } from "../../../model/spec.js";
 import { joined } from "../blocks.js";
 import { childOf, childrenOf, descendantsOf, type XmlElement } from "../tree.js";
-import { wordsIn } from "../plain-text.js";
-import { DATE_ELEMENTS, dateIn, dateType } from "./dates.js";
+import { wordsAt, wordsIn } from "../plain-text.js";
+import { DATE_ELEMENTS, dateIn, typedDate } from "./dates.js";
 import { isStandardMeta, languageOf, referenceOf, titleElementOf, titleIn } from "./identity.js";
 import { nameIn } from "./names.js";
 import { keywordsIn, subjectsIn } from "./subjects.js";
@@ -28,15 +28,21 @@ export function versionsIn(elements: XmlElement[]): { value: string; isStage: bo
     .filter(({ value }) => value);
 }
 
+export const valuesOf = (versions: { value: string }[]): string =>
+  joined(
+    versions.map(({ value }) => value),
+    ", ",
+  );
+
 export function contributorsIn(meta: XmlElement): Contributor[] {
   return childrenOf(meta, "contrib-group")
     .flatMap((group) => childrenOf(group, "contrib"))
     .map((each) => ({
       name: nameIn(each),
       role:
-        wordsIn(childOf(each, "role")) ||
+        wordsAt(each, "role") ||
         each.attributes["contrib-type"] ||
-        wordsIn(childOf(each.parent, "role")) ||
+        wordsAt(each.parent, "role") ||
         undefined,
     }))
     .filter(({ name }) => name);
@@ -64,7 +70,7 @@ export function metadataOf(layers: XmlElement[]): Metadata {
   const title = titled && titleElementOf(titled);
   const [own, ...adopted] = layers.filter(referenceOf);
   const otherReferences = childrenOf(own, "std-ref", "doc-ref").map(wordsIn);
-  const reference = own && (wordsIn(childOf(own, "doc-ref")) || referenceOf(own));
+  const reference = own && (wordsAt(own, "doc-ref") || referenceOf(own));
   const origin = adopted.find(
     (layer) => isStandardMeta(layer) && referenceOf(layer) !== referenceOf(own!),
   );
@@ -74,10 +80,7 @@ export function metadataOf(layers: XmlElement[]): Metadata {
   }
   const versions = firstList((layer) => versionsIn(childrenOf(layer, ...VERSION_ELEMENTS))) ?? [];
   const version = (isStage: boolean): string =>
-    joined(
-      versions.filter((each) => each.isStage === isStage).map(({ value }) => value),
-      ", ",
-    );
+    valuesOf(versions.filter((each) => each.isStage === isStage));
   const edition = first((layer) => field(layer, "edition"));
 
   return {
@@ -99,23 +102,22 @@ export function metadataOf(layers: XmlElement[]): Metadata {
     contributors: firstList(contributorsIn),
     dates: firstList((layer) =>
       childrenOf(layer, ...DATE_ELEMENTS)
-        .map((date) => ({ type: dateType(date), value: dateIn(date) }))
+        .map(typedDate)
         .filter(({ value }) => /\d/.test(value)),
     ),
     keywords: distinct(layers.flatMap(keywordsIn)),
     subjects: distinct(layers.flatMap(subjectsIn)),
     relations: distinct(relations),
     copyright: first(copyrightIn),
-    base: first((layer) => {
-      const pairs = descendantsOf(layer, "custom-meta");
-      return wordsIn(
-        childOf(
-          pairs.find((pair) => wordsIn(childOf(pair, "meta-name")) === "modspec-identifier-base"),
-          "meta-value",
-        ),
-      );
-    })?.replace(/\/+$/, ""),
+    base: first(baseIn)?.replace(/\/+$/, ""),
   };
+}
+
+function baseIn(layer: XmlElement): string {
+  const pair = descendantsOf(layer, "custom-meta").find(
+    (each) => wordsAt(each, "meta-name") === "modspec-identifier-base",
+  );
+  return wordsAt(pair, "meta-value");
 }
 
 const EARLY_STAGE =
@@ -156,12 +158,12 @@ function relationsIn(layer: XmlElement): NonNullable<Metadata["relations"]> {
 function spelledReference(xref: XmlElement): string {
   const ident = childOf(xref, "std-ident");
   if (!ident) return wordsIn(xref);
-  const field = (name: string): string => wordsIn(childOf(ident, name));
-  const number = joined([field("doc-number"), field("part-number")], "-");
+
+  const number = joined([wordsAt(ident, "doc-number"), wordsAt(ident, "part-number")], "-");
   if (!number) return joined(childrenOf(ident).map(wordsIn), " ");
   const date = childOf(xref, ...DATE_ELEMENTS);
   const year = date && /\d{4}/.exec(dateIn(date))?.[0];
-  return joined([joined([field("originator"), number], " "), year], ":");
+  return joined([joined([wordsAt(ident, "originator"), number], " "), year], ":");
 }
 
 function publishersIn(layer: XmlElement): string[] {

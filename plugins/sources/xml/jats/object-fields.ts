@@ -1,6 +1,6 @@
 import type { Kind } from "../../../model/kinds.js";
 import type { Vocabulary } from "../../rows/vocabulary.js";
-import { isIdentifier, paragraphField, type Field } from "../objects.js";
+import { isIdentifier, paragraphField } from "../objects.js";
 import {
   childOf,
   childrenExcept,
@@ -10,7 +10,8 @@ import {
   type XmlElement,
   type XmlNode,
 } from "../tree.js";
-import { wordsIn } from "../plain-text.js";
+import { wordsAt, wordsIn } from "../plain-text.js";
+import type { Field } from "../writer.js";
 import { gridsIn, rowsOf } from "./grids.js";
 
 export const TABLES = new Set(["table-wrap", "table", "array"]);
@@ -136,7 +137,7 @@ const isNamed = ({ label }: Field): boolean => /\p{L}/u.test(label);
 
 function definitionFields(list: XmlElement): Field[] {
   return childrenOf(list, "def-item").map((source) => ({
-    label: wordsIn(childOf(source, "term")),
+    label: wordsAt(source, "term"),
     source,
     value: childrenOf(source, "def").flatMap((definition) => definition.children),
   }));

@@ -2,18 +2,16 @@ import { cleanIdentifier } from "../../../model/identifiers.js";
 import { misspeltKind, readCaption, type Caption } from "../../rows/caption.js";
 import type { Vocabulary } from "../../rows/vocabulary.js";
 import { joined } from "../blocks.js";
-import type { LayoutTags } from "../layouts.js";
 import {
-  captionWithIdentifier,
   defineObject,
   holdsIdentifier,
   isIdentifier,
   reportUnknownKind,
   takeLeadingIdentifier,
-  type Field,
 } from "../objects.js";
 import { childOf, childrenExcept, childrenOf, tokensOf, type XmlElement } from "../tree.js";
 import { shortened, wordsIn } from "../plain-text.js";
+import type { MarkedObject, TagSet } from "../writer.js";
 import { fieldsOf, tableRows, TABLES } from "./object-fields.js";
 import type { JatsRule } from "./survey.js";
 
@@ -55,11 +53,7 @@ function captionInRow(
   return stated || rows.slice(1).some(listsAnother) ? undefined : caption;
 }
 
-/** What an element defines, if it is an object. This writes nothing. */
-export function objectIn(
-  source: XmlElement,
-  vocabulary: Vocabulary,
-): { caption: Caption; fields: Field[] } | undefined {
+export function objectIn(source: XmlElement, vocabulary: Vocabulary): MarkedObject | undefined {
   if (!TABLES.has(source.name) && source.name !== "statement" && source.name !== "boxed-text")
     return undefined;
   const rows = tableRows(source);
@@ -109,22 +103,16 @@ export function objectIn(
 
 const bare = (word: string): string => word.replace(/^\(|[):]$/g, "");
 
-export const JATS_LAYOUTS: LayoutTags = {
-  markedIn(source, vocabulary) {
-    const object = objectIn(source, vocabulary);
-    return object && captionWithIdentifier(object.caption, object.fields, vocabulary);
-  },
-  titleOf: (source) => joined(headingsOf(source), " "),
-  stepsIn(source) {
-    const isNumbered =
-      source.name === "list" &&
-      /order|alpha|roman|arabic/.test(source.attributes["list-type"] ?? "");
-    if (!isNumbered || childOf(source, "title")) return undefined;
-    return childrenOf(source, "list-item").map((item) => ({
-      source: item,
-      content: childrenExcept(item, "label"),
-    }));
-  },
+export const titleOf = (source: XmlElement): string => joined(headingsOf(source), " ");
+
+export const stepsIn: TagSet<never>["stepsIn"] = (source) => {
+  const isNumbered =
+    source.name === "list" && /order|alpha|roman|arabic/.test(source.attributes["list-type"] ?? "");
+  if (!isNumbered || childOf(source, "title")) return undefined;
+  return childrenOf(source, "list-item").map((item) => ({
+    source: item,
+    content: childrenExcept(item, "label"),
+  }));
 };
 
 /** Writes an element as an object if it is one, and else by `otherwise`. */
@@ -133,7 +121,7 @@ export const objectOr =
   (source, writer) => {
     const { vocabulary } = writer.context;
     const object = objectIn(source, vocabulary);
-    if (object) return defineObject(source, object.caption, object.fields, writer, JATS_LAYOUTS);
+    if (object) return defineObject(source, object, writer);
 
     const rows = tableRows(source);
     const headings = [...headingsOf(source), wordsIn(childrenOf(rows[0])[0])];

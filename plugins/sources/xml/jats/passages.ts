@@ -1,5 +1,5 @@
 import { element } from "../../../model/html.js";
-import { asInline, blockTitle, joined, labelled, withLead, wrap } from "../blocks.js";
+import { asInline, blockTitle, codeBlock, joined, labelled, withLead, wrap } from "../blocks.js";
 import type { Phrase } from "../phrases.js";
 import { childOf, childrenOf } from "../tree.js";
 import { wordsIn } from "../plain-text.js";
@@ -45,19 +45,13 @@ const STYLES: [RegExp, string][] = [
   [/underline/, "u"],
   [/line-through|strike/, "s"],
   [/monospace|courier/i, "code"],
+  [/^(?:addition|insert)/, "ins"],
+  [/^delet/, "del"],
 ];
 
 export const styled: JatsRule = (source, writer) => {
   const style = joined([source.attributes.style, source.attributes["style-type"]], " ");
-  const change = /^(?:addition|insert)/.test(style)
-    ? "ins"
-    : /^delet/.test(style)
-      ? "del"
-      : undefined;
-  const names = [
-    ...STYLES.filter(([mark]) => mark.test(style)).map(([, name]) => name),
-    ...(change ? [change] : []),
-  ];
+  const names = STYLES.filter(([mark]) => mark.test(style)).map(([, name]) => name);
   return names.reduce((html, name) => element(name, {}, html), writer.inner(source));
 };
 
@@ -72,10 +66,8 @@ export const code: JatsRule = (source, writer) => {
   const html = asInline(lines)
     .replace(/^[ \t]*\n/, "")
     .trimEnd();
-  const language = (source.attributes.language ?? source.attributes["code-type"])?.toLowerCase();
-  return (
-    element("pre", {}, element("code", { "data-lang": language }, html)) + writer.flow(callouts)
-  );
+  const language = source.attributes.language ?? source.attributes["code-type"];
+  return codeBlock(language, html) + writer.flow(callouts);
 };
 
 export const quotation: JatsRule = (source, writer) =>

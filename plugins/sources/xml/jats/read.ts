@@ -1,10 +1,9 @@
-import path from "node:path";
 import type { SpecContent } from "../../../model/spec.js";
 import type { ReadContext } from "../../reader.js";
 import { Anchors, RANDOM_ID } from "../anchors.js";
 import { outline } from "../outline.js";
 import { childOf, childrenOf, idOf, type XmlElement } from "../tree.js";
-import { descriptionFrom, wordsIn } from "../plain-text.js";
+import { descriptionFrom, wordsAt } from "../plain-text.js";
 import { Writer, type TagSet } from "../writer.js";
 import { JATS_RULES } from "./elements.js";
 import { footnote } from "./footnotes.js";
@@ -12,12 +11,15 @@ import { historyIn } from "./history.js";
 import { layersOf } from "./identity.js";
 import { headingOf } from "./links.js";
 import { metadataOf } from "./meta.js";
-import { JATS_LAYOUTS } from "./objects.js";
+import { objectIn, stepsIn, titleOf } from "./objects.js";
 import { structureOf } from "./structure.js";
 import { placeFloats, survey, takePrintOnly, type Survey } from "./survey.js";
 import { isTbx, TBX_RULES } from "./terms.js";
 
 const TAG_SET: TagSet<Survey> = {
+  objectIn,
+  titleOf,
+  stepsIn,
   ruleFor: (source) => (isTbx(source) ? TBX_RULES : JATS_RULES).get(source.name),
   // An id that is new on each run would show as a change.
   keepsId: (source, { mentions }) => mentions.has(source) || !RANDOM_ID.test(idOf(source) ?? ""),
@@ -30,18 +32,18 @@ export function readJats(root: XmlElement, context: ReadContext): SpecContent {
   const index = survey(root, anchors, printOnly);
   placeFloats(index);
 
-  const writer = new Writer(context, path.dirname(root.at.file), anchors, index, TAG_SET);
+  const writer = new Writer(context, root, anchors, index, TAG_SET);
   const { content } = writer;
   const layers = layersOf(root);
   content.meta = metadataOf(layers);
   const part = childOf(root, "book-part") ?? root;
-  content.meta.title ??= wordsIn(childOf(headingOf(part), "title")) || undefined;
+  content.meta.title ??= wordsAt(headingOf(part), "title") || undefined;
   const [abstract] = layers.flatMap((layer) => childrenOf(layer, "abstract"));
   const scope = index.byName.get("sec")?.find((each) => each.attributes["sec-type"] === "scope");
   const summary = childOf(abstract ?? scope, "p") ?? childOf(childOf(abstract, "sec"), "p");
   content.meta.description = descriptionFrom(summary, context);
 
-  content.document.clauses = outline(root, writer, structureOf(writer), JATS_LAYOUTS).filter(
+  content.document.clauses = outline(writer, structureOf(writer)).filter(
     (clause) => clause.body.html || !layers.some((layer) => layer.at === clause.at),
   );
   content.history = historyIn(layers, writer);

@@ -10,9 +10,9 @@ import {
   isElement,
   type XmlElement,
 } from "../tree.js";
-import { wordsIn } from "../plain-text.js";
+import { wordsAt, wordsIn } from "../plain-text.js";
 import { aboutClause } from "./about.js";
-import { ABSTRACTS, details } from "./details.js";
+import { ABSTRACTS, sectionDetails } from "./details.js";
 import { layersOf, META_BLOCKS, metaBlocksIn } from "./identity.js";
 import { headingOf } from "./links.js";
 import { markedIndex } from "./lists.js";
@@ -66,12 +66,13 @@ function titleOf(source: XmlElement, writer: JatsWriter): string {
 function ownMetadata(source: XmlElement, writer: JatsWriter): string {
   return [source, ...childrenOf(source, "front")]
     .flatMap(metaBlocksIn)
-    .map((block) => details([block], [], writer) + writer.flow(childrenOf(block, ...ABSTRACTS)))
+    .map((block) => sectionDetails(block, writer))
     .join("");
 }
 
 export function structureOf(writer: JatsWriter): Structure {
-  const { root, numbersClauses } = writer.index;
+  const { root } = writer;
+  const { numbersClauses } = writer.index;
   const layers = layersOf(root);
   const isWhole = (source: XmlElement): boolean =>
     source === root && !SECTIONS.has(source.name) && source.name !== "ack";
@@ -100,7 +101,7 @@ export function structureOf(writer: JatsWriter): Structure {
           return undefined;
       }
       const obligation = obligationOf(source);
-      const label = wordsIn(childOf(headingOf(source), "label"));
+      const label = wordsAt(headingOf(source), "label");
       // With no heading at all, an appendix would read as the end of the one before it.
       const isBare = /^(?:book-)?app$/.test(name) && !label && !numbersClauses;
       const fallback = isBare ? "appendix" : phrase;
@@ -157,7 +158,7 @@ export function structureOf(writer: JatsWriter): Structure {
 function obligationOf(source: XmlElement): Clause["obligation"] {
   if (!/^(?:book-)?app$/.test(source.name)) return undefined;
   const { "content-type": type, "annex-type": attribute } = source.attributes;
-  const written = wordsIn(childOf(source, "annex-type")) || attribute || type || "";
+  const written = wordsAt(source, "annex-type") || attribute || type || "";
   return /inform|non-?norm/i.test(written)
     ? "informative"
     : /norm/i.test(written)

@@ -17,11 +17,9 @@ function compound(source: XmlElement): Subject {
     parts.filter((part) => type.test(part.attributes["content-type"] ?? ""));
   const [code] = typed(/code|^id$|number|notation/i);
   const [vocabulary] = typed(/vocab|scheme/i);
-  const named = typed(/term|text|value|label|name|desc|title/i).filter(
-    (part) => part !== code && part !== vocabulary,
-  );
-  const terms =
-    named.length > 0 ? named : parts.filter((part) => part !== code && part !== vocabulary);
+  const isTerm = (part: XmlElement): boolean => part !== code && part !== vocabulary;
+  const named = typed(/term|text|value|label|name|desc|title/i).filter(isTerm);
+  const terms = named.length > 0 ? named : parts.filter(isTerm);
   return {
     term: joined(terms.map(wordsIn), ": ") || wordsIn(code),
     code: wordsIn(code) || undefined,

@@ -11,12 +11,11 @@ import {
   tokensOf,
   type XmlElement,
 } from "../tree.js";
-import { wordsIn } from "../plain-text.js";
+import { wordsAt, wordsIn } from "../plain-text.js";
 import type { Rule, Writer } from "../writer.js";
 
 /** What must be known of the whole document before any of it is written. */
 export interface Survey {
-  root: XmlElement;
   byName: Map<string, XmlElement[]>;
   /** The cross-references that lead to each element. */
   mentions: Map<XmlElement, XmlElement[]>;
@@ -82,14 +81,10 @@ export function survey(root: XmlElement, anchors: Anchors, printOnly: Survey["pr
   for (const footnote of footnotes) {
     const alone = mentions.get(footnote)?.find((xref) => targetIds(xref).length === 1);
     const mark = footnote.attributes.symbol ?? alone?.children.map(wordsIn).join("");
-    if (mark && /^\S{1,4}$/.test(mark) && !wordsIn(childOf(footnote, "label")))
-      numbers.set(footnote, mark);
+    if (mark && /^\S{1,4}$/.test(mark) && !wordsAt(footnote, "label")) numbers.set(footnote, mark);
   }
   // The marks of affiliations stand beside those of footnotes.
-  number(
-    [...footnotes, ...named("aff").filter((each) => wordsIn(childOf(each, "label")))],
-    numbers,
-  );
+  number([...footnotes, ...named("aff").filter((each) => wordsAt(each, "label"))], numbers);
 
   const references = named("ref");
   const standards: Survey["standards"] = new Map();
@@ -110,7 +105,7 @@ export function survey(root: XmlElement, anchors: Anchors, printOnly: Survey["pr
   const numbersClauses =
     /^(?:standard|adoption)$/.test(root.name) &&
     ![...named("sec"), ...named("term-sec")].some(
-      (each) => childOf(each, "label") || /^\d/.test(wordsIn(childOf(each, "title"))),
+      (each) => childOf(each, "label") || /^\d/.test(wordsAt(each, "title")),
     );
   const ordinals = new Map(
     ["fig", "table-wrap", "disp-formula"].flatMap((name) =>
@@ -118,7 +113,6 @@ export function survey(root: XmlElement, anchors: Anchors, printOnly: Survey["pr
     ),
   );
   return {
-    root,
     byName,
     mentions,
     numbers,
@@ -132,7 +126,7 @@ export function survey(root: XmlElement, anchors: Anchors, printOnly: Survey["pr
 
 /** Passes over the numbers that the author gave. */
 function number(series: XmlElement[], numbers: Survey["numbers"]): void {
-  const given = series.map((each) => wordsIn(childOf(each, "label")) || numbers.get(each));
+  const given = series.map((each) => wordsAt(each, "label") || numbers.get(each));
   const taken = new Set(given.map((label) => label?.replace(/[[\]().]/g, "")));
   let count = 0;
   series.forEach((each, index) => {

@@ -1,6 +1,6 @@
 import { element, escapeHtml, holds, type Attributes } from "../../../model/html.js";
 import { texToMathml } from "../../math.js";
-import { asInline, blockTitle, footnoteMark, tight, wrap } from "../blocks.js";
+import { asInline, blockTitle, codeBlock, footnoteMark, tight, wrap } from "../blocks.js";
 import { addFootnote, list } from "../entries.js";
 import { mathml } from "../mathml.js";
 import { findFile, image } from "../media.js";
@@ -40,34 +40,21 @@ export const float: LatexmlRule = (source, writer) => {
   const content = childrenExcept(source, "caption", "toccaption", "tags").filter(
     (node) => isElement(node) || node.trim(),
   );
+  const figure = (className: string | undefined, html: string): string =>
+    element("figure", { ...attributes, class: className }, html);
+  const figcaption = wrap("figcaption", {}, caption);
+  if (source.name !== "table")
+    return figure(
+      source.name === "figure" ? undefined : "listing",
+      writer.flow(content) + figcaption,
+    );
   const [only] = content;
-  if (source.name === "table") {
-    const isGrid = content.length === 1 && isElement(only) && only.name === "tabular";
-    const html = isGrid
-      ? grid(only, attributes, caption, writer)
-      : element(
-          "figure",
-          { ...attributes, class: "table-figure" },
-          wrap("figcaption", {}, caption) + writer.flow(content),
-        );
-    return element("div", { class: "table-wrap" }, html);
-  }
-  const className = source.name === "figure" ? undefined : "listing";
-  return element(
-    "figure",
-    { ...attributes, class: className },
-    writer.flow(content) + wrap("figcaption", {}, caption),
-  );
+  const isGrid = content.length === 1 && isElement(only) && only.name === "tabular";
+  const html = isGrid
+    ? element("table", attributes, wrap("caption", {}, caption) + writer.inner(only))
+    : figure("table-figure", figcaption + writer.flow(content));
+  return element("div", { class: "table-wrap" }, html);
 };
-
-export function grid(
-  source: XmlElement,
-  attributes: Attributes,
-  caption: string,
-  writer: LatexmlWriter,
-): string {
-  return element("table", attributes, wrap("caption", {}, caption) + writer.inner(source));
-}
 
 export const cell: LatexmlRule = (source, writer) => {
   const { colspan, rowspan, align, thead } = source.attributes;
@@ -115,12 +102,8 @@ export const listing: LatexmlRule = (source, writer) => {
   const html = writer.verbatim(() =>
     lines.length > 0 ? lines.map(lineOf).join("\n") : asInline(writer.inner(source)),
   );
-  const language = /ltx_lst_language_(\S+)/.exec(source.attributes.class ?? "")?.[1]?.toLowerCase();
-  return element(
-    "pre",
-    {},
-    element("code", { "data-lang": language }, html.replace(/^\n/, "").trimEnd()),
-  );
+  const language = /ltx_lst_language_(\S+)/.exec(source.attributes.class ?? "")?.[1];
+  return codeBlock(language, html.replace(/^\n/, "").trimEnd());
 };
 
 export const verbatim: LatexmlRule = (source, writer) =>

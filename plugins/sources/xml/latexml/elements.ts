@@ -48,6 +48,11 @@ const linked: LatexmlRule = (source, writer) => {
   );
 };
 
+const creator: LatexmlRule = (source, writer) => {
+  const fields = childrenOf(source).map((each) => writer.node(each).trim());
+  return wrap("div", {}, joined(fields, ", "));
+};
+
 /** The elements of LaTeXML's schema. */
 export const LATEXML_RULES = ruleTable<Survey>({
   // Text
@@ -98,21 +103,13 @@ export const LATEXML_RULES = ruleTable<Survey>({
   "figure table float": blocks.float,
   graphics: blocks.graphics,
   "picture svg": picture,
-  tabular: (source, writer) => blocks.grid(source, {}, "", writer),
+  tabular: (source, writer) => element("table", {}, writer.inner(source)),
   thead: as("thead"),
   tbody: as("tbody"),
   tfoot: as("tfoot"),
   tr: as("tr"),
   td: blocks.cell,
-  creator: (source, writer) =>
-    wrap(
-      "div",
-      {},
-      joined(
-        childrenOf(source).map((each) => writer.node(each).trim()),
-        ", ",
-      ),
-    ),
+  creator,
   "contact bib-identifier bib-review bib-url": linked,
 
   // Formulas

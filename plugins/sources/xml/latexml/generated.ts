@@ -11,12 +11,12 @@ import {
   type XmlElement,
 } from "../tree.js";
 import { shortened, wordsIn } from "../plain-text.js";
-import { glossaryPhrase, shownAs } from "./links.js";
+import { glossaryPhrase, shortTitle, shownAs } from "./links.js";
 import {
+  isInLists,
   listsOf,
   SECTIONS,
   tagWords,
-  titleWords,
   type LatexmlRule,
   type LatexmlWriter,
 } from "./survey.js";
@@ -34,7 +34,7 @@ export const contents: LatexmlRule = (source, writer) => {
     childrenOf(parent)
       .map((each) => {
         if (!isListed(each)) return items(each);
-        const title = titleWords(each, "toctitle", "toccaption", "title", "caption");
+        const title = shortTitle(each);
         const words =
           shortened(joined([tagWords(each, "refnum"), title], " ")) || shownAs("refnum", each);
         const link = writer.linkTo(each, escapeHtml(words), source);
@@ -42,7 +42,7 @@ export const contents: LatexmlRule = (source, writer) => {
       })
       .join("");
   const listOf = (parent: XmlElement): string => wrap("ul", { class: "plain-list" }, items(parent));
-  const scope = writer.anchors.target(source.attributes.scope ?? "") ?? writer.index.root;
+  const scope = writer.anchors.target(source.attributes.scope ?? "") ?? writer.root;
   const title =
     writer.line(childOf(source, "title")) ||
     escapeHtml(source.attributes.name ?? writer.phrase("contents", source));
@@ -57,11 +57,7 @@ export function glossary(source: XmlElement, writer: LatexmlWriter): string {
   const sortKey = (each: XmlElement): string =>
     wordsIn(glossaryPhrase(each, "sort", "name", "label"));
   const entries = [...writer.index.definitions.values()]
-    .filter(
-      (each) =>
-        writer.index.used.has(each) &&
-        listsOf(each, "inlist", "glossary").some((list) => lists.includes(list)),
-    )
+    .filter((each) => writer.index.used.has(each) && isInLists(each, "glossary", lists))
     .sort((one, other) => alphabetically(sortKey(one), sortKey(other)))
     .map((each) => {
       const id = writer.anchors.placed.has(each)
@@ -78,8 +74,8 @@ export function glossary(source: XmlElement, writer: LatexmlWriter): string {
 export function index(source: XmlElement, writer: LatexmlWriter): string {
   if (childOf(source, "indexlist") || !writer.mayGenerate(source)) return "";
   const lists = listsOf(source, "lists", "idx");
-  const marks = descendantsOf(writer.index.root, "indexmark")
-    .filter((mark) => listsOf(mark, "inlist", "idx").some((list) => lists.includes(list)))
+  const marks = descendantsOf(writer.root, "indexmark")
+    .filter((mark) => isInLists(mark, "idx", lists))
     .map((mark) => ({
       source: mark,
       terms: childrenOf(mark, "indexphrase").map((each) => ({

@@ -1,47 +1,47 @@
 import { element, escapeHtml } from "../../../model/html.js";
 import { looksLikeIdentifier } from "../../../model/identifiers.js";
 import { fileAddress } from "../media.js";
-import { childOf, childrenOf, descendantsOf, type XmlElement } from "../tree.js";
-import { asLabel, shortened, wordsIn } from "../plain-text.js";
+import { childrenOf, descendantsOf, type XmlElement } from "../tree.js";
+import { asLabel, shortened, wordsAt, wordsIn } from "../plain-text.js";
 import {
   glossaryKey,
-  listsOf,
+  isInLists,
   tagWords,
   titleWords,
   type LatexmlRule,
   type LatexmlWriter,
 } from "./survey.js";
 
+export const shortTitle = (source: XmlElement): string =>
+  titleWords(source, "toctitle", "toccaption", "title", "caption");
+
+/** What one word of a `show` pattern names: a title of the target, or one of its tags. */
+function shownFor(word: string, target: XmlElement): string {
+  const key = word.toLowerCase();
+  if (key === "title") return titleWords(target, "title", "caption");
+  if (key === "toctitle") return shortTitle(target);
+  if (key === "fulltitle") return wordsAt(target, "title", "caption");
+  const typed = tagWords(target, "typerefnum") || tagWords(target);
+  if (key === "type") return typed.replace(tagWords(target, "refnum"), "").trim();
+  const tagged = tagWords(target, word) || tagWords(target, key);
+  return tagged || (/^(?:autoref|[a-z]+refnum)$/.test(key) ? typed : "");
+}
+
 /** Fills in a `show` pattern: its words name the target's tags or title, and the rest is literal. */
 export function shownAs(pattern: string, target: XmlElement): string {
-  const title = (short: boolean): string =>
-    short
-      ? titleWords(target, "toctitle", "toccaption", "title", "caption")
-      : titleWords(target, "title", "caption");
   let found = false;
   const filled = pattern
     .replaceAll("~", "\u00a0")
     .replace(/\{([^}]*)\}|[A-Za-z]+/g, (word, literal?: string) => {
       if (literal !== undefined) return literal;
-      const key = word.toLowerCase();
-      const typed = tagWords(target, "typerefnum") || tagWords(target);
-      const value =
-        key === "title" || key === "toctitle"
-          ? title(key === "toctitle")
-          : key === "fulltitle"
-            ? wordsIn(childOf(target, "title", "caption"))
-            : key === "type"
-              ? typed.replace(tagWords(target, "refnum"), "").trim()
-              : tagWords(target, word) ||
-                tagWords(target, key) ||
-                (/^(?:autoref|[a-z]+refnum)$/.test(key) ? typed : "");
+      const value = shownFor(word, target);
       found ||= value !== "";
       return value;
     });
   if (found) return shortened(filled);
   // What has no number is named by its title, or else by the numbered thing around it.
   return (
-    asLabel(tagWords(target, "refnum") || title(true)) ||
+    asLabel(tagWords(target, "refnum") || shortTitle(target)) ||
     (target.parent ? shownAs(pattern, target.parent) : "↑")
   );
 }
@@ -70,8 +70,8 @@ export const reference: LatexmlRule = (source, writer) => {
 export function citationPart(entry: XmlElement, part: string, { index }: LatexmlWriter): string {
   const tagged = tagWords(entry, part);
   if (tagged) return tagged;
-  if (part === "year") return /\d{4}\w?/.exec(wordsIn(childOf(entry, "bib-date")))?.[0] ?? "";
-  if (part === "title") return asLabel(wordsIn(childOf(entry, "bib-title")));
+  if (part === "year") return /\d{4}\w?/.exec(wordsAt(entry, "bib-date"))?.[0] ?? "";
+  if (part === "title") return asLabel(wordsAt(entry, "bib-title"));
   if (part.endsWith("authors")) {
     const names = childrenOf(entry, "bib-name").map((name) =>
       wordsIn(descendantsOf(name, "surname")[0]),
@@ -131,9 +131,7 @@ export const glossaryReference: LatexmlRule = (source, writer) => {
     "short",
   );
   const words = own || escapeHtml(shortened(wordsIn(phrase)) || key);
-  const isPrinted = listsOf(definition, "inlist", "glossary").some((list) =>
-    writer.index.glossaries.has(list),
-  );
+  const isPrinted = isInLists(definition, "glossary", writer.index.glossaries);
   writer.anchors.name(definition, `glossary-${key.replace(/\s/g, "-")}`);
   return isPrinted ? writer.linkTo(definition, words, source) : words;
 };

@@ -2,15 +2,12 @@ import { cleanIdentifier } from "../../../model/identifiers.js";
 import type { Kind } from "../../../model/kinds.js";
 import { misspeltKind, readCaption, type Caption } from "../../rows/caption.js";
 import type { Vocabulary } from "../../rows/vocabulary.js";
-import type { LayoutTags } from "../layouts.js";
 import {
-  captionWithIdentifier,
   defineObject,
   holdsIdentifier,
   isIdentifier,
   paragraphField,
   reportUnknownKind,
-  type Field,
 } from "../objects.js";
 import {
   childOf,
@@ -22,7 +19,8 @@ import {
   type XmlElement,
   type XmlNode,
 } from "../tree.js";
-import { wordsIn } from "../plain-text.js";
+import { wordsAt } from "../plain-text.js";
+import type { Field, MarkedObject, TagSet } from "../writer.js";
 import { tagWords, titleWords, type LatexmlWriter } from "./survey.js";
 
 const contentOf = (item: XmlElement): XmlNode[] => childrenExcept(item, "tags", "tag", "title");
@@ -33,20 +31,15 @@ const blocksIn = (source: XmlElement): XmlNode[] =>
     isElement(node) && node.name === "para" ? node.children : node,
   );
 
-export const LATEXML_LAYOUTS: LayoutTags = {
-  markedIn(source, vocabulary) {
-    const { caption, fields } = source.name === "theorem" ? theoremIn(source, vocabulary) : {};
-    return caption && captionWithIdentifier(caption, fields!, vocabulary);
-  },
-  titleOf: (source) =>
-    source.name === "theorem"
-      ? `${headingOf(source)} ${noteOf(source)}`.trim()
-      : titleWords(source, "caption"),
-  stepsIn: (list) =>
-    list.name === "enumerate"
-      ? childrenOf(list, "item").map((source) => ({ source, content: blocksIn(source) }))
-      : undefined,
-};
+export const titleOf = (source: XmlElement): string =>
+  source.name === "theorem"
+    ? `${headingOf(source)} ${noteOf(source)}`.trim()
+    : titleWords(source, "caption");
+
+export const stepsIn: TagSet<never>["stepsIn"] = (list) =>
+  list.name === "enumerate"
+    ? childrenOf(list, "item").map((source) => ({ source, content: blocksIn(source) }))
+    : undefined;
 
 function fieldsOf(source: XmlElement, kind: Kind, vocabulary: Vocabulary): Field[] {
   return blocksIn(source).flatMap((node): Field[] => {
@@ -64,9 +57,7 @@ function fieldsOf(source: XmlElement, kind: Kind, vocabulary: Vocabulary): Field
 }
 
 const headingOf = (theorem: XmlElement): string =>
-  tagWords(theorem, "typerefnum") ||
-  tagWords(theorem) ||
-  wordsIn(childOf(childOf(theorem, "title"), "tag"));
+  tagWords(theorem, "typerefnum") || tagWords(theorem) || wordsAt(childOf(theorem, "title"), "tag");
 
 const noteOf = (theorem: XmlElement): string =>
   titleWords(theorem, "title")
@@ -74,10 +65,11 @@ const noteOf = (theorem: XmlElement): string =>
     .replace(/^\(([^]*)\)$/, "$1");
 
 /** What a theorem-like environment defines. This writes nothing. */
-function theoremIn(
+export function theoremIn(
   source: XmlElement,
   vocabulary: Vocabulary,
-): { caption?: Caption; fields?: Field[]; isMisspelt?: boolean } {
+  onMisspelt?: (heading: string) => void,
+): MarkedObject | undefined {
   const environment = /ltx_theorem_(\S+)/.exec(source.attributes.class ?? "")?.[1] ?? "";
   const heading = headingOf(source);
   const printed = readCaption(heading, vocabulary);
@@ -92,9 +84,10 @@ function theoremIn(
     .find(isIdentifier);
   const identifier = label ?? noted?.replace(/[,:;]$/, "");
 
-  if (!named) return { isMisspelt: Boolean(identifier && misspeltKind(heading, vocabulary)) };
+  if (!named && identifier && misspeltKind(heading, vocabulary)) onMisspelt?.(heading);
+  if (!named) return undefined;
   const fields = fieldsOf(source, named.kind, vocabulary);
-  if (!identifier && !holdsIdentifier(fields, named.kind, vocabulary)) return {};
+  if (!identifier && !holdsIdentifier(fields, named.kind, vocabulary)) return undefined;
   const name = noted?.startsWith(identifier!)
     ? note.replace(noted, "").replace(/^[\s,:;—–-]+|[\s,:;—–-]+$/g, "")
     : note;
@@ -109,12 +102,13 @@ function theoremIn(
 
 /** The HTML that places a theorem-like environment as an object; undefined if it is none. */
 export function theoremObject(source: XmlElement, writer: LatexmlWriter): string | undefined {
-  const { caption, fields = [], isMisspelt } = theoremIn(source, writer.context.vocabulary);
-  if (isMisspelt) reportUnknownKind(source, headingOf(source), writer);
-  if (!caption) return undefined;
-  for (const paragraph of fields.flatMap(({ value }) => value).filter(isElement))
+  const object = theoremIn(source, writer.context.vocabulary, (heading) =>
+    reportUnknownKind(source, heading, writer),
+  );
+  if (!object) return undefined;
+  for (const paragraph of object.fields.flatMap(({ value }) => value).filter(isElement))
     setUpright(paragraph);
-  return defineObject(source, caption, fields, writer, LATEXML_LAYOUTS);
+  return defineObject(source, object, writer);
 }
 
 /** The theorem style sets the whole text in italics, and the author meant no stress by that. */

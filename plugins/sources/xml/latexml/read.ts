@@ -1,4 +1,3 @@
-import path from "node:path";
 import type { Finding } from "../../../model/finding.js";
 import { escapeHtml } from "../../../model/html.js";
 import { unlessEmpty } from "../../../model/lists.js";
@@ -7,7 +6,7 @@ import type { ReadContext } from "../../reader.js";
 import { Anchors } from "../anchors.js";
 import { outline, type Structure } from "../outline.js";
 import type { Phrase } from "../phrases.js";
-import { LATEXML_LAYOUTS } from "./objects.js";
+import { stepsIn, theoremIn, titleOf } from "./objects.js";
 import {
   ancestorOf,
   childOf,
@@ -17,13 +16,17 @@ import {
   isElement,
   type XmlElement,
 } from "../tree.js";
-import { descriptionFrom, shortened, wordsIn } from "../plain-text.js";
+import { descriptionFrom, shortened, wordsAt, wordsIn } from "../plain-text.js";
 import { Writer, type TagSet } from "../writer.js";
 import { LATEXML_RULES } from "./elements.js";
 import { glossary, index } from "./generated.js";
 import { SECTIONS, survey, tagWords, type LatexmlWriter, type Survey } from "./survey.js";
 
 const TAG_SET: TagSet<Survey> = {
+  objectIn: (source, vocabulary) =>
+    source.name === "theorem" ? theoremIn(source, vocabulary) : undefined,
+  titleOf,
+  stepsIn,
   ruleFor: (source) => LATEXML_RULES.get(source.name),
   // LaTeXML numbers every paragraph, so one new paragraph would change all that follow.
   keepsId: (source, { used }) => used.has(source),
@@ -31,16 +34,10 @@ const TAG_SET: TagSet<Survey> = {
 
 export function readLatexml(root: XmlElement, context: ReadContext): SpecContent {
   const anchors = new Anchors(root);
-  const writer = new Writer(
-    context,
-    path.dirname(root.at.file),
-    anchors,
-    survey(root, anchors),
-    TAG_SET,
-  );
+  const writer = new Writer(context, root, anchors, survey(root, anchors), TAG_SET);
   const { content } = writer;
   content.meta = metadataOf(root, context);
-  content.document.clauses = outline(root, writer, structureOf(writer), LATEXML_LAYOUTS);
+  content.document.clauses = outline(writer, structureOf(writer));
   for (const each of descendantsOf(root, "ERROR", "note")) {
     if (ancestorOf(each, "tags", "toctitle", "toccaption", "MathBranch")) continue;
     if (each.name === "ERROR") context.report(errorFinding(each));
@@ -113,7 +110,7 @@ const DEFAULT_TITLES = new Map<string, Phrase>([
 const IN_METADATA = ["title", "subtitle", "date", "keywords", "classification"];
 
 function structureOf(writer: LatexmlWriter): Structure {
-  const { root } = writer.index;
+  const { root } = writer;
   const firstSection = childOf(root, ...SECTIONS);
   return {
     contentOfGroup(source) {
@@ -136,7 +133,7 @@ function structureOf(writer: LatexmlWriter): Structure {
         phrase ? escapeHtml(source.attributes.name ?? writer.phrase(phrase, source)) : "";
       return {
         title: () => writer.line(title, "tag") || untitled(),
-        label: wordsIn(childOf(title, "tag")) || tagWords(source) || tagWords(source, "refnum"),
+        label: wordsAt(title, "tag") || tagWords(source) || tagWords(source, "refnum"),
         opening: () => generatedIn(source, writer),
         content: childrenExcept(source, "title", "tag"),
       };

@@ -12,7 +12,6 @@ import type { Rule, Writer } from "../writer.js";
 
 /** What LaTeXML's own post-processing would gather from the whole document. */
 export interface Survey {
-  root: XmlElement;
   /** By `\label`, with LaTeXML's prefix. */
   labelled: Map<string, XmlElement>;
   /** The entries of the bibliography by key, and the number of each. */
@@ -23,7 +22,7 @@ export interface Survey {
   /** What a reference leads to, or a glossary entry that the text uses. */
   used: Set<XmlElement>;
   /** The names of the glossaries that the document prints. */
-  glossaries: Set<string>;
+  glossaries: string[];
   /** True if the entries are in a BibTeX file, which LaTeXML reads only later. */
   citesElsewhere: boolean;
 }
@@ -39,6 +38,10 @@ export const SECTIONS =
 export function listsOf(source: XmlElement, attribute: string, usual: string): string[] {
   const lists = source.attributes[attribute]?.match(/[^\s,]+/g) ?? [];
   return lists.length > 0 ? lists : [usual];
+}
+
+export function isInLists(source: XmlElement, usual: string, lists: readonly string[]): boolean {
+  return listsOf(source, "inlist", usual).some((list) => lists.includes(list));
 }
 
 export function glossaryKey(source: XmlElement): string {
@@ -62,13 +65,12 @@ export function survey(root: XmlElement, anchors: Anchors): Survey {
     ...named("glossaryref").map((each) => definitions.get(glossaryKey(each))),
   ];
   return {
-    root,
     labelled,
     cited: new Map(entries.map((each) => [each.attributes.key?.toLowerCase() ?? "", each])),
     citationNumbers: new Map(entries.map((each, index) => [each, index + 1])),
     definitions,
     used: new Set(used.filter((each) => typeof each === "object")),
-    glossaries: new Set(named("glossary").flatMap((each) => listsOf(each, "lists", "glossary"))),
+    glossaries: named("glossary").flatMap((each) => listsOf(each, "lists", "glossary")),
     citesElsewhere: named("bibliography").some(
       (each) => each.attributes.files && !childOf(each, "biblist"),
     ),
