@@ -1,12 +1,12 @@
 import { escapeHtml, print, replace } from "../model/html.js";
 import type { AnyEntry, DefinitionEntry } from "../model/register.js";
+import { fieldViews } from "../pages/model/dictionary.js";
 import { withheldHtml } from "../pages/object/body.js";
 import { cardHtml } from "../pages/object/card.js";
 import type { Context } from "../rendering/context.js";
 import { editionName, entryLabel } from "../rendering/names.js";
 import { targetHref } from "../rendering/text/links.js";
 import { TextWriter } from "../rendering/text/writer.js";
-import { labelFor } from "../site/labels.js";
 
 /** An entry as the user's own page shows it. It has no ids, so a page may show it twice. */
 export function quotationHtml(context: Context, entry: AnyEntry): string {
@@ -28,12 +28,8 @@ export function quotationHtml(context: Context, entry: AnyEntry): string {
 }
 
 function definitionCard(writer: TextWriter, entry: DefinitionEntry): string {
-  const { kind, name, identifier, path, definition } = entry;
-  const fields = definition.fields.map((field) => ({
-    name: field.name,
-    label: labelFor(writer.t, "field", field.name),
-    html: writer.text(field.text, { copy: true }),
-  }));
+  const { kind, name, identifier, path } = entry;
+  const fields = fieldViews(writer, entry, { copy: true });
   return writer.template("object-card", {
     anchors: [],
     kind,

@@ -1,10 +1,14 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { load } from "cheerio";
+import { quotationHtml } from "../../plugins/eleventy/quotation.js";
+import { parseOptions } from "../../plugins/options.js";
+import { planSite } from "../../plugins/plan.js";
 import { comment, LAMPS, member, papyrus } from "../sources/uml/samples.js";
 import { axeViolations, IN_BROWSER, openPage, serveSite } from "../support/browser.js";
 import { brokenLinks } from "../support/links.js";
-import { build, folderWith, specsite, writeFiles } from "../support/project.js";
+import { build, folderWith, read, specsite, writeFiles } from "../support/project.js";
 
 const MEASURE = "EAID_00000099_0_0_0_0";
 const LAMP = "/lamps/model/Lamps/Lamp/";
@@ -12,7 +16,7 @@ const sources = (meta = "", model = LAMPS["lamp.xmi"]) => ({
   "lamps/_meta.yaml": `base: https://example.org/lamps\nmodel: lamp.xmi\n${meta}`,
   "lamps/lamp.xmi": model,
   "lamps/text.md":
-    "## Scope\n\nSee [](/model/Lamps/Lamp).\n\n## Model\n\n::: generated data-dictionary\n:::",
+    "## Scope\n\nSee [](/model/Lamps/Lamp) and [all](/model).\n\n## Model\n\n::: generated data-dictionary\n:::",
 });
 const UNITS = {
   "units/_meta.yaml": "base: https://example.org/units\ntitle: Units\nmodel: units.uml",
@@ -78,6 +82,7 @@ describe("a data dictionary", () => {
 
   test("is written out in the document, and feeds the normative references", () => {
     expect(site.page("/lamps/document/")("#model").text()).toContain("colour of its light");
+    expect(hrefs(site.page("/lamps/document/"), "#scope p a")).toEqual([LAMP, "/lamps/model/"]);
     const $ = site.page("/lamps/normative-references/");
     const cited = $(".ss-references > li > div").toArray();
     expect(cited.map((each) => $(each).text().trim())).toEqual(["Units of measure", "Units"]);
@@ -99,6 +104,15 @@ test("withholding leaves names and relations", async () => {
   expect($("main table").first().text()).toBe("NameTypeMultiplicityhueHue0..*powerMeasure1");
   expect($("main").text()).not.toMatch(/source of|Example Works|above 0|glows/);
   expect(site.page("/lamps/model/Lamps/")("main svg")).toHaveLength(0);
+});
+
+test("a class that a page of Eleventy quotes has the heads of its tables", async () => {
+  const project = await read(sources());
+  const options = parseOptions({}, { cwd: project.cwd, env: {} });
+  const { context, register } = await planSite(project, options, { features: ["pages"], warn() {} });
+  const lamp = register.standards[0].lists.elements.find(({ name }) => name === "Lamp");
+  const $ = load(quotationHtml(context, lamp));
+  expect($(".ss-field-attributes thead").text()).toBe("NameTypeMultiplicityDefinition");
 });
 
 test("elements are locked and compared", async () => {

@@ -22,12 +22,16 @@ export interface FieldView {
   html: string;
 }
 
-export function fieldViews(writer: TextWriter, { definition }: DefinitionEntry): FieldView[] {
+export function fieldViews(
+  writer: TextWriter,
+  { definition }: DefinitionEntry,
+  options?: Parameters<TextWriter["text"]>[1],
+): FieldView[] {
   const { t } = writer;
   return definition.fields.map(({ name, text }) => {
     const whole = name.replace(/-list$/, "");
-    const [label, html] = [labelFor(t, "field", whole), writer.text(text)];
-    const columns = COLUMNS[whole];
+    const [label, html] = [labelFor(t, "field", whole), writer.text(text, options)];
+    const columns = definition.element && COLUMNS[whole];
     if (!columns) return { name, label, html };
     const head = (name === whole ? columns : columns.slice(0, -1))
       .map((column) => element("th", { scope: "col" }, escapeHtml(t[`modelColumn${column}`]!)))

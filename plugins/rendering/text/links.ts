@@ -1,3 +1,4 @@
+import { LISTS } from "../../model/definition.js";
 import { element, escapeHtml, holds } from "../../model/html.js";
 import { decodePath } from "../../model/identifiers.js";
 import { labelOf } from "../../model/link-labels.js";
@@ -39,6 +40,7 @@ function placeOf(site: Site, target: Target): Place | undefined {
   const { path } = target.standard;
   const under = path + (target.rest?.slice(1) ?? "");
   if (target.rest === "/index.json") return { path: under };
+  if (Object.values<unknown>(LISTS).includes(target.rest)) return { path: `${under}/` };
   return { path: [under, `${under}/`].find((each) => isPublished(site, each)) ?? path };
 }
 

@@ -150,6 +150,15 @@ export function openingOf(name: string): Opening {
   return /table$/.test(name) ? "title" : "argument";
 }
 
+/** The options of an exercise, which Alectryon shows after its title. */
+export function exerciseMarks(directive: Directive): string {
+  if (directive.name !== "exercise") return "";
+  const marks = directive.options
+    .filter(({ name }) => name === "difficulty" || name === "optional")
+    .map(({ name, body }) => `${name} ${wordsIn(body)}`.trim());
+  return marks.length > 0 ? escapeHtml(` (${marks.join(", ")})`) : "";
+}
+
 /** The start of a `div`. `title` is HTML. */
 export function boxOpening(className: string | undefined, title: string): string {
   return (

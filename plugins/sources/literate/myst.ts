@@ -3,7 +3,7 @@ import { element, escapeHtml, openTag } from "../../model/html.js";
 import { LIMITS } from "../limits.js";
 import { directiveOf, optionOf, type Directive } from "./directive.js";
 import { BOXES, boxOpening, coqListing, imageHtml, leafOf } from "./directives.js";
-import { openingOf, unknownOpening } from "./directives.js";
+import { exerciseMarks, openingOf, unknownOpening } from "./directives.js";
 import { after, blankAt, endOf, linesOf, marginOf, wordsIn, type Line } from "./lines.js";
 import type { Reading } from "./reading.js";
 import type { Roles } from "./roles.js";
@@ -142,7 +142,7 @@ export class Myst {
         ? argument.map((it) => ({ ...it, indent: body[0]?.indent ?? 0 }))
         : [];
       this.#around(
-        boxOpening(box.className, escapeHtml(title)),
+        boxOpening(box.className, escapeHtml(title) + exerciseMarks(directive)),
         [...first, ...body],
         "</div>",
         line,

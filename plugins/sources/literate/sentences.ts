@@ -80,9 +80,13 @@ function piecesOf({ source, at }: Code, report: Report): Piece[] {
     const written = ANNOTATION.exec(source.slice(start, end))?.[1];
     const areFlags = written?.match(FLAG)?.every((word) => /^[-+]?\.[a-z]/.test(word));
     const flags = areFlags && flagsIn(written!, places.positionOf(start), report);
-    if (!flags) return takeUntil(piece, end);
+    if (flags && piece !== sentence) {
+      const message = "These flags follow no sentence on their line, so they hide nothing.";
+      report({ rule: "unsupported-markup", message, at: places.positionOf(start) });
+    }
+    if (!flags || piece !== sentence) return takeUntil(piece, end);
     piece.text += source.slice(offset, start).trimEnd();
-    sentence?.flags.push(...flags);
+    piece.flags.push(...flags);
     offset = end;
   };
 

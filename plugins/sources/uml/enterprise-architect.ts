@@ -170,11 +170,13 @@ export class Extension {
     const known = { name: detail(source, "model", "name"), type: detail(source, "model", "type") };
     const words = blankElement("", "", source.at);
     this.describe(words, source);
+    addStereotype(words, detail(source, "role", "stereotype"));
     const style = detail(source, "style", "value") ?? "";
     return {
       element: this.builder.reference(this.builder.key(idOf(source)), known),
       role: detail(source, "role", "name")?.trim() ?? "",
       multiplicity: rangeOf(detail(source, "type", "multiplicity")),
+      stereotypes: words.stereotypes,
       definition: words.definition,
       tags: words.tags,
       constraints: words.constraints,

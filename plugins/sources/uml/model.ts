@@ -92,6 +92,7 @@ export interface UmlOperation extends UmlElement {
 export interface UmlEnd extends Words {
   element: UmlReference;
   role: string;
+  stereotypes?: string[];
   /** Empty if the model states none. */
   multiplicity: string;
   /** An arrow points at it. */

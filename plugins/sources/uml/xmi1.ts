@@ -250,10 +250,11 @@ class Xmi1 {
       const side = index === 0 ? "source" : "target";
       const [id] = idsOf(end, "type", "participant");
       const { sourcestyle, deststyle } = this.#tagsOf(end);
-      const { name, definition, tags: own, constraints } = this.#element(end);
+      const { name, stereotypes, definition, tags: own, constraints } = this.#element(end);
       return {
         element: this.#reference(id, tags[`ea_${side}Name`], tags[`ea_${side}Type`]),
         role: name,
+        stereotypes,
         multiplicity: this.#multiplicity(end),
         definition,
         tags: own,

@@ -216,7 +216,9 @@ class Xmi2 {
   #isEnd(property: XmlElement): boolean {
     const [association] = this.documents.pointers(property, "association");
     if (!association) return false;
-    return this.#extension !== undefined || association.element?.at.file === property.at.file;
+    if (this.#extension) return true;
+    const { element } = association;
+    return element?.at.file === property.at.file && this.#endsOf(element).length > 1;
   }
 
   #type(source: XmlElement): Uml.UmlReference | undefined {
@@ -245,15 +247,26 @@ class Xmi2 {
     return attribute;
   }
 
+  #endsOf(association: XmlElement): XmlElement[] {
+    const members = this.#pointers(association, "memberEnd").flatMap(({ element }) => element ?? []);
+    return [...new Set([...members, ...childrenOf(association, "ownedEnd")])];
+  }
+
   #association(source: XmlElement, type: string): void {
-    const members = this.#pointers(source, "memberEnd").flatMap(({ element }) => element ?? []);
-    const properties = [...new Set([...members, ...childrenOf(source, "ownedEnd")])];
+    const properties = this.#endsOf(source);
+    // Enterprise Architect has such ends in its extension, and a file that is missing is reported.
+    const isHere = this.#pointers(source, "memberEnd").every(({ file }) => file === source.at.file);
+    if (properties.length < 2 && isHere && !this.#extension) {
+      const message = "This association lacks an end, so it is left out.";
+      this.documents.report({ rule: "unresolved-reference", message, at: source.at, harmless: true });
+    }
     const navigable = this.#pointers(source, "navigableOwnedEnd").map(({ element }) => element);
     const endOf = (property: XmlElement, opposite: XmlElement): Uml.UmlEnd => {
-      const { name, definition, tags, constraints } = this.#element(property);
+      const { name, stereotypes, definition, tags, constraints } = this.#element(property);
       return {
         element: this.#type(property) ?? this.#builder.reference("", { name: "" }),
         role: name,
+        stereotypes,
         multiplicity: this.#multiplicity(property) ?? (this.#extension ? "" : "1"),
         definition,
         tags,

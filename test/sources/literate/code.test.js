@@ -33,6 +33,19 @@ describe("code", () => {
     expect(code).toEqual(["B."]);
   });
 
+  test("stays where flags are on a line of their own, as in Alectryon", async () => {
+    const { code, findings } = await readLiterate(`${TEXT}A.\n(* .none *)\nB.`);
+    expect([code, findings]).toEqual([["A.\n(* .none *)\nB."], ["unsupported-markup a.v:5:1"]]);
+  });
+
+  test.for([
+    ["a.v", ".. exercise:: Swap\n   :difficulty: 2\n   :optional:\n\n   Prove it."],
+    ["a_md.v", "```{exercise} Swap\n:difficulty: 2\n:optional:\n\nProve it.\n```"],
+  ])("has its exercise with the difficulty in %s", async ([name, text]) => {
+    const { $ } = await readLiterate({ [name]: prose(text) });
+    expect($(".box .block-title").text()).toBe("Swap (difficulty 2, optional)");
+  });
+
   test("takes the flags of the directive before it, up to the next prose", async () => {
     const hiding = prose("Text.\n.. coq:: none\n   :name: a");
     const some = "(*| .. coq:: -.s(Import) |*)\nImport D.\nE.";

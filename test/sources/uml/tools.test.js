@@ -102,3 +102,28 @@ test("StarUML's notes, stereotypes and tags are read, and its own wrappers are n
   });
   expect(object("/req/core/glow").text.html).toBe("<p>It shall glow.</p>");
 });
+
+describe("the end of an association", () => {
+  const modelWith = (ends, applied) => ({
+    "a.uml": papyrus(
+      "M",
+      member("Class", "Lamp", '<ownedAttribute xmi:id="e" name="bulb" type="Bulb" association="1"/>') +
+        member("Class", "Bulb") +
+        member("Association", "1", ends, 'memberEnd="e f"'),
+      applied,
+    ),
+  });
+
+  test("shows its stereotype", async () => {
+    const { words } = await dictionaryOf(
+      modelWith('<ownedEnd xmi:id="f" type="Lamp"/>', '<P:voidable base_Property="e"/>'),
+    );
+    expect(words.Lamp).toEqual({ associations: "bulb «voidable» → Bulb 1" });
+  });
+
+  test("stays as an attribute when the other is gone, which is reported", async () => {
+    const { words, findings } = await dictionaryOf(modelWith(""));
+    expect(words.Lamp).toEqual({ attributes: "bulb Bulb 1" });
+    expect(findings).toEqual(["unresolved-reference a.uml:5:1"]);
+  });
+});

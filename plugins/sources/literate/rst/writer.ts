@@ -5,7 +5,7 @@ import type { RichText } from "../../../model/text.js";
 import { placeholderOf } from "../../rows/layouts/objects.js";
 import { optionOf, type Directive } from "../directive.js";
 import { BOXES, boxOpening, coqListing, imageHtml, leafOf } from "../directives.js";
-import { listing, unknownOpening } from "../directives.js";
+import { exerciseMarks, listing, unknownOpening } from "../directives.js";
 import { verbatim, wordsIn } from "../lines.js";
 import type { Reading } from "../reading.js";
 import { Inline } from "./inline.js";
@@ -155,7 +155,7 @@ export class Writer {
     const [leaf, box] = [leafOf(directive), BOXES.get(name)];
     if (leaf) return this.#captioned(leaf(directive, reading), directive, anchors);
     if (box) {
-      const title = box.heading ?? (box.isPlain ? "" : inline.html(argument));
+      const title = box.heading ?? (box.isPlain ? "" : inline.html(argument) + exerciseMarks(directive));
       const inner = this.#all(blocks);
       return title || inner ? `${boxOpening(box.className, title)}${inner}</div>` : "";
     }
