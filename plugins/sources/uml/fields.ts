@@ -143,7 +143,10 @@ export class Fields {
     return sides
       .filter(([near]) => near.element.node?.id === this.owner.id)
       .map(([near, far]) => [
-        spaced(escapeHtml(far.role), aside(spaced(guillemets(far.stereotypes ?? []), signOf(near, far), labelOf(relation)))),
+        spaced(
+          escapeHtml(far.role),
+          aside(spaced(guillemets(far.stereotypes ?? []), signOf(near, far), labelOf(relation))),
+        ),
         spaced(this.#link(far.element), associationClass && `(${this.#link(associationClass)})`),
         escapeHtml(far.multiplicity),
         this.#words(far) + this.#words(relation),

@@ -1,14 +1,22 @@
 import { decodeHTMLStrict } from "entities/decode";
 import type { Position } from "../../model/finding.js";
-import { element, escapeHtml } from "../../model/html.js";
+import { element, escapeHtml, rewrite } from "../../model/html.js";
 import { sanitise } from "../sanitise.js";
 
 const FORMATTING = /(<\/?(?:[biu]|su[bp]|[uo]l|li|font|a)(?:\s+\w+="[^"<>]*")*>)/i;
+/** MagicDraw writes a whole page, whose frame the sanitiser would show as text. */
+const PAGE_TAGS = /<\/?(?:html|body)(?:\s[^<>]*)?>/gi;
 
 /** A comment is plain text, unless its tool wrote it as HTML. */
 export function commentHtml(body: string, at: Position): string {
   if (!/^\s*<(?:html|p)[\s>]/i.test(body)) return paragraphs(escapeHtml(body));
-  return sanitise(body.replace(/<head>[^]*?<\/head>/i, ""), at).trim();
+  const inner = body.replace(/<head>[^]*?<\/head>/i, "").replace(PAGE_TAGS, "");
+  // The files of its pictures are not in the export.
+  return rewrite(sanitise(inner, at), "img", ({ attributes: { src = "", alt } }) =>
+    /^(?:https?|data):/i.test(src)
+      ? undefined
+      : element("span", { class: "missing-file" }, escapeHtml(alt || src)),
+  ).trim();
 }
 
 /** Enterprise Architect's notes have line ends, character references and a few tags. */

@@ -248,7 +248,9 @@ class Xmi2 {
   }
 
   #endsOf(association: XmlElement): XmlElement[] {
-    const members = this.#pointers(association, "memberEnd").flatMap(({ element }) => element ?? []);
+    const members = this.#pointers(association, "memberEnd").flatMap(
+      ({ element }) => element ?? [],
+    );
     return [...new Set([...members, ...childrenOf(association, "ownedEnd")])];
   }
 
@@ -258,7 +260,12 @@ class Xmi2 {
     const isHere = this.#pointers(source, "memberEnd").every(({ file }) => file === source.at.file);
     if (properties.length < 2 && isHere && !this.#extension) {
       const message = "This association lacks an end, so it is left out.";
-      this.documents.report({ rule: "unresolved-reference", message, at: source.at, harmless: true });
+      this.documents.report({
+        rule: "unresolved-reference",
+        message,
+        at: source.at,
+        harmless: true,
+      });
     }
     const navigable = this.#pointers(source, "navigableOwnedEnd").map(({ element }) => element);
     const endOf = (property: XmlElement, opposite: XmlElement): Uml.UmlEnd => {

@@ -107,7 +107,11 @@ describe("the end of an association", () => {
   const modelWith = (ends, applied) => ({
     "a.uml": papyrus(
       "M",
-      member("Class", "Lamp", '<ownedAttribute xmi:id="e" name="bulb" type="Bulb" association="1"/>') +
+      member(
+        "Class",
+        "Lamp",
+        '<ownedAttribute xmi:id="e" name="bulb" type="Bulb" association="1"/>',
+      ) +
         member("Class", "Bulb") +
         member("Association", "1", ends, 'memberEnd="e f"'),
       applied,
@@ -126,4 +130,15 @@ describe("the end of an association", () => {
     expect(words.Lamp).toEqual({ attributes: "bulb Bulb 1" });
     expect(findings).toEqual(["unresolved-reference a.uml:5:1"]);
   });
+});
+
+test("a comment that MagicDraw wrote as a page is its body, with the names of its pictures", async () => {
+  const page =
+    '<html>\n<head><style>p {}</style></head>\n<body class="a"><p>gives <b>light</b> <img src="lamp.png"></p></body></html>';
+  const { elements } = await dictionaryOf({
+    "a.xmi": papyrus("M", member("Class", "Lamp", comment(page.replaceAll("<", "&lt;")))),
+  });
+  expect(elements[1].definition.fields[0].text.html).toBe(
+    '<p>gives <b>light</b> <span class="missing-file">lamp.png</span></p>',
+  );
 });

@@ -155,7 +155,8 @@ export class Writer {
     const [leaf, box] = [leafOf(directive), BOXES.get(name)];
     if (leaf) return this.#captioned(leaf(directive, reading), directive, anchors);
     if (box) {
-      const title = box.heading ?? (box.isPlain ? "" : inline.html(argument) + exerciseMarks(directive));
+      const title =
+        box.heading ?? (box.isPlain ? "" : inline.html(argument) + exerciseMarks(directive));
       const inner = this.#all(blocks);
       return title || inner ? `${boxOpening(box.className, title)}${inner}</div>` : "";
     }
