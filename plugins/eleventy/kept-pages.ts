@@ -5,6 +5,8 @@ import type { SiteFile } from "../site/site.js";
 
 /** The pages of each bundle that are known so far. Eleventy asks for them one by one, in any order. */
 const known = new WeakMap<Bundle, Map<SiteFile, string>>();
+/** Used again, since V8 answers every few large buffers with a full collection. */
+let scratch: WeakRef<Buffer> | undefined;
 
 /** A whole page: from the store, or else rendered and given to it. */
 export function htmlOf(page: SiteFile): string {
@@ -13,7 +15,10 @@ export function htmlOf(page: SiteFile): string {
   if (!known.has(bundle)) known.set(bundle, found(bundle));
   const pages = known.get(bundle)!;
   if (!pages.has(page)) {
-    pages.set(page, page.content() as string);
+    const html = page.content() as string;
+    // Eleventy holds every page to the end. This joins its many pieces while they are cheap to drop.
+    Number(html);
+    pages.set(page, html);
     if (pages.size === bundle.files.length) keep(bundle, pages);
   }
   return pages.get(page)!;
@@ -30,8 +35,11 @@ function found({ files, find }: Bundle): Map<SiteFile, string> {
 
 function keep({ files, keep }: Bundle, pages: Map<SiteFile, string>): void {
   const all = files.map((file) => pages.get(file)!);
-  // A character takes at most three bytes, and what is not used costs nothing.
-  const bytes = Buffer.allocUnsafeSlow(3 * all.reduce((sum, { length }) => sum + length, 0));
+  // A character takes at most three bytes.
+  const most = 3 * all.reduce((sum, { length }) => sum + length, 0);
+  const last = scratch?.deref();
+  const bytes = last && last.length >= most ? last : Buffer.allocUnsafeSlow(Math.ceil(most * 1.25));
+  scratch = new WeakRef(bytes);
   let end = 0;
   const ends = all.map((html) => (end += bytes.write(html, end)));
   keep(pack(zlib, bytes, ends));

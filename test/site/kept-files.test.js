@@ -12,8 +12,9 @@ const standard = (name, body, meta = "") =>
   `---\ntitle: ${name}\nbase: ${SITE_URL}/${name}\nstatus: draft\n${meta}---\n\n${body}\n`;
 const object = (kind, identifier, text) => `::: ${kind} ${identifier}\n\n${text}\n:::\n`;
 
+const TERMS = "\n# Terms and definitions\n\n## knot\n\nloop that holds\n";
 const lamps = (words = "shine", meta = "") =>
-  standard("lamps", object("recommendation", "/rec/light", `A lamp SHOULD ${words}.`), meta);
+  standard("lamps", object("recommendation", "/rec/light", `A lamp SHOULD ${words}.`) + TERMS, meta);
 const FILES = {
   "content/lamps/x.md": lamps(),
   // Its link is called by the first words of what it leads to.
@@ -21,7 +22,7 @@ const FILES = {
     "masts",
     `::: recommendation /rec/top\ninherit: ${SITE_URL}/lamps/rec/light\n\nA mast SHOULD stand.\n:::\n`,
   ),
-  "content/ropes/x.md": standard("ropes", object("recommendation", "/rec/hold", "It SHOULD hold.")),
+  "content/ropes/x.md": standard("ropes", `${TERMS}\n# Ropes\n\n${object("recommendation", "/rec/hold", "It SHOULD hold.")}`),
 };
 
 const contentsOf = (out) =>
@@ -75,6 +76,7 @@ describe("an edit of words", () => {
     writeFiles(cwd, { "content/lamps/x.md": lamps("glow\nand glow") });
     const { rendered, site } = await rebuild(cwd);
     expect(rendered).toEqual(["lamps", "masts"]);
+    expect(site.has("/lamps/terms/knot/")).toBe(true);
     expect(site.text("/masts/rec/top/")).toContain("glow and glow");
   });
 
@@ -128,7 +130,7 @@ test("labels count", async () => {
   expect((await rebuild(cwd, given)).site.text("/ropes/")).toContain("Prose");
 });
 
-describe("in a repository", () => {
+describe("in a repository", { tags: ["slow"] }, () => {
   test("a new commit is written into kept pages, unless a text holds the old one", async () => {
     const repository = repositoryWith(FILES);
     repository.git("remote", "add", "origin", "https://github.com/example/specs.git");
