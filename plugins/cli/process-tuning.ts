@@ -2,11 +2,18 @@ import { getHeapStatistics, setFlagsFromString } from "node:v8";
 
 // These settings hold for the whole process, so only the command makes them, and never a plugin.
 
+const IS_NODE_20 = process.versions.node.startsWith("20.");
+
 export function tuneProcess(): void {
   // A run is short and has no hot loop, so inlining costs the compiler more than it gives back.
   setFlagsFromString("--no-turbo-inlining");
   // Node 20 optimises so early that its compiler takes the core of a reading thread. Later ones lack this flag.
-  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=600000");
+  if (IS_NODE_20) setFlagsFromString("--interrupt-budget=600000");
+}
+
+/** Rendering has one thread, which waits for the compiler: this gives Node 20 its own pace back. */
+export function tuneForRendering(): void {
+  if (IS_NODE_20) setFlagsFromString("--interrupt-budget=67584");
 }
 
 const LARGE_HEAP = 250e6;

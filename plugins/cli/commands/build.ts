@@ -1,6 +1,6 @@
 import path from "node:path";
 import { EXIT, wantsColour, type Command } from "../command.js";
-import { restrainLargeHeap } from "../process-tuning.js";
+import { restrainLargeHeap, tuneForRendering } from "../process-tuning.js";
 import { hostingFlags } from "../flags/hosting.js";
 import { siteFlags } from "../flags/site.js";
 import { passedOverFlag } from "../flags/sources.js";
@@ -48,6 +48,7 @@ export const build: Command = {
       progress.clear();
       stderr.write(`warning: ${message}\n`);
     };
+    tuneForRendering();
     const pages = await publish(project, options, { warn, onProgress: progress.show }).finally(
       progress.clear,
     );
