@@ -3,7 +3,9 @@ import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { publish } from "../../plugins/build.js";
 import { configuredOptions } from "../../plugins/config/index.js";
+import { print } from "../../plugins/model/html.js";
 import { loadProject } from "../../plugins/project.js";
+import { highlight } from "../../plugins/rendering/text/highlight.js";
 import { repositoryWith } from "../support/git.js";
 import { folderWith, siteAt, writeFiles } from "../support/project.js";
 
@@ -169,4 +171,11 @@ describe("in a repository", { tags: ["slow"] }, () => {
       "<ins",
     );
   });
+});
+
+test("the colours of a listing do not depend on what was rendered before it", () => {
+  expect(print(highlight("https://example.org/", "uri"))).toContain("token scheme");
+  // In a shared Prism, the grammar of HTTP would now take in that of URIs.
+  const request = print(highlight("GET https://example.org/lamps?lit=1 HTTP/1.1", "http"));
+  expect([request.includes("token method"), request.includes("token scheme")]).toEqual([true, false]);
 });

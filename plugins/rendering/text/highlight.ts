@@ -1,6 +1,9 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { createContext, runInContext } from "node:vm";
 import type * as Prism from "prismjs";
 import { print, replace, type Html } from "../../model/html.js";
+import { remembered } from "../../model/lists.js";
 
 const require = createRequire(import.meta.url);
 
@@ -23,19 +26,34 @@ const ALIASES = new Map(
   }),
 );
 
-const grammars = new Map<string, Prism.Grammar | undefined>();
+type Highlighter = (text: string) => string;
 
-function grammarOf(language: string): Prism.Grammar | undefined {
-  if (!grammars.has(language)) {
-    const { languages } = require("prismjs") as typeof Prism;
-    const load = require("prismjs/components/index.js") as (names: string[]) => void;
-    Object.assign(load, { silent: true });
-    const isName = /^[a-z][a-z\d-]*$/.test(language) && language !== "meta";
-    if (isName && !(language in languages)) load(["json", language]);
-    const found = languages[language];
-    grammars.set(language, isName && typeof found === "object" ? found : undefined);
+const highlighters = new Map<string, Highlighter | undefined>();
+const BUILT_IN = ["markup", "css", "clike", "javascript"];
+
+/**
+ * Each language has a Prism of its own. In a shared one, loading a grammar changes others, so a page
+ * would depend on which pages were rendered before it.
+ */
+function highlighterOf(language: string): Highlighter | undefined {
+  const components = require("prismjs/components.js");
+  // A source may name any number of languages that do not exist.
+  const names = Object.entries<{ alias?: string | string[] }>(components.languages).flatMap(
+    ([name, { alias = [] }]) => (name === "meta" ? [] : [name, alias].flat()),
+  );
+  if (!names.includes(language)) return undefined;
+  const context = createContext({});
+  const run = (file: string): void =>
+    runInContext(readFileSync(require.resolve(`prismjs/${file}`), "utf8"), context);
+  run("prism.js");
+  const prism = context.Prism as typeof Prism;
+  if (!(language in prism.languages)) {
+    require("prismjs/dependencies.js")(components, ["json", language], BUILT_IN).load(
+      (name: string) => run(`components/prism-${name}.js`),
+    );
   }
-  return grammars.get(language);
+  const grammar = prism.languages[language];
+  return typeof grammar === "object" ? (text) => prism.highlight(text, grammar, language) : undefined;
 }
 
 /** Colours what a `code` element holds. Markup in it, such as callouts, stays as it is. */
@@ -44,13 +62,6 @@ export function highlight(code: Html, written: string): Html {
   const html = print(code);
   const isLong =
     html.length > LONGEST_LISTING || html.split("\n").some((line) => line.length > LONGEST_LINE);
-  const grammar = !isLong && grammarOf(language);
-  if (!grammar) return code;
-  const prism = require("prismjs") as typeof Prism;
-  return replace(
-    code,
-    "span.line-number",
-    (kept) => kept,
-    (text) => prism.highlight(text, grammar, language),
-  );
+  const colour = !isLong && remembered(highlighters, language, () => highlighterOf(language));
+  return colour ? replace(code, "span.line-number", (kept) => kept, colour) : code;
 }
