@@ -48,7 +48,10 @@ describeInBrowser("a site whose index has several volumes", () => {
   test("finds a rare word once, and nothing in the volumes that lack it", async () => {
     const volumes = site.json("/search/data/volumes.json");
     const { shards } = site.json("/search/data/catalogue.json");
-    expect([volumes.map(({ language }) => language), shards]).toEqual([["en", "en", "en", "ja"], 4]);
+    expect([volumes.map(({ language }) => language), shards]).toEqual([
+      ["en", "en", "en", "ja"],
+      4,
+    ]);
     const page = await openPage(server.url("/search/"));
     expect(await search(page, "lighthouse")).toEqual(["/big/rec/all/n7/"]);
     expect(await search(page, "beacon aardvark")).toEqual(["/big/rec/all/n250/"]);

@@ -16,7 +16,11 @@ const object = (kind, identifier, text) => `::: ${kind} ${identifier}\n\n${text}
 
 const TERMS = "\n# Terms and definitions\n\n## knot\n\nloop that holds\n";
 const lamps = (words = "shine", meta = "") =>
-  standard("lamps", object("recommendation", "/rec/light", `A lamp SHOULD ${words}.`) + TERMS, meta);
+  standard(
+    "lamps",
+    object("recommendation", "/rec/light", `A lamp SHOULD ${words}.`) + TERMS,
+    meta,
+  );
 const FILES = {
   "content/lamps/x.md": lamps(),
   // Its link is called by the first words of what it leads to.
@@ -24,7 +28,10 @@ const FILES = {
     "masts",
     `::: recommendation /rec/top\ninherit: ${SITE_URL}/lamps/rec/light\n\nA mast SHOULD stand.\n:::\n`,
   ),
-  "content/ropes/x.md": standard("ropes", `${TERMS}\n# Ropes\n\n${object("recommendation", "/rec/hold", "It SHOULD hold.")}`),
+  "content/ropes/x.md": standard(
+    "ropes",
+    `${TERMS}\n# Ropes\n\n${object("recommendation", "/rec/hold", "It SHOULD hold.")}`,
+  ),
 };
 
 const contentsOf = (out) =>
@@ -177,5 +184,8 @@ test("the colours of a listing do not depend on what was rendered before it", ()
   expect(print(highlight("https://example.org/", "uri"))).toContain("token scheme");
   // In a shared Prism, the grammar of HTTP would now take in that of URIs.
   const request = print(highlight("GET https://example.org/lamps?lit=1 HTTP/1.1", "http"));
-  expect([request.includes("token method"), request.includes("token scheme")]).toEqual([true, false]);
+  expect([request.includes("token method"), request.includes("token scheme")]).toEqual([
+    true,
+    false,
+  ]);
 });

@@ -53,7 +53,9 @@ function highlighterOf(language: string): Highlighter | undefined {
     );
   }
   const grammar = prism.languages[language];
-  return typeof grammar === "object" ? (text) => prism.highlight(text, grammar, language) : undefined;
+  return typeof grammar === "object"
+    ? (text) => prism.highlight(text, grammar, language)
+    : undefined;
 }
 
 /** Colours what a `code` element holds. Markup in it, such as callouts, stays as it is. */
