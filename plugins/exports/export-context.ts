@@ -75,7 +75,8 @@ export class ExportContext {
       if (written.startsWith(ASSET_SCHEME)) {
         return { ...attributes, [key]: this.settings.assetUrl(written.slice(ASSET_SCHEME.length)) };
       }
-      if (key === "src") return undefined;
+      const hasLists = LIST_NAMES.some((name) => this.standard.lists[name].length > 0);
+      if (key === "src" || !(hasLists || written.startsWith("#"))) return undefined;
 
       const target = resolveTarget(this.standard.register, this.standard, written);
       const isLeftOut = this.#leavesOut(target);

@@ -49,3 +49,16 @@ describe.each(FORMAT_NAMES)("links to terms and model elements in %s", (format) 
     );
   });
 });
+
+test("a model's requirement in no class does not join the empty class before it in Markdown", async () => {
+  const cwd = folderWith({
+    "a.uml": papyrus(
+      "M",
+      member("Class", "Empty") + member("Class", "Loose", comment("It shall glow.")),
+      '<P:RequirementsClass base_Class="Empty"/><P:Requirement base_Class="Loose"/>',
+    ),
+  });
+  await specsite(cwd, ["export", "a.uml", "--out", "out/a.md"]);
+  const { entry } = await read(cwd, { sources: "out/a.md" });
+  expect([entry("/req/empty").members, entry("/req/loose").class]).toEqual([[], undefined]);
+});

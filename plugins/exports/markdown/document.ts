@@ -70,8 +70,11 @@ class DocumentWriter {
     const { entries, spec } = this.exporting.standard;
     const left = entries.filter((entry) => !this.#defined.has(entry));
     const mark = spec.document.clauses.length > 0 ? " {-}" : "";
+    let isUnderClass = false;
     left.forEach((entry, index) => {
-      if (isClass(entry.kind) || index === 0) {
+      // A class that lists no members would be read as holding what follows it in its clause.
+      if (isClass(entry.kind) || index === 0 || (isUnderClass && !entry.class)) {
+        isUnderClass = isClass(entry.kind);
         const name = entry.object.name ?? entry.identifier;
         const title = isClass(entry.kind) ? `${kindName(entry)}: ${name}` : "Provisions and tests";
         const words = oneLine(escapeText(title)).replace(/[{#]/g, "\\$&");
