@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import { append } from "../model/lists.js";
+import { groupBy } from "../model/lists.js";
 import type { ClauseSnapshot } from "./snapshot.js";
 import { digestOf, keyOf } from "./comparable-text.js";
 
@@ -31,11 +31,7 @@ export function matchClauses(
   const unmatched = new Set(olds.map(traitsOf).reverse());
   let seeking = news.map(traitsOf);
   for (const signOf of SIGNS) {
-    const stacks = new Map<string | false, Traits[]>();
-    for (const old of unmatched) {
-      const sign = signOf(old);
-      append(stacks, sign, old);
-    }
+    const stacks = groupBy(unmatched, signOf);
     stacks.delete(false);
     seeking = seeking.filter((current) => {
       const old = stacks.get(signOf(current))?.pop();

@@ -1,7 +1,7 @@
 import { is, parse, rewrite, unescapeHtml } from "../model/html.js";
 import type { HtmlElement, HtmlNode } from "../model/html.js";
 import { cleanIdentifier, relativeIdentifier } from "../model/identifiers.js";
-import type { AnyEntry, Link, Register, Standard, Target } from "../model/register.js";
+import type { AnyEntry, Link, Standard, Target } from "../model/register.js";
 import { NUMBER, NUMBERED_LABEL } from "../model/numbering.js";
 import { resolveTarget } from "../model/resolve.js";
 import { ASSET_SCHEME, plainText, type RichText } from "../model/text.js";
@@ -40,10 +40,7 @@ const NUMBERED_TITLE = new RegExp(
 
 /** Reduces the rich text of one standard to what it says. */
 export class ComparableTextReader {
-  constructor(
-    readonly register: Register,
-    readonly standard: Standard,
-  ) {}
+  constructor(readonly standard: Standard) {}
 
   text(text: RichText | undefined, inFootnote = false): ComparableText {
     return text ? this.#said(parse(text.html), inFootnote) : "";
@@ -104,7 +101,7 @@ export class ComparableTextReader {
   #anchorElement({ attributes }: HtmlElement, words: string, inFootnote: boolean): ComparableText {
     const href = attributes.href!;
     if (href.startsWith(ASSET_SCHEME)) return `${words} ${fileWording(href)}`;
-    const target = resolveTarget(this.register, this.standard, href);
+    const target = resolveTarget(this.standard.register, this.standard, href);
     if (target.type === "anchor" && target.anchor.type === "footnote") {
       const note = inFootnote ? "" : this.text(target.anchor.footnote.text, true);
       return ` [${note.replaceAll("\n", " ")}]`;

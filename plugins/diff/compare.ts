@@ -3,12 +3,10 @@ import { fieldChanges, type FieldChange } from "./fields.js";
 import { addEvidentRenames, destinationsOf } from "./renames.js";
 import { type ClauseSnapshot, type ObjectSnapshot, type Snapshot } from "./snapshot.js";
 import type { Renaming } from "./comparable-text.js";
+import type { Pair } from "./pair-up.js";
 import { diffWords } from "./runs.js";
 
-/** Without `old` it was added, and without `current` it was removed. */
-export interface Difference<Item> {
-  old?: Item;
-  current?: Item;
+export interface Difference<Item> extends Pair<Item> {
   fields: FieldChange[];
 }
 
@@ -95,16 +93,9 @@ export function compare(old: Snapshot, current: Snapshot): Comparison {
       const [from, to] = [uriOf(before, old), uriOf(object, current)];
       if (from !== to) fields.unshift({ field: "uri", runs: () => diffWords(from, to, rename) });
     }
-    if (former === undefined)
-      return fields.length > 0 ? [{ old: before, current: object, fields }] : [];
-    return [
-      {
-        old: before,
-        current: object,
-        fields,
-        rename: destinations.has(former) ? "declared" : "evident",
-      },
-    ];
+    const difference = { old: before, current: object, fields };
+    if (former === undefined) return fields.length > 0 ? [difference] : [];
+    return [{ ...difference, rename: destinations.has(former) ? "declared" : "evident" }];
   });
   for (const object of gone.filter(({ identifier }) => !renames.has(identifier))) {
     const fields = fieldChanges(object, undefined, rename);

@@ -43,14 +43,8 @@ export function fieldChanges(
       return digest(old, before) === digest(current, after) ? [] : [{ field }];
     }
     if (before === after) return [];
-    if (SET_FIELDS.has(field))
-      return itemChanges(
-        field,
-        before,
-        after,
-        rename,
-        field === "members" ? quietMembers : undefined,
-      );
+    const quiet = field === "members" ? quietMembers : undefined;
+    if (SET_FIELDS.has(field)) return itemChanges(field, before, after, rename, quiet);
     if (saysTheSame(before, after, rename)) return [];
     const [olds, news] = [old.texts?.[field], current.texts?.[field]];
     const marked = (olds ?? news) && (() => markTexts(olds ?? [], news ?? [], rename));
@@ -79,15 +73,6 @@ function itemChanges(
   });
   const added = [...news].filter(([key]) => !kept.has(key)).map(([, item]) => item);
   if ([...removed, ...added].every((item) => quiet?.has(shownOf(item)))) return [];
-  return [
-    {
-      field,
-      runs: () =>
-        diffItems(
-          [...kept].map((key) => news.get(key)!),
-          removed,
-          added,
-        ),
-    },
-  ];
+  const staying = [...kept].map((key) => news.get(key)!);
+  return [{ field, runs: () => diffItems(staying, removed, added) }];
 }

@@ -2,6 +2,7 @@ import { Store } from "../cache/store.js";
 import { relativePath } from "../model/file-names.js";
 import type { RatedFinding } from "../model/finding.js";
 import type { Register, Standard } from "../model/register.js";
+import { groupBy } from "../model/lists.js";
 import type { Options } from "../options.js";
 import { publicFindings, type PublicFinding } from "../reports/public-findings.js";
 import { fingerprint } from "../validation/baseline.js";
@@ -57,9 +58,7 @@ export class RevisionFindings {
       ({ file, digest }: FindingTrace) => digest + file,
       ({ digest }: FindingTrace) => digest,
     ]) {
-      const waiting = new Map<string, FindingTrace[]>();
-      for (const each of known)
-        if (!waiting.get(keyOf(each))?.push(each)) waiting.set(keyOf(each), [each]);
+      const waiting = groupBy(known, keyOf);
       fresh = fresh.filter(({ trace }) => !waiting.get(keyOf(trace))?.pop());
       known = [...waiting.values()].flat();
     }

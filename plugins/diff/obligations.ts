@@ -1,5 +1,5 @@
 import { replace, wordsOf, type HtmlElement } from "../model/html.js";
-import { isStatement, type Kind } from "../model/kinds.js";
+import { isStatement, STATEMENTS, type Kind } from "../model/kinds.js";
 import { sentencesOf, verbalFormsOf, type VerbalForms } from "../model/verbal-forms.js";
 import type { Comparison, Difference } from "./compare.js";
 import { SAYS } from "./comparable-text-reader.js";
@@ -30,7 +30,6 @@ interface Sentence extends Worded {
   forms: string;
 }
 
-const STRENGTHS = ["requirement", "recommendation", "permission"] as const;
 const BINDING_FIELDS = ["statement", "parts", "text"];
 const MASKED = /\ue000([\da-f]*)\ue001/g;
 
@@ -92,7 +91,7 @@ function rewordingsOf(
 }
 
 function isBinding({ force }: Sentence): boolean {
-  return STRENGTHS.some((strength) => force.includes(strength));
+  return STATEMENTS.some((strength) => force.includes(strength));
 }
 
 /** Code and links tell sentences apart, but a "shall" in them binds nobody. */
@@ -112,7 +111,7 @@ function weigh(text: string, forms: VerbalForms): Sentence {
     for (const { 0: word, index } of text.matchAll(new RegExp(pattern, `${pattern.flags}g`)))
       if (!found.has(index)) found.set(index, { word, meaning });
   };
-  for (const strength of STRENGTHS) find(forms[strength], strength);
+  for (const strength of STATEMENTS) find(forms[strength], strength);
   if (found.size === 0) find(forms.alsoBinding, "requirement");
   find(forms.negation, "not");
 

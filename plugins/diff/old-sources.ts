@@ -4,6 +4,7 @@ import path from "node:path";
 import type { Spec } from "../model/spec.js";
 import type { Options } from "../options.js";
 import { isInside, relativePath } from "../model/file-names.js";
+import { groupBy } from "../model/lists.js";
 import { lockedSources } from "../sources/locked-sources.js";
 import type { SourceOptions } from "../sources/options.js";
 import { NoStandard } from "../sources/locate.js";
@@ -138,16 +139,14 @@ function formerPath(
   const flags = ["--cached", "--find-renames", "--diff-filter=R", "--name-status", "-z"];
   const words = repository.text(["diff-index", ...flags, commit, "--"]).split("\0");
   const isFolder = statSync(path.join(repository.root, name)).isDirectory();
-  const votes = new Map<string, number>();
+  const origins: string[] = [];
   for (let index = 0; index + 2 < words.length; index += 3) {
     const [from, to] = [words[index + 1]!, words[index + 2]!];
     if (!isUnder(to, name)) continue;
     const depth = isFolder ? to.slice(name.length).split("/").length - 1 : 0;
-    const origin = from
-      .split("/")
-      .slice(0, -depth || undefined)
-      .join("/");
-    votes.set(origin, (votes.get(origin) ?? 0) + 1);
+    const segments = from.split("/");
+    origins.push(segments.slice(0, -depth || undefined).join("/"));
   }
-  return [...votes].sort((one, other) => other[1] - one[1])[0]?.[0] ?? name;
+  const votes = [...groupBy(origins, (origin) => origin)];
+  return votes.sort((one, other) => other[1].length - one[1].length)[0]?.[0] ?? name;
 }

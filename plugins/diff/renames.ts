@@ -1,6 +1,6 @@
 import { fieldsNamed } from "../model/fields.js";
 import { isStatement, KINDS, type Kind } from "../model/kinds.js";
-import { append, overlap } from "../model/lists.js";
+import { append, overlap, groupBy } from "../model/lists.js";
 import { SET_FIELDS } from "./object-fields.js";
 import type { ObjectSnapshot, Snapshot } from "./snapshot.js";
 import { digestOf, keyOf, type Renaming } from "./comparable-text.js";
@@ -31,12 +31,9 @@ export function destinationsOf({ moved, objects }: Snapshot): Map<string, string
   for (const [from, to] of steps) {
     const way = new Set<string>();
     let current = from;
-    for (
-      ;
-      steps.has(current) && !ends.has(current) && !way.has(current);
-      current = steps.get(current)!
-    ) {
+    while (steps.has(current) && !ends.has(current) && !way.has(current)) {
       way.add(current);
+      current = steps.get(current)!;
     }
     const end = way.has(current) ? undefined : (ends.get(current) ?? current);
     for (const passed of way) ends.set(passed, end);
@@ -113,37 +110,23 @@ function profileOf(
   };
 }
 
-function groupBy<Item>(
-  items: Iterable<Item>,
-  keysOf: (item: Item) => Iterable<string>,
-): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    for (const key of keysOf(item)) {
-      append(groups, key, item);
-    }
-  }
-  return groups;
-}
-
 function uniquePairs(
   olds: Set<Profile>,
   news: Set<Profile>,
   keyOfProfile: (profile: Profile) => string,
 ): [Profile, Profile][] {
-  const current = groupBy(news, (profile) => [keyOfProfile(profile)]);
-  return [...groupBy(olds, (profile) => [keyOfProfile(profile)])].flatMap(
-    ([key, group]): [Profile, Profile][] => {
-      const others = current.get(key);
-      return group.length === 1 && others?.length === 1 ? [[group[0]!, others[0]!]] : [];
-    },
-  );
+  const current = groupBy(news, keyOfProfile);
+  return [...groupBy(olds, keyOfProfile)].flatMap(([key, group]): [Profile, Profile][] => {
+    const others = current.get(key);
+    return group.length === 1 && others?.length === 1 ? [[group[0]!, others[0]!]] : [];
+  });
 }
 
 /** Pairs in which each is the other's one best match. */
 function similarPairs(olds: Profile[], news: Profile[]): [Profile, Profile][] {
   const cluesOf = ({ features, leaf }: Profile): string[] => [`/${leaf}`, ...features];
-  const holders = groupBy(news, cluesOf);
+  const holders = new Map<string, Profile[]>();
+  for (const each of news) for (const clue of cluesOf(each)) append(holders, clue, each);
   const best = new Map<Profile, { score: number; other?: Profile }>();
   const offer = (profile: Profile, other: Profile, score: number): void => {
     const held = best.get(profile)?.score ?? 0;
@@ -154,12 +137,9 @@ function similarPairs(olds: Profile[], news: Profile[]): [Profile, Profile][] {
       .map((clue) => holders.get(clue) ?? [])
       .filter(({ length }) => length > 0 && length <= MOST_HOLDERS)
       .sort((one, other) => one.length - other.length);
-    const votes = new Map<Profile, number>();
-    for (const holder of groups.slice(0, RAREST_FEATURES).flat())
-      votes.set(holder, (votes.get(holder) ?? 0) + 1);
-    for (const [candidate] of [...votes]
-      .sort((one, other) => other[1] - one[1])
-      .slice(0, BEST_CANDIDATES)) {
+    const votes = groupBy(groups.slice(0, RAREST_FEATURES).flat(), (holder) => holder);
+    const ranked = [...votes].sort((one, other) => other[1].length - one[1].length);
+    for (const [candidate] of ranked.slice(0, BEST_CANDIDATES)) {
       const score = likeness(old, candidate);
       if (score === 0) continue;
       offer(old, candidate, score);

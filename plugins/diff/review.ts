@@ -1,6 +1,7 @@
 import { uriKey } from "../model/identifiers.js";
 import { isClass, isStatement } from "../model/kinds.js";
 import type { Entry, Standard } from "../model/register.js";
+import { groupBy } from "../model/lists.js";
 import type { PublicFinding } from "../reports/public-findings.js";
 import { uriOf, type Comparison, type ObjectDifference } from "./compare.js";
 import { entriesByName, nameOf } from "./names.js";
@@ -63,13 +64,11 @@ export function rankReview(review: ReviewItem[]): {
   weighty: ReviewItem[];
   byObject: Map<string, ReviewItem[]>;
 } {
-  const byObject = new Map<string, ReviewItem[]>();
-  for (const item of review.filter((each) => "entry" in each))
-    if (!byObject.get(nameOf(item.entry))?.push(item)) byObject.set(nameOf(item.entry), [item]);
+  const ofObjects = review.filter((item) => "entry" in item);
   return {
     findings: review.filter((item) => item.type === "new-finding"),
     weighty: review.filter((item) => item.type !== "new-finding" && !("entry" in item)),
-    byObject,
+    byObject: groupBy(ofObjects, ({ entry }) => nameOf(entry)),
   };
 }
 

@@ -15,6 +15,7 @@ import { sourcesIn, withOldSpecs } from "./old-sources.js";
 import { pairStandards, type Identity } from "./pairing.js";
 import { publicView } from "../model/view.js";
 import type { Hidden } from "../model/withhold.js";
+import { remembered } from "../model/lists.js";
 import type { Feature } from "../site/site.js";
 
 /** One revision of one standard. */
@@ -97,11 +98,10 @@ export class Revisions {
   }
 
   current(standard: Standard): Version {
-    if (!this.#current.has(standard)) {
+    return remembered(this.#current, standard, () => {
       const whole = this.#whole.standards[this.register.standards.indexOf(standard)]!;
-      this.#current.set(standard, versionOf(whole, standard, standard.hidden.size > 0));
-    }
-    return this.#current.get(standard)!;
+      return versionOf(whole, standard, standard.hidden.size > 0);
+    });
   }
 
   /** The findings of a standard that its version in a merge base lacks. */

@@ -1,18 +1,11 @@
 import { diffArrays } from "diff";
 import { keyOf, shownOf, tokensOf, type Renaming, type ComparableText } from "./comparable-text.js";
-import { MOST_EDITS } from "./pair-up.js";
+import { isSame, MOST_EDITS, type Worded } from "./pair-up.js";
 
 /** A stretch of text, with the spaces around it. Old and new are the sums of their runs. */
 export interface Run {
   type: "same" | "removed" | "added";
   text: string;
-}
-
-interface Item {
-  wording: ComparableText;
-  key: string;
-  /** The key with the names of the new revision. */
-  renamed: string;
 }
 
 interface Stretch {
@@ -25,17 +18,17 @@ function align(
   news: ComparableText[],
   rename: Renaming,
 ): Stretch[] | undefined {
-  const itemOf = (wording: ComparableText, isOld: boolean): Item => {
-    const key = wording === "\n" ? wording : keyOf(wording);
-    return { wording, key, renamed: isOld && wording !== "\n" ? keyOf(wording, rename) : key };
-  };
+  const itemOf = (
+    wording: ComparableText,
+    renaming?: Renaming,
+  ): Worded & { wording: ComparableText } =>
+    wording === "\n"
+      ? { wording, key: wording }
+      : { wording, key: keyOf(wording), renamed: renaming && keyOf(wording, renaming) };
   return diffArrays(
-    olds.map((each) => itemOf(each, true)),
-    news.map((each) => itemOf(each, false)),
-    {
-      comparator: (old, current) => old.renamed === current.key || old.key === current.key,
-      maxEditLength: MOST_EDITS,
-    },
+    olds.map((each) => itemOf(each, rename)),
+    news.map((each) => itemOf(each)),
+    { comparator: isSame, maxEditLength: MOST_EDITS },
   )?.map(({ added, removed, value }) => ({
     type: added ? "added" : removed ? "removed" : "same",
     items: value.map((item) => item.wording),
@@ -49,10 +42,8 @@ const replaced = (olds: ComparableText[], news: ComparableText[]): Stretch[] => 
 
 /** Compares block by block, and word by word within the blocks that differ. */
 export function diffWords(old: ComparableText, current: ComparableText, rename: Renaming): Run[] {
-  const [olds, news] = [old, current].map((text) => (text ? text.split("\n") : [])) as [
-    ComparableText[],
-    ComparableText[],
-  ];
+  const linesOf = (text: ComparableText): ComparableText[] => (text ? text.split("\n") : []);
+  const [olds, news] = [linesOf(old), linesOf(current)];
   const wordsOf = (lines: ComparableText[]): ComparableText[] =>
     lines.flatMap((line) => [...tokensOf(line), "\n"]);
   const blocks = align(olds, news, rename) ?? replaced(olds, news);

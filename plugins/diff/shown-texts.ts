@@ -1,6 +1,6 @@
 import type { Clause } from "../model/document.js";
 import { is, unescapeHtml, type HtmlElement, type HtmlNode } from "../model/html.js";
-import type { Part } from "../model/object.js";
+import { labelledParts } from "../model/object.js";
 import type { AnyEntry } from "../model/register.js";
 import type { RichText } from "../model/text.js";
 import { BLOCK, SAYS, SIGNS } from "./comparable-text-reader.js";
@@ -28,12 +28,6 @@ export function fieldTextsOf(owner: AnyEntry | Clause): FieldText[] {
   const add = (field: string, text: RichText | undefined, label?: string): void => {
     if (text?.html) texts.push({ field, label, text });
   };
-  const addParts = (field: string, parts: Part[], outer: string): void => {
-    for (const { label, text, parts: inner } of parts) {
-      add(field, text, outer + label);
-      addParts(field, inner, `${outer}${label}.`);
-    }
-  };
   if (!("sort" in owner)) {
     add("title", owner.title);
     add("text", owner.body);
@@ -45,7 +39,9 @@ export function fieldTextsOf(owner: AnyEntry | Clause): FieldText[] {
       const name = diffNameOf(field, owner.kind);
       if (field.shape === "text") add(name, object[field.name]);
       if (field.shape === "texts") for (const text of object[field.name]) add(name, text);
-      if (field.shape === "parts") addParts(name, object[field.name], "");
+      if (field.shape === "parts")
+        for (const [{ text }, labels] of labelledParts(object[field.name]))
+          add(name, text, labels.join("."));
       if (field.shape === "pairs")
         for (const pair of object[field.name]) add(name, pair.value, pair.name);
     }

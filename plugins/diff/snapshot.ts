@@ -78,7 +78,7 @@ export function emptySnapshot({ uri, title }: Pick<Snapshot, "uri" | "title">): 
 }
 
 function take(standard: Standard): Snapshot {
-  const reader = new ComparableTextReader(standard.register, standard);
+  const reader = new ComparableTextReader(standard);
   const { meta, document, history } = standard.spec;
   const relative = (identifier: string): string => relativeIdentifier(identifier, standard.uri);
   const retired = ({ identifier }: Retirement): string => withoutBase(relative(identifier));

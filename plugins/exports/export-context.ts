@@ -5,11 +5,12 @@ import { allClauses, type Footnote } from "../model/document.js";
 import { escapeHtml, rewrite, unwrap, wordsOf } from "../model/html.js";
 import type { Revision } from "../model/history.js";
 import type { Relation } from "../model/object.js";
-import { uriOf, type Entry, type Link, type Standard, type Target } from "../model/register.js";
-import type { DefinitionEntry } from "../model/register.js";
+import { nameIn, uriOf } from "../model/register.js";
+import type { DefinitionEntry, Entry, Link, Standard, Target } from "../model/register.js";
 import { resolveTarget } from "../model/resolve.js";
 import { labelOf, linkWords } from "../model/link-labels.js";
 import { ASSET_SCHEME, type RichText } from "../model/text.js";
+import { remembered } from "../model/lists.js";
 
 /** One end of a relation as an export writes it. Free text has no `target`. */
 export interface Mention {
@@ -53,8 +54,7 @@ export class ExportContext {
 
   /** Makes something once, for all the formats that share this context. */
   once<Made>(key: object, make: (exporting: this) => Made): Made {
-    if (!this.#made.has(key)) this.#made.set(key, make(this));
-    return this.#made.get(key) as Made;
+    return remembered(this.#made, key, () => make(this)) as Made;
   }
 
   /** `what` is a plural, with what became of them. */
@@ -85,7 +85,7 @@ export class ExportContext {
         return content() || linkWords(node, this.standard);
       if (!written.startsWith("#")) return undefined;
       if (target.type === "object" && !target.anchor) {
-        return { ...attributes, href: this.nameOf(target.entry) };
+        return { ...attributes, href: nameIn(this.standard, target.entry) };
       }
       const href = this.#addressOf(target, written);
       const isInDocument = target.type === "anchor" && target.anchor.type !== "footnote";
@@ -103,10 +103,6 @@ export class ExportContext {
     return anchor?.type === "footnote" ? anchor.footnote : undefined;
   }
 
-  nameOf(entry: Entry): string {
-    return entry.standard === this.standard ? entry.identifier : entry.uri;
-  }
-
   mentions(entry: Entry, relation: Relation): Mention[] {
     return entry.links[relation].map((link) => this.#mention(link));
   }
@@ -120,14 +116,14 @@ export class ExportContext {
   /** Its classes, however the source tells them, with its own class first. */
   classesOf(entry: Entry): Mention[] {
     if (entry.classes.length < 2 && entry.links.belongsTo.length === 0) {
-      return entry.class ? [{ target: this.nameOf(entry.class) }] : [];
+      return entry.class ? [{ target: nameIn(this.standard, entry.class) }] : [];
     }
     const holders = new Set(entry.class ? [entry.class, ...entry.classes] : []);
     const others = entry.links.belongsTo.filter(
       (link) => link.type !== "object" || !holders.has(link.entry),
     );
     return [
-      ...[...holders].map((holder) => ({ target: this.nameOf(holder) })),
+      ...[...holders].map((holder) => ({ target: nameIn(this.standard, holder) })),
       ...others.map((link) => this.#mention(link)),
     ];
   }
@@ -184,7 +180,7 @@ export class ExportContext {
     }
     const entry = link.type === "object" && !link.anchor ? link.entry : undefined;
     const fragment = link.type === "object" && link.fragment ? `#${link.fragment}` : "";
-    const target = entry ? this.nameOf(entry) + fragment : this.#addressOf(link, written);
+    const target = entry ? nameIn(this.standard, entry) + fragment : this.#addressOf(link, written);
     const words = html && wordsOf(html);
     const saysMore = words && ![written, target, entry?.uri, entry?.label].includes(words);
     return saysMore ? { target, html: unwrap(html, "a") } : { target };

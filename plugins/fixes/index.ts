@@ -1,6 +1,7 @@
 import { realpathSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 import { SpecsiteError, type Fix, type RatedFinding } from "../model/finding.js";
+import { remembered } from "../model/lists.js";
 import type { Edit } from "./bytes.js";
 import { FixedFile } from "./fixed-file.js";
 import { addsMarkupOnly, objection, type Change, type Checked } from "./verdict.js";
@@ -120,8 +121,7 @@ function candidatesOf(
       continue;
     }
     const real = realpathSync.native(finding.fix.file);
-    const file = files.get(real) ?? new FixedFile(real, spec!.encoding);
-    files.set(real, file);
+    const file = remembered(files, real, () => new FixedFile(real, spec!.encoding));
     const edit = file.editOf(finding.fix);
     const candidate = { finding, file, replaced: file.textAt(edit), ...edit };
     const touches = (other: Candidate): boolean =>

@@ -14,6 +14,8 @@ import type { Release, Tag } from "./releases.js";
 /** A longer list starts folded. */
 const LONGEST_OPEN_LIST = 12;
 
+const paragraph = (words: string): string => element("p", {}, escapeHtml(words));
+
 /** The history with what each release changed, after the editors' words on that release. */
 export function withReleaseNotes(
   spec: Spec,
@@ -31,10 +33,7 @@ export function withReleaseNotes(
     const { tag } = release;
     const html = notesHtml(release, lifetimes, labels);
     if (!tag && (!html || !latest)) continue;
-    const description = inertText(
-      html || element("p", {}, escapeHtml(labels.historySame!)),
-      spec.at,
-    );
+    const description = inertText(html || paragraph(labels.historySame!), spec.at);
     const change: Change = { description, locations: [], derived: true };
     const own = tag && history.findLast((revision) => isRelease(revision, tag));
     if (own) own.changes = [...own.changes, change];
@@ -67,50 +66,36 @@ function isRelease({ release, changes }: Revision, { name }: Tag): boolean {
 }
 
 function notesHtml({ comparison, isFirst }: Release, lifetimes: Lifetimes, labels: Labels): string {
-  if (isFirst) {
-    return element(
-      "p",
-      {},
-      escapeHtml(fill(labels.historyFirst, { count: comparison.current.objects.length })),
-    );
-  }
+  if (isFirst)
+    return paragraph(fill(labels.historyFirst, { count: comparison.current.objects.length }));
   const code = (object: ObjectSnapshot): string =>
     element("code", {}, escapeHtml(object.identifier));
   const link = (object: ObjectSnapshot): string => {
     const href = lifetimes.of.get(object)?.identifier;
     return href ? element("a", { href, "data-optional": "" }, code(object)) : code(object);
   };
-  const list = (label: string | undefined, items: string[]): string => {
+  const list = <Item>(
+    label: string | undefined,
+    items: Item[],
+    html: (item: Item) => string,
+  ): string => {
     if (items.length === 0) return "";
     const heading = escapeHtml(`${label} (${items.length})`);
-    const content = element("ul", {}, items.map((item) => element("li", {}, item)).join(""));
+    const content = element("ul", {}, items.map((item) => element("li", {}, html(item))).join(""));
     const open = items.length > LONGEST_OPEN_LIST ? undefined : "";
     return element("details", { open }, element("summary", {}, heading) + content);
   };
   const { added, removed, renamed, changed } = groupsOf(comparison);
-  const titles = comparison.clauses.map(({ old, current }) =>
-    shownOf((current ?? old)!.fields.title ?? "…"),
-  );
   return [
-    list(
-      labels.historyAdded,
-      added.map(({ current }) => link(current!)),
+    list(labels.historyAdded, added, ({ current }) => link(current!)),
+    list(labels.historyRemoved, removed, ({ old }) => code(old!)),
+    list(labels.historyRenamed, renamed, ({ old, current }) => `${code(old!)} → ${link(current!)}`),
+    list(labels.historyChanged, changed, ({ current, fields }) => {
+      const names = fields.map(({ field }) => labelFor(labels, "historyField", field));
+      return `${link(current!)} (${escapeHtml(names.join(", "))})`;
+    }),
+    list(labels.historyClauses, comparison.clauses, ({ old, current }) =>
+      escapeHtml(shownOf((current ?? old)!.fields.title ?? "…")),
     ),
-    list(
-      labels.historyRemoved,
-      removed.map(({ old }) => code(old!)),
-    ),
-    list(
-      labels.historyRenamed,
-      renamed.map(({ old, current }) => `${code(old!)} → ${link(current!)}`),
-    ),
-    list(
-      labels.historyChanged,
-      changed.map(({ current, fields }) => {
-        const names = fields.map(({ field }) => labelFor(labels, "historyField", field));
-        return `${link(current!)} (${escapeHtml(names.join(", "))})`;
-      }),
-    ),
-    list(labels.historyClauses, titles.map(escapeHtml)),
   ].join("");
 }

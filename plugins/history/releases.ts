@@ -1,5 +1,6 @@
 import { SpecsiteError } from "../model/finding.js";
 import type { Standard } from "../model/register.js";
+import { remembered } from "../model/lists.js";
 import { compare, type Comparison } from "../diff/compare.js";
 import { emptySnapshot, type Snapshot } from "../diff/snapshot.js";
 import { describeErrors, errorsThatMislead } from "../diff/reading-errors.js";
@@ -31,7 +32,7 @@ export class ReleaseReader {
   async releasesOf(standard: Standard, names: string[]): Promise<Release[]> {
     const repository = requireRepository(standard.spec.path, this.revisions.options.env);
     const asked = JSON.stringify([repository.root, names]);
-    if (!this.#tags.has(asked)) this.#tags.set(asked, tagsOf(repository, names));
+    const tags = remembered(this.#tags, asked, () => tagsOf(repository, names));
     const current = this.revisions.current(standard);
     const releases: Release[] = [];
     let previous: Snapshot | undefined;
@@ -43,10 +44,12 @@ export class ReleaseReader {
       });
       previous = snapshot;
     };
-    for (const tag of this.#tags.get(asked)!) {
+    for (const tag of tags) {
       const key = `${repository.root}\0${tag.commit}`;
-      if (!this.#read.has(key)) this.#read.set(key, this.revisions.at(repository, tag.commit));
-      const version = (await this.#read.get(key)!).of(standard);
+      const old = await remembered(this.#read, key, () =>
+        this.revisions.at(repository, tag.commit),
+      );
+      const version = old.of(standard);
       const faults = errorsThatMislead(version?.faults ?? [], current.faults);
       if (faults.length > 0) {
         throw new SpecsiteError(

@@ -1,7 +1,6 @@
 import { element } from "../model/html.js";
 import { ASSETS_PATH } from "../model/paths.js";
-import { append } from "../model/lists.js";
-import type { Standard } from "../model/register.js";
+import { groupBy } from "../model/lists.js";
 import { latestRoutes } from "../rendering/across-editions.js";
 import { editionsOf } from "../rendering/editions.js";
 import { editionName } from "../rendering/names.js";
@@ -24,12 +23,11 @@ export function latestHead({ href }: Site): string {
 export function latestPages(site: Site, renderer: Renderer): Page[] {
   const routes = latestRoutes(site);
   if (routes.size === 0) return [];
-  const byStandard = new Map<Standard | undefined, Page[]>();
   // The pages of objects first, as in the plan.
-  for (const list of ["pages", "fallbackPages"] as const) {
-    for (const page of site.contributions.flatMap((each) => each[list] ?? []))
-      append(byStandard, page.standard, page);
-  }
+  const pages = (["pages", "fallbackPages"] as const).flatMap((list) =>
+    site.contributions.flatMap((each) => each[list] ?? []),
+  );
+  const byStandard = groupBy(pages, ({ standard }) => standard);
   return [...routes].flatMap(([latest, standard]) => {
     const t = renderer.labels(standard);
     const hasObjects =

@@ -1,7 +1,7 @@
 import { allClauses, type Clause } from "./document.js";
 import { select } from "./html.js";
-import type { Part } from "./object.js";
-import { textsOfEntry, type Anchor, type AnyEntry, type Entry, type Standard } from "./register.js";
+import { labelledParts } from "./object.js";
+import { textsOfEntry, type Anchor, type AnyEntry, type Standard } from "./register.js";
 import type { RichText } from "./text.js";
 
 /** The fragment of a part on its object's page: `part-A`, `part-A-1`, `step-2`. */
@@ -27,20 +27,13 @@ export function indexAnchors(standard: Standard): Map<string, Anchor> {
       else add({ type: "element", id, standard, label: attributes["data-label"], ...holder });
     }
   };
-  const addParts = (entry: Entry, parts: Part[], outer: string[]): void => {
-    for (const part of parts) {
-      const labels = [...outer, part.label!];
-      if (part.anchor) add({ type: "part", id: part.anchor, standard, entry, part, labels });
-      addParts(entry, part.parts, labels);
-    }
-  };
 
   for (const entry of standard.allEntries) {
     const { anchors: ids } = entry.sort === "object" ? entry.object : entry.definition;
     for (const id of ids) add({ type: "entry", id, standard, entry });
     if (entry.sort !== "object") continue;
-    addParts(entry, entry.object.parts, []);
-    addParts(entry, entry.object.steps, []);
+    for (const [part, labels] of labelledParts([...entry.object.parts, ...entry.object.steps]))
+      if (part.anchor) add({ type: "part", id: part.anchor, standard, entry, part, labels });
   }
   for (const clause of allClauses(clauses)) {
     add({ type: "clause", id: clause.anchor, standard, clause });

@@ -1,6 +1,7 @@
 import { baseFault, identifierFault, isAbsolute, prefixOf, uriKey } from "./identifiers.js";
 import { isClass } from "./kinds.js";
 import type { Spec } from "./spec.js";
+import { groupBy, mostUsual } from "./lists.js";
 
 /** The core URI of a standard. Without a site URL, the last resort is a bare path. */
 export function baseOf(spec: Spec, siteUrl: string | undefined): string {
@@ -19,16 +20,10 @@ function asSegment(name: string): string {
 /** The most common prefix wins, so that one mistyped identifier does not move the whole standard. */
 function sharedPrefix(spec: Spec): string | undefined {
   const absolute = absoluteIdentifiers(spec);
-  const votes = new Map<string, { prefix: string; count: number }>();
-  let winner: { prefix: string; count: number } | undefined;
-  for (const identifier of absolute) {
-    const prefix = prefixOf(identifier);
-    if (prefix === undefined) continue;
-    const vote = votes.get(uriKey(prefix)) ?? { prefix, count: 0 };
-    votes.set(uriKey(prefix), vote);
-    if (++vote.count > (winner?.count ?? 0)) winner = vote;
-  }
-  return winner?.prefix ?? (namesOnlyClasses(spec) ? undefined : commonFolder(absolute));
+  const prefixes = absolute.flatMap((identifier) => prefixOf(identifier) ?? []);
+  return (
+    mostUsual(prefixes, uriKey) ?? (namesOnlyClasses(spec) ? undefined : commonFolder(absolute))
+  );
 }
 
 /** Such classes lie in a register of the publisher, which all its standards would take as their base. */
@@ -55,13 +50,10 @@ export function rivalBases(spec: Spec, base: string): { base: string; count: num
   const identifiers = absoluteIdentifiers(spec);
   const isAgreed = identifiers.some((each) => uriKey(prefixOf(each) ?? "") === uriKey(base));
   if (spec.meta.base !== undefined || isAgreed || UP_TO_VERSION.test(`${base}/`)) return [];
-  const counts = new Map<string, number>();
-  for (const identifier of identifiers) {
-    const rival = UP_TO_VERSION.exec(identifier)?.[0];
-    if (rival?.startsWith(`${base}/`)) counts.set(rival, (counts.get(rival) ?? 0) + 1);
-  }
-  return [...counts]
-    .map(([rival, count]) => ({ base: rival, count }))
+  const rivals = identifiers.flatMap((identifier) => UP_TO_VERSION.exec(identifier)?.[0] ?? []);
+  return [...groupBy(rivals, (rival) => rival)]
+    .filter(([rival]) => rival.startsWith(`${base}/`))
+    .map(([rival, { length }]) => ({ base: rival, count: length }))
     .sort((a, b) => b.count - a.count);
 }
 

@@ -1,17 +1,14 @@
-import type { Revision } from "./history.js";
+import type { Change, Revision } from "./history.js";
 import type { Standard } from "./register.js";
 import { labelledText } from "./link-labels.js";
 
-interface ChangeRecord {
+type AsInChange = Pick<Change, "type" | "action" | "comments" | "publishers" | "derived">;
+
+interface ChangeRecord extends AsInChange {
   /** As the source gives it. Several are parted by semicolons. */
   location: string | null;
   description: string;
-  type?: string;
-  action?: string;
-  comments?: string[];
-  publishers?: string[];
   classification?: { tag: string; value: string }[];
-  derived?: boolean;
 }
 
 /** An entry of `history` in `index.json`. */

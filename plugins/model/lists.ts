@@ -11,6 +11,27 @@ export function remembered<Key, Value>(map: Map<Key, Value>, key: Key, make: () 
   return map.get(key)!;
 }
 
+/** As `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Key, Item>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key,
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) append(groups, keyOf(item), item);
+  return groups;
+}
+
+/** The first item with the most frequent key. Of two such keys, the one that got there first wins. */
+export function mostUsual<Item>(items: Item[], keyOf: (item: Item) => string): Item | undefined {
+  const groups = new Map<string, Item[]>();
+  let winner: Item[] = [];
+  for (const item of items) {
+    const group = remembered(groups, keyOf(item), () => []);
+    if (group.push(item) > winner.length) winner = group;
+  }
+  return winner[0];
+}
+
 /** For output that leaves an empty list out. */
 export function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
   return items.length > 0 ? items : undefined;

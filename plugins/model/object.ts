@@ -106,6 +106,14 @@ export function allParts(parts: readonly Part[]): Part[] {
   return parts.flatMap((part) => [part, ...allParts(part.parts)]);
 }
 
+/** The same, each with its labels from the top: ["A", "1"]. */
+export function labelledParts(parts: readonly Part[], outer: string[] = []): [Part, string[]][] {
+  return parts.flatMap((part) => {
+    const labels = [...outer, part.label!];
+    return [[part, labels], ...labelledParts(part.parts, labels)];
+  });
+}
+
 const WITH_TEXT = fieldsOfShape("text", "texts", "parts", "pairs", "references");
 
 /** Every rich text of an object. */

@@ -2,6 +2,7 @@ import { allClauses } from "./document.js";
 import { cleanIdentifier, toUri, uriKey } from "./identifiers.js";
 import type { Entry, Standard } from "./register.js";
 import { placedIn } from "./text.js";
+import { groupBy } from "./lists.js";
 
 // Further ones become links, so that a short source cannot ask for a site of any size.
 const MOST_REPEATS = 10;
@@ -12,21 +13,19 @@ export function placeEntries(standard: Standard): void {
   if (clauses.length === 0) return;
 
   // Where an identifier is claimed twice, its second placeholder means the second claimant.
-  const waiting = new Map<string, { entries: Entry[]; next: number }>();
-  for (const entry of standard.entries) {
-    const queue = waiting.get(entry.key);
-    if (queue) queue.entries.push(entry);
-    else waiting.set(entry.key, { entries: [entry], next: 0 });
-  }
+  const claimants = groupBy(standard.entries, ({ key }) => key);
+  const counts = new Map<string, number>();
 
   const ordered = new Set<Entry>();
   for (const top of clauses) {
     for (const clause of allClauses([top])) {
       standard.topClause.set(clause, top);
       const placed = placedIn(clause.body).map((identifier) => {
-        const queue = waiting.get(uriKey(toUri(cleanIdentifier(identifier), standard.uri)));
-        const entry = queue && (queue.entries[queue.next++] ?? queue.entries[0]);
-        if (!entry || queue.next > queue.entries.length + MOST_REPEATS) return undefined;
+        const key = uriKey(toUri(cleanIdentifier(identifier), standard.uri));
+        const [entries, earlier] = [claimants.get(key), counts.get(key) ?? 0];
+        if (!entries || earlier >= entries.length + MOST_REPEATS) return undefined;
+        counts.set(key, earlier + 1);
+        const entry = entries[earlier] ?? entries[0]!;
         entry.clause ??= clause;
         ordered.add(entry);
         return entry;

@@ -154,6 +154,11 @@ export function targetAt(entry: AnyEntry, more?: Omit<EntryTarget, "type" | "ent
   return { type: entry.sort, entry, ...more } as EntryTarget;
 }
 
+/** What a standard calls an entry: its own by identifier, and any other by URI. */
+export function nameIn(standard: Standard, entry: AnyEntry): string {
+  return entry.standard === standard ? entry.identifier : entry.uri;
+}
+
 /** Every rich text of an entry. */
 export function textsOfEntry(entry: AnyEntry): RichText[] {
   if (entry.sort === "object") return textsOf(entry.object);

@@ -46,7 +46,7 @@ export function resolveTarget(register: Register, from: Standard, written: strin
   if (!owner) return { type: "external", uri: written };
 
   const rest = pathUnder(uri, owner.uri) ?? "";
-  const isOwnPage = rest === "" || isDerived(rest) || isList(rest, owner);
+  const isOwnPage = rest === "" || DERIVED.has(rest) || isList(rest, owner);
   if ("spec" in owner) {
     if (!isOwnPage) return partAt(register, uri) ?? { type: "unresolved", uri, within: owner };
     const anchor = fragment === undefined ? undefined : owner.anchors.get(decodePath(fragment));
@@ -114,10 +114,6 @@ export function ownerOf(register: Register, uri: string): Standard | ExternalSta
 }
 
 const DERIVED = new Set([...DERIVED_PAGES, ...PAGE_FILES].map((name) => `/${name}`));
-
-function isDerived(rest: string): boolean {
-  return DERIVED.has(rest);
-}
 
 function isList(rest: string, owner: Standard | ExternalStandard): boolean {
   const name = LIST_NAMES.find((each) => LISTS[each] === rest);

@@ -1,5 +1,5 @@
 import { looksLikeIdentifier } from "./identifiers.js";
-import { entriesOf, type Entry, type Link } from "./register.js";
+import { entriesOf, nameIn, type Entry, type Link } from "./register.js";
 import { resolveTarget } from "./resolve.js";
 import { plainText } from "./text.js";
 
@@ -21,7 +21,7 @@ export function linkWholeTargets(entries: readonly Entry[]): void {
       if (meant.length === 0) return [link];
       room -= meant.length;
       return meant.map((entry) => {
-        const target = entry.standard === test.standard ? entry.identifier : entry.uri;
+        const target = nameIn(test.standard, entry);
         return { type: "object", entry, reference: { target, at: link.reference.at } };
       });
     });

@@ -10,6 +10,7 @@ import { SpecsiteError } from "../model/finding.js";
 import { link } from "../model/link.js";
 import type { Standard } from "../model/register.js";
 import { publicView } from "../model/view.js";
+import { remembered } from "../model/lists.js";
 import type { Options } from "../options.js";
 import { readSources } from "../sources/read.js";
 import {
@@ -41,9 +42,8 @@ export class MergeBaseComparer {
   async changesOf(standard: Standard): Promise<Changes> {
     const { env, language } = this.revisions.options;
     const repository = requireRepository(standard.spec.path, env);
-    if (!this.#read.has(repository.root))
-      this.#read.set(repository.root, this.#readBase(repository));
-    const { old, doubt, ...base } = await this.#read.get(repository.root)!;
+    const read = (): Promise<Base> => this.#readBase(repository);
+    const { old, doubt, ...base } = await remembered(this.#read, repository.root, read);
     const [before, after] = [old.of(standard), this.revisions.current(standard)];
     const since = `${base.name} (${base.commit.slice(0, 7)})`;
 

@@ -8,6 +8,7 @@ import { SpecsiteError } from "../model/finding.js";
 import { element } from "../model/html.js";
 import { ASSETS_PATH } from "../model/paths.js";
 import type { Standard } from "../model/register.js";
+import { remembered } from "../model/lists.js";
 import type { Contribution, Page, Renderer, Site } from "../site/site.js";
 import { hostBuildOf, previewOf } from "../site/host.js";
 import { fragmentOf, statusesOf } from "./status.js";
@@ -54,8 +55,7 @@ export const contribute: ComparingFeature = async (site, renderer, revisions) =>
   const banner = ({ standard, template }: Page): string => {
     // A list of changes makes no sense without its marks.
     if (template.startsWith("preview/")) return bannerOf(standard, false);
-    if (!banners.has(standard)) banners.set(standard, bannerOf(standard, Boolean(marked)));
-    return banners.get(standard)!;
+    return remembered(banners, standard, () => bannerOf(standard, Boolean(marked)));
   };
   const script = element(
     "script",

@@ -1,7 +1,7 @@
 import { describeShifts } from "../diff/part-letters.js";
 import type { ReviewItem } from "../diff/review.js";
 import { clauseNameOf } from "../diff/snapshot.js";
-import type { AnyEntry, Standard } from "../model/register.js";
+import { nameIn, type AnyEntry, type Standard } from "../model/register.js";
 import { fill, labelFor } from "../site/labels.js";
 import type { Labels, Site } from "../site/site.js";
 import { runsHtml } from "./field-view.js";
@@ -15,7 +15,7 @@ export function reviewViewer(
   t: Labels,
 ): (item: ReviewItem) => object {
   const linkTo = (entry: AnyEntry): object => ({
-    text: entry.standard === standard ? entry.identifier : entry.uri,
+    text: nameIn(standard, entry),
     href: entry.path && site.href(entry.path),
   });
   const linkToNamed = (name: string): object =>

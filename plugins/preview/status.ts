@@ -1,16 +1,9 @@
 import type { Comparison } from "../diff/compare.js";
+import type { Pair } from "../diff/pair-up.js";
 
 export type Status = "added" | "removed" | "renamed" | "changed";
 
-export function statusOf({
-  old,
-  current,
-  rename,
-}: {
-  old?: object;
-  current?: object;
-  rename?: string;
-}): Status {
+export function statusOf({ old, current, rename }: Pair<object> & { rename?: string }): Status {
   if (!old || !current) return current ? "added" : "removed";
   return rename ? "renamed" : "changed";
 }

@@ -12,12 +12,8 @@ export function byTopClause(
   // An included file may have no heading, and then its links tell which clause it is a part of.
   const landmarks = new Map<string, { line: number; top: Clause }[]>();
   for (const [{ at, body }, top] of topClause) {
-    for (const {
-      at: { file, line },
-    } of [{ at }, ...body.links, ...body.assets]) {
-      const list = landmarks.get(file) ?? [];
-      if (list.at(-1)?.top !== top) list.push({ line, top });
-      landmarks.set(file, list);
+    for (const { file, line } of [at, ...[...body.links, ...body.assets].map((each) => each.at)]) {
+      if (landmarks.get(file)?.at(-1)?.top !== top) append(landmarks, file, { line, top });
     }
   }
   const sorted = new Map<Clause, PublicFinding[]>();

@@ -1,5 +1,6 @@
+import type { Clause } from "../model/document.js";
 import { toUri, uriKey } from "../model/identifiers.js";
-import { append } from "../model/lists.js";
+import { groupBy, remembered } from "../model/lists.js";
 import type { AnyEntry, Standard } from "../model/register.js";
 import type { Contribution, Page, Renderer, Site } from "../site/site.js";
 import type { PublicFinding } from "../reports/public-findings.js";
@@ -17,21 +18,14 @@ export function findingPages(
   renderer: Renderer,
 ): Contribution {
   const { register } = site;
-  const ofStandard = new Map<string, PublicFinding[]>(
-    register.standards.map(({ uri }) => [uri, []]),
-  );
-  const ofObject = new Map<AnyEntry, PublicFinding[]>();
-  const ofClause = new Map<Standard, ReturnType<typeof byTopClause>>();
+  const ofStandard = groupBy(all, ({ standard }) => standard);
+  const ofClause = new Map<Standard, Map<Clause, PublicFinding[]>>();
   const entryOf = ({ identifier, standard }: PublicFinding): AnyEntry | undefined =>
     identifier
       ? register.claimants.get(uriKey(toUri(identifier, standard)))?.find((each) => each.path)
       : undefined;
-  for (const finding of all) {
-    ofStandard.get(finding.standard)!.push(finding);
-    const entry = entryOf(finding);
-    if (entry) append(ofObject, entry, finding);
-  }
-  const allOf = (standard: Standard): PublicFinding[] => ofStandard.get(standard.uri)!;
+  const ofObject = groupBy(all, entryOf);
+  const allOf = (standard: Standard): PublicFinding[] => ofStandard.get(standard.uri) ?? [];
   const pathOf = (standard: Standard): string => `${standard.path}problems/`;
   const viewsOf = (findings: PublicFinding[], linked: boolean): object[] =>
     findings.map((each) => {
@@ -60,9 +54,9 @@ export function findingPages(
   const shownOn = ({ entry, clause, path }: Page, standard: Standard): PublicFinding[] => {
     if (entry) return ofObject.get(entry) ?? [];
     if (clause) {
-      if (!ofClause.has(standard))
-        ofClause.set(standard, byTopClause(standard, allOf(standard), entryOf));
-      return ofClause.get(standard)!.get(clause) ?? [];
+      const sort = (): Map<Clause, PublicFinding[]> =>
+        byTopClause(standard, allOf(standard), entryOf);
+      return remembered(ofClause, standard, sort).get(clause) ?? [];
     }
     const isDocument = path === `${standard.path}document/`;
     return isDocument || path === standard.path ? allOf(standard) : [];

@@ -1,4 +1,4 @@
-import { append, compare } from "../model/lists.js";
+import { compare, groupBy } from "../model/lists.js";
 import type { PublicFinding } from "../reports/public-findings.js";
 import { tallyByRule } from "../reports/report.js";
 import { RULES } from "../validation/rules/index.js";
@@ -16,11 +16,10 @@ export function groupsOf(
   const keyOf = (file: string): string => file.replace(/[%\s]/g, encodeURIComponent);
   let shown = 0;
   const groups = tallyByRule(findings).map((tally) => {
-    const byFile = new Map<string, PublicFinding[]>();
-    for (const each of findings) {
-      if (each.rule === tally.rule && each.severity === tally.severity)
-        append(byFile, each.file, each);
-    }
+    const alike = findings.filter(
+      ({ rule, severity }) => rule === tally.rule && severity === tally.severity,
+    );
+    const byFile = groupBy(alike, ({ file }) => file);
     return {
       ...tally,
       summary: RULES.get(tally.rule)?.summary,

@@ -1,5 +1,6 @@
 import type { Finding, Fix } from "../model/finding.js";
 import { encodeSegments, relativePath } from "../model/file-names.js";
+import { remembered } from "../model/lists.js";
 import { RULES } from "../validation/rules/index.js";
 import { SourceLines } from "../validation/source-lines.js";
 import { spanOf } from "./excerpt.js";
@@ -91,11 +92,11 @@ function fingerprinter(sources: SourceLines): (finding: Finding) => string {
   const hashers = new Map<string, (line: number) => string>();
   const counts = new Map<string, number>();
   return ({ rule, at: { file, line } }) => {
-    if (!hashers.has(file)) hashers.set(file, lineHasher(sources.of(file)));
+    const hash = remembered(hashers, file, () => lineHasher(sources.of(file)));
     const place = `${rule} ${line} ${file}`;
     const earlier = counts.get(place) ?? 0;
     counts.set(place, earlier + 1);
-    return hashers.get(file)!(line) + (earlier > 0 ? `:${earlier + 1}` : "");
+    return hash(line) + (earlier > 0 ? `:${earlier + 1}` : "");
   };
 }
 

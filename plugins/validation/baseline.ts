@@ -5,7 +5,7 @@ import type { Finding } from "../model/finding.js";
 import type { Register, Standard } from "../model/register.js";
 import { relativePath } from "../model/file-names.js";
 import { Lines } from "../sources/lines.js";
-import { append, compare } from "../model/lists.js";
+import { compare, groupBy, remembered } from "../model/lists.js";
 import { type Found } from "./collector.js";
 import { isInHouseStyle } from "./house-style.js";
 import type { Severities } from "./severity.js";
@@ -59,14 +59,13 @@ export class Baseline {
    */
   predates(standard: Standard | undefined): boolean {
     if (!standard || this.#reading >= READING) return false;
-    if (!this.#predated.has(standard)) {
+    return remembered(this.#predated, standard, () => {
       const source = this.#sourceOf(standard);
       const wasMisread = this.#known.some(
         (each) => each.source === source && each.message.endsWith("is never closed."),
       );
-      this.#predated.set(standard, wasMisread || standard.entries.some(isInHouseStyle));
-    }
-    return this.#predated.get(standard)!;
+      return wasMisread || standard.entries.some(isInHouseStyle);
+    });
   }
 
   /** Records `found`. What this run could not have found stays as it was. */
@@ -92,8 +91,7 @@ export class Baseline {
     let fresh = [...found];
     // The same file comes first, so that of two equal findings the new one is reported.
     for (const keyOf of [(each: Known) => `${each.file}\0${fingerprint(each)}`, fingerprint]) {
-      const waiting = new Map<string, Known[]>();
-      for (const each of unmatched) append(waiting, keyOf(each), each);
+      const waiting = groupBy(unmatched, keyOf);
       fresh = fresh.filter((each) => {
         const match = waiting.get(keyOf(this.#record(each)))?.pop();
         return !match || !unmatched.delete(match);

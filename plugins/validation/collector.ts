@@ -1,9 +1,9 @@
-import type { RatedFinding, Position } from "../model/finding.js";
+import type { Finding, RatedFinding, Position } from "../model/finding.js";
 import { relativeIdentifier } from "../model/identifiers.js";
 import { compare } from "../model/lists.js";
 import type { Standard } from "../model/register.js";
 import { isInHouseStyle } from "./house-style.js";
-import type { Facts, Report } from "./rule.js";
+import type { Facts } from "./rule.js";
 import type { Severities } from "./severity.js";
 
 /** A finding with its standard itself: a core URI does not tell two standards on one apart. */
@@ -19,45 +19,35 @@ export class Collector {
 
   constructor(readonly severities: Severities) {}
 
-  reportIn = (standard: Standard | undefined): Report => {
-    return ({ entry, aim, deadEnd, meant, gone, missingFile, meantFile, group, ...raw }) => {
-      const facts = { entry, aim, deadEnd, meant, gone, missingFile, meantFile, group };
-      const { rule, message, at } = raw;
-      const data = at.generated?.data;
-      const related = [
-        ...withData(raw.at),
-        ...(raw.related ?? []).flatMap((other) => [other, ...withData(other.at)]),
-      ];
-      const severity = this.severities.of(rule, standard);
-      const key = [
-        standard?.uri,
-        rule,
-        at.file,
-        at.line,
-        at.column,
-        message,
-        data?.file,
-        data?.line,
-      ].join("\0");
-      if (severity === "off" || this.#found.has(key)) return;
-      const isInferred =
-        [entry, aim].some(isInHouseStyle) && !this.severities.isSet(rule, standard);
-      const written = raw.identifier;
-      const finding: RatedFinding = {
-        ...raw,
-        message: withCell(raw),
-        identifier: written && standard ? relativeIdentifier(written, standard.uri) : written,
-        related: related.length
-          ? related.map((other) => ({ ...other, message: withCell(other) }))
-          : undefined,
-        // What would be mended is not in the file as the finding saw it.
-        ...(at.generated && { fix: undefined }),
-        severity: raw.harmless || isInferred ? "warning" : severity,
-        standard: standard?.uri,
-      };
-      this.#found.set(key, { finding, standard, facts });
+  add(found: Finding & Facts, standard: Standard | undefined): void {
+    const { entry, aim, deadEnd, meant, gone, missingFile, meantFile, group, ...raw } = found;
+    const facts = { entry, aim, deadEnd, meant, gone, missingFile, meantFile, group };
+    const { rule, message, at } = raw;
+    const data = at.generated?.data;
+    const related = [
+      ...withData(raw.at),
+      ...(raw.related ?? []).flatMap((other) => [other, ...withData(other.at)]),
+    ];
+    const severity = this.severities.of(rule, standard);
+    const place = [at.file, at.line, at.column, data?.file, data?.line];
+    const key = [standard?.uri, rule, message, ...place].join("\0");
+    if (severity === "off" || this.#found.has(key)) return;
+    const isInferred = [entry, aim].some(isInHouseStyle) && !this.severities.isSet(rule, standard);
+    const written = raw.identifier;
+    const finding: RatedFinding = {
+      ...raw,
+      message: withCell(raw),
+      identifier: written && standard ? relativeIdentifier(written, standard.uri) : written,
+      related: related.length
+        ? related.map((other) => ({ ...other, message: withCell(other) }))
+        : undefined,
+      // What would be mended is not in the file as the finding saw it.
+      ...(at.generated && { fix: undefined }),
+      severity: raw.harmless || isInferred ? "warning" : severity,
+      standard: standard?.uri,
     };
-  };
+    this.#found.set(key, { finding, standard, facts });
+  }
 
   /** Errors first, and then by place. */
   sorted(): Found[] {

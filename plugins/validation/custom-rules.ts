@@ -1,8 +1,10 @@
-import { SpecsiteError, type Report } from "../model/finding.js";
+import { SpecsiteError } from "../model/finding.js";
 import { toUri, uriKey } from "../model/identifiers.js";
-import type { Entry, Register, Standard } from "../model/register.js";
+import type { Entry, Standard } from "../model/register.js";
 import { titleOf } from "../model/spec.js";
 import { objectRecord, type ObjectRecord } from "../model/records.js";
+import { remembered } from "../model/lists.js";
+import type { Report } from "./rule.js";
 
 /** A rule of your own, for the `customRules` option. */
 export interface CustomRule {
@@ -41,18 +43,16 @@ export interface RuleFinding {
 export async function runCustomRule(
   rule: CustomRule,
   standard: Standard,
-  register: Register,
   reportIn: (standard: Standard) => Report,
 ): Promise<void> {
   const records = new Map<Entry, ObjectRecord>();
   const entries = new Map<ObjectRecord, Entry>();
   const recordOf = (entry: Entry): ObjectRecord => {
-    const record = records.get(entry) ?? objectRecord(entry);
-    records.set(entry, record);
+    const record = remembered(records, entry, () => objectRecord(entry));
     entries.set(record, entry);
     return record;
   };
-  const { spec, uri } = standard;
+  const { spec, uri, register } = standard;
   const { reference = null, edition = null, status = null, language = null } = spec.meta;
   const input: RuleInput = {
     standard: { uri, title: titleOf(spec), reference, edition, status, language },
@@ -71,7 +71,6 @@ export async function runCustomRule(
       if (object && !entry)
         throw new Error('report() needs as "object" one that the rule was given.');
       reportIn(entry?.standard ?? standard)({
-        rule: rule.id,
         message,
         at: entry?.object.at ?? spec.at,
         identifier: entry?.identifier || undefined,

@@ -100,10 +100,7 @@ function oddity({ written, uri }: DeadEnd): string | undefined {
 }
 
 function fixFor({ written, at }: DeadEnd, guess: Guess, sources: SourceLines): Fix | undefined {
-  const [wrong, right] = [written, guess.target].map((each) => each.replace(/^#/, "")) as [
-    string,
-    string,
-  ];
+  const [wrong, right] = [written.replace(/^#/, ""), guess.target.replace(/^#/, "")];
   const replace = (text: string, by: string): Fix | undefined => {
     const place = sources.onLine(at, text);
     return place && fixAt(place, text.length, by);

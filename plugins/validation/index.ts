@@ -74,7 +74,7 @@ export function prepareValidation(options: ValidationOptions): Validation {
       );
     }
     const collector = new Collector(severities);
-    for (const { finding, standard } of stale) collector.reportIn(standard)(finding);
+    for (const { finding, standard } of stale) collector.add(finding, standard);
     return [...shown, ...collector.sorted()];
   };
 
@@ -98,7 +98,7 @@ export function prepareValidation(options: ValidationOptions): Validation {
       const sources = new SourceLines(register);
       for (const standard of register.standards) {
         for (const finding of standard.spec.findings)
-          collector.reportIn(standard)(withNearFile(finding, standard, sources));
+          collector.add(withNearFile(finding, standard, sources), standard);
       }
       if (!withRules) return collector.sorted().map(({ finding }) => finding);
 

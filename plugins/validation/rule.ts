@@ -24,7 +24,9 @@ export interface Facts {
   group?: string;
 }
 
-export type Report = (finding: Finding & Facts) => void;
+/** A finding as a rule gives it. Whoever runs the rule adds its id. */
+export type Fault = Omit<Finding, "rule"> & Facts;
+export type Report = (fault: Fault) => void;
 
 /** What the rules of one run share. */
 export interface RuleContext {

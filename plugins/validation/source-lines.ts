@@ -3,6 +3,7 @@ import { isInside } from "../model/file-names.js";
 import type { Position } from "../model/finding.js";
 import type { Register, Standard } from "../model/register.js";
 import type { Spec } from "../model/spec.js";
+import { remembered } from "../model/lists.js";
 import { SourceFiles } from "../sources/files.js";
 
 // A workbook is a zip file, and has rows where other sources have lines.
@@ -25,10 +26,8 @@ export class SourceLines {
   /** Empty if the file is no text or lies outside the root of `standard`, or else of them all. */
   of(file: string, standard?: Standard): readonly string[] {
     for (const root of standard ? [standard.spec.root] : this.#roots) {
-      const key = `${root}\0${file}`;
-      if (!this.#lines.has(key))
-        this.#lines.set(key, readLines(root, file, this.#encodingOf(file)));
-      const lines = this.#lines.get(key)!;
+      const read = (): string[] => readLines(root, file, this.#encodingOf(file));
+      const lines = remembered(this.#lines, `${root}\0${file}`, read);
       if (lines.length > 0) return lines;
     }
     return [];

@@ -1,5 +1,8 @@
 import { documentTexts } from "../model/document.js";
-import { textsOfEntry, type AnyEntry, type Standard } from "../model/register.js";
+import { holds, wordsOf } from "../model/html.js";
+import { RELATIONS, type Relation } from "../model/object.js";
+import { textsOfEntry } from "../model/register.js";
+import type { AnyEntry, Entry, Link, Standard } from "../model/register.js";
 import type { RichText } from "../model/text.js";
 
 /** Every text of a standard, with the entry that it is a part of. */
@@ -12,4 +15,19 @@ export function* textsIn(standard: Standard): Generator<{ text: RichText; entry?
   for (const text of documentTexts(document)) yield { text };
   for (const { changes } of history)
     for (const change of changes) yield { text: change.description };
+}
+
+/** Every reference of a standard's objects. */
+export function* relationsIn(
+  { entries }: Standard,
+  among = RELATIONS,
+): Generator<[Entry, Relation, Link]> {
+  for (const entry of entries) {
+    for (const relation of among)
+      for (const link of entry.links[relation]) yield [entry, relation, link];
+  }
+}
+
+export function hasContent(text: RichText | undefined): boolean {
+  return text !== undefined && (wordsOf(text.html) !== "" || holds(text.html, "img, a"));
 }

@@ -1,11 +1,11 @@
 import { fixAt, type Finding } from "../model/finding.js";
 import { looksLikeIdentifier } from "../model/identifiers.js";
 import { append } from "../model/lists.js";
-import { RELATIONS } from "../model/object.js";
 import { uriOf, type AnyEntry, type Link, type Standard } from "../model/register.js";
 import { resolveTarget } from "../model/resolve.js";
+import { relationsIn } from "./texts.js";
 import { withPlainPunctuation } from "./hints/likeness.js";
-import type { Facts, Report, RuleContext } from "./rule.js";
+import type { Facts, Report } from "./rule.js";
 import type { SourceLines } from "./source-lines.js";
 import { about, named, quote, RELATION_WORDS } from "./messages.js";
 
@@ -14,29 +14,20 @@ const TYPOGRAPHIC =
   /[«»\u2010-\u2015\u2018-\u201f\u2026\u2039\u203a\u2044\u2212\u2215\ufb00-\ufb06\uff01-\uff5e]/g;
 
 /** Finds what word processors leave in a definition, and in a reference that it makes free text. */
-export function checkTypography(
-  standard: Standard,
-  report: Report,
-  { sources }: RuleContext,
-): void {
-  const rule = "unportable-identifier";
+export function checkTypography(standard: Standard, report: Report, sources: SourceLines): void {
   const uses = new Map<AnyEntry, NonNullable<Finding["related"]>>();
-  for (const entry of standard.entries) {
-    for (const relation of RELATIONS) {
-      for (const link of entry.links[relation]) {
-        const { target, at } = link.reference;
-        if (target.search(TYPOGRAPHIC) < 0) continue;
-        if ("entry" in link) append(uses, link.entry, { message: "It is used here.", at });
-        // As a member or as the only target, free text is an error of another rule.
-        const isError =
-          relation === "members" ||
-          (relation === "targets" && entry.links.targets.every(({ type }) => type === "text"));
-        const advice = !isError && adviceOnTypography(link, standard, sources);
-        if (!advice) continue;
-        const message = `The ${named(entry)} ${RELATION_WORDS[relation]} ${quote(target)}, which its typographic characters make free text.`;
-        report({ rule, message, ...about(entry, at), ...advice });
-      }
-    }
+  for (const [entry, relation, link] of relationsIn(standard)) {
+    const { target, at } = link.reference;
+    if (target.search(TYPOGRAPHIC) < 0) continue;
+    if ("entry" in link) append(uses, link.entry, { message: "It is used here.", at });
+    // As a member or as the only target, free text is an error of another rule.
+    const isError =
+      relation === "members" ||
+      (relation === "targets" && entry.links.targets.every(({ type }) => type === "text"));
+    const advice = !isError && adviceOnTypography(link, standard, sources);
+    if (!advice) continue;
+    const message = `The ${named(entry)} ${RELATION_WORDS[relation]} ${quote(target)}, which its typographic characters make free text.`;
+    report({ message, ...about(entry, at), ...advice });
   }
   for (const entry of standard.allEntries) {
     const { identifier } = entry.sort === "object" ? entry.object : entry;
@@ -44,7 +35,6 @@ export function checkTypography(
     if (!found || !entry.path) continue;
     const code = found.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
     report({
-      rule,
       message: `The identifier ${quote(identifier)} holds the typographic character ${found} (U+${code}).`,
       ...about(entry),
       hint: `Did you mean ${quote(plainForm(identifier))}? If it is published, name the old one under "moved".`,

@@ -128,15 +128,8 @@ export function formatMarkdown(all: Changes[]): string {
     for (const section of sections) {
       const evenShare = left / needs.length;
       needs.shift();
-      add(
-        sectionText(
-          section,
-          Math.max(
-            evenShare,
-            needs.reduce((rest, need) => rest - need, left),
-          ),
-        ),
-      );
+      const unclaimed = needs.reduce((rest, need) => rest - need, left);
+      add(sectionText(section, Math.max(evenShare, unclaimed)));
     }
   }
   return `${blocks.join("\n\n")}\n`;

@@ -1,5 +1,6 @@
 import { kindName } from "../../model/kinds.js";
 import { printable } from "../../model/printable.js";
+import { nameIn } from "../../model/register.js";
 import { describeShifts } from "../part-letters.js";
 import type { ReviewItem } from "../review.js";
 import { clauseNameOf } from "../snapshot.js";
@@ -53,7 +54,7 @@ export function reviewPhrase(item: ReviewItem, mostNames = Infinity): Phrase {
     .slice(0, mostNames)
     .flatMap((other, index): Phrase => [
       index > 0 ? ", " : "",
-      { code: other.standard === entry.standard ? other.identifier : other.uri },
+      { code: nameIn(entry.standard, other) },
     ]);
   const said =
     item.type === "dependants"

@@ -38,12 +38,10 @@ const NO_NOTES: BlockContext = { noteMark: () => undefined };
 
 /** The Markdown of a YAML field or a cell, which carries its own footnotes. */
 export function fieldMarkdown(exporting: ExportContext, text: RichText): string {
-  return exporting.once(text, () => withFootnotes(exporting, text));
-}
-
-function withFootnotes(exporting: ExportContext, text: RichText): string {
-  const notes = new Notes(exporting);
-  return [markdownOf(exporting.html(text), notes), ...notes.definitions()].join("\n\n");
+  return exporting.once(text, () => {
+    const notes = new Notes(exporting);
+    return [markdownOf(exporting.html(text), notes), ...notes.definitions()].join("\n\n");
+  });
 }
 
 /** One end of a relation, on one line. */

@@ -1,10 +1,11 @@
 import { holds } from "../../model/html.js";
 import { fieldsInOrder, type Field } from "../../model/fields.js";
 import { kindName } from "../../model/kinds.js";
-import type { Part, Relation } from "../../model/object.js";
+import { labelledParts, type Part, type Relation } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
 import { labelledText } from "../../model/link-labels.js";
 import type { RichText } from "../../model/text.js";
+import { remembered } from "../../model/lists.js";
 import { COLUMNS, CONTINUED, type ColumnName } from "../../sources/spreadsheet/columns.js";
 import type { ExportContext, Mention } from "../export-context.js";
 import { indent } from "../markdown/blocks.js";
@@ -45,9 +46,8 @@ function allColumns(exporting: ExportContext): Column[] {
   const unknown = new Map<string, string[]>();
   entries.forEach(({ object, standard }, row) => {
     for (const { name, value } of object.unknownFields) {
-      const cells = unknown.get(name) ?? entries.map(() => "");
+      const cells = remembered(unknown, name, () => entries.map(() => ""));
       cells[row] = `${cells[row]}\n\n${labelledText(standard, value)}`.trim();
-      unknown.set(name, cells);
     }
   });
   return [
@@ -88,7 +88,7 @@ class CellWriter {
       return object[name] && !(name === "abstract" && entry.kind === "test") ? "true" : "";
     if (shape === "text") return this.#text(object[name]);
     if (shape === "texts") return this.#texts(object[name]);
-    if (shape === "parts") return this.#parts(object[name], "").join("\n");
+    if (shape === "parts") return labelledParts(object[name]).map(this.#part, this).join("\n");
     if (shape === "references") return this.#mentions(entry, name).map(mentionCell).join("\n");
     if (shape !== "classification") return "";
     return object[name]
@@ -122,12 +122,9 @@ class CellWriter {
     return items.map((item, index) => `(${index + 1}) ${indent(item, "    ")}`).join("\n");
   }
 
-  #parts(parts: Part[], outer: string): string[] {
-    return parts.flatMap(({ label, anchor, text, parts: inner }) => {
-      const labels = `${outer}(${label!.replace(/[\s()]+/g, "-")})`;
-      const line = `${labels}${anchor ? ` {#${anchor}}` : ""} ${indent(this.#text(text), "    ")}`;
-      return [line.trimEnd(), ...this.#parts(inner, labels)];
-    });
+  #part([{ anchor, text }, labels]: [Part, string[]]): string {
+    const marks = labels.map((label) => `(${label.replace(/[\s()]+/g, "-")})`).join("");
+    return `${marks}${anchor ? ` {#${anchor}}` : ""} ${indent(this.#text(text), "    ")}`.trimEnd();
   }
 }
 

@@ -2,6 +2,7 @@ import { isClass } from "../../model/kinds.js";
 import { labelOf } from "../../model/link-labels.js";
 import { entriesOf, uriOf, type Entry, type Link, type Standard } from "../../model/register.js";
 import { plainText } from "../../model/text.js";
+import { unlessEmpty } from "../../model/lists.js";
 import type { SiteFile } from "../../site/site.js";
 import { memoise, type Context } from "../../rendering/context.js";
 import { firstWords, headingOf } from "../../rendering/display-title.js";
@@ -58,7 +59,6 @@ export function checklistFile({ site, renderer }: Context, standard: Standard): 
       indirect: indirect || undefined,
     };
   };
-  const some = <Item>(items: Item[]): Item[] | undefined => (items.length > 0 ? items : undefined);
   const record = (entry: Entry): object => {
     const { links } = entry;
     const needs = [...links.dependencies, ...links.targets];
@@ -73,9 +73,9 @@ export function checklistFile({ site, renderer }: Context, standard: Standard): 
       summary: isClass(entry.kind) ? undefined : firstWords(entry, t, 240) || undefined,
       href: hrefOf(site, entryPlace(entry)),
       class: holder?.standard === standard ? pointer(holder) : undefined,
-      needs: some([...entriesOf(needs), ...entry.members].map(pointer)),
-      tests: some(entry.testedBy.map(pointer)),
-      outside: some([
+      needs: unlessEmpty([...entriesOf(needs), ...entry.members].map(pointer)),
+      tests: unlessEmpty(entry.testedBy.map(pointer)),
+      outside: unlessEmpty([
         ...[...needs, ...links.members]
           .filter(({ type }) => type !== "object")
           .map((link) => outside(link, false)),

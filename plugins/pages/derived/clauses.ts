@@ -9,6 +9,7 @@ import { byClass, byTargetType, type Group } from "../../rendering/groups.js";
 import { identityOf } from "../../rendering/identity.js";
 import { shortName } from "../../rendering/names.js";
 import { dataDictionary } from "../model/dictionary.js";
+import { remembered } from "../../model/lists.js";
 import { cardHtml } from "../object/card.js";
 import { relatedHtml, relationViews } from "../object/relations.js";
 import { objectId } from "../../rendering/places.js";
@@ -93,8 +94,7 @@ export const citedBy = memoise((standard: Standard): Cited[] => {
       const key = documentKey(link, standard);
       if (key === undefined) continue;
       const other = typeof key === "object" && "spec" in key! ? (key as Standard) : undefined;
-      if (!cited.has(key)) cited.set(key, { standard: other, uses: [] });
-      cited.get(key)!.uses.push({ entry, link });
+      remembered(cited, key, () => ({ standard: other, uses: [] })).uses.push({ entry, link });
     }
   }
   return [...cited.values()];

@@ -1,5 +1,5 @@
 import { isStatement } from "../../model/kinds.js";
-import { entriesOf, type Entry } from "../../model/register.js";
+import { entriesOf, nameIn, type Entry } from "../../model/register.js";
 import { entryTitle } from "../../rendering/names.js";
 import { entryItem } from "../../rendering/text/links.js";
 import type { TextWriter } from "../../rendering/text/writer.js";
@@ -19,8 +19,7 @@ export function coverageView(writer: TextWriter): object {
   const statements = standard.entries.filter(({ kind }) => isStatement(kind));
   const requirements = statements.filter(({ kind }) => kind === "requirement");
   const classes = [...new Set(statements.flatMap((entry) => entry.classes))];
-  const keyOf = (holder: Entry): string =>
-    holder.standard === standard ? holder.identifier : holder.uri;
+  const keyOf = (holder: Entry): string => nameIn(standard, holder);
   const having = (test: (entry: Entry) => boolean): string[] =>
     standard.entries.filter(test).map(item);
 

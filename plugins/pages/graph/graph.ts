@@ -1,5 +1,6 @@
 import { isClass } from "../../model/kinds.js";
 import type { Entry, Link } from "../../model/register.js";
+import { remembered } from "../../model/lists.js";
 
 /** A class of the site, or the URI of a class elsewhere. */
 export type Subject = Entry | string;
@@ -21,10 +22,8 @@ function subjectOf(link: Link): Subject | undefined {
 /** The classes and what they depend on, in sets that no arrow joins, the largest first. */
 export function componentsOf(classes: readonly Entry[]): Node[][] {
   const nodes = new Map<Subject, Node>();
-  const nodeOf = (subject: Subject): Node => {
-    if (!nodes.has(subject)) nodes.set(subject, { subject, needs: [], neededBy: [] });
-    return nodes.get(subject)!;
-  };
+  const nodeOf = (subject: Subject): Node =>
+    remembered(nodes, subject, () => ({ subject, needs: [], neededBy: [] }));
   for (const entry of classes) {
     const from = nodeOf(entry);
     const drawn = new Set<Subject | undefined>([entry, undefined]);

@@ -1,11 +1,8 @@
 import { createRequire } from "node:module";
 import type * as Dagre from "@dagrejs/dagre";
 import { measure, type Node } from "./graph.js";
-
-interface Point {
-  x: number;
-  y: number;
-}
+import { remembered } from "../../model/lists.js";
+import type { Point } from "../../model/element.js";
 
 /** Where the boxes and arrows of a graph go, in the order of its nodes and of their `needs`. */
 interface Geometry {
@@ -111,8 +108,7 @@ export function draw(
     const ids = new Map(nodes.map((node, index) => [node, `${index}`]));
     const arrows = nodes.map(({ needs }) => needs.map(({ node }) => ids.get(node)!));
     const shape = arrows.join(";");
-    if (!layouts.has(shape)) layouts.set(shape, layOut(arrows, depth));
-    drawings.push({ nodes, ...layouts.get(shape)! });
+    drawings.push({ nodes, ...remembered(layouts, shape, () => layOut(arrows, depth)) });
   }
   if (alone.length > 0) drawings.push(grid(alone));
   return { drawings, leftOut };

@@ -1,4 +1,4 @@
-import { append } from "../../model/lists.js";
+import { groupBy } from "../../model/lists.js";
 import { fileOf } from "../../model/paths.js";
 import type { Entry } from "../../model/register.js";
 import type { Page } from "../../site/site.js";
@@ -15,11 +15,8 @@ import { objectView } from "./view.js";
 /** A page at each URI. Where several objects claim one, it shows them all. */
 export function objectPages(context: Context): Page[] {
   const { standards } = context.site.register;
-  const claimants = new Map<string, Entry[]>();
-  for (const entry of standards.flatMap(({ entries }) => entries)) {
-    if (entry.path) append(claimants, fileOf(entry.path), entry);
-  }
-  const all = [...claimants.values()];
+  const paged = standards.flatMap(({ entries }) => entries).filter(({ path }) => path);
+  const all = [...groupBy(paged, ({ path }) => fileOf(path!)).values()];
   return all.map((entries, index) => {
     const entry = entries[0]!;
     const { standard } = entry;

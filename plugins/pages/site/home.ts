@@ -1,5 +1,5 @@
 import { isClass } from "../../model/kinds.js";
-import { alphabetically, append } from "../../model/lists.js";
+import { alphabetically, groupBy } from "../../model/lists.js";
 import type { Entry, Standard } from "../../model/register.js";
 import { memoise, type Context } from "../../rendering/context.js";
 import { editionsOf } from "../../rendering/editions.js";
@@ -85,9 +85,8 @@ export function homePage(context: Context): Page {
       const { all, newest } = editionsOf(register, standard);
       return standard === (newest ?? all.at(-1));
     });
-    const bodies = new Map<string, Standard[]>();
-    for (const standard of shown.sort((one, other) => byName(shortName(one), shortName(other))))
-      append(bodies, bodyOf(standard), standard);
+    shown.sort((one, other) => byName(shortName(one), shortName(other)));
+    const bodies = groupBy(shown, bodyOf);
     // Headings over one card each would only spread them out.
     const isGrouped = bodies.size > 1 && bodies.size < shown.length;
     const { length } = classesOf(site);

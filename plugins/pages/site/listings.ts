@@ -1,6 +1,7 @@
 import { decodePath } from "../../model/identifiers.js";
 import { pathAndParents } from "../../model/paths.js";
 import type { AnyEntry, Standard } from "../../model/register.js";
+import { remembered } from "../../model/lists.js";
 import type { Page } from "../../site/site.js";
 import type { Context } from "../../rendering/context.js";
 import { latestRoutes } from "../../rendering/across-editions.js";
@@ -28,8 +29,7 @@ function foldersOf(standards: Standard[]): Folder[] {
     if (folders.get(path.slice(0, -1))?.owner) return;
     let child: Folder | undefined;
     for (const key of pathAndParents(path.slice(0, -1))) {
-      const folder = folders.get(key) ?? { path: `${key}/`, children: [], count: 0 };
-      folders.set(key, folder);
+      const folder = remembered(folders, key, () => ({ path: `${key}/`, children: [], count: 0 }));
       if (folder.path.startsWith(standard.path)) folder.standard ??= standard;
       if (child) folder.count++;
       else folder.owner = owner;

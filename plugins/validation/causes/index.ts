@@ -1,6 +1,6 @@
 import type { RatedFinding } from "../../model/finding.js";
 import type { Kind } from "../../model/kinds.js";
-import { append } from "../../model/lists.js";
+import { append, groupBy, remembered } from "../../model/lists.js";
 import type { Standard } from "../../model/register.js";
 import type { Found } from "../collector.js";
 import { kindWords } from "../messages.js";
@@ -46,9 +46,7 @@ export class Causes {
   /** One finding for each cause among `shown`, with what follows from it and its repeats as related places. */
   fold(shown: readonly Found[]): RatedFinding[] {
     const groups = this.#groups.among(shown);
-    const byStandard = new Map<Standard | undefined, Found[]>();
-    for (const each of groups.leading) append(byStandard, each.standard, each);
-    for (const [standard, found] of byStandard) {
+    for (const [standard, found] of groupBy(groups.leading, (each) => each.standard)) {
       if (!standard) continue;
       const left = (): Found[] => found.filter((each) => groups.isOpen(each));
       const likes = new Likes(standard);
@@ -91,29 +89,22 @@ export class Causes {
   }
 
   #accountsOf(standard: Standard): Accounts {
-    if (!this.#accounts.has(standard))
-      this.#accounts.set(
-        standard,
-        new Accounts(standard, this.context.sources, this.context.store),
-      );
-    return this.#accounts.get(standard)!;
+    const { sources, store } = this.context;
+    return remembered(this.#accounts, standard, () => new Accounts(standard, sources, store));
   }
 }
 
 function gatherAlike(found: Found[], groups: Groups, likes: Likes): void {
   const ways = new Map(found.map((each) => [each, likes.of(each)]));
-  const counts = new Map<string, number>();
-  for (const { key } of [...ways.values()].flat()) counts.set(key, (counts.get(key) ?? 0) + 1);
-  const isCommon = ({ key, least = 2 }: Like): boolean => counts.get(key)! >= least;
+  const alike = groupBy([...ways.values()].flat(), ({ key }) => key);
+  const isCommon = ({ key, least = 2 }: Like): boolean => alike.get(key)!.length >= least;
   const leads = new Map<string, Found>();
   for (const [each, own] of ways) {
     const like = own.find(isCommon);
     if (!like) continue;
-    if (leads.has(like.key)) groups.put(each, leads.get(like.key)!);
-    else {
-      leads.set(like.key, each);
-      if (like.summary)
-        groups.retell(each, { hint: [like.summary, each.finding.hint].join(" ").trim() });
-    }
+    const lead = remembered(leads, like.key, () => each);
+    if (lead !== each) groups.put(each, lead);
+    else if (like.summary)
+      groups.retell(each, { hint: [like.summary, each.finding.hint].join(" ").trim() });
   }
 }

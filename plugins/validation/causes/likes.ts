@@ -73,13 +73,8 @@ export class Likes {
         return [{ key: within(holderByPath(entry.uri), finding.severity) }];
       case "identifier-prefix": {
         const { identifier, kind, uri } = entry;
-        return [
-          {
-            key: isAbsolute(identifier)
-              ? within(prefixOf(uri))
-              : within(kind, path.posix.dirname(uri)),
-          },
-        ];
+        const start = isAbsolute(identifier) ? [prefixOf(uri)] : [kind, path.posix.dirname(uri)];
+        return [{ key: within(...start) }];
       }
       case "test-outside-class":
         return aim ? [{ key: within(entry.class?.key, aim.class?.key) }] : [];

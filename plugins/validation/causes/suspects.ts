@@ -2,7 +2,7 @@ import path from "node:path";
 import { relativePath } from "../../model/file-names.js";
 import { uriKey } from "../../model/identifiers.js";
 import { classKindOf, type Kind } from "../../model/kinds.js";
-import { append } from "../../model/lists.js";
+import { append, remembered } from "../../model/lists.js";
 import type { AnyEntry, Link, Standard } from "../../model/register.js";
 import type { Found } from "../collector.js";
 import { differingWords, isSlipFor, wordsIn, type IsWord } from "../hints/likeness.js";
@@ -30,14 +30,11 @@ export function blameStrayFiles(found: Found[], groups: Groups, strays: () => St
       ? !finding.fix && strays().definers.get(nameOf(deadEnd))
       : isUntested && strays().testers.get(entry.key);
     if (!file) continue;
-    if (first.has(file)) groups.put(each, first.get(file)!);
-    else {
-      first.set(file, each);
-      const name = relativePath(path.dirname(each.standard!.spec.path), file);
-      groups.retell(each, {
-        hint: `${name} ${isMissed ? "defines" : "tests"} it, but is not included.`,
-      });
-    }
+    const lead = remembered(first, file, () => each);
+    const name = relativePath(path.dirname(each.standard!.spec.path), file);
+    const hint = `${name} ${isMissed ? "defines" : "tests"} it, but is not included.`;
+    if (lead === each) groups.retell(each, { hint });
+    else groups.put(each, lead);
   }
 }
 

@@ -1,9 +1,9 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
 import { isInside, relativePath } from "../../model/file-names.js";
-import { fixAt, type Finding } from "../../model/finding.js";
+import { fixAt } from "../../model/finding.js";
 import type { Standard } from "../../model/register.js";
-import type { Facts } from "../rule.js";
+import type { Facts, Fault } from "../rule.js";
 import type { SourceLines } from "../source-lines.js";
 import { differingWords, folded, haveSameMarks, isSlipFor, wordsIn } from "./likeness.js";
 
@@ -47,12 +47,12 @@ function nearName(written: string, names: string[]): string | undefined {
 }
 
 /** A finding about a missing file, with the file that was meant, and a fix if only letter case is wrong. */
-export function withNearFile(
-  finding: Finding,
+export function withNearFile<Given extends Fault>(
+  finding: Given,
   { spec }: Standard,
   sources: SourceLines,
   folder = path.dirname(finding.at.file),
-): Finding & Facts {
+): Given & Facts {
   const { missingFile, at } = finding;
   const meantFile = missingFile && nearFile(missingFile, spec.root);
   if (!missingFile || !meantFile) return finding;

@@ -7,6 +7,7 @@ import { remembered } from "../../model/lists.js";
 import type { Anchor, AnyEntry, ExternalObject, ExternalStandard } from "../../model/register.js";
 import type { Register, Standard } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
+import { pathAndParents } from "../../model/paths.js";
 import { isReachable } from "../claimants.js";
 import type { DeadEnd } from "../dead-ends.js";
 import { writtenIn } from "../messages.js";
@@ -37,6 +38,7 @@ export class NearMisses {
   readonly #objects = new Map<Standard | ExternalStandard, Names<Named>>();
   readonly #anchors = new Map<Standard, { ids: Names<Anchor>; titles: Names<Anchor> }>();
   readonly #words = new Map<Standard, Set<string>>();
+  readonly #untested = new Map<Standard, Set<string>>();
 
   constructor(readonly register: Register) {}
 
@@ -62,7 +64,7 @@ export class NearMisses {
     const names = remembered(this.#objects, within, () => {
       const all: Named[] =
         "spec" in within
-          ? within.allEntries.filter((each) => isReachable(each, this.register))
+          ? within.allEntries.filter((each) => isReachable(each))
           : [...within.objects.values()];
       const named = all.map((each) => [pathIn(each.uri, within), each] as const);
       return new Names(named, this.isWordIn(standard), this.#allowance);
@@ -94,11 +96,8 @@ export class NearMisses {
     if (!uri.includes("/req/") || !("spec" in within)) return false;
     if (kind === "test" || kind === "conformance-class") return !kinds;
     if (kind !== "recommendation" && kind !== "permission") return false;
-    const holder = uriKey(uri).replace(/[^/]*$/, "");
-    return within.entries.some(
-      (each) =>
-        each.kind === "requirement" && each.key.startsWith(holder) && each.testedBy.length === 0,
-    );
+    const folders = remembered(this.#untested, within, () => foldersOfUntested(within));
+    return folders.has(uriKey(uri).replace(/\/[^/]*$/, ""));
   }
 
   #anchor(end: DeadEnd): Guess | undefined {
@@ -171,6 +170,12 @@ const isOf = (kinds: readonly Kind[] | undefined, named: { kind: string } | unde
 
 const pathIn = (uri: string, { uri: base }: Standard | ExternalStandard): string =>
   decodePath(pathUnder(uri, base) ?? uriKey(uri));
+
+/** The keys that a requirement with no test lies under. */
+function foldersOfUntested({ entries }: Standard): Set<string> {
+  const untested = entries.filter(({ kind, testedBy }) => kind === "requirement" && !testedBy[0]);
+  return new Set(untested.flatMap(({ key }) => [...pathAndParents(key)].slice(1)));
+}
 
 /** An anchor has no spaces, and words have no underscores. */
 function isMoreLikeAnAnchor(words: string, id: string): boolean {

@@ -3,14 +3,14 @@ import { partFragment } from "../../model/anchors.js";
 import { splitPartLink } from "../../model/cited-parts.js";
 import { select, wordsOf } from "../../model/html.js";
 import { decodePath } from "../../model/identifiers.js";
-import { RELATIONS, type Part } from "../../model/object.js";
+import { RELATIONS, labelledParts, type Part } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
 import type { RichText } from "../../model/text.js";
 import { absence, adviceOn, deadEndOf, isCitation, type DeadEnd } from "../dead-ends.js";
 import { withNearFile } from "../hints/near-files.js";
 import type { Rule } from "../rule.js";
-import { textsIn } from "../texts.js";
+import { textsIn, relationsIn } from "../texts.js";
 import { definedHere, named, quote } from "../messages.js";
 
 const linkingTo = (anchor: string): string =>
@@ -26,12 +26,10 @@ export const brokenLink: Rule = {
   passing: { "text.md": linkingTo("sensors") },
   check(standard, report, context) {
     const { register, sources } = context;
-    const rule = "broken-link";
     const reportDead = (end: DeadEnd): void => {
       const { written, uri, at, entry, within } = end;
       const part = uri === undefined && splitPartLink(written);
       report({
-        rule,
         message: `The link leads to ${quote(part ? `#${part.place}` : written)}, which ${absence(end)}.`,
         at,
         identifier: entry?.identifier || undefined,
@@ -55,24 +53,18 @@ export const brokenLink: Rule = {
           !hasFragment(found.entry, found.fragment)
         ) {
           const message = `The link leads to ${quote(target)}, but the ${named(found.entry)} has no such anchor.`;
-          report({ rule, message, at, identifier, related: [definedHere(found.entry)] });
+          report({ message, at, identifier, related: [definedHere(found.entry)] });
         }
       }
       for (const { written, at, found, missingFile } of text.assets) {
         if (found) continue;
         const message = `The file ${quote(written)} does not exist, or lies outside the root.`;
         const folder = missingFile && folderOf(missingFile, written);
-        report(
-          withNearFile({ rule, message, at, identifier, missingFile }, standard, sources, folder),
-        );
+        report(withNearFile({ message, at, identifier, missingFile }, standard, sources, folder));
       }
     }
-    for (const entry of standard.entries) {
-      for (const relation of RELATIONS) {
-        for (const link of entry.links[relation])
-          if (isCitation(link, relation)) reportDead(deadEndOf(entry, relation, link));
-      }
-    }
+    for (const [entry, relation, link] of relationsIn(standard))
+      if (isCitation(link, relation)) reportDead(deadEndOf(entry, relation, link));
   },
 };
 
@@ -97,15 +89,12 @@ function isRelationOf({ object }: Entry, target: string): boolean {
 /** The ids of the site's own elements start with "ss-". */
 function hasFragment({ object, standard }: Entry, written: string): boolean {
   const fragment = decodePath(written);
-  const isAmong = (series: "part" | "step", parts: Part[], outer: string[]): boolean =>
-    parts.some((part) => {
-      const labels = [...outer, part.label!];
-      return partFragment(series, labels) === fragment || isAmong(series, part.parts, labels);
-    });
+  const isAmong = (series: "part" | "step", parts: Part[]): boolean =>
+    labelledParts(parts).some(([, labels]) => partFragment(series, labels) === fragment);
   return (
     fragment.startsWith("ss-") ||
     standard.anchors.has(fragment) ||
-    isAmong("part", object.parts, []) ||
-    isAmong("step", object.steps, [])
+    isAmong("part", object.parts) ||
+    isAmong("step", object.steps)
   );
 }

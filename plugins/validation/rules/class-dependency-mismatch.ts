@@ -1,7 +1,6 @@
-import type { Finding } from "../../model/finding.js";
 import { isClass } from "../../model/kinds.js";
-import { entriesOf, type Entry, type Link } from "../../model/register.js";
-import type { Rule } from "../rule.js";
+import { entriesOf, nameIn, type Entry, type Link } from "../../model/register.js";
+import type { Rule, Fault } from "../rule.js";
 import { isAmbiguous } from "../claimants.js";
 import { about, definedHere, named, quote } from "../messages.js";
 
@@ -23,14 +22,13 @@ export const classDependencyMismatch: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": `${twoClasses} https://example.com/sensors/conf/core` },
   passing: { "more.yaml": `${twoClasses} /conf/core` },
-  check(standard, report, { register }) {
+  check(standard, report) {
     const budget = { steps: SEARCH_STEPS };
-    const nameOf = (entry: Entry): string =>
-      quote(entry.standard === standard ? entry.identifier : entry.uri);
+    const nameOf = (entry: Entry): string => quote(nameIn(standard, entry));
     const classes = standard.entries.filter(({ kind }) => kind === "conformance-class");
-    const findings: Finding[] = [];
+    const findings: Fault[] = [];
     for (const entry of classes) {
-      if (isAmbiguous(entry, register)) continue;
+      if (isAmbiguous(entry)) continue;
       const targets = testedClasses(entry);
       const needs = targets.flatMap((each) => each.links.dependencies);
       const own = entry.links.dependencies;
@@ -49,7 +47,6 @@ export const classDependencyMismatch: Rule = {
       ].filter(Boolean);
       if (faults.length === 0) continue;
       findings.push({
-        rule: "class-dependency-mismatch",
         message: `The ${named(entry)} does not mirror the dependencies of ${nameOf(targets[0]!)}: it ${faults.join(", and ")}.`,
         ...about(entry, missing.length > 0 ? undefined : extra[0]!.reference.at),
         related: missing[0]
@@ -68,8 +65,8 @@ export const classDependencyMismatch: Rule = {
   },
 };
 
-function asOne(findings: readonly Finding[]): Finding {
-  const [first, ...others] = findings as [Finding, ...Finding[]];
+function asOne(findings: readonly Fault[]): Fault {
+  const [first, ...others] = findings as [Fault, ...Fault[]];
   return {
     ...first,
     hint: `No conformance class of this standard states a dependency, and ${others.length} more should.`,

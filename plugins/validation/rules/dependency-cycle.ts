@@ -1,6 +1,6 @@
 import type { Position } from "../../model/finding.js";
 import type { Relation } from "../../model/object.js";
-import type { Entry, Register } from "../../model/register.js";
+import { nameIn, type Entry, type Register } from "../../model/register.js";
 import { compare } from "../../model/lists.js";
 import { findCycles } from "../cycles.js";
 import type { Rule } from "../rule.js";
@@ -41,18 +41,11 @@ export const dependencyCycle: Rule = {
         steps.find((step) => step.relation !== "members" && step.from.standard === from.standard) ??
         steps[0]!;
       const others = steps.filter((step) => step !== marked);
-      const nameOf = (entry: Entry): string =>
-        entry.standard === from.standard ? entry.identifier : entry.uri;
+      const nameOf = (entry: Entry): string => nameIn(from.standard, entry);
       const path = [from, ...steps.map((step) => step.to)].map(nameOf);
-      if (steps.length > STEPS_SHOWN) {
-        path.splice(
-          STEPS_SHOWN,
-          steps.length - STEPS_SHOWN,
-          `(${steps.length - STEPS_SHOWN} more)`,
-        );
-      }
+      const unshown = steps.length - STEPS_SHOWN;
+      if (unshown > 0) path.splice(STEPS_SHOWN, unshown, `(${unshown} more)`);
       reportIn(from.standard)({
-        rule: "dependency-cycle",
         message:
           others.length === 0
             ? `The ${named(from)} ${relation === "members" || relation === "belongsTo" ? "is a member of" : RELATION_WORDS[relation]} itself.`
@@ -77,7 +70,7 @@ function graphOf(register: Register): Map<Entry, Step[]> {
     const steps: Step[] = [];
     for (const relation of ["dependencies", "indirectDependencies", "implements"] as const) {
       for (const link of from.links[relation]) {
-        if (link.type !== "object" || isAmbiguous(link.entry, register)) continue;
+        if (link.type !== "object" || isAmbiguous(link.entry)) continue;
         steps.push({ from, to: link.entry, relation, at: link.reference.at });
       }
     }
@@ -91,10 +84,5 @@ function stepsToMembers(from: Entry): Step[] {
   const listed = new Map(
     from.links.members.map((link) => [link.type === "object" && link.entry, link.reference.at]),
   );
-  return from.members.map((to) => ({
-    from,
-    to,
-    relation: "members",
-    at: listed.get(to) ?? to.object.at,
-  }));
+  return from.members.map((to) => ({ from, to, relation: "members", at: listed.get(to) ?? to.at }));
 }

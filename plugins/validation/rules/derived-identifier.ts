@@ -23,7 +23,6 @@ export const derivedIdentifier: Rule = {
     if (!first) return;
     const unsteady = derived.filter(({ object }) => object.derivedFrom === "clause").length;
     report({
-      rule: "derived-identifier",
       message: `The standard names no identifier for ${counted(derived.length, "object")}, so Specsite made ${derived.length === 1 ? "one" : "them"}.`,
       at: first.object.at,
       hint:

@@ -17,16 +17,14 @@ export const duplicateIdentifier: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": another("time") },
   passing: { "more.yaml": another("date") },
-  check(standard, report, { register }) {
-    const rule = "duplicate-identifier";
+  check(standard, report) {
     for (const entry of standard.allEntries) {
-      const first = claimantsOf(entry, register)[0]!;
+      const first = claimantsOf(entry)[0]!;
       if (first === entry || !entry.path) continue;
       // Two standards on one core URI are one fault, and that is a path collision.
       if (first.standard !== standard && uriKey(first.standard.uri) === uriKey(standard.uri))
         continue;
       report({
-        rule,
         message:
           first.kind === entry.kind
             ? `The identifier ${quote(entry.identifier)} is already that of another ${kindWords(first.kind)}.`
@@ -53,13 +51,7 @@ export const duplicateIdentifier: Rule = {
       const conflict = live ? "is still defined" : `is also ${first.to ? "moved" : "withdrawn"}`;
       const isRepeated = !live && Boolean(first.to) === Boolean(to);
       const message = `${quote(identifier)} is ${to ? "moved" : "withdrawn"}${isRepeated ? " twice" : `, but it ${conflict}`}.`;
-      reportIn(standard)({
-        rule: "duplicate-identifier",
-        message,
-        at,
-        identifier,
-        related: [other],
-      });
+      reportIn(standard)({ message, at, identifier, related: [other] });
     }
   },
 };

@@ -14,17 +14,16 @@ export const duplicateNumber: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": numbered(1) },
   passing: { "more.yaml": numbered(2) },
-  check({ entries }, report, { register }) {
+  check({ entries }, report) {
     const holders = new Map<string, Entry>();
     for (const entry of entries) {
       const key = `${entry.kind} ${entry.number}`;
       const first = holders.get(key);
       if (!first) holders.set(key, entry);
-      if (!first || !isReachable(entry, register)) continue;
+      if (!first || !isReachable(entry)) continue;
       // The one to change is the one whose number is typed.
       const [typed, other] = entry.object.number === undefined ? [first, entry] : [entry, first];
       report({
-        rule: "duplicate-number",
         message: `The ${named(typed)} has the number ${entry.number}, as ${quote(other.identifier)} does.`,
         ...about(typed),
         related: [definedHere(other)],

@@ -23,7 +23,6 @@ export const duplicatePart: Rule = {
         if (!first) seen.set(part.label!, part);
         else {
           report({
-            rule: "duplicate-part",
             message: `The ${named(entry)} has a second ${noun} ${quote(outer + part.label)}.`,
             ...about(entry, part.text.at),
             related: [{ message: "The first is here.", at: first.text.at }],

@@ -14,21 +14,14 @@ export const emptyClass: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": requirementsClass },
   passing: { "more.yaml": `${requirementsClass}\ndependencies: /req/core` },
-  check({ entries }, report, { register }) {
+  check({ entries }, report) {
     for (const entry of entries) {
-      if (!isClass(entry.kind) || !isReachable(entry, register)) continue;
+      if (!isClass(entry.kind) || !isReachable(entry)) continue;
       const { members, dependencies, indirectDependencies } = entry.links;
-      const contents = [
-        entry.members,
-        entry.subclasses,
-        members,
-        dependencies,
-        indirectDependencies,
-      ];
-      if (contents.some((list) => list.length > 0)) continue;
+      const stated = [members, dependencies, indirectDependencies];
+      if ([entry.members, entry.subclasses, ...stated].some((list) => list.length > 0)) continue;
       const expected = entry.kind === "conformance-class" ? "tests" : "requirements";
       report({
-        rule: "empty-class",
         message: `The ${named(entry)} has no members.`,
         ...about(entry),
         hint: `Expected ${expected}, or other classes as its dependencies.`,

@@ -1,6 +1,6 @@
-import { holds, wordsOf } from "../../model/html.js";
 import { textsOf } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
+import { hasContent } from "../texts.js";
 import type { Rule } from "../rule.js";
 import { about, named } from "../messages.js";
 
@@ -18,20 +18,18 @@ export const emptyTest: Rule = {
     if (hidden.has("method") || hidden.has("purpose")) return;
     const tests = entries.filter(({ kind }) => kind === "test");
     const empty = tests.filter(saysNothing);
-    const rule = "empty-test";
     const hint = "Expected a purpose or a method.";
     if (empty.length > 1 && empty.length === tests.length) {
       const message = "No test of this standard says what to do.";
-      return report({ rule, message, at: empty[0]!.at, hint });
+      return report({ message, at: empty[0]!.at, hint });
     }
     for (const entry of empty)
-      report({ rule, message: `The ${named(entry)} says nothing.`, ...about(entry), hint });
+      report({ message: `The ${named(entry)} says nothing.`, ...about(entry), hint });
   },
 };
 
 /** The words of its targets tell what it tests, and not how. */
 function saysNothing({ object }: Entry): boolean {
-  const texts = textsOf({ ...object, targets: [], belongsTo: [] });
-  const hasText = texts.some(({ html }) => wordsOf(html) !== "" || holds(html, "img, a"));
+  const hasText = textsOf({ ...object, targets: [], belongsTo: [] }).some(hasContent);
   return !hasText && object.references.length + object.dependencies.length === 0;
 }

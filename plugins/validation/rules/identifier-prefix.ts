@@ -17,21 +17,19 @@ export const identifierPrefix: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": recommendation("per") },
   passing: { "more.yaml": recommendation("rec") },
-  check(standard, report, { register }) {
-    const rule = "identifier-prefix";
+  check(standard, report) {
     for (const entry of standard.entries) {
-      if (!isReachable(entry, register)) continue;
+      if (!isReachable(entry)) continue;
       if (isAbsolute(entry.identifier)) {
         if (entry.key === uriKey(standard.uri)) continue;
         const message = `The ${named(entry)} lies outside the standard's base.`;
-        report({ rule, message, ...about(entry), hint: `Expected it under "${standard.uri}".` });
+        report({ message, ...about(entry), hint: `Expected it under "${standard.uri}".` });
         continue;
       }
       const series = /^\/(req|rec|per|conf|ats)(?:\/|$)/.exec(entry.identifier)?.[1];
       const expected = KIND[entry.kind].series;
       if (!series || expected.includes(series)) continue;
       report({
-        rule,
         message: `The ${named(entry)} starts with "/${series}". Expected "/${expected[0]}".`,
         ...about(entry),
         hint: `Did you mean ${quote(entry.identifier.replace(series, expected[0]!))}, or another kind?`,

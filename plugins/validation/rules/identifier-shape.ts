@@ -18,17 +18,16 @@ export const identifierShape: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": recommending("time/Zone") },
   passing: { "more.yaml": recommending("time-zone") },
-  check({ entries }, report, { register }) {
+  check({ entries }, report) {
     for (const entry of entries) {
       const { identifier, object } = entry;
-      if (!isReachable(entry, register) || object.derivedFrom || isAbsolute(identifier)) continue;
+      if (!isReachable(entry) || object.derivedFrom || isAbsolute(identifier)) continue;
       const form = formOf(entry);
       const [expected, found] = [form.split("/"), `/${identifier.replace(/^\//, "")}`.split("/")];
       const fits = (segment: string, index: number): boolean =>
         /^[A-Z]+$/.test(segment) ? /^[a-z\d-]+$/.test(found[index]!) : segment === found[index];
       if (found.length === expected.length && expected.every(fits)) continue;
       report({
-        rule: "identifier-shape",
         message: `The ${named(entry)} does not have OGC's form of identifiers.`,
         ...about(entry),
         hint: `Expected ${form}, with lower-case letters, digits and hyphens.`,

@@ -8,42 +8,33 @@ import { duplicateNumber } from "./duplicate-number.js";
 import { duplicatePart } from "./duplicate-part.js";
 import { emptyClass } from "./empty-class.js";
 import { emptyTest } from "./empty-test.js";
-import { encoding } from "./encoding.js";
-import { history } from "./history.js";
 import { identifierPrefix } from "./identifier-prefix.js";
 import { identifierShape } from "./identifier-shape.js";
 import { invalidIdentifier } from "./invalid-identifier.js";
 import { lfsPointer } from "./lfs-pointer.js";
-import { limit } from "./limit.js";
 import { linkTextMismatch } from "./link-text-mismatch.js";
-import { markupAsText } from "./markup-as-text.js";
-import { misnamedFile } from "./misnamed-file.js";
 import { missingBase } from "./missing-base.js";
 import { missingDefinition } from "./missing-definition.js";
 import { missingIdentifier } from "./missing-identifier.js";
-import { missingInclude } from "./missing-include.js";
 import { missingText } from "./missing-text.js";
 import { misspeltUri } from "./misspelt-uri.js";
 import { oneWayLink } from "./one-way-link.js";
 import { orphan } from "./orphan.js";
 import { pathCollision } from "./path-collision.js";
 import { placeholderText } from "./placeholder-text.js";
+import * as reading from "./reading.js";
 import { removedAnchor } from "./removed-anchor.js";
 import { removedUri } from "./removed-uri.js";
 import { schemeMismatch } from "./scheme-mismatch.js";
 import { severalClasses } from "./several-classes.js";
 import { staleBaseline } from "./stale-baseline.js";
-import { syntax } from "./syntax.js";
 import { targetTypeMismatch } from "./target-type-mismatch.js";
 import { testOutsideClass } from "./test-outside-class.js";
 import { testWithoutTarget } from "./test-without-target.js";
 import { unknownField } from "./unknown-field.js";
-import { unknownKind } from "./unknown-kind.js";
 import { unportableIdentifier } from "./unportable-identifier.js";
 import { unlistedMember } from "./unlisted-member.js";
-import { unreadObject } from "./unread-object.js";
 import { unresolvedReference } from "./unresolved-reference.js";
-import { unsupportedMarkup } from "./unsupported-markup.js";
 import { untestedClass } from "./untested-class.js";
 import { untestedRequirement } from "./untested-requirement.js";
 import { verbalForm } from "./verbal-form.js";
@@ -52,10 +43,10 @@ import { wrongTargetKind } from "./wrong-target-kind.js";
 /** By id, in the order of the docs. */
 export const RULES: ReadonlyMap<string, Rule> = new Map(
   [
-    syntax,
-    limit,
-    missingInclude,
-    unknownKind,
+    reading.syntax,
+    reading.limit,
+    reading.missingInclude,
+    reading.unknownKind,
     missingIdentifier,
     invalidIdentifier,
     duplicateIdentifier,
@@ -72,11 +63,11 @@ export const RULES: ReadonlyMap<string, Rule> = new Map(
     missingText,
     brokenLink,
     lfsPointer,
-    unreadObject,
+    reading.unreadObject,
     unknownField,
-    unsupportedMarkup,
-    encoding,
-    misnamedFile,
+    reading.unsupportedMarkup,
+    reading.encoding,
+    reading.misnamedFile,
     missingBase,
     derivedIdentifier,
     oneWayLink,
@@ -88,10 +79,10 @@ export const RULES: ReadonlyMap<string, Rule> = new Map(
     testOutsideClass,
     verbalForm,
     placeholderText,
-    history,
+    reading.history,
     duplicateNumber,
     removedAnchor,
-    markupAsText,
+    reading.markupAsText,
     linkTextMismatch,
     misspeltUri,
     unlistedMember,

@@ -22,7 +22,7 @@ export const invalidIdentifier: Rule = {
       const message = `The identifier ${quote(written)} ${fault}.`;
       const repair = repairOf(written);
       const hint = repair && `Did you mean ${quote(repair)}?`;
-      report({ rule: "invalid-identifier", message, ...place, hint });
+      report({ message, ...place, hint });
     };
     for (const entry of entries) {
       if (!entry.path && entry.identifier !== "") check(entry.object.identifier, about(entry));

@@ -28,7 +28,6 @@ export const lfsPointer: Rule = {
     for (const { text, entry } of textsIn(standard)) {
       const tell = (subject: string, at: Position): void =>
         report({
-          rule: "lfs-pointer",
           message: `${subject} is a pointer of Git LFS, and not the content that it stands for.`,
           hint: 'Run "git lfs pull". On GitHub set "lfs: true" on actions/checkout, and on Netlify the variable GIT_LFS_ENABLED.',
           at,

@@ -3,13 +3,11 @@ import type { Position } from "../../model/finding.js";
 import { select, wordsOf } from "../../model/html.js";
 import { looksLikeIdentifier } from "../../model/identifiers.js";
 import { classKindOf } from "../../model/kinds.js";
-import { append } from "../../model/lists.js";
-import { RELATIONS } from "../../model/object.js";
+import { groupBy } from "../../model/lists.js";
 import type { AnyEntry, Entry, Standard, Target } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
-import type { TextLink } from "../../model/text.js";
 import type { Rule } from "../rule.js";
-import { textsIn } from "../texts.js";
+import { textsIn, relationsIn } from "../texts.js";
 import { definedHere, named, quote } from "../messages.js";
 
 const linkingTo = (target: string): string => `## Scope\n\nSee [/req/core/units](${target}).`;
@@ -33,7 +31,6 @@ export const linkTextMismatch: Rule = {
       if (!shown || shown.key === target.entry.key || areTwins(shown, target.entry)) return;
       if (!found && target.entry.label === shown.label) return;
       report({
-        rule: "link-text-mismatch",
         message: `The link reads ${quote(words)}, but leads to the ${named(target.entry)}.`,
         at,
         identifier: entry?.identifier || undefined,
@@ -41,18 +38,13 @@ export const linkTextMismatch: Rule = {
         related: [definedHere(shown)],
       });
     };
-    for (const entry of standard.entries) {
-      for (const relation of RELATIONS) {
-        for (const link of entry.links[relation]) {
-          const { text, at } = link.reference;
-          if (text) check(wordsOf(text.html), link, at, entry);
-        }
-      }
+    for (const [entry, , link] of relationsIn(standard)) {
+      const { text, at } = link.reference;
+      if (text) check(wordsOf(text.html), link, at, entry);
     }
     for (const { text, entry } of textsIn(standard)) {
       if (text.links.every(({ target }) => leadsToElement(target))) continue;
-      const waiting = new Map<string, TextLink[]>();
-      for (const link of text.links.toReversed()) append(waiting, link.target, link);
+      const waiting = groupBy(text.links.toReversed(), ({ target }) => target);
       for (const { attributes, children } of select(text.html, "a[href]")) {
         const link =
           "data-optional" in attributes ? undefined : waiting.get(attributes.href!)?.pop();

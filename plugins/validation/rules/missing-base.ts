@@ -28,7 +28,6 @@ export const missingBase: Rule = {
       .map(({ base, count }) => `${base} (${count})`);
     if (rivals.length > 0) {
       report({
-        rule: "missing-base",
         message: `The identifiers disagree about the base, and share only ${quote(uri)}. The most frequent start with ${rivals.join(", ")}.`,
         at: spec.at,
         hint: 'Correct the identifiers, or name the base with "base" in _meta.yaml or with --base.',
@@ -36,7 +35,6 @@ export const missingBase: Rule = {
     }
     if (!baseMissing) return;
     report({
-      rule: "missing-base",
       message: "The standard has no base, so its objects have paths but no URIs.",
       at: spec.at,
       hint: 'Set "base" in _meta.yaml, or give --base or --site-url.',

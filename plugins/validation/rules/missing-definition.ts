@@ -19,7 +19,7 @@ export const missingDefinition: Rule = {
       if (entry.sort !== "definition") continue;
       for (const { kind, name, at, group } of entry.definition.lacking ?? []) {
         const message = `The ${kindWords(kind)} ${quote(name)} has no definition.`;
-        report({ rule: "missing-definition", message, ...about(entry, at), group });
+        report({ message, ...about(entry, at), group });
       }
     }
   },

@@ -14,7 +14,6 @@ export const missingIdentifier: Rule = {
       if (entry.identifier !== "") continue;
       const { name } = entry.object;
       report({
-        rule: "missing-identifier",
         message: `The ${kindWords(entry.kind)}${name ? ` ${quote(name)}` : ""} has no identifier.`,
         ...about(entry),
         hint: 'Expected a path such as "/req/core/units", or an absolute URI.',

@@ -1,7 +1,6 @@
-import { holds, wordsOf } from "../../model/html.js";
 import { isStatement } from "../../model/kinds.js";
 import { allParts } from "../../model/object.js";
-import type { RichText } from "../../model/text.js";
+import { hasContent } from "../texts.js";
 import type { Rule } from "../rule.js";
 import { about, named } from "../messages.js";
 
@@ -22,7 +21,6 @@ export const missingText: Rule = {
       const { text, parts } = entry.object;
       if (hasContent(text) || allParts(parts).some((part) => hasContent(part.text))) continue;
       report({
-        rule: "missing-text",
         message: `The ${named(entry)} has no text.`,
         ...about(entry),
         hint: 'Expected a statement or parts. If they may not be published, name them in "hide_fields".',
@@ -30,7 +28,3 @@ export const missingText: Rule = {
     }
   },
 };
-
-function hasContent(text: RichText | undefined): boolean {
-  return text !== undefined && (wordsOf(text.html) !== "" || holds(text.html, "img, a"));
-}

@@ -1,14 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Finding, Position } from "../../model/finding.js";
+import type { Position } from "../../model/finding.js";
 import { isAbsolute, pathUnder, uriKey } from "../../model/identifiers.js";
 import { KIND, KINDS } from "../../model/kinds.js";
-import { RELATIONS } from "../../model/object.js";
 import { pathAndParents } from "../../model/paths.js";
 import type { AnyEntry, Standard } from "../../model/register.js";
 import { ownerOf, resolveTarget } from "../../model/resolve.js";
-import type { Rule } from "../rule.js";
+import type { Rule, Fault } from "../rule.js";
 import { urisInCode } from "../spelt-uris.js";
-import { textsIn } from "../texts.js";
+import { textsIn, relationsIn } from "../texts.js";
 import { adviceOn } from "../dead-ends.js";
 import { quote } from "../messages.js";
 
@@ -32,11 +31,11 @@ export const misspeltUri: Rule = {
   check(standard, report, context) {
     const { register, sources } = context;
     // A URI is copied about, and a version is out of date all at once: each is one finding.
-    const causes = new Map<string, Finding & Required<Pick<Finding, "related">>>();
-    const add = (cause: string, finding: Omit<Finding, "rule">): void => {
+    const causes = new Map<string, Fault & Required<Pick<Fault, "related">>>();
+    const add = (cause: string, finding: Fault): void => {
       const first = causes.get(cause);
       const { message, at } = finding;
-      if (!first) causes.set(cause, { rule: "misspelt-uri", ...finding, related: [] });
+      if (!first) causes.set(cause, { ...finding, related: [] });
       else if (![first, ...first.related].some((each) => isDeepStrictEqual(each.at, at)))
         first.related.push({ message, at });
     };
@@ -51,13 +50,10 @@ export const misspeltUri: Rule = {
       });
     };
 
-    for (const entry of standard.entries) {
-      for (const relation of RELATIONS) {
-        // To implement or to cite an earlier edition is usual.
-        if (relation === "implements" || relation === "references") continue;
-        for (const { type, reference } of entry.links[relation])
-          if (type === "external") checkVersion(reference.target, () => reference.at, entry);
-      }
+    for (const [entry, relation, { type, reference }] of relationsIn(standard)) {
+      // To implement or to cite an earlier edition is usual.
+      if (relation === "implements" || relation === "references") continue;
+      if (type === "external") checkVersion(reference.target, () => reference.at, entry);
     }
     for (const { text, entry } of textsIn(standard)) {
       for (const { target, at } of text.links) checkVersion(target, () => at, entry);

@@ -1,4 +1,5 @@
 import { entriesOf } from "../../model/register.js";
+import { relationsIn } from "../texts.js";
 import type { Rule } from "../rule.js";
 import { isAmbiguous } from "../claimants.js";
 import { about, named, quote } from "../messages.js";
@@ -14,28 +15,20 @@ export const oneWayLink: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": listed("/req/core") },
   passing: { "more.yaml": listed("/req/clocks") },
-  check({ entries }, report, { register }) {
-    for (const entry of entries) {
-      for (const link of entry.links.members) {
-        if (
-          link.type !== "object" ||
-          isAmbiguous(link.entry, register) ||
-          isAmbiguous(entry, register)
-        )
-          continue;
-        const { belongsTo } = link.entry.links;
-        const other = belongsTo.find(
-          (each) =>
-            each.type === "external" || (each.type === "object" && each.entry.kind === entry.kind),
-        );
-        if (!other || entriesOf(belongsTo).includes(entry)) continue;
-        report({
-          rule: "one-way-link",
-          message: `The ${named(entry)} lists ${quote(link.entry.identifier)}, which says that it belongs to ${quote(other.reference.target)}.`,
-          ...about(entry, link.reference.at),
-          related: [{ message: "The member names its class here.", at: other.reference.at }],
-        });
-      }
+  check(standard, report) {
+    for (const [entry, , link] of relationsIn(standard, ["members"])) {
+      if (link.type !== "object" || isAmbiguous(link.entry) || isAmbiguous(entry)) continue;
+      const { belongsTo } = link.entry.links;
+      const other = belongsTo.find(
+        (each) =>
+          each.type === "external" || (each.type === "object" && each.entry.kind === entry.kind),
+      );
+      if (!other || entriesOf(belongsTo).includes(entry)) continue;
+      report({
+        message: `The ${named(entry)} lists ${quote(link.entry.identifier)}, which says that it belongs to ${quote(other.reference.target)}.`,
+        ...about(entry, link.reference.at),
+        related: [{ message: "The member names its class here.", at: other.reference.at }],
+      });
     }
   },
 };

@@ -18,7 +18,7 @@ export const orphan: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": test },
   passing: { "more.yaml": `${test}\nbelongs_to: /conf/core` },
-  check(standard, report, { register, severities }) {
+  check(standard, report, { severities }) {
     const { entries } = standard;
     const derived = entries.filter(({ object }) => object.derivedFrom);
     if (derived.length > 0 && !entries.some(({ kind }) => isClass(kind))) return;
@@ -27,12 +27,10 @@ export const orphan: Rule = {
     );
     for (const entry of entries) {
       if (entry.object.inProse || (entry.object.derivedFrom && !classed.has(entry.kind))) continue;
-      if (isClass(entry.kind) || entry.classes.length > 0 || !isReachable(entry, register))
-        continue;
+      if (isClass(entry.kind) || entry.classes.length > 0 || !isReachable(entry)) continue;
       if (entry.links.belongsTo.some(({ type }) => type !== "text")) continue;
       const needsClass = entry.kind === "requirement" || entry.kind === "test";
       report({
-        rule: "orphan",
         message: `The ${named(entry)} belongs to no class.`,
         ...about(entry),
         harmless: !needsClass && !severities.isSet("orphan", standard),

@@ -43,7 +43,6 @@ export const pathCollision: Rule = {
       if (!first) taken.set(key, claim);
       if (!fault) return true;
       reportIn(claim.standard)({
-        rule: "path-collision",
         message: `The ${claim.name} ${fault}.`,
         at: claim.at,
         identifier: claim.entry?.identifier,
@@ -69,11 +68,11 @@ export const pathCollision: Rule = {
         if (entry.sort === "definition" && entry.definition.list) continue;
         const { uri, path, at, identifier } = entry;
         const name = named(entry);
-        if (isReachable(entry, register)) {
+        if (isReachable(entry)) {
           stake({ name, uri, path: path!, at, standard, entry });
         } else if (!path && identifier && !identifierFault(identifier)) {
           const message = `The ${name} would take the place of the site's home page.`;
-          reportIn(standard)({ rule: "path-collision", message, ...about(entry) });
+          reportIn(standard)({ message, ...about(entry) });
         }
       }
     }

@@ -26,7 +26,6 @@ export const placeholderText: Rule = {
       if (!found) return;
       const pattern = new RegExp(found.replace(/^[<[]/, "").replace(/[^\w ]/g, "."));
       report({
-        rule: "placeholder-text",
         message: `The ${entry ? named(entry) : "text"} holds the placeholder ${quote(found)}.`,
         at: sources.find(from, found === "???" ? /\?\?\?/ : pattern, entry ? 40 : 400),
         identifier: entry?.identifier || undefined,

@@ -24,7 +24,6 @@ export const removedAnchor: Rule = {
     "_meta.yaml": 'base: https://example.org/readings\nmoved:\n  "#probes": "#sensors"',
   },
   check(standard, report, { permanence }) {
-    const rule = "removed-anchor";
     const { anchors, spec } = standard;
     const { moved = [], withdrawn = [] } = spec.meta;
     const named = new Set([...moved, ...withdrawn].map(({ identifier }) => identifier));
@@ -41,7 +40,7 @@ export const removedAnchor: Rule = {
 
     if (gone.length > MOST_APART) {
       const hint = `So are ${counted(gone.length - 1, "other")}. Name each in _meta.yaml, ${advice}.`;
-      report({ rule, ...describe(gone[0]!), hint, related: gone.slice(1).map(describe) });
+      report({ ...describe(gone[0]!), hint, related: gone.slice(1).map(describe) });
     } else if (gone.length > 0) {
       const known = new Set(locked.map(({ id }) => id));
       const fresh = writtenAnchors(standard).flatMap(({ id }) => (known.has(id) ? [] : id));
@@ -51,7 +50,7 @@ export const removedAnchor: Rule = {
         const hint = successor
           ? `If it is now "#${successor}", write under "moved" in _meta.yaml: "#${each.id}": "#${successor}"`
           : `Name it in _meta.yaml, ${advice}.`;
-        report({ rule, ...describe(each), hint });
+        report({ ...describe(each), hint });
       }
     }
 
@@ -62,7 +61,7 @@ export const removedAnchor: Rule = {
         : !target &&
           !isPassedOn &&
           `is moved to ${quote(value)}, which is no place in this document`;
-      if (fault) report({ rule, message: `The anchor ${quote(identifier)} ${fault}.`, at });
+      if (fault) report({ message: `The anchor ${quote(identifier)} ${fault}.`, at });
     }
   },
 };

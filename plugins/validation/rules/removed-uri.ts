@@ -27,7 +27,6 @@ export const removedUri: Rule = {
     "_meta.yaml": "base: https://example.org/readings\nmoved:\n  /req/core/unit: /req/core/units",
   },
   checkSite(reportIn, { permanence, sources, severities }) {
-    const rule = "removed-uri";
     for (const { locked, standard, isLoaded } of permanence.promised) {
       const report = reportIn(standard);
       const isGone = (uri: string): boolean => {
@@ -43,7 +42,6 @@ export const removedUri: Rule = {
       const isMisread = misreadUris(locked, standard, sources);
       if (!isLoaded && isGone(locked.uri) && gone.length === locked.uris.length) {
         report({
-          rule,
           message: `The standard ${quote(locked.uri)} was published, with ${counted(gone.length, "URI")} under it, and is gone.`,
           at: locked.at,
           harmless: isMisread(locked.uri),
@@ -61,13 +59,13 @@ export const removedUri: Rule = {
         const identifier = (isLoaded && pathUnder(uri, locked.uri)) || uri;
         const successor = successorOf(each);
         report({
-          rule,
           message: `The ${kind ? kindWords(kind) : "URI"} ${quote(identifier)} was published, and is gone.`,
           at,
           identifier,
           gone: uri,
           harmless:
-            isMisread(uri) || (isMade(each, locked.uri) && !severities.isSet(rule, standard)),
+            isMisread(uri) ||
+            (isMade(each, locked.uri) && !severities.isSet("removed-uri", standard)),
           hint: successor
             ? `If it is now ${quote(successor.identifier)}, say so under "moved" in _meta.yaml; else name it under "withdrawn".`
             : 'Name it in _meta.yaml, under "moved" with its new identifier or under "withdrawn" with the reason.',

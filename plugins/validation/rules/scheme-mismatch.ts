@@ -1,10 +1,9 @@
 import type { Position } from "../../model/finding.js";
 import { isAbsolute } from "../../model/identifiers.js";
-import { RELATIONS } from "../../model/object.js";
 import type { AnyEntry, Target } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
 import type { Rule } from "../rule.js";
-import { textsIn } from "../texts.js";
+import { textsIn, relationsIn } from "../texts.js";
 import { definedHere, quote } from "../messages.js";
 
 const dependingOn = (scheme: string): string =>
@@ -22,7 +21,6 @@ export const schemeMismatch: Rule = {
       if (!("schemeMismatch" in found) || !found.schemeMismatch) return;
       const [used, meant] = /^#?https/i.test(written) ? ["https", "http"] : ["http", "https"];
       report({
-        rule: "scheme-mismatch",
         message: `The reference ${quote(written)} uses ${used}, but its target uses ${meant}.`,
         at,
         identifier: entry?.identifier || undefined,
@@ -30,12 +28,8 @@ export const schemeMismatch: Rule = {
         related: "entry" in found ? [definedHere(found.entry)] : undefined,
       });
     };
-    for (const entry of standard.entries) {
-      for (const relation of RELATIONS) {
-        for (const link of entry.links[relation])
-          check(link, link.reference.target, link.reference.at, entry);
-      }
-    }
+    for (const [entry, , link] of relationsIn(standard))
+      check(link, link.reference.target, link.reference.at, entry);
     for (const { text, entry } of textsIn(standard)) {
       for (const { target, at } of text.links) {
         if (isAbsolute(target)) check(resolveTarget(register, standard, target), target, at, entry);

@@ -2,6 +2,7 @@ import type { Position } from "../../model/finding.js";
 import { append } from "../../model/lists.js";
 import { classByPath } from "../../model/membership.js";
 import type { Entry } from "../../model/register.js";
+import { relationsIn } from "../texts.js";
 import type { Rule } from "../rule.js";
 import { isAmbiguous } from "../claimants.js";
 import { about, definedHere, named, quote } from "../messages.js";
@@ -25,18 +26,14 @@ export const severalClasses: Rule = {
   failing: { "more.yaml": LISTED_AGAIN },
   passing: { "more.yaml": "identifier: /req/full\ndependencies: /req/core" },
   check(standard, report, { register }) {
-    const rule = "several-classes";
     const claims = new Map<Entry, Claim[]>();
     const claim = (member: Entry, holder: Entry, at: Position): void => {
-      const isJudged = (each: Entry): boolean =>
-        each.standard === standard && !isAmbiguous(each, register);
+      const isJudged = (each: Entry): boolean => each.standard === standard && !isAmbiguous(each);
       if (member.kind !== "requirement" || holder.kind !== "requirements-class") return;
       if (isJudged(member) && isJudged(holder)) append(claims, member, { holder, at });
     };
-    for (const entry of standard.entries) {
-      for (const link of entry.links.members)
-        if (link.type === "object") claim(link.entry, entry, link.reference.at);
-    }
+    for (const [entry, , link] of relationsIn(standard, ["members"]))
+      if (link.type === "object") claim(link.entry, entry, link.reference.at);
     for (const entry of standard.entries) {
       // Where a class lists it too, a difference is a `one-way-link`.
       for (const link of claims.has(entry) ? [] : entry.links.belongsTo)
@@ -49,7 +46,6 @@ export const severalClasses: Rule = {
       const others = all.filter(({ holder }) => !areNested(holder, first.holder));
       for (const { holder, at } of others) {
         report({
-          rule,
           message: `The ${named(member)} is a member of both ${quote(first.holder.identifier)} and ${quote(holder.identifier)}.`,
           ...about(member, at),
           hint: "Keep it in one class, and let the other depend on that.",
@@ -58,7 +54,6 @@ export const severalClasses: Rule = {
       }
       if (others.length > 0 || !home || areNested(home, first.holder)) continue;
       report({
-        rule,
         message: `The ${named(member)} is a member of ${quote(first.holder.identifier)}, but lies under the path of ${quote(home.identifier)}.`,
         ...about(member, first.at),
         related: [definedHere(member)],

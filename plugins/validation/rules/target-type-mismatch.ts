@@ -1,5 +1,6 @@
 import { isClass } from "../../model/kinds.js";
 import { entriesOf, type Entry } from "../../model/register.js";
+import { mostUsual } from "../../model/lists.js";
 import type { Rule } from "../rule.js";
 import { about, definedHere, named, quote } from "../messages.js";
 
@@ -20,7 +21,6 @@ export const targetTypeMismatch: Rule = {
       const [own, expected] = [targetTypeOf(entry), targetTypeOf(other)];
       if (!own || !expected || fold(own) === fold(expected)) return;
       report({
-        rule: "target-type-mismatch",
         message: `The ${named(entry)} has the target type ${quote(own)}, but the ${named(other)} has ${quote(expected)}.`,
         ...about(entry),
         related: [definedHere(other)],
@@ -36,7 +36,8 @@ export const targetTypeMismatch: Rule = {
       const members = entry.members.filter(
         (member) => member.class === entry && targetTypeOf(member),
       );
-      const model = targetTypeOf(entry) ? entry : mostUsual(members);
+      const usual = mostUsual(members, (member) => fold(targetTypeOf(member)!));
+      const model = targetTypeOf(entry) ? entry : usual;
       for (const member of members) compare(member, model!);
     }
   },
@@ -52,16 +53,4 @@ function fold(targetType: string): string {
     .toLowerCase()
     .replace(/\b(?:the|an?|and|or)\b|s\b/g, "")
     .replace(/[^\p{L}\p{N}]/gu, "");
-}
-
-function mostUsual(members: readonly Entry[]): Entry | undefined {
-  const votes = new Map<string, { first: Entry; count: number }>();
-  let winner: { first: Entry; count: number } | undefined;
-  for (const member of members) {
-    const key = fold(targetTypeOf(member)!);
-    const vote = votes.get(key) ?? { first: member, count: 0 };
-    votes.set(key, vote);
-    if (++vote.count > (winner?.count ?? 0)) winner = vote;
-  }
-  return winner?.first;
 }

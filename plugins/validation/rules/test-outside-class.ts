@@ -22,10 +22,9 @@ export const testOutsideClass: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": targeting("/rec/clocks/daily") },
   passing: { "more.yaml": targeting("/req/core/units") },
-  check(standard, report, { register }) {
-    const rule = "test-outside-class";
+  check(standard, report) {
     for (const holder of standard.entries) {
-      if (holder.kind !== "conformance-class" || isAmbiguous(holder, register)) continue;
+      if (holder.kind !== "conformance-class" || isAmbiguous(holder)) continue;
       const [expected] = targetedClasses(holder);
       if (!expected) continue;
       const aims = holder.members
@@ -34,7 +33,7 @@ export const testOutsideClass: Rule = {
           test.links.targets.flatMap((link) => {
             const target = link.type === "object" && link.entry;
             const isJudged =
-              target && isStatement(target.kind) && target.class && !isAmbiguous(target, register);
+              target && isStatement(target.kind) && target.class && !isAmbiguous(target);
             return isJudged ? { test, target, home: target.class!, at: link.reference.at } : [];
           }),
         );
@@ -50,7 +49,6 @@ export const testOutsideClass: Rule = {
         strays.every(({ home }) => home === first.home)
       ) {
         report({
-          rule,
           message: `The ${named(holder)} targets ${quote(expected.identifier)}, but all its tests target statements of ${quote(first.home.identifier)}.`,
           ...about(holder, holder.links.targets[0]!.reference.at),
           hint: suggestion(first.home.uri, standard),
@@ -61,7 +59,6 @@ export const testOutsideClass: Rule = {
       }
       for (const { test, target, home, at } of strays) {
         report({
-          rule,
           message: `The ${named(test)} targets ${quote(target.identifier)} of ${quote(home.identifier)}, but its conformance class tests ${quote(expected.identifier)}.`,
           ...about(test, at),
           aim: target,

@@ -21,7 +21,6 @@ export const testWithoutTarget: Rule = {
   failing: { "more.yaml": test },
   passing: { "more.yaml": `${test}\ntargets: /req/core/units` },
   check(standard, report, { register, sources, severities }) {
-    const rule = "test-without-target";
     for (const [index, entry] of standard.entries.entries()) {
       const { kind, links, members, at } = entry;
       if (kind !== "test" && (kind !== "conformance-class" || members.length === 0)) continue;
@@ -36,13 +35,12 @@ export const testWithoutTarget: Rule = {
       const purpose = resolveTarget(register, standard, plainText(entry.object.purpose));
       const meant = purpose.type === "object" ? purpose.entry.uri : undefined;
       report({
-        rule,
         message: words
           ? `The ${named(entry)} targets ${quote(words.target)}, which is no object.`
           : `The ${named(entry)} ${isWaived ? "names no requirement" : "has no target"}.`,
         ...about(entry, isWaived ? waiver : words?.at),
         meant,
-        harmless: isWaived && !severities.isSet(rule, standard),
+        harmless: isWaived && !severities.isSet("test-without-target", standard),
         hint: meant
           ? `Its purpose is an identifier. ${suggestion(meant, standard)}`
           : `Expected the identifier of the ${kind === "test" ? "requirement" : "requirements class"} that it tests.`,

@@ -16,7 +16,7 @@ export const unknownField: Rule = {
       if (severities.knows(id)) continue;
       const at = sources.find(spec.at, new RegExp(`${id.replace(/[^\w-]/g, ".")}["']?:`), 1000);
       const message = `There is no rule ${quote(id)}.`;
-      report({ rule: "unknown-field", message, at, hint: severities.suggest(id) });
+      report({ message, at, hint: severities.suggest(id) });
     }
   },
 };

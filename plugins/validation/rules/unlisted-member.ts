@@ -19,13 +19,13 @@ export const unlistedMember: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": listing("/rec/clocks/daily") },
   passing: { "more.yaml": listing("/rec/clocks/daily, /rec/clocks/zone") },
-  check({ entries }, report, { register }) {
+  check({ entries }, report) {
     for (const holder of entries) {
       const list = holder.links.members;
       // A line that leads nowhere has its own finding, and most likely means the one that is missed.
       if (list.length === 0 || list.some(({ type }) => type === "unresolved" || type === "text"))
         continue;
-      if (isAmbiguous(holder, register)) continue;
+      if (isAmbiguous(holder)) continue;
       const listed = new Set<string>();
       const lastOfKind = new Map<string, Entry["at"]>();
       for (const link of list) {
@@ -45,7 +45,6 @@ export const unlistedMember: Rule = {
       if (omitted.length === 0) continue;
       const names = new Set(omitted.map(({ identifier }) => quote(identifier)));
       report({
-        rule: "unlisted-member",
         message: `The ${named(holder)} lists its members, but not ${new Intl.ListFormat("en-GB").format(names)}.`,
         ...about(holder, lastOfKind.get(omitted[0]!.kind)),
         related: omitted.map(definedHere),

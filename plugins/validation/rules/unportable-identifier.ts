@@ -31,9 +31,8 @@ export const unportableIdentifier: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": recommending("dc:title") },
   passing: { "more.yaml": recommending("dc-title") },
-  check(standard, report, context) {
-    const { register, permanence } = context;
-    checkTypography(standard, report, context);
+  check(standard, report, { register, permanence, sources }) {
+    checkTypography(standard, report, sources);
     const seen = new Set<string>();
     const check = (path: string, owner: () => string, place: Pick<Finding, "at">): void => {
       let folder = "";
@@ -43,7 +42,6 @@ export const unportableIdentifier: Rule = {
         if (!consequence || seen.has(folder)) continue;
         seen.add(folder);
         report({
-          rule: "unportable-identifier",
           message: `The ${owner()} needs a folder named ${quote(name)}: ${consequence}.`,
           hint: "Choose another identifier before it is published.",
           ...place,

@@ -1,10 +1,9 @@
 import { toUri } from "../../model/identifiers.js";
-import { RELATIONS } from "../../model/object.js";
 import { resolveTarget } from "../../model/resolve.js";
 import { absence, adviceOn, deadEndOf, isCitation } from "../dead-ends.js";
 import { repairOf } from "../hints/near-misses.js";
 import type { Rule } from "../rule.js";
-import { textsIn } from "../texts.js";
+import { textsIn, relationsIn } from "../texts.js";
 import { about, named, quote, RELATION_WORDS } from "../messages.js";
 
 const dependingOn = (target: string): string =>
@@ -22,7 +21,6 @@ export const unresolvedReference: Rule = {
   passing: { "more.yaml": dependingOn("/req/core/units") },
   check(standard, report, context) {
     const { register } = context;
-    const rule = "unresolved-reference";
     // A reference that is right once an invalid identifier is repaired has no fault of its own.
     const repaired = new Set(
       standard.entries.flatMap(({ path, identifier }) => {
@@ -30,25 +28,20 @@ export const unresolvedReference: Rule = {
         return repair ? toUri(repair, standard.uri) : [];
       }),
     );
-    for (const entry of standard.entries) {
-      for (const relation of RELATIONS) {
-        for (const link of entry.links[relation]) {
-          const isText = link.type === "text" && relation === "members";
-          // `broken-link` reports citations.
-          if (!isText && (link.type !== "unresolved" || isCitation(link, relation))) continue;
-          const end = deadEndOf(entry, relation, link);
-          if (isText) end.uri = toUri(end.written, standard.uri);
-          const { hint, ...advice } = adviceOn(end, context);
-          report({
-            rule,
-            message: `The ${named(entry)} ${RELATION_WORDS[relation]} ${quote(end.written)}, which ${isText ? "is no identifier" : absence(end)}.`,
-            ...about(entry, end.at),
-            ...advice,
-            harmless: !isText && end.uri !== undefined && repaired.has(end.uri),
-            hint: isText && !advice.meant ? undefined : hint,
-          });
-        }
-      }
+    for (const [entry, relation, link] of relationsIn(standard)) {
+      const isText = link.type === "text" && relation === "members";
+      // `broken-link` reports citations.
+      if (!isText && (link.type !== "unresolved" || isCitation(link, relation))) continue;
+      const end = deadEndOf(entry, relation, link);
+      if (isText) end.uri = toUri(end.written, standard.uri);
+      const { hint, ...advice } = adviceOn(end, context);
+      report({
+        message: `The ${named(entry)} ${RELATION_WORDS[relation]} ${quote(end.written)}, which ${isText ? "is no identifier" : absence(end)}.`,
+        ...about(entry, end.at),
+        ...advice,
+        harmless: !isText && end.uri !== undefined && repaired.has(end.uri),
+        hint: isText && !advice.meant ? undefined : hint,
+      });
     }
     for (const { text } of textsIn(standard)) {
       for (const { target, at, places } of text.links) {
@@ -58,7 +51,7 @@ export const unresolvedReference: Rule = {
         const advice =
           found.type === "unresolved" &&
           adviceOn({ ...found, written: target, at, standard }, context);
-        report({ rule, message, at, ...advice });
+        report({ message, at, ...advice });
       }
     }
   },
@@ -73,7 +66,6 @@ export const unresolvedReference: Rule = {
       const isLoop = fate.type === "loop";
       const found = resolveTarget(register, standard, value);
       reportIn(standard)({
-        rule: "unresolved-reference",
         message: `${quote(identifier)} is moved to ${quote(value)}, which ${isLoop ? "leads back to it" : "is not defined"}.`,
         at,
         identifier,

@@ -18,10 +18,10 @@ export const untestedClass: Rule = {
   passing: {
     "more.yaml": `${requirementsClass}\n---\nidentifier: /conf/full\ntarget: /req/core/full\ntests: [/conf/core/units]`,
   },
-  check(standard, report, { register }) {
+  check(standard, report) {
     const hasSuite = standard.entries.some(({ kind }) => kind === "conformance-class");
     for (const entry of standard.entries) {
-      if (entry.kind !== "requirements-class" || !isReachable(entry, register)) continue;
+      if (entry.kind !== "requirements-class" || !isReachable(entry)) continue;
       if ([entry, ...entry.classes].some((each) => each.testedBy.length > 0)) continue;
       if (!entry.members.some(({ kind }) => kind === "requirement")) continue;
       if (!hasSuite && entry.members.every(({ object }) => object.derivedFrom)) continue;
@@ -30,7 +30,6 @@ export const untestedClass: Rule = {
         .flatMap(({ testedBy }) => testedBy[0]?.class ?? [])
         .find((tester) => lastSegment(tester) === lastSegment(entry))?.links.targets[0];
       report({
-        rule: "untested-class",
         message: `The ${named(entry)} has no conformance class.`,
         ...about(entry),
         hint: misaimed ? undefined : "Expected a conformance class that names it as its target.",

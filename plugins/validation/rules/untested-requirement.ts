@@ -29,12 +29,11 @@ export const untestedRequirement: Rule = {
     for (const entry of standard.entries) {
       if (entry.object.inProse || (entry.object.derivedFrom && !isTestedAtAll)) continue;
       if (entry.kind !== "requirement" || entry.testedBy.length > 0) continue;
-      if (!isReachable(entry, register)) continue;
+      if (!isReachable(entry)) continue;
       const test = namesakes.get(entry);
       const [link] = test?.links.targets ?? [];
       const isCopied = link?.type === "object" && link.entry.testedBy.length > 1;
       report({
-        rule: "untested-requirement",
         message: `The ${named(entry)} has no test.`,
         ...about(entry, isCopied ? link.reference.at : entry.at),
         aim: isCopied ? test : undefined,

@@ -35,7 +35,6 @@ export const verbalForm: Rule = {
       if (!found || (isRequirement && firstUse(texts, [forms.requirement, forms.alsoBinding])))
         continue;
       report({
-        rule: "verbal-form",
         message: isRequirement
           ? `The ${named(entry)} says "${found.verb}" and never "${forms.usual[0]}".`
           : `The ${named(entry)} says "${found.verb}", which marks a requirement.`,

@@ -1,5 +1,6 @@
 import { classKindOf, KIND, STATEMENTS, type Kind } from "../../model/kinds.js";
 import type { Relation } from "../../model/object.js";
+import { relationsIn } from "../texts.js";
 import { deadEndOf } from "../dead-ends.js";
 import type { Rule } from "../rule.js";
 import { isAmbiguous } from "../claimants.js";
@@ -16,6 +17,8 @@ import {
 const targeting = (target: string): string =>
   `identifier: /conf/core/kelvin\ntargets: ${target}\nmethod: Read the unit of a temperature.`;
 
+const JUDGED = ["targets", "members", "belongsTo"] as const;
+
 export const wrongTargetKind: Rule = {
   id: "wrong-target-kind",
   severity: "error",
@@ -27,32 +30,26 @@ export const wrongTargetKind: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": targeting("/req/core") },
   passing: { "more.yaml": targeting("/req/core/units") },
-  check(standard, report, { register, nearMisses }) {
-    for (const entry of standard.entries) {
-      for (const relation of ["targets", "members", "belongsTo"] as const) {
-        for (const link of entry.links[relation]) {
-          const found =
-            link.type === "object" ? link.entry : link.type === "external" && link.known;
-          const expected = expectation(entry.kind, relation);
-          if (!found || !expected || expected.kinds.includes(found.kind)) continue;
-          if (link.type === "object" && isAmbiguous(link.entry, register)) continue;
-          const within = link.type === "object" ? link.entry.standard : standard;
-          const deadEnd = { ...deadEndOf(entry, relation, link), uri: found.uri, within };
-          const meant = nearMisses.guess(deadEnd)?.uri;
-          report({
-            rule: "wrong-target-kind",
-            message:
-              `The ${named(entry)} ${RELATION_WORDS[relation]} ${quote(link.reference.target)}, ` +
-              `which is a ${kindWords(found.kind)}. Expected ${expected.words}.`,
-            ...about(entry, link.reference.at),
-            deadEnd,
-            meant,
-            aim: link.type === "object" ? link.entry : undefined,
-            hint: suggestion(meant, standard),
-            related: link.type === "object" ? [definedHere(link.entry)] : undefined,
-          });
-        }
-      }
+  check(standard, report, { nearMisses }) {
+    for (const [entry, relation, link] of relationsIn(standard, JUDGED)) {
+      const found = link.type === "object" ? link.entry : link.type === "external" && link.known;
+      const expected = expectation(entry.kind, relation);
+      if (!found || !expected || expected.kinds.includes(found.kind)) continue;
+      if (link.type === "object" && isAmbiguous(link.entry)) continue;
+      const within = link.type === "object" ? link.entry.standard : standard;
+      const deadEnd = { ...deadEndOf(entry, relation, link), uri: found.uri, within };
+      const meant = nearMisses.guess(deadEnd)?.uri;
+      report({
+        message:
+          `The ${named(entry)} ${RELATION_WORDS[relation]} ${quote(link.reference.target)}, ` +
+          `which is a ${kindWords(found.kind)}. Expected ${expected.words}.`,
+        ...about(entry, link.reference.at),
+        deadEnd,
+        meant,
+        aim: link.type === "object" ? link.entry : undefined,
+        hint: suggestion(meant, standard),
+        related: link.type === "object" ? [definedHere(link.entry)] : undefined,
+      });
     }
   },
 };
