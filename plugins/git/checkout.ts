@@ -125,14 +125,10 @@ function largeFile({ root }: Repository, { name }: TreeEntry, content: Buffer): 
   const pointer = /^version \S+git-lfs\S+\noid sha256:(\w+)\nsize (\d+)/.exec(
     content.toString("latin1", 0, 200),
   );
+  if (!pointer) return undefined;
   const file = path.join(root, name);
-  if (
-    !pointer ||
-    !existsSync(file) ||
-    !statSync(file).isFile() ||
-    statSync(file).size !== Number(pointer[2])
-  )
-    return undefined;
+  const stats = existsSync(file) && statSync(file);
+  if (!stats || !stats.isFile() || stats.size !== Number(pointer[2])) return undefined;
   const present = readFileSync(file);
   return createHash("sha256").update(present).digest("hex") === pointer[1] ? present : undefined;
 }

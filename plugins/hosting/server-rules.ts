@@ -35,15 +35,15 @@ function foreignPaths(
   pages: readonly Page[],
 ): Map<string, Set<string>> {
   const hosts = new Map<string, Set<string>>();
+  const isElsewhere = (uri: string): boolean => pathUnder(uri, siteUrl) === undefined;
   const add = (uri: string): void => {
     const { origin, path } = splitUri(uri);
     // A rule for a whole host, or for a folder that holds this site, would take too much.
-    const isApart = pathUnder(uri, siteUrl) === undefined && pathUnder(siteUrl, uri) === undefined;
+    const isApart = isElsewhere(uri) && pathUnder(siteUrl, uri) === undefined;
     if (!path || !isApart || !URL.canParse(origin)) return;
     const { host } = new URL(origin);
     hosts.set(host, (hosts.get(host) ?? new Set()).add(decodePath(path)));
   };
-  const isElsewhere = (uri: string): boolean => pathUnder(uri, siteUrl) === undefined;
   for (const { uri, allEntries } of site.register.standards) {
     add(uri);
     for (const entry of allEntries) if (entry.path) add(entry.uri);

@@ -16,7 +16,7 @@ import { append } from "./lists.js";
 import { linkMembership } from "./membership.js";
 import { linkMentions } from "./mentions.js";
 import { labelParts, numberClauses, numberEntries, type LockedNumbers } from "./numbering.js";
-import type { SpecObject } from "./object.js";
+import { RELATIONS, type SpecObject } from "./object.js";
 import { pagePath } from "./paths.js";
 import { placeEntries } from "./placement.js";
 import type { Addressed, Entry, ExternalStandard, Link, Register, Standard } from "./register.js";
@@ -107,7 +107,8 @@ function addDefinitions(standard: Standard, free: FreePaths): void {
   }
 }
 
-const NO_LINKS: readonly Link[] = Object.freeze([]);
+const NONE: readonly Link[] = Object.freeze([]);
+const NO_LINKS = Object.fromEntries(RELATIONS.map((name) => [name, NONE])) as Entry["links"];
 
 function addressOf(read: SpecObject | Definition, standard: Standard): Addressed {
   const { siteUrl } = standard.register;
@@ -141,15 +142,7 @@ function createEntry(object: SpecObject, standard: Standard): Entry {
     sort: "object" as const,
     object,
     kind: object.kind,
-    links: {
-      dependencies: NO_LINKS,
-      indirectDependencies: NO_LINKS,
-      implements: NO_LINKS,
-      belongsTo: NO_LINKS,
-      members: NO_LINKS,
-      targets: NO_LINKS,
-      references: NO_LINKS,
-    },
+    links: Object.assign({}, NO_LINKS),
     class: undefined,
     members: [],
     subclasses: [],

@@ -1,17 +1,13 @@
-import type { Position } from "../model/finding.js";
 import { baseFault, identifierFault, toUri, uriKey } from "../model/identifiers.js";
 import { pathAndParents } from "../model/paths.js";
 import type { Standard } from "../model/register.js";
+import type { Retirement } from "../model/spec.js";
 import { isAnchorNotice } from "./anchors.js";
 
 /** One line under `moved` or `withdrawn`. It also covers the URIs under its own. */
-export interface Notice {
+export interface Notice extends Retirement {
   standard: Standard;
-  at: Position;
-  identifier: string;
   uri: string;
-  /** As written: the new identifier, or the reason. */
-  value: string;
   /** The new URI. Absent for a withdrawal. */
   to?: string;
 }
@@ -26,14 +22,14 @@ export function noticesOf(standard: Standard): Notice[] {
   const { moved = [], withdrawn = [] } = standard.spec.meta;
   const uriOf = (identifier: string): string =>
     identifier === "/" ? standard.uri : toUri(identifier, standard.uri);
+  const noticeOf = (each: Retirement): Notice => ({
+    ...each,
+    standard,
+    uri: uriOf(each.identifier),
+  });
   return [
-    ...moved.map((each) => ({
-      ...each,
-      standard,
-      uri: uriOf(each.identifier),
-      to: uriOf(each.value),
-    })),
-    ...withdrawn.map((each) => ({ ...each, standard, uri: uriOf(each.identifier) })),
+    ...moved.map((each) => ({ ...noticeOf(each), to: uriOf(each.value) })),
+    ...withdrawn.map(noticeOf),
   ].filter(({ identifier }) => !noticeFault(identifier) && !isAnchorNotice(identifier));
 }
 

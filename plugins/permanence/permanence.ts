@@ -91,11 +91,8 @@ export class Permanence {
       if (step.next === undefined) fate = { type: "withdrawn", uri, notice: step.notice };
       else if (used.has(step.notice)) {
         // A class that moved under its own path would send a lost member deeper for ever.
-        fate = {
-          type: passed.indexOf(uriKey(uri)) < passed.length - 1 ? "loop" : "lost",
-          uri,
-          notice: step.notice,
-        };
+        const isLoop = passed.indexOf(uriKey(uri)) < passed.length - 1;
+        fate = { type: isLoop ? "loop" : "lost", uri, notice: step.notice };
       } else {
         used.add(step.notice);
         [uri, last] = [step.next, step.notice];
@@ -136,12 +133,8 @@ export class Permanence {
       }
     }
     if (origins.size === 0) return [];
-    const current = [
-      ...this.register.standards.flatMap(({ allEntries }) =>
-        allEntries.filter((each) => each.path),
-      ),
-      ...this.notices,
-    ];
+    const entries = this.register.standards.flatMap(({ allEntries }) => allEntries);
+    const current = [...entries.filter((each) => each.path), ...this.notices];
     return current.flatMap(({ uri }) =>
       [...pathAndParents(uriKey(uri))].flatMap((key, depth) =>
         depth === 0 ? [] : (origins.get(key) ?? []).map((from) => from + lastSegments(uri, depth)),

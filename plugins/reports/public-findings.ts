@@ -80,20 +80,13 @@ export function publicFindings(
   for (const standard of whole.standards)
     if (!owners.has(standard.uri) || standard.hidden.size > 0) owners.set(standard.uri, standard);
   return findings.flatMap((finding) => {
-    const { rule, severity, identifier, at } = finding;
+    const { rule, severity, at } = finding;
     const owner = owners.get(finding.standard);
+    const identifier = owner && finding.identifier;
     return (owner ? [owner] : [...owners.values()]).map((standard) => {
       const view = viewOf(finding, standard);
       const file = nameOf(at.file, standard.spec.root);
-      return {
-        rule,
-        severity,
-        identifier: owner && identifier,
-        at,
-        standard: standard.uri,
-        file,
-        view,
-      };
+      return { rule, severity, identifier, at, standard: standard.uri, file, view };
     });
   });
 }

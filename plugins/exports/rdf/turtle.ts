@@ -4,6 +4,8 @@ import type { ExportContext } from "../export-context.js";
 import type { RdfNode, RdfValue } from "./node.js";
 import { standardNodes } from "./nodes.js";
 
+type Pair = { predicate: NamedNode; object: Quad_Object };
+
 const { namedNode, literal } = DataFactory;
 const TYPE = namedNode(`${NAMESPACES.rdf}type`);
 
@@ -28,10 +30,7 @@ export function turtleOf(nodes: RdfNode[]): string {
     named.forEach(describe);
   };
   /** Inner nodes that have an IRI go to `named`, to be described after their holder. */
-  const pairsOf = (
-    node: RdfNode,
-    named: RdfNode[],
-  ): { predicate: NamedNode; object: Quad_Object }[] => {
+  const pairsOf = (node: RdfNode, named: RdfNode[]): Pair[] => {
     const objectOf = (value: RdfValue, type: string | undefined): Quad_Object => {
       if (typeof value === "number") return literal(value);
       if (typeof value === "boolean")
@@ -46,7 +45,7 @@ export function turtleOf(nodes: RdfNode[]): string {
       named.push(value);
       return namedNode(value["@id"]);
     };
-    const pairs: { predicate: NamedNode; object: Quad_Object }[] = [];
+    const pairs: Pair[] = [];
     if (node["@type"]) pairs.push({ predicate: TYPE, object: namedNode(TERMS[node["@type"]].iri) });
     for (const key in node) {
       if (key.startsWith("@")) continue;

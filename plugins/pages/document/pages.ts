@@ -36,16 +36,10 @@ export function documentPages(context: Context, standard: Standard): Page[] {
     }));
 
   const { description } = standard.spec.meta;
-  const view = (): object =>
-    wholeView(new TextWriter(context, standard, { isDocument: true }), all());
-  const whole: Page = {
-    path,
-    template: "document",
-    title: t.documentTab!,
-    description,
-    standard,
-    view,
-  };
+  const writer = (): TextWriter => new TextWriter(context, standard, { isDocument: true });
+  const view = (): object => wholeView(writer(), all());
+  const title = t.documentTab!;
+  const whole: Page = { path, template: "document", title, description, standard, view };
   if (!split) return [whole];
 
   const paged = chapters.filter(({ type }) => type !== "history");
@@ -57,11 +51,7 @@ export function documentPages(context: Context, standard: Standard): Page[] {
         : t[chapter.type === "tests" ? "chapterTests" : "chapterRequirements"]!;
     const view = (): object => {
       const isPastHistory = all().length > paged.length && index >= historyIndex;
-      return chapterView(
-        new TextWriter(context, standard, { isDocument: true }),
-        all(),
-        index + Number(isPastHistory),
-      );
+      return chapterView(writer(), all(), index + Number(isPastHistory));
     };
     const clause = chapter.type === "clause" ? chapter.clause : undefined;
     return { path: chapter.path, template: "document-clause", title, standard, clause, view };

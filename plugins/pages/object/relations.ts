@@ -1,7 +1,7 @@
-import { fieldsOfShape } from "../../model/fields.js";
+import { fieldsOfShape, isFieldName } from "../../model/fields.js";
 import { element, escapeHtml } from "../../model/html.js";
 import { isClass } from "../../model/kinds.js";
-import { entriesOf, type AnyEntry, type Entry, type Link } from "../../model/register.js";
+import type { AnyEntry, Entry, Link } from "../../model/register.js";
 import { memoise } from "../../rendering/context.js";
 import { clauseTitle, shortName } from "../../rendering/names.js";
 import { clausePlace, hrefOf } from "../../rendering/places.js";
@@ -35,23 +35,14 @@ const membersOf = memoise(({ members, links }: Entry): Related[] => [
 ]);
 
 export function relatedTo(entry: Entry, name: RelationName): readonly Related[] {
-  switch (name) {
-    case "members":
-      return membersOf(entry);
-    case "parent":
-      return entry.parent ? [entry.parent] : [];
-    case "belongsTo":
-      // The classes among these are in `classes`.
-      return entry.links.belongsTo.filter((link) => !isClass(entriesOf([link])[0]?.kind ?? "test"));
-    case "dependencies":
-    case "indirectDependencies":
-    case "implements":
-    case "targets":
-    case "references":
-      return entry.links[name];
-    default:
-      return entry[name];
-  }
+  if (name === "members") return membersOf(entry);
+  if (name === "parent") return entry.parent ? [entry.parent] : [];
+  // The classes among these are in `classes`.
+  if (name === "belongsTo")
+    return entry.links.belongsTo.filter(
+      (link) => link.type !== "object" || !isClass(link.entry.kind),
+    );
+  return isFieldName(name) ? entry.links[name] : entry[name];
 }
 
 export function relationLabel({ t }: TextWriter, { kind }: Entry, name: RelationName): string {

@@ -2,7 +2,7 @@ import path from "node:path";
 import type { Store } from "../../cache/store.js";
 import { toUri, uriKey } from "../../model/identifiers.js";
 import { classKindOf, isClass } from "../../model/kinds.js";
-import { append } from "../../model/lists.js";
+import { groupBy } from "../../model/lists.js";
 import { entriesOf, type Entry, type Standard } from "../../model/register.js";
 import type { Found } from "../collector.js";
 import { repairOf } from "../hints/near-misses.js";
@@ -15,9 +15,9 @@ import { holderByPath, WANT, type Want } from "./wants.js";
 /** Tells what each finding of one standard accounts for. */
 export class Accounts {
   readonly #lost: LostText;
-  readonly #byFile = new Map<string, Entry[]>();
+  readonly #byFile: Map<string, Entry[]>;
   /** By kind and file, until an object without an identifier accounts for them. */
-  readonly #emptyClasses = new Map<string, Entry[]>();
+  readonly #emptyClasses: Map<string, Entry[]>;
   #strays?: StrayFiles;
 
   constructor(
@@ -26,12 +26,9 @@ export class Accounts {
     readonly store: Store,
   ) {
     this.#lost = new LostText(standard, sources);
-    for (const entry of standard.entries) {
-      const { kind, at, members } = entry;
-      append(this.#byFile, at.file, entry);
-      if (isClass(kind) && members.length === 0)
-        append(this.#emptyClasses, `${kind} ${at.file}`, entry);
-    }
+    this.#byFile = groupBy(standard.entries, ({ at }) => at.file);
+    const empty = standard.entries.filter(({ kind, members }) => isClass(kind) && !members[0]);
+    this.#emptyClasses = groupBy(empty, ({ kind, at }) => `${kind} ${at.file}`);
   }
 
   get strays(): StrayFiles {

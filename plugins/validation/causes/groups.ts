@@ -1,4 +1,5 @@
 import type { Finding, RatedFinding } from "../../model/finding.js";
+import { groupBy } from "../../model/lists.js";
 import type { Found } from "../collector.js";
 import { counted } from "../messages.js";
 import { RULES } from "../rules/index.js";
@@ -49,10 +50,10 @@ export class Groups {
 
   /** One finding for each group, which is an error if any in it is. */
   findings(): RatedFinding[] {
-    const groups = new Map(this.leading.map((lead): [Found, Found[]] => [lead, []]));
-    for (const each of this.found)
-      if (this.#above.has(each)) groups.get(this.leadOf(each))!.push(each);
-    return [...groups].map(([lead, others]) => {
+    const led = this.found.filter((each) => this.#above.has(each));
+    const groups = groupBy(led, (each) => this.leadOf(each));
+    return this.leading.map((lead) => {
+      const others = groups.get(lead) ?? [];
       const retold = this.#retold.get(lead);
       if (others.length === 0 && !retold) return lead.finding;
       const isGrave = [lead, ...others].some(({ finding }) => finding.severity === "error");

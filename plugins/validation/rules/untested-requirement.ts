@@ -32,23 +32,22 @@ export const untestedRequirement: Rule = {
       if (!isReachable(entry)) continue;
       const test = namesakes.get(entry);
       const [link] = test?.links.targets ?? [];
-      const isCopied = link?.type === "object" && link.entry.testedBy.length > 1;
+      const message = `The ${named(entry)} has no test.`;
+      if (!test || link?.type !== "object" || link.entry.testedBy.length < 2) {
+        report({
+          message,
+          ...about(entry),
+          hint: "Expected a test that names it among its targets.",
+        });
+        continue;
+      }
+      const copied = `The ${named(test)} has the same name, but targets ${quote(link.entry.identifier)}, which already has a test.`;
       report({
-        message: `The ${named(entry)} has no test.`,
-        ...about(entry, isCopied ? link.reference.at : entry.at),
-        aim: isCopied ? test : undefined,
-        hint: isCopied
-          ? `Did you mean ${quote(entry.identifier)} as the target of ${quote(test!.identifier)}?`
-          : "Expected a test that names it among its targets.",
-        related: isCopied
-          ? [
-              {
-                message: `The ${named(test!)} has the same name, but targets ${quote(link.entry.identifier)}, which already has a test.`,
-                at: test!.at,
-              },
-              definedHere(entry),
-            ]
-          : undefined,
+        message,
+        ...about(entry, link.reference.at),
+        aim: test,
+        hint: `Did you mean ${quote(entry.identifier)} as the target of ${quote(test.identifier)}?`,
+        related: [{ message: copied, at: test.at }, definedHere(entry)],
       });
     }
   },
