@@ -57,7 +57,8 @@ export class Keeping {
     if (!this.#knowsAll) return undefined;
     const { register, findings, contributions } = site;
     const fingerprint = this.#fingerprint;
-    const { store, env: _env, out: _out, ...settings } = site.options;
+    const { store } = site.options;
+    const settings = { ...site.options, store: undefined, env: undefined, out: undefined };
     // What is not picked out here counts for every page, and so does any field that a site gains.
     const options = [settings, previewOf(site.options)];
     const severities = findings?.map(({ standard, identifier, severity }) =>

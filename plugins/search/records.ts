@@ -6,14 +6,23 @@ const MIXED = /\p{Ll}\p{Lu}|\p{L}\p{N}/u;
 const LONGEST_WORD = 40;
 
 /** All that a record is made from, as plain data. */
-export function sourceOf(item: Searchable) {
+interface Source extends Pick<
+  Searchable,
+  "path" | "title" | "heading" | "context" | "identifier" | "kind" | "classes"
+> {
+  standard?: string;
+  targets: string[];
+  text: string;
+}
+
+export function sourceOf(item: Searchable): Source {
   const { path, title, heading, context, identifier, kind, classes, targets = [] } = item;
   const [standard, text] = [item.standard?.path, item.words()];
   return { path, title, heading, context, identifier, kind, standard, classes, targets, text };
 }
 
 /** Pagefind searches every field of `meta`, each with the weight that the browser gives it. */
-export function recordOf(source: ReturnType<typeof sourceOf>): PagefindRecord {
+export function recordOf(source: Source): PagefindRecord {
   const { path, title, heading, context, identifier, kind, standard, classes, targets } = source;
   // A withheld text has no words. Pagefind drops such a record, and cannot open an empty index.
   const words = [source.text, title].find((text) => /[\p{L}\p{N}]/u.test(text)) ?? kind;
