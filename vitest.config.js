@@ -16,7 +16,12 @@ export default defineConfig({
     // Many tests build a whole site, and none of them measures speed.
     testTimeout: 180_000,
     hookTimeout: 300_000,
-    tags: [{ name: "slow", description: "Drives a browser, a host or many processes." }],
+    tags: [
+      {
+        name: "slow",
+        description: "Drives a browser, a host or many processes, or tries random input.",
+      },
+    ],
     projects: [
       {
         extends: true,

@@ -1,3 +1,4 @@
+// @module-tag slow
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
@@ -11,7 +12,7 @@ import { activeContent } from "../support/active-content.js";
 import { folderWith, REPOSITORY, specsite, writeFiles } from "../support/project.js";
 import { mutate } from "./mutate.js";
 
-// For a long run: SPECSITE_FUZZ_RUNS=2000 SPECSITE_FUZZ_SEED=7 npm test -- test/fuzz
+// For a long run: SPECSITE_FUZZ_RUNS=2000 SPECSITE_FUZZ_SEED=7 npm run test:slow -- test/fuzz
 const RUNS = Number(process.env.SPECSITE_FUZZ_RUNS ?? 20);
 const SEED = Number(process.env.SPECSITE_FUZZ_SEED ?? 1);
 

@@ -91,7 +91,7 @@ describe("the picture of dependencies", () => {
     expect(new Set(pairs.map(([, hue]) => hue)).size).toBe(2);
   });
 
-  test("says what is too large to draw, and the table has it all", async () => {
+  test("says what is too large to draw, and the table has it all", { tags: ["slow"] }, async () => {
     const chain = range(400, (n) =>
       classOf(`c${n}`, { dependencies: n ? [`/req/c${n - 1}`] : [] }),
     );

@@ -71,7 +71,7 @@ test("a claim from another machine holds until it is no longer renewed", async (
   expect(readdirSync(out)).toEqual([]);
 });
 
-test("Eleventy writes no page while another build has the folder", async () => {
+test("Eleventy writes no page while another build has the folder", { tags: ["slow"] }, async () => {
   const cwd = eleventyProject(
     `config.on("eleventy.before", () => { import("node:fs").then((fs) => fs.writeFileSync("started", "")); });
     config.addPlugin(specsite, { sources: ["content"], search: false });`,

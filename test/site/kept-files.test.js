@@ -96,24 +96,30 @@ describe("an edit of words", () => {
     expect((await rebuild(cwd)).site.text("/ropes/document/")).toMatch(/lamps\/.*#wick/);
   });
 
-  test("indexes one volume again, and writes only the files that differ", async () => {
-    const french = standard("cordes", "Une corde.", "language: fr\n");
-    const cwd = folderWith({ ...FILES, "content/cordes/x.md": french });
-    const out = folderWith();
-    expect((await buildTo(out, cwd, { search: true })).volumes).toBe(2);
-    const inodeOf = (file) => statSync(path.join(out, file)).ino;
-    const before = ["lamps/rec/light/index.html", "lamps/history/index.html"].map(inodeOf);
+  test(
+    "indexes one volume again, and writes only the files that differ",
+    { tags: ["slow"] },
+    async () => {
+      const french = standard("cordes", "Une corde.", "language: fr\n");
+      const cwd = folderWith({ ...FILES, "content/cordes/x.md": french });
+      const out = folderWith();
+      expect((await buildTo(out, cwd, { search: true })).volumes).toBe(2);
+      const inodeOf = (file) => statSync(path.join(out, file)).ino;
+      const before = ["lamps/rec/light/index.html", "lamps/history/index.html"].map(inodeOf);
 
-    writeFiles(cwd, { "content/lamps/x.md": lamps("glint") });
-    writeFiles(out, { "ropes/index.html": siteAt(out).text("/ropes/").replace("ropes", "ROPES") });
-    rmSync(path.join(out, "ropes/rec"), { recursive: true });
-    expect((await buildTo(out, cwd, { search: true })).volumes).toBe(1);
-    expect(inodeOf("lamps/rec/light/index.html")).not.toBe(before[0]);
-    expect(inodeOf("lamps/history/index.html")).toBe(before[1]);
-    const clean = folderWith();
-    await buildTo(clean, cwd, { search: true, cache: false });
-    expect(contentsOf(out)).toEqual(contentsOf(clean));
-  });
+      writeFiles(cwd, { "content/lamps/x.md": lamps("glint") });
+      writeFiles(out, {
+        "ropes/index.html": siteAt(out).text("/ropes/").replace("ropes", "ROPES"),
+      });
+      rmSync(path.join(out, "ropes/rec"), { recursive: true });
+      expect((await buildTo(out, cwd, { search: true })).volumes).toBe(1);
+      expect(inodeOf("lamps/rec/light/index.html")).not.toBe(before[0]);
+      expect(inodeOf("lamps/history/index.html")).toBe(before[1]);
+      const clean = folderWith();
+      await buildTo(clean, cwd, { search: true, cache: false });
+      expect(contentsOf(out)).toEqual(contentsOf(clean));
+    },
+  );
 });
 
 test("withholding takes the words out of the kept pages of other standards", async () => {
