@@ -168,7 +168,7 @@ test(
   { tags: ["slow"] },
   () => {
     const home = folderWith();
-    for (const name of ["dist", "layouts", "package.json"])
+    for (const name of ["dist", "layouts", "schemas", "package.json"])
       cpSync(path.join(REPOSITORY, name), path.join(home, name), { recursive: true });
     mkdirSync(path.join(home, "node_modules"));
     for (const name of readdirSync(path.join(REPOSITORY, "node_modules"))) {
