@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { webUrlOf } from "../../plugins/git/repository.js";
 import { repositoryWith } from "../support/git.js";
 import { build, writeFiles } from "../support/project.js";
-import { CLOCK, gauges, tableOf, UNITS, words } from "./samples.js";
+import { CLOCK, gauges, tableOf, words } from "./samples.js";
 
 const meta =
   "history:\n- {date: 2024-06-01, release: 1.1, author: Editor, description: Our own words.}";
