@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { z } from "zod";
 import type { Finding } from "../model/finding.js";
-import type { Register, Standard } from "../model/register.js";
+import type { Entry, Register, Standard } from "../model/register.js";
 import { relativePath } from "../model/file-names.js";
 import { Lines } from "../sources/lines.js";
 import { compare, groupBy, remembered } from "../model/lists.js";
@@ -55,16 +55,24 @@ export class Baseline {
 
   /**
    * True if it was written by a release that read less of a standard: that passed over its house
-   * style, or did not recover from an unclosed block. It cannot hold all that is found there.
+   * style or the class at the head of a clause, or did not recover from an unclosed block. It cannot
+   * hold all that is found there.
    */
   predates(standard: Standard | undefined): boolean {
     if (!standard || this.#reading >= READING) return false;
     return remembered(this.#predated, standard, () => {
       const source = this.#sourceOf(standard);
-      const wasMisread = this.#known.some(
-        (each) => each.source === source && each.message.endsWith("is never closed."),
+      const own = this.#known.filter((each) => each.source === source);
+      const orphans = new Set(
+        own.flatMap((each) => (each.rule === "orphan" ? each.identifier : [])),
       );
-      return wasMisread || standard.entries.some(isInHouseStyle);
+      return (
+        own.some(({ message }) => message.endsWith("is never closed.")) ||
+        standard.entries.some(
+          (entry) =>
+            isInHouseStyle(entry) || (orphans.has(entry.identifier) && isPlacedInClass(entry)),
+        )
+      );
     });
   }
 
@@ -155,4 +163,9 @@ export function fingerprint({ source, rule, identifier, message }: Omit<Known, "
   const quoted = [...message.matchAll(/"([^"]*)"/g)].map((match) => match[1]!);
   const facts = quoted.length > 0 ? quoted : [message.replace(/\d+/g, "")];
   return [source, rule, ...[...new Set([identifier ?? "", ...facts])].sort()].join("\0");
+}
+
+/** Its class has it for where it stands, and not for a line that an editor wrote. */
+function isPlacedInClass({ classes, object }: Entry): boolean {
+  return classes.some((holder) => holder.object.members.some(({ at }) => at === object.at));
 }

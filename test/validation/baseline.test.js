@@ -116,3 +116,23 @@ test("it is not written over another file, or without a name", async () => {
   expect([code, textOf(cwd)]).toEqual([1, '{"name":"mine"}']);
   expect((await check({}, "--write-baseline")).code).toBe(2);
 });
+
+test("one from before classes took members from their clause fails on nothing that follows", async () => {
+  const block = (kind, fields) => `[${kind}]\n====\n[%metadata]\n${fields}\n====\n`;
+  const lamps = [
+    "= Lamps\n\n== Tests\n",
+    block("requirements_class", "identifier:: /req/core"),
+    block("requirement", "identifier:: /req/core/a\nstatement:: It SHALL."),
+    block("conformance_class", "identifier:: /conf/main"),
+    block("abstract_test", "identifier:: /ats/core/a\ntarget:: /req/core/a\ntest-method:: Look."),
+  ].join("\n");
+  const orphan = { source: "a.adoc", file: "a.adoc", rule: "orphan", identifier: "/ats/core/a" };
+  const errorsWith = async (more) => {
+    const known = JSON.stringify({ format: 1, findings: [{ ...orphan, message: "" }], ...more });
+    const files = { "a.adoc": lamps, "known.json": known };
+    const { reported } = await read(files, { sources: "a.adoc", baseline: "known.json" });
+    return reported.filter(({ severity }) => severity === "error").map(({ rule }) => rule);
+  };
+  expect(await errorsWith({})).toEqual([]);
+  expect(await errorsWith({ reading: 2 })).toContain("test-without-target");
+});
