@@ -24,6 +24,10 @@ type Known = z.output<typeof known>;
 /** Goes up when a release finds errors in sources that the one before read without them. */
 const READING = 2;
 
+/** How the release before it worded what it could not read, and this one can. */
+const READ_IN_PART =
+  /is never closed\.$|^"(?:\w+2text|embed|glossarist|lutaml_(?:ea_xmi|uml_datamodel_description))" is not run/;
+
 const content = z.object({
   format: z.literal(1),
   findings: z.array(known),
@@ -54,9 +58,9 @@ export class Baseline {
   }
 
   /**
-   * True if it was written by a release that read less of a standard: that passed over its house
-   * style or the class at the head of a clause, or did not recover from an unclosed block. It cannot
-   * hold all that is found there.
+   * True if it was written by a release that read less of a standard: its house style, the class at
+   * the head of a clause, generated text, or what follows an unclosed block. It cannot hold all that
+   * is found there.
    */
   predates(standard: Standard | undefined): boolean {
     if (!standard || this.#reading >= READING) return false;
@@ -67,7 +71,7 @@ export class Baseline {
         own.flatMap((each) => (each.rule === "orphan" ? each.identifier : [])),
       );
       return (
-        own.some(({ message }) => message.endsWith("is never closed.")) ||
+        own.some(({ message }) => READ_IN_PART.test(message)) ||
         standard.entries.some(
           (entry) =>
             isInHouseStyle(entry) || (orphans.has(entry.identifier) && isPlacedInClass(entry)),

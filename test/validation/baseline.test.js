@@ -136,3 +136,18 @@ test("one from before classes took members from their clause fails on nothing th
   expect(await errorsWith({})).toEqual([]);
   expect(await errorsWith({ reading: 2 })).toContain("test-without-target");
 });
+
+test("one from before templates were run fails on nothing that they give", async () => {
+  const message = '"yaml2text" is not run, so its source is shown in place of its result.';
+  const findings = [{ source: "a.adoc", file: "a.adoc", rule: "unsupported-markup", message }];
+  const errorsWith = async (more) => {
+    const files = {
+      "a.adoc": "= Lamps\n\n[yaml2text,d.yaml,d]\n----\nSee <<{{ d.anchor }}>>.\n----\n",
+      "d.yaml": "anchor: nowhere",
+      "known.json": JSON.stringify({ format: 1, findings, ...more }),
+    };
+    const { reported } = await read(files, { sources: "a.adoc", baseline: "known.json" });
+    return reported.filter(({ severity }) => severity === "error").map(({ rule }) => rule);
+  };
+  expect([await errorsWith({}), await errorsWith({ reading: 2 })]).toEqual([[], ["broken-link"]]);
+});
