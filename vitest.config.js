@@ -13,6 +13,8 @@ const MOCKING = [
 export default defineConfig({
   test: {
     setupFiles: ["test/support/set-up.js"],
+    // The default leaves one core idle, which on two is half.
+    maxWorkers: "100%",
     // Many tests build a whole site, and none of them measures speed.
     testTimeout: 180_000,
     hookTimeout: 300_000,
