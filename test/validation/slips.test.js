@@ -76,6 +76,12 @@ describe("markup-as-text", () => {
     const result = await check({ "a.md": ["## Scope", ...left, ...lines].join("\n\n") });
     expect(placed(result)).toEqual([13, 15, 17, 19].map((line) => `markup-as-text a.md:${line}`));
   });
+
+  test("a non-breaking space after a Markdown marker", async () => {
+    const lines = ["###\u00a0wick", "oil\n:\u00a0fuel", "-\u00a0item", "10\u00a0kg is the most."];
+    const result = await check({ "a.md": ["## Scope", ...lines].join("\n\n") });
+    expect(placed(result)).toEqual([3, 6, 8].map((line) => `markup-as-text a.md:${line}`));
+  });
 });
 
 describe("link-text-mismatch", () => {

@@ -6,6 +6,8 @@ type Slip = Pick<Finding, "message" | "hint" | "fix">;
 
 // One "#" before a word is a fragment or a number, as a rule.
 const TIGHT_HEADING = /^(#{2,6})[\p{L}\d]/u;
+// Word processors and web pages leave these in what is pasted from them.
+const BEFORE_FIXED_SPACE = /^(#{1,6}|:+|[-*+]|\d{1,9}[.)])\u00a0/;
 const ASCIIDOC_HEADING = /^={2,6} +[^\s=]/;
 const INCLUDE =
   /^(?:include::\S+\[.*\]|\{%-? *include .*%\}|\{\{ *#include .*\}\}|!include .*\.md)$/;
@@ -23,6 +25,13 @@ export function reportMarkupAsText(
       return {
         message: `This line is no heading, since no space follows "${marks}".`,
         fix: isAtTop ? fixAt({ ...at, column: marks.length + 1 }, 0, " ") : undefined,
+      };
+    }
+    const marker = BEFORE_FIXED_SPACE.exec(typed)?.[1];
+    if (marker) {
+      return {
+        message: `This "${marker}" is published as text, since a non-breaking space follows it.`,
+        hint: "Type an ordinary space in its place.",
       };
     }
     if (ASCIIDOC_HEADING.test(typed))
