@@ -1,4 +1,5 @@
 import * as zlib from "node:zlib";
+import { remembered } from "../model/lists.js";
 import type { Bundle } from "../site/kept-files.js";
 import { pack, unpack } from "../site/packing.js";
 import type { SiteFile } from "../site/site.js";
@@ -12,8 +13,7 @@ let scratch: WeakRef<Buffer> | undefined;
 export function htmlOf(page: SiteFile): string {
   const { bundle } = page;
   if (!bundle) return page.content() as string;
-  if (!known.has(bundle)) known.set(bundle, found(bundle));
-  const pages = known.get(bundle)!;
+  const pages = remembered(known, bundle, () => found(bundle));
   if (!pages.has(page)) {
     const html = page.content() as string;
     // Eleventy holds every page to the end. This joins its many pieces while they are cheap to drop.

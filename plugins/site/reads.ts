@@ -1,3 +1,4 @@
+import { remembered } from "../model/lists.js";
 import type { Standard } from "../model/register.js";
 
 /** The standards whose words some work has read. `fingerprint.ts` makes each text report here. */
@@ -33,8 +34,7 @@ export function reading<Result>(reads: Reads, work: () => Result): Result {
  * counts as having read what the earlier ones did.
  */
 export function needsOf(standard: Standard): Reads {
-  if (!needs.has(standard)) needs.set(standard, new Set([standard]));
-  return needs.get(standard)!;
+  return remembered(needs, standard, () => new Set([standard]));
 }
 
 /**

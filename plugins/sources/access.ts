@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import path from "node:path";
 import { isInside, relativePath } from "../model/file-names.js";
+import { remembered } from "../model/lists.js";
 
 /** The size of a file that may be read, or else what is at its path. */
 export type FileState = number | "outside" | "hidden" | "missing" | "folder" | "special";
@@ -26,8 +27,7 @@ export class Access {
   }
 
   stateOf(file: string): FileState {
-    if (!this.#states.has(file)) this.#states.set(file, this.#look(file));
-    return this.#states.get(file)!;
+    return remembered(this.#states, file, () => this.#look(file));
   }
 
   /** After `stateOf`. No change to a file leaves it the same, so one that has just changed has none. */

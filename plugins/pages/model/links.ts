@@ -12,7 +12,7 @@ export function entryAt(from: Standard, { target }: Partial<Named>): AnyEntry | 
   return found && "entry" in found ? found.entry : undefined;
 }
 
-export function parentOf(entry: DefinitionEntry): DefinitionEntry | undefined {
+function parentOf(entry: DefinitionEntry): DefinitionEntry | undefined {
   const parent = entryAt(entry.standard, { target: elementOf(entry)?.parent });
   return parent?.sort === "definition" && parent.standard === entry.standard ? parent : undefined;
 }

@@ -1,4 +1,5 @@
 import { select, without, wordsOf } from "../../model/html.js";
+import { remembered } from "../../model/lists.js";
 import { fieldOf, type DefinitionEntry } from "../../model/register.js";
 
 interface Branch {
@@ -76,8 +77,7 @@ export class TermFinder {
       return;
     let branch = this.#root;
     for (const stem of words.map((word) => this.#stem(word))) {
-      if (!branch.next.has(stem)) branch.next.set(stem, { next: new Map(), ends: [] });
-      branch = branch.next.get(stem)!;
+      branch = remembered(branch.next, stem, () => ({ next: new Map(), ends: [] }));
     }
     const isAbbreviation = words.length === 1 && /^[\p{Lu}\d]+$/u.test(words[0]!);
     if (branch.ends.length < MOST_HOMONYMS)

@@ -1,5 +1,6 @@
 import { imageMeta } from "image-meta";
 import type { Attributes } from "../../model/html.js";
+import { remembered } from "../../model/lists.js";
 import type { Register } from "../../model/register.js";
 import { ASSET_SCHEME } from "../../model/text.js";
 import { mediaSources } from "../../site/media.js";
@@ -32,8 +33,7 @@ function sizeOf(register: Register, src: string): Size | undefined {
     return measure(() => Buffer.from(src.slice(src.indexOf(",") + 1), "base64"));
   const key = src.slice(ASSET_SCHEME.length);
   const { files, sizes } = filesOf(register);
-  if (!sizes.has(key)) sizes.set(key, measure(files.get(key)!));
-  return sizes.get(key);
+  return remembered(sizes, key, () => measure(files.get(key)!));
 }
 
 function pixels(length = "", whole = NaN): number | undefined {

@@ -3,6 +3,7 @@ import path from "node:path";
 import { relativePath } from "../../model/file-names.js";
 import type { Position } from "../../model/finding.js";
 import { element, escapeHtml } from "../../model/html.js";
+import { remembered } from "../../model/lists.js";
 import type { ReadContext } from "../reader.js";
 import { itemsOf, type Data, type TextData } from "../yaml/data.js";
 import { indexOfNames, inside, listOf, namingOf, textsAt, wordsAt, workNamed } from "./concept.js";
@@ -62,8 +63,8 @@ const indexes = new WeakMap<Dataset, Map<string, Concept>>();
 
 /** By a designation in any language, or by its key. */
 export function conceptNamed(name: string, dataset: Dataset): Concept | undefined {
-  if (!indexes.has(dataset)) indexes.set(dataset, indexOfNames(dataset.concepts));
-  return indexes.get(dataset)!.get(name.toLowerCase()) ?? dataset.byId.get(name);
+  const index = remembered(indexes, dataset, () => indexOfNames(dataset.concepts));
+  return index.get(name.toLowerCase()) ?? dataset.byId.get(name);
 }
 
 /** The works that the texts of a concept cite. */

@@ -1,7 +1,7 @@
 import type { Clause } from "../../model/document.js";
 import { toUri, uriKey } from "../../model/identifiers.js";
 import { classKindOf, isClass } from "../../model/kinds.js";
-import { append } from "../../model/lists.js";
+import { append, groupBy } from "../../model/lists.js";
 import { inClassSeries, MOST_CLAIMANTS } from "../../model/membership.js";
 import type { SpecObject } from "../../model/object.js";
 import { pathAndParents } from "../../model/paths.js";
@@ -45,8 +45,7 @@ const endOf = (key: string): string => key.slice(key.lastIndexOf("/"));
 
 /** The classes and members that a path or a reference joins. */
 function joinedOtherwise(objects: readonly SpecObject[]): Set<SpecObject> {
-  const byEnd = new Map<string, SpecObject[]>();
-  for (const object of objects) append(byEnd, endOf(keyOf(object.identifier)), object);
+  const byEnd = groupBy(objects, ({ identifier }) => endOf(keyOf(identifier)));
   const named = (key: string): SpecObject[] =>
     (byEnd.get(endOf(key)) ?? [])
       .slice(0, MOST_CLAIMANTS)

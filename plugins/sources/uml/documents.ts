@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Position, Report } from "../../model/finding.js";
 import { decodePath } from "../../model/identifiers.js";
-import { append } from "../../model/lists.js";
+import { append, remembered } from "../../model/lists.js";
 import type { SourceFiles } from "../files.js";
 import { parseXml } from "../xml/parse.js";
 import { childrenOf, descendantsOf, type XmlElement } from "../xml/tree.js";
@@ -60,8 +60,8 @@ export class Documents {
     const name = decodePath(address.slice(0, Math.max(hash, 0)));
     if (/^[a-z][a-z\d+.-]*:/i.test(name)) return { file: name, id };
     const file = name ? path.resolve(path.dirname(at.file), name) : at.file;
-    if (!this.#indexes.has(file)) this.#indexes.set(file, this.#load(file, at));
-    return { file, id, element: this.#indexes.get(file)?.byId.get(id) };
+    const index = remembered(this.#indexes, file, () => this.#load(file, at));
+    return { file, id, element: index?.byId.get(id) };
   }
 
   /** A file that the model may have beside it. */

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { startOf, type Position, type Report } from "../../model/finding.js";
+import { remembered } from "../../model/lists.js";
 import type { SourceFiles } from "../files.js";
 import type { ReadContext } from "../reader.js";
 import { parseXml } from "../xml/parse.js";
@@ -17,8 +18,7 @@ export function useModel(
   { models, files, report }: Pick<ReadContext, "models" | "files" | "report">,
   from?: Position,
 ): UmlModel | undefined {
-  if (!models.has(file)) models.set(file, readModel(file, files, report, from));
-  return models.get(file);
+  return remembered(models, file, () => readModel(file, files, report, from));
 }
 
 /**
