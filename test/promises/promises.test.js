@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { Store } from "../../layouts/scripts/checklist-store.js";
@@ -63,6 +63,62 @@ describe.each(readdirSync(FIXTURES))("release %s", (release) => {
     expect((await check()).code).toBe(1);
     const { code, stdout } = await check("--baseline", "baseline.json");
     expect([code, JSON.parse(stdout).diagnostics]).toEqual([0, []]);
+  });
+
+  describe.runIf(existsSync(path.join(FIXTURES, release, "project")))("its project", () => {
+    const LAMPS = "lamps/lamps.md";
+    const rulesIn = async (cwd, ...flags) => {
+      const { stdout } = await specsite(cwd, ["check", "--format=json", ...flags]);
+      return JSON.parse(stdout).diagnostics.map(({ rule, severity }) => `${severity} ${rule}`);
+    };
+    const edited = (file, from, to) => {
+      const cwd = path.join(copy(), "project");
+      writeFiles(cwd, { [file]: stored(`project/${file}`).replace(from, to) });
+      return cwd;
+    };
+
+    test("takes its sources, rules and baseline from specsite.yaml", async () => {
+      expect(await rulesIn(path.join(copy(), "project"))).toEqual([]);
+      expect(await rulesIn(edited("specsite.yaml", /^baseline.*/m, ""))).toContain(
+        "error untested-class",
+      );
+    });
+
+    test("keeps its lock file of format 2", async () => {
+      const cwd = path.join(copy(), "project");
+      const lines = stored("project/specsite.lock").split("\n").slice(1);
+      expect(lines).toEqual(expect.arrayContaining(["format 2", "anchor burning"]));
+      expect((await specsite(cwd, ["lock"])).code).toBe(0);
+      expect(readFileSync(path.join(cwd, "specsite.lock"), "utf8").split("\n")).toEqual(
+        expect.arrayContaining(lines),
+      );
+    });
+
+    test.each([
+      ["an anchor", LAMPS, "{#burning}", "{#flame}", "removed-anchor"],
+      ["a term", LAMPS, "### wick; cord", "### cord", "removed-uri"],
+      ["a class of its model", "lamps/lamps.xmi", 'name="Lamp"', 'name="Torch"', "removed-uri"],
+    ])("misses %s that goes", async (_, file, from, to, rule) => {
+      expect(await rulesIn(edited(file, from, to))).toEqual([expect.stringContaining(rule)]);
+    });
+
+    test("has a baseline whose reading keeps a new error an error", async () => {
+      // Without the key, such an entry tells of a release that read the standard only in part.
+      const unclosed = {
+        source: "lamps",
+        rule: "syntax",
+        file: LAMPS,
+        message: "A block is never closed.",
+      };
+      const { reading, ...known } = JSON.parse(stored("project/known.json"));
+      known.findings.push(unclosed);
+      const cwd = edited(LAMPS, "a wick.", "a [wick](/req/core/none).");
+      const codeWith = async (baseline) => {
+        writeFiles(cwd, { "known.json": JSON.stringify(baseline) });
+        return (await specsite(cwd, ["check"])).code;
+      };
+      expect([await codeWith({ ...known, reading }), await codeWith(known)]).toEqual([1, 0]);
+    });
   });
 
   test("its saved checklist opens", () => {

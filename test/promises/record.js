@@ -16,6 +16,12 @@ for (const folder of ["content", "layouts/templates", "layouts/labels"]) {
   cpSync(path.join(release, folder), path.join(cwd, path.basename(folder)), { recursive: true });
   keep(path.basename(folder));
 }
+const project = path.join(cwd, "project");
+cpSync(path.join(import.meta.dirname, "project"), project, { recursive: true });
+commandOf(release, project)("check", "--no-cache", "--write-baseline");
+commandOf(release, project)("lock", "--no-cache");
+keep("project");
+
 const surface = await surfaceOf(release, cwd);
 writeFileSync(path.join(fixtures, "surface.json"), `${JSON.stringify(surface, null, 1)}\n`);
 keep("site/.specsite-files.json", "written-files.json");

@@ -1,10 +1,26 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { load } from "cheerio";
 
-const COMMANDS = ["check", "build", "serve", "diff", "export", "lock", "init"];
+const COLLECTIONS = [
+  "specs",
+  "requirements",
+  "recommendations",
+  "permissions",
+  "requirementsClasses",
+  "conformanceClasses",
+  "tests",
+];
 const SITE_URL = "https://specs.example.org";
 
 /** Runs the compiled command of a package. */
@@ -51,19 +67,18 @@ function keysOf(value, at = "") {
   return Object.entries(value).flatMap(([key, each]) => keysOf(each, at ? `${at}.${key}` : key));
 }
 
-function collectionsOf(packageFolder, cwd) {
+function collectionsOf(packageFolder, cwd, options, names) {
   mkdirSync(path.join(cwd, "node_modules"));
   symlinkSync(packageFolder, path.join(cwd, "node_modules/eleventy-plugin-specsite"), "junction");
   writeFileSync(
     path.join(cwd, "eleventy.config.mjs"),
     `import { sourcesPlugin } from "eleventy-plugin-specsite";
     export default (config) => {
-      config.addPlugin(sourcesPlugin, { sources: ["content"] });
+      config.addPlugin(sourcesPlugin, ${JSON.stringify(options)});
       config.addTemplate("list.11ty.js", {
         data: { permalink: "collections.json", eleventyExcludeFromCollections: true },
         render: ({ collections }) => JSON.stringify(Object.fromEntries(
-          ["specs", "requirements", "recommendations", "permissions", "requirementsClasses",
-            "conformanceClasses", "tests"].map((name) => [name, collections[name]]))),
+          ${JSON.stringify(names)}.map((name) => [name, collections[name]]))),
       });
     };`,
   );
@@ -72,9 +87,33 @@ function collectionsOf(packageFolder, cwd) {
   return jsonIn(cwd, "listed/collections.json");
 }
 
+// Only our own pages ask for the rest.
+const routesIn = (site) =>
+  filesIn(site).filter((file) => !/^(pagefind|assets|search\/data)\//.test(file));
+
+const jsonKeysIn = (site) =>
+  routesIn(site)
+    .filter((file) => /(^|\/)(index|specsite|history)\.json$/.test(file))
+    .flatMap((file) => keysOf(jsonIn(site, file), path.basename(file)));
+
+/** What a project with a `specsite.yaml`, terms and a model adds. The first release had none of these. */
+function listsOfProject(packageFolder, cwd) {
+  if (!existsSync(cwd)) return {};
+  const built = commandOf(packageFolder, cwd)("build", "--out", "site");
+  if (built.status !== 0) throw new Error(built.stderr);
+  const { properties } = jsonIn(packageFolder, "schemas/config.schema.json");
+  return {
+    configKeys: Object.keys(properties),
+    projectRoutes: routesIn(path.join(cwd, "site")),
+    projectJson: jsonKeysIn(path.join(cwd, "site")),
+    projectCollections: keysOf(collectionsOf(packageFolder, cwd, {}, ["terms", "elements"])),
+  };
+}
+
 /**
  * All that a program may rely on in a compiled package, as sorted lists of names. `cwd` holds the
- * example standards in `content`, and the templates and labels of a publisher; it is written to.
+ * example standards in `content`, the templates and labels of a publisher, and perhaps a `project`.
+ * It is written to.
  */
 export async function surfaceOf(packageFolder, cwd) {
   const specsite = commandOf(packageFolder, cwd);
@@ -84,13 +123,13 @@ export async function surfaceOf(packageFolder, cwd) {
   const built = specsite("build", "content", "--site-url", SITE_URL, "--out", "site", ...theme);
   if (built.status !== 0) throw new Error(built.stderr);
   const site = path.join(cwd, "site");
-  // Only our own pages ask for these.
-  const routes = filesIn(site).filter((file) => !/^(pagefind|assets|search\/data)\//.test(file));
+  const routes = routesIn(site);
+  const commands = specsite("--help").stdout.match(/(?<=^ {2})[a-z]+/gm);
   const labels = path.join(packageFolder, "layouts/labels/en");
   const report = (...args) => keysOf(JSON.parse(specsite(...args, "--format", "json").stdout));
 
   const lists = {
-    flags: COMMANDS.flatMap((command) =>
+    flags: commands.flatMap((command) =>
       specsite(command, "--help")
         .stdout.match(/(?<=^ +(?:-\w, )?)--[\w-]+/gm)
         .map((flag) => `${command} ${flag}`),
@@ -104,12 +143,11 @@ export async function surfaceOf(packageFolder, cwd) {
     templates: filesIn(path.join(packageFolder, "layouts/templates")),
     labels: filesIn(labels).flatMap((file) => Object.keys(jsonIn(labels, file))),
     routes,
-    siteJson: routes
-      .filter((file) => /(^|\/)(index|specsite|history)\.json$/.test(file))
-      .flatMap((file) => keysOf(jsonIn(site, file), path.basename(file))),
+    siteJson: jsonKeysIn(site),
     checkJson: report("check", "slips"),
     diffJson: report("diff", "content", "slips"),
-    collections: keysOf(collectionsOf(packageFolder, cwd)),
+    collections: keysOf(collectionsOf(packageFolder, cwd, { sources: ["content"] }, COLLECTIONS)),
+    ...listsOfProject(packageFolder, path.join(cwd, "project")),
     // What the publisher's templates show, which they can only with the data that they had.
     wordsOfPages: routes
       .filter((file) => file.endsWith(".html"))

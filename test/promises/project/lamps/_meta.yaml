@@ -1,0 +1,3 @@
+title: Oil Lamps
+publisher: Example Standards Body
+model: lamps.xmi
