@@ -1,5 +1,5 @@
 // Plants an editor's mistakes in real standards, one at a time, and tells how they are reported.
-// docs/validation.md has the method. Usage: node test/bench/mistakes.js [SEED] [EACH] [PATTERN OF KINDS]
+// docs/testing.md has the method. Usage: node test/bench/mistakes.js [SEED] [EACH] [PATTERN OF KINDS]
 import {
   chmodSync,
   cpSync,
