@@ -82,6 +82,15 @@ describe("markup-as-text", () => {
     const result = await check({ "a.md": ["## Scope", ...lines].join("\n\n") });
     expect(placed(result)).toEqual([3, 6, 8].map((line) => `markup-as-text a.md:${line}`));
   });
+
+  test.each(["|\u00a0---|---|", "---\u00a0| :-:", "|---|---|\u00a0", "\u00a0|---|---|"])(
+    "a non-breaking space in the rule line %j of a table",
+    async (rule) => {
+      const sound = "|a\u00a0|b|\n|---|---|\n|\u00a0-|-|";
+      const result = await check({ "a.md": `## Scope\n\n|a|b|\n${rule}\n|1|2|\n\n${sound}` });
+      expect(placed(result)).toEqual(["markup-as-text a.md:4"]);
+    },
+  );
 });
 
 describe("link-text-mismatch", () => {

@@ -8,6 +8,8 @@ type Slip = Pick<Finding, "message" | "hint" | "fix">;
 const TIGHT_HEADING = /^(#{2,6})[\p{L}\d]/u;
 // Word processors and web pages leave these in what is pasted from them.
 const BEFORE_FIXED_SPACE = /^(#{1,6}|:+|[-*+]|\d{1,9}[.)])\u00a0/;
+const TABLE_RULE = /^(?=.*\|)(?=.*-)[-|:\s]+$/;
+const FIXED_SPACE_HINT = "Type an ordinary space in its place.";
 const ASCIIDOC_HEADING = /^={2,6} +[^\s=]/;
 const INCLUDE =
   /^(?:include::\S+\[.*\]|\{%-? *include .*%\}|\{\{ *#include .*\}\}|!include .*\.md)$/;
@@ -19,7 +21,8 @@ export function reportMarkupAsText(
   positionOf: (line: number) => Position,
   { report, vocabulary }: ReadContext,
 ): void {
-  const slipIn = (typed: string, at: Position, isAtTop: boolean): Slip | undefined => {
+  const slipIn = (line: string, at: Position, isAtTop: boolean): Slip | undefined => {
+    const typed = line.trimEnd();
     const marks = TIGHT_HEADING.exec(typed)?.[1];
     if (marks) {
       return {
@@ -31,8 +34,12 @@ export function reportMarkupAsText(
     if (marker) {
       return {
         message: `This "${marker}" is published as text, since a non-breaking space follows it.`,
-        hint: "Type an ordinary space in its place.",
+        hint: FIXED_SPACE_HINT,
       };
+    }
+    if (line.includes("\u00a0") && TABLE_RULE.test(typed)) {
+      const message = "This table is published as text, since this line has a non-breaking space.";
+      return { message, hint: FIXED_SPACE_HINT };
     }
     if (ASCIIDOC_HEADING.test(typed))
       return { message: "This heading is published as text.", hint: 'Write "#" for each "=".' };
@@ -53,7 +60,7 @@ export function reportMarkupAsText(
     if (type !== "inline" || !map || tokens[index - 1]?.type !== "paragraph_open") continue;
     for (const [offset, typed] of content.split("\n").entries()) {
       const at = positionOf(map[0] + offset);
-      const slip = slipIn(typed.trimEnd(), at, level === 1);
+      const slip = slipIn(typed, at, level === 1);
       if (slip) report({ rule: "markup-as-text", at, ...slip });
     }
   }
