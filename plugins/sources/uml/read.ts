@@ -4,6 +4,7 @@ import { remembered } from "../../model/lists.js";
 import type { SourceFiles } from "../files.js";
 import type { ReadContext } from "../reader.js";
 import { parseXml } from "../xml/parse.js";
+import { descendantsOf, type XmlElement } from "../xml/tree.js";
 import type { UmlModel, UmlReference } from "./model.js";
 import { readXmi1 } from "./xmi1.js";
 import { readXmi2 } from "./xmi2.js";
@@ -43,6 +44,7 @@ export function readModel(
   const model = isFirstVersion ? readXmi1(root) : readXmi2(root, files, report);
   if (model && model.packages.length + model.classifiers.length > 0) {
     reportLooseEnds(model, report);
+    if (model.diagrams.length === 0) reportUndrawn(root, report);
     return model;
   }
   const isXmi = model !== undefined || root.name === "XMI";
@@ -52,6 +54,18 @@ export function readModel(
   const hint = isXmi ? undefined : "Expected XMI 1.1 or 2.x, or a .uml file of Papyrus.";
   report({ rule: "syntax", message, at: root.at, hint });
   return undefined;
+}
+
+/** MagicDraw's element, its earlier one, and those of XMI 1 and of UML's diagram interchange. */
+const isDiagram = ({ name, attributes }: XmlElement): boolean =>
+  /^(?:owned|UML\w*)?Diagram$/.test(attributes.elementClass ?? name);
+
+function reportUndrawn(root: XmlElement, report: Report): void {
+  const first = descendantsOf(root).find(isDiagram);
+  if (!first) return;
+  const message = "The diagrams of this model are not drawn.";
+  const hint = "Only those of Enterprise Architect and Papyrus are. Show others as images.";
+  report({ rule: "unsupported-markup", message, at: first.at, hint });
 }
 
 /** A file that is missing is reported once, and not at each reference into it. */

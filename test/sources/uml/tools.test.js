@@ -132,6 +132,33 @@ describe("the end of an association", () => {
   });
 });
 
+describe("diagrams that are not drawn", () => {
+  const lamp = member("Class", "Lamp");
+  const twice = (diagram) => `<xmi:Extension extender="Tool">${diagram}${diagram}</xmi:Extension>`;
+  const first = (diagram) =>
+    `<XMI xmi.version="1.1" xmlns:UML="u"><XMI.content><UML:Class xmi.id="a" name="Lamp"/>${diagram}</XMI.content></XMI>`;
+  const warningsOn = async (text) =>
+    (await dictionaryOf({ "a.xmi": text })).reported.filter(
+      ({ rule }) => rule === "unsupported-markup",
+    );
+
+  test.each([
+    ["MagicDraw", papyrus("M", lamp + twice('<ownedDiagram xmi:type="uml:Diagram" name="D"/>'))],
+    ["an earlier MagicDraw", papyrus("M", lamp, twice('<mdElement elementClass="Diagram"/>'))],
+    ["diagram interchange", papyrus("M", lamp, '<P:UMLClassDiagram name="D"/>')],
+    ["XMI 1", first('<UML:Diagram xmi.id="d" name="D"/>')],
+  ])("of %s are one warning", async (_, text) => {
+    expect(await warningsOn(text)).toMatchObject([
+      { severity: "warning", message: "The diagrams of this model are not drawn." },
+    ]);
+  });
+
+  test("are no warning where there are none, or they are drawn", async () => {
+    expect(await warningsOn(papyrus("M", member("Class", "Diagram")))).toEqual([]);
+    expect(await warningsOn(LAMPS["lamp.xmi"])).toEqual([]);
+  });
+});
+
 test("a comment that MagicDraw wrote as a page is its body, with the names of its pictures", async () => {
   const page =
     '<html>\n<head><style>p {}</style></head>\n<body class="a"><p>gives <b>light</b> <img src="lamp.png"></p></body></html>';
