@@ -110,6 +110,44 @@ k    l
   expect([$("#listed caption").text(), findings]).toEqual(["Table 1 — Listed", []]);
 });
 
+describe("nothing is lost in silence", () => {
+  test.for([
+    ["after a target", ".. _a:\n\n   Kept words."],
+    ["under an image", ".. image:: https://example.org/a.png\n\n   Kept words."],
+    ["under a role", ".. role:: u(emphasis)\n\n   Kept words."],
+    ["under a standard include", ".. include:: <isopub.txt>\n\n   Kept words."],
+    ["in a field that opens a note", ".. note::\n   :Caveat: Kept words.\n\n   More."],
+  ])("the text %s is kept once", async ([, source]) => {
+    const { html, places } = await rst(source);
+    expect([html.match(/Kept words/g)?.length, places]).toEqual([1, []]);
+  });
+
+  test("an object keeps its title, and a field list that opens one of its fields", async () => {
+    const { spec } = await rst(
+      ".. conformance-test:: /conf/a/b\n\n   .. title:: Glow\n\n   .. purpose::\n      :Aim: See it.",
+    );
+    expect([spec.objects[0].name, plainText(spec.objects[0].purpose)]).toEqual([
+      "Glow",
+      "Aim See it.",
+    ]);
+  });
+
+  test("the directive title names the document", async () => {
+    expect((await rst(".. title:: Oil lamps\n\nText.")).spec.meta.title).toBe("Oil lamps");
+  });
+
+  test.for([
+    ".. code-block: python\n\n   x = 1",
+    ".. list-table: Sizes\n\n   * - a",
+    '.. csv-table::\n\n   a, "b\n   c, d',
+    ".. csv-table::\n   :quote: '\n\n   'a, b', c",
+    "[1]_\n\n.. [1] One\n.. [1] Other",
+    ":title: Lamps\n\nScope\n=====\n\nText.",
+  ])("%j is reported", async (source) => {
+    expect((await rst(source)).reported.map(({ rule }) => rule)).toEqual(["unsupported-markup"]);
+  });
+});
+
 test("headings give the title and the clauses, and the first fields the metadata", async () => {
   const { spec, clauses, places, html } = await rst(
     "=====\nLamps\n=====\n:Authors: One; Other\n:Version: 1.10\n:hide-fields: method, guidance\n:Mood: calm\n\n" +

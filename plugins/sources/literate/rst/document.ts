@@ -92,8 +92,12 @@ export function readProse(sources: Source[], content: SpecContent, context: Read
       outline.open(depth, { ...marks, anchor: heading.anchor }, { title, body, at });
       continue;
     }
-    if (heading)
-      [content.meta.title, titleAnchor] = [content.meta.title ?? plainText(title), heading.anchor];
+    if (heading) {
+      const [own, stated] = [plainText(title), (content.meta.title ??= plainText(title))];
+      if (!stated.includes(own) && !own.includes(stated))
+        reading.warn("The document states another title, so this heading is left out.", at);
+      titleAnchor = heading.anchor;
+    }
     if (body.html) outline.continueWith({ title: inertText("", at), body, at });
   }
   const first = document.clauses[0]?.body;

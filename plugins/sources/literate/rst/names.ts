@@ -74,7 +74,7 @@ export class Names {
     }
   }
 
-  addNote(label: string): Note {
+  addNote(label: string, at: Position): Note {
     const isCitation = !/^(?:\d+|#.*|\*)$/.test(label);
     const anchor = this.#unique(
       isCitation ? anchorFor(label) : `footnote-${this.#allNotes.length + 1}`,
@@ -83,6 +83,7 @@ export class Names {
     if (!isCitation) this.#allNotes.push(note);
     if (label === "#" || label === "*") this.#unnamed[label].push(note);
     else if (!this.#notes.has(keyOf(label))) this.#notes.set(keyOf(label), note);
+    else this.reading.warn(`"[${label}]" is defined twice, and references lead to the first.`, at);
     return note;
   }
 

@@ -189,7 +189,7 @@ export class Writer {
         this.#language = wordsIn(argument);
         return "";
       case "title":
-        this.content.meta.title = wordsIn(argument) || undefined;
+        this.content.meta.title = wordsIn(body) || undefined;
         return "";
       default:
         return `${unknownOpening(directive, reading)}${this.#all(blocks)}</div>`;
