@@ -4,10 +4,9 @@ import Ajv from "ajv";
 import { describe, expect, test } from "vitest";
 import { parse, parseAllDocuments } from "yaml";
 import { COMMANDS } from "../../plugins/cli/run.js";
-import { configFileSchema } from "../../plugins/config/schema.js";
 import { RULES } from "../../plugins/validation/rules/index.js";
-import { metaFileSchema, modspecSchema } from "../../plugins/validation/schemas.js";
 import { CORPUS, read, REPOSITORY } from "../support/project.js";
+import { configFileSchema, metaFileSchema, modspecSchema } from "./json-schemas.js";
 
 const FLAGS = [...COMMANDS.values()].flatMap(({ flags }) => Object.entries(flags));
 const about = (name) =>
