@@ -3,7 +3,7 @@ import { fieldChanges, type FieldChange } from "./fields.js";
 import { addEvidentRenames, destinationsOf } from "./renames.js";
 import { type ClauseSnapshot, type ObjectSnapshot, type Snapshot } from "./snapshot.js";
 import type { Renaming } from "./comparable-text.js";
-import type { Pair } from "./pair-up.js";
+import type { Pair, Status } from "./pair-up.js";
 import { diffWords } from "./runs.js";
 
 export interface Difference<Item> extends Pair<Item> {
@@ -38,9 +38,7 @@ export function isUnchanged({ objects, clauses, fields }: Comparison): boolean {
 }
 
 /** The objects by what happened to them. One that was renamed may also have changed. */
-export function groupsOf({
-  objects,
-}: Comparison): Record<"added" | "removed" | "renamed" | "changed", ObjectDifference[]> {
+export function groupsOf({ objects }: Comparison): Record<Status, ObjectDifference[]> {
   return {
     added: objects.filter(({ old }) => !old),
     removed: objects.filter(({ current }) => !current),

@@ -7,11 +7,18 @@ export interface Pair<Item> {
   current?: Item;
 }
 
+export type Status = "added" | "removed" | "renamed" | "changed";
+
+export function statusOf({ old, current, rename }: Pair<object> & { rename?: string }): Status {
+  if (!old || !current) return current ? "added" : "removed";
+  return rename ? "renamed" : "changed";
+}
+
 /** `isEven`: as many items go as come in the gap that these two lie in. */
 export type Match<Item> = (old: Item, current: Item, isEven: boolean) => boolean;
 
 /** The search takes the square of the edits, so past this nothing in a gap matches. */
-export const MOST_EDITS = 600;
+const MOST_EDITS = 600;
 
 /** Pairs two lists in order. Each way to match is tried on the gaps that the one before has left. */
 export function pairUp<Item>(
@@ -39,6 +46,23 @@ export function pairUp<Item>(
     }
   }
   return [...pairs.flat(), ...pairUp(olds.slice(oldStart), news.slice(newStart), looser)];
+}
+
+/** Each item that stands out by itself, and those between them together. */
+export function stretchesOf<Item>(
+  items: readonly Item[],
+  standsOut: (item: Item) => boolean,
+): Item[][] {
+  const stretches: Item[][] = [];
+  let open: Item[] | undefined;
+  for (const item of items) {
+    if (standsOut(item)) {
+      stretches.push([item]);
+      open = undefined;
+    } else if (open) open.push(item);
+    else stretches.push((open = [item]));
+  }
+  return stretches;
 }
 
 /** Something that is compared by what it says. */

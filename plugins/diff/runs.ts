@@ -1,6 +1,5 @@
-import { diffArrays } from "diff";
 import { keyOf, shownOf, tokensOf, type Renaming, type ComparableText } from "./comparable-text.js";
-import { isSame, MOST_EDITS, type Worded } from "./pair-up.js";
+import { isSame, pairUp, stretchesOf } from "./pair-up.js";
 
 /** A stretch of text, with the spaces around it. Old and new are the sums of their runs. */
 export interface Run {
@@ -8,53 +7,44 @@ export interface Run {
   text: string;
 }
 
-interface Stretch {
+/** A line or a word, and what became of it. */
+interface Piece {
   type: Run["type"];
-  items: ComparableText[];
+  wording: ComparableText;
 }
 
-function align(
-  olds: ComparableText[],
-  news: ComparableText[],
-  rename: Renaming,
-): Stretch[] | undefined {
-  const itemOf = (
-    wording: ComparableText,
-    renaming?: Renaming,
-  ): Worded & { wording: ComparableText } =>
-    wording === "\n"
-      ? { wording, key: wording }
-      : { wording, key: keyOf(wording), renamed: renaming && keyOf(wording, renaming) };
-  return diffArrays(
-    olds.map((each) => itemOf(each, rename)),
-    news.map((each) => itemOf(each)),
-    { comparator: isSame, maxEditLength: MOST_EDITS },
-  )?.map(({ added, removed, value }) => ({
-    type: added ? "added" : removed ? "removed" : "same",
-    items: value.map((item) => item.wording),
+const isKept = ({ type }: Piece): boolean => type === "same";
+
+const all = (type: Run["type"], wordings: ComparableText[]): Piece[] =>
+  wordings.map((wording) => ({ type, wording }));
+
+function align(olds: ComparableText[], news: ComparableText[], rename: Renaming): Piece[] {
+  const itemsOf = (wordings: ComparableText[], renaming?: Renaming) =>
+    wordings.map((wording) =>
+      wording === "\n"
+        ? { wording, key: wording }
+        : { wording, key: keyOf(wording), renamed: renaming && keyOf(wording, renaming) },
+    );
+  return pairUp(itemsOf(olds, rename), itemsOf(news), [isSame]).map(({ old, current }) => ({
+    type: old && current ? "same" : old ? "removed" : "added",
+    wording: (current ?? old)!.wording,
   }));
 }
-
-const replaced = (olds: ComparableText[], news: ComparableText[]): Stretch[] => [
-  { type: "removed", items: olds },
-  { type: "added", items: news },
-];
 
 /** Compares block by block, and word by word within the blocks that differ. */
 export function diffWords(old: ComparableText, current: ComparableText, rename: Renaming): Run[] {
   const linesOf = (text: ComparableText): ComparableText[] => (text ? text.split("\n") : []);
-  const [olds, news] = [linesOf(old), linesOf(current)];
-  const wordsOf = (lines: ComparableText[]): ComparableText[] =>
-    lines.flatMap((line) => [...tokensOf(line), "\n"]);
-  const blocks = align(olds, news, rename) ?? replaced(olds, news);
-  const stretches = blocks.flatMap(({ type, items }, index): Stretch[] => {
-    const next = blocks[index + 1];
-    if (type === "added" && blocks[index - 1]?.type === "removed") return [];
-    if (type !== "removed" || next?.type !== "added") return [{ type, items: wordsOf(items) }];
-    const [before, after] = [wordsOf(items), wordsOf(next.items)];
-    return align(before, after, rename) ?? replaced(before, after);
-  });
-  return toRuns(stretches, old !== "" && current !== "");
+  const pieces = stretchesOf(align(linesOf(old), linesOf(current), rename), isKept).flatMap(
+    (lines) => {
+      const wordsOf = (type: Run["type"]): ComparableText[] =>
+        lines.flatMap((line) => (line.type === type ? [...tokensOf(line.wording), "\n"] : []));
+      return [
+        ...all("same", wordsOf("same")),
+        ...align(wordsOf("removed"), wordsOf("added"), rename),
+      ];
+    },
+  );
+  return toRuns(pieces, old !== "" && current !== "");
 }
 
 /** For a field whose lines are a set: the items that stay, go and come. */
@@ -63,21 +53,17 @@ export function diffItems(
   removed: ComparableText[],
   added: ComparableText[],
 ): Run[] {
-  const stretches: Stretch[] = [{ type: "same", items: kept }, ...replaced(removed, added)];
-  return toRuns(
-    stretches.map(({ type, items }) => ({ type, items: items.flatMap((item) => [item, "\n"]) })),
-  );
+  const lines = [...all("same", kept), ...all("removed", removed), ...all("added", added)];
+  return toRuns(lines.flatMap(({ type, wording }) => all(type, [wording, "\n"])));
 }
 
-function toRuns(stretches: Stretch[], isEdit = false): Run[] {
+function toRuns(pieces: Piece[], isEdit = false): Run[] {
   const runs: Run[] = [];
-  for (const { type, items } of stretches) {
-    const text = items
-      .map((item) => (item === "\n" ? item : `${shownOf(item, isEdit && type !== "same")} `))
-      .join("");
+  for (const { type, wording } of pieces) {
+    const text = wording === "\n" ? wording : `${shownOf(wording, isEdit && type !== "same")} `;
     const last = runs.at(-1);
     if (last?.type === type) last.text += text;
-    else if (text) runs.push({ type, text });
+    else runs.push({ type, text });
   }
   for (const run of runs) run.text = run.text.replaceAll(" \n", "\n");
   if (runs.at(-1)?.text === "\n") runs.pop();

@@ -1,12 +1,5 @@
 import type { Comparison } from "../diff/compare.js";
-import type { Pair } from "../diff/pair-up.js";
-
-export type Status = "added" | "removed" | "renamed" | "changed";
-
-export function statusOf({ old, current, rename }: Pair<object> & { rename?: string }): Status {
-  if (!old || !current) return current ? "added" : "removed";
-  return rename ? "renamed" : "changed";
-}
+import { statusOf, type Status } from "../diff/pair-up.js";
 
 /** By the identifier of an object, or the `#anchor` of a clause. */
 export function statusesOf({ objects, clauses }: Comparison): Map<string, Status> {

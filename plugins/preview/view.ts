@@ -2,6 +2,7 @@ import type { Changes } from "../diff/changes.js";
 import { groupsOf, isUnchanged, type Difference, type ObjectDifference } from "../diff/compare.js";
 import type { FieldChange } from "../diff/fields.js";
 import { entriesByName, withoutBase } from "../diff/names.js";
+import { statusOf } from "../diff/pair-up.js";
 import { describeErrors } from "../diff/reading-errors.js";
 import { rankReview } from "../diff/review.js";
 import { clauseNameOf, type ClauseSnapshot } from "../diff/snapshot.js";
@@ -13,7 +14,7 @@ import { fill, labelFor } from "../site/labels.js";
 import type { Renderer, Site } from "../site/site.js";
 import { fieldHtml } from "./field-view.js";
 import { reviewViewer } from "./review-view.js";
-import { fragmentOf, statusOf } from "./status.js";
+import { fragmentOf } from "./status.js";
 
 const IN_HEADING = new Set(["kind", "name"]);
 

@@ -2,7 +2,7 @@ import { contentOf, element, is, parse } from "../../model/html.js";
 import type { HtmlElement, HtmlNode } from "../../model/html.js";
 import { BLOCK } from "../comparable-text-reader.js";
 import type { Renaming } from "../comparable-text.js";
-import { BY_WORDS, isSame, pairUp, type Match, type Worded } from "../pair-up.js";
+import { BY_WORDS, isSame, pairUp, stretchesOf, type Match, type Worded } from "../pair-up.js";
 import { wordedBy, type ShownText } from "../shown-texts.js";
 import { inert, kept, mark } from "./mark.js";
 import { markInline } from "./words.js";
@@ -96,14 +96,11 @@ function listingIn(nodes: readonly HtmlNode[]): HtmlElement | undefined {
 }
 
 function unitsOf(nodes: readonly HtmlNode[], rename?: Renaming): Unit[] {
-  const units: Pick<Unit, "block" | "nodes">[] = [];
-  for (const node of nodes) {
-    const last = units.at(-1);
-    if (is(node, STRUCTURE)) units.push({ block: node, nodes: [node] });
-    else if (last && !last.block) last.nodes.push(node);
-    else units.push({ nodes: [node] });
-  }
-  return units.map((unit) => ({ ...unit, ...wordedBy(unit.nodes, rename) }));
+  return stretchesOf(nodes, (node) => is(node, STRUCTURE)).map((own) => ({
+    block: is(own[0], STRUCTURE) ? own[0] : undefined,
+    nodes: own,
+    ...wordedBy(own, rename),
+  }));
 }
 
 /** A row or an item cannot stand in a mark, so the marks go around the words in it. */

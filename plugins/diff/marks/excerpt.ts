@@ -1,6 +1,7 @@
 import { contentOf, element, holds, is, parse, print, select, wordsOf } from "../../model/html.js";
 import type { HtmlElement, HtmlNode } from "../../model/html.js";
 import type { FieldChange } from "../fields.js";
+import { stretchesOf } from "../pair-up.js";
 import { STRUCTURE, type MarkedText } from "./blocks.js";
 import { MARKS } from "./mark.js";
 
@@ -22,20 +23,6 @@ export function excerptOf({ marked }: FieldChange, context: number): MarkedText[
       ? { html: element("p", {}, GAP) }
       : stretch.map((text) => ({ ...text, html: print(shortened(parse(text.html), context)) })),
   );
-}
-
-/** Each item that stands out by itself, and those between them together. */
-function stretchesOf<Item>(items: readonly Item[], standsOut: (item: Item) => boolean): Item[][] {
-  const stretches: Item[][] = [];
-  let open: Item[] | undefined;
-  for (const item of items) {
-    if (standsOut(item)) {
-      stretches.push([item]);
-      open = undefined;
-    } else if (open) open.push(item);
-    else stretches.push((open = [item]));
-  }
-  return stretches;
 }
 
 function shortened(nodes: readonly HtmlNode[], context: number, within?: HtmlElement): HtmlNode[] {

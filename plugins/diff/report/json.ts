@@ -2,6 +2,7 @@ import type { Changes } from "../changes.js";
 import { groupsOf } from "../compare.js";
 import type { FieldChange } from "../fields.js";
 import { shownOf } from "../comparable-text.js";
+import { statusOf } from "../pair-up.js";
 import type { ReviewItem } from "../review.js";
 import { plainPhrase, reviewPhrase } from "./phrases.js";
 
@@ -52,7 +53,7 @@ function listsOf({ comparison, review, faults }: Changes): Record<string, unknow
     })),
     clauses: comparison.clauses.map(({ old, current, fields }) => {
       const { anchor, fields: own } = (current ?? old)!;
-      const status = old && current ? "changed" : current ? "added" : "removed";
+      const status = statusOf({ old, current });
       return { anchor, title: shownOf(own.title ?? ""), status, ...fieldsRecord(fields) };
     }),
     metadata: comparison.fields.map(({ field, runs }) => ({ field, words: runs?.() })),

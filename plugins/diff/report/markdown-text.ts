@@ -2,6 +2,7 @@ import { contentOf, holds, is, parse, select, unescapeHtml, wordsOf } from "../.
 import type { HtmlElement, HtmlNode } from "../../model/html.js";
 import { printable } from "../../model/printable.js";
 import { STRUCTURE } from "../marks/blocks.js";
+import { stretchesOf } from "../pair-up.js";
 import { markWords } from "./mark-words.js";
 import { onOneLine } from "./phrases.js";
 
@@ -27,27 +28,15 @@ export function escapeStart(line: string): string {
 
 /** Marked rich text as blocks of GitHub's Markdown. A table stays a table, and a listing a listing. */
 export function markdownBlocks(html: string | readonly HtmlNode[]): string[] {
-  const blocks: string[] = [];
-  let line: HtmlNode[] = [];
-  const endLine = (): void => {
-    blocks.push(escapeStart(inline(line)));
-    line = [];
-  };
-  for (const node of typeof html === "string" ? parse(html) : html) {
-    if (!is(node, STRUCTURE)) {
-      line.push(node);
-      continue;
-    }
-    endLine();
-    const { name, children } = node;
-    if (name === "pre") blocks.push(listing(node));
-    else if (name === "table") blocks.push(...table(node));
-    else {
-      const [first = "", ...rest] = markdownBlocks(children);
-      blocks.push(name === "li" && isLine(first) ? `• ${first}` : first, ...rest);
-    }
-  }
-  endLine();
+  const nodes = typeof html === "string" ? parse(html) : html;
+  const blocks = stretchesOf(nodes, (node) => is(node, STRUCTURE)).flatMap((stretch) => {
+    const [node] = stretch;
+    if (!is(node, STRUCTURE)) return escapeStart(inline(stretch));
+    if (node.name === "pre") return listing(node);
+    if (node.name === "table") return table(node);
+    const [first = "", ...rest] = markdownBlocks(node.children);
+    return [node.name === "li" && isLine(first) ? `• ${first}` : first, ...rest];
+  });
   return blocks.filter(Boolean);
 }
 
