@@ -1,3 +1,5 @@
+import { LimitPassed, type Position } from "../model/finding.js";
+
 /** Bounds on what a source may ask of the build. Each is far above what real standards need. */
 export const LIMITS = {
   /** Bytes in one source file. */
@@ -37,3 +39,19 @@ export const LIMITS = {
   glossaryFiles: 100_000,
   glossarySize: 32 * 1024 * 1024,
 } as const;
+
+/** Like the two below, it ends the reading past its limit. `what` is a plural: "Blocks". */
+export function checkNesting(what: string, depth: number, at?: Position): void {
+  if (depth > LIMITS.nesting)
+    throw new LimitPassed(`${what} nest deeper than the limit of ${LIMITS.nesting} levels.`, at);
+}
+
+export function checkIncludeDepth(depth: number, at: Position): void {
+  if (depth > LIMITS.includeDepth)
+    throw new LimitPassed(`Includes nest deeper than the limit of ${LIMITS.includeDepth}.`, at);
+}
+
+export function checkAmount(what: string, count: number, most: number, at?: Position): void {
+  if (count > most)
+    throw new LimitPassed(`The document has more than the limit of ${most} ${what}.`, at);
+}

@@ -1,5 +1,6 @@
 import { LimitPassed, type Position } from "../../model/finding.js";
 import { remembered } from "../../model/lists.js";
+import { checkAmount } from "../limits.js";
 
 export const ASCIIDOC_LIMITS = {
   /** Lines and characters in a document with all its includes. */
@@ -139,9 +140,6 @@ export class Budget {
     count: number,
     unit: string,
   ) {
-    if ((this.#used[limit] += count) <= ASCIIDOC_LIMITS[limit]) return;
-    throw new LimitPassed(
-      `The document has more than the limit of ${ASCIIDOC_LIMITS[limit]} ${unit}.`,
-    );
+    checkAmount(unit, (this.#used[limit] += count), ASCIIDOC_LIMITS[limit]);
   }
 }

@@ -1,9 +1,8 @@
 import type { Clause, ClauseRole } from "../../model/document.js";
-import { LimitPassed } from "../../model/finding.js";
 import { wordsOf } from "../../model/html.js";
 import { letter } from "../../model/numbering.js";
 import { inertText } from "../../model/text.js";
-import { LIMITS } from "../limits.js";
+import { checkNesting } from "../limits.js";
 import { isReviewNote } from "./blocks.js";
 import type { Conversion } from "./conversion.js";
 import { withFieldClauses } from "./object-layouts.js";
@@ -121,9 +120,7 @@ async function readClause(
   conversion.root.playbackAttributes(section.attributes);
   reportIfObjectLike(section, conversion);
   const at = conversion.positionOf(section, "");
-  if (section.level! > LIMITS.nesting) {
-    throw new LimitPassed(`Clauses nest deeper than the limit of ${LIMITS.nesting} levels.`, at);
-  }
+  checkNesting("Clauses", section.level!, at);
   const title = await conversion.text(at, () => conversion.inline(section, section.rawTitle ?? ""));
   const words = wordsOf(title.html);
   const term = conversion.terms.anchorFor(section);

@@ -1,10 +1,10 @@
 import path from "node:path";
-import { LimitPassed, type Position, type Report } from "../../model/finding.js";
+import type { Position, Report } from "../../model/finding.js";
 import { remembered } from "../../model/lists.js";
 import type { SpecContent } from "../../model/spec.js";
 import { hiddenFields } from "../../model/withhold.js";
 import type { SourceFiles } from "../files.js";
-import { LIMITS } from "../limits.js";
+import { checkIncludeDepth } from "../limits.js";
 import type { Allowance } from "../liquid/allowance.js";
 import { dataLines, holdsData, type SourceLine } from "../liquid/lines.js";
 import type { ReadContext } from "../reader.js";
@@ -80,11 +80,7 @@ export class Generation {
         expanded.push([line]);
         continue;
       }
-      if (outer.length >= LIMITS.includeDepth)
-        throw new LimitPassed(
-          `Includes nest deeper than the limit of ${LIMITS.includeDepth}.`,
-          line.at,
-        );
+      checkIncludeDepth(outer.length + 1, line.at);
       const offset = (value: string): SourceLine[] =>
         named.leveloffset
           ? ["", `:leveloffset: ${value}`, ""].map((text) => ({ text, at: line.at }))

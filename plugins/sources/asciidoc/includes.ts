@@ -1,6 +1,6 @@
 import path from "node:path";
-import { LimitPassed, type Position } from "../../model/finding.js";
-import { LIMITS } from "../limits.js";
+import type { Position } from "../../model/finding.js";
+import { checkAmount, checkIncludeDepth, LIMITS } from "../limits.js";
 import { dataLines, holdsData, splitLines, type SourceLine } from "../liquid/lines.js";
 import type { ReadContext } from "../reader.js";
 import type { Cursor, Preprocessor } from "./asciidoctor.js";
@@ -137,9 +137,7 @@ export class Includes {
   #push(reader: Preprocessor, included: Omit<Included, "depth">, attributes: Attributes): void {
     const { file, at, lines, outer } = included;
     const depth = (outer?.depth ?? 0) + 1;
-    if (depth > LIMITS.includeDepth) {
-      throw new LimitPassed(`Includes nest deeper than the limit of ${LIMITS.includeDepth}.`, at);
-    }
+    checkIncludeDepth(depth, at);
     const key = `include-${this.#included.push({ ...included, depth }) - 1}`;
     reader.pushInclude(
       lines.map(({ text }) => text),
@@ -172,10 +170,7 @@ export class Includes {
   }
 
   #charge(lines: string[], at: Position): void {
-    if (++this.#count > LIMITS.includes) {
-      const message = `The document has more than the limit of ${LIMITS.includes} includes.`;
-      throw new LimitPassed(message, at);
-    }
+    checkAmount("includes", ++this.#count, LIMITS.includes, at);
     for (const line of lines) this.budget.chargeLine(line);
   }
 }

@@ -5,7 +5,7 @@ import type { Context, Emitter, Liquid, Template } from "liquidjs";
 import { LimitPassed, type Finding, type Position, type Report } from "../../model/finding.js";
 import { didYouMean } from "../../model/suggest.js";
 import type { SourceFiles } from "../files.js";
-import { LIMITS } from "../limits.js";
+import { checkNesting, LIMITS } from "../limits.js";
 import type { Allowance } from "./allowance.js";
 import { readData } from "./data.js";
 import { createEngine, isBlank, replaceLoop, Scope } from "./engine.js";
@@ -125,10 +125,7 @@ class Run {
     const { allowance } = this.surroundings;
     const emitter = given ?? this.#captor();
     const parent = this.#frames.at(-1);
-    if (this.#frames.length > LIMITS.nesting)
-      throw new LimitPassed(
-        `Tags and templates nest deeper than the limit of ${LIMITS.nesting} levels.`,
-      );
+    checkNesting("Tags and templates", this.#frames.length);
     const item = this.#itemOf(parent, scope);
     const isSilent = given && parent && isBlank(parent.template);
     allowance.step();

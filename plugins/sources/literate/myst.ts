@@ -1,6 +1,5 @@
-import { LimitPassed } from "../../model/finding.js";
 import { element, escapeHtml, openTag } from "../../model/html.js";
-import { LIMITS } from "../limits.js";
+import { checkNesting } from "../limits.js";
 import { directiveOf, optionOf, type Directive } from "./directive.js";
 import { BOXES, boxOpening, coqListing, imageHtml, leafOf } from "./directives.js";
 import { exerciseMarks, openingOf, unknownOpening } from "./directives.js";
@@ -38,11 +37,7 @@ export class Myst {
   }
 
   add(lines: Line[]): void {
-    if (++this.#depth > LIMITS.nesting)
-      throw new LimitPassed(
-        `Blocks nest deeper than the limit of ${LIMITS.nesting} levels.`,
-        lines[0]?.at,
-      );
+    checkNesting("Blocks", ++this.#depth, lines[0]?.at);
     for (let index = 0; index < lines.length;) index = this.#next(lines, index);
     this.#depth--;
   }

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { LimitPassed, startOf, type Position } from "../../model/finding.js";
-import { LIMITS } from "../limits.js";
+import { checkAmount, LIMITS } from "../limits.js";
 import type { ReadContext } from "../reader.js";
 import { weave } from "./coq.js";
 import { optionOf, type Directive } from "./directive.js";
@@ -31,9 +31,7 @@ export class Reading {
 
   spend(what: keyof typeof LITERATE_LIMITS, count: number, at?: Position): void {
     const used = this.#used.set(what, (this.#used.get(what) ?? 0) + count).get(what)!;
-    const most = LITERATE_LIMITS[what];
-    if (used > most)
-      throw new LimitPassed(`The document has more than the limit of ${most} ${what}.`, at);
+    checkAmount(what, used, LITERATE_LIMITS[what], at);
   }
 
   warn(message: string, at: Position, hint?: string): void {

@@ -3,7 +3,7 @@ import { LimitPassed, type Position, type Report } from "../../model/finding.js"
 import { decodePath } from "../../model/identifiers.js";
 import { remembered } from "../../model/lists.js";
 import type { SourceFiles } from "../files.js";
-import { LIMITS } from "../limits.js";
+import { checkAmount, checkIncludeDepth, LIMITS } from "../limits.js";
 import { findingOf } from "../unreadable.js";
 import { elementsIn, parseXml, tooDeep, XML_LIMITS } from "./parse.js";
 import { childOf, childrenOf, descendantsOf, idOf, isElement, NAMESPACES } from "./tree.js";
@@ -81,15 +81,8 @@ class Includer {
 
   #include(include: XmlElement, chain: XmlElement[]): XmlNode[] {
     const { at } = include;
-    if (++this.#includes > LIMITS.includes) {
-      throw new LimitPassed(
-        `The document has more than the limit of ${LIMITS.includes} includes.`,
-        at,
-      );
-    }
-    if (chain.length > LIMITS.includeDepth) {
-      throw new LimitPassed(`Includes nest deeper than the limit of ${LIMITS.includeDepth}.`, at);
-    }
+    checkAmount("includes", ++this.#includes, LIMITS.includes, at);
+    checkIncludeDepth(chain.length, at);
     const found = this.#resource(include);
     if (typeof found === "string") {
       const fallback = childOf(include, "fallback");

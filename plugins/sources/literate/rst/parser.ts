@@ -1,5 +1,5 @@
 import { LimitPassed } from "../../../model/finding.js";
-import { LIMITS } from "../../limits.js";
+import { checkNesting } from "../../limits.js";
 import { FIELD, fieldsAt, type Field } from "../directive.js";
 import { after, endOf, endOfIndented, marginOf, trimmed, verbatim, wordsIn } from "../lines.js";
 import type { Line } from "../lines.js";
@@ -24,10 +24,7 @@ export class Parser implements Parsing {
   }
 
   blocks(lines: Line[], out: Block[] = []): Block[] {
-    if (++this.#depth > LIMITS.nesting) {
-      const message = `Blocks nest deeper than the limit of ${LIMITS.nesting} levels.`;
-      throw new LimitPassed(message, lines[0]?.at);
-    }
+    checkNesting("Blocks", ++this.#depth, lines[0]?.at);
     const margin = marginOf(lines);
     for (let index = 0; index < lines.length;) {
       const { text, indent, code, at } = lines[index]!;
