@@ -13,6 +13,12 @@ export function plainEnd(element: Uml.UmlReference): Uml.UmlEnd {
   return { element, role: "", multiplicity: "", definition: "", tags: [], constraints: [] };
 }
 
+/** The end of an association, whose role and words are those of a property. */
+export function describedEnd(element: Uml.UmlReference, property: Uml.UmlElement): Uml.UmlEnd {
+  const { name: role, stereotypes, definition, tags, constraints } = property;
+  return { element, role, stereotypes, multiplicity: "", definition, tags, constraints };
+}
+
 export function multiplicityOf(lower = "1", upper = "1"): string {
   if (upper === "-1" || upper === "n") upper = "*";
   if (lower === "*" || lower === "-1") lower = "0";
@@ -112,7 +118,6 @@ export class ModelBuilder {
       each.values = [...each.values, ...each.attributes.splice(0)];
     return {
       ...self,
-      file: this.file,
       packages: nodes.filter((node) => node.sort === "package"),
       classifiers,
       others: nodes.filter((node) => node.sort === "other"),

@@ -4,7 +4,7 @@ import { decodePath } from "../../model/identifiers.js";
 import { append, remembered } from "../../model/lists.js";
 import type { SourceFiles } from "../files.js";
 import { parseXml } from "../xml/parse.js";
-import { childrenOf, descendantsOf, type XmlElement } from "../xml/tree.js";
+import { childrenOf, descendantsOf, tokensOf, type XmlElement } from "../xml/tree.js";
 import { MODEL_LIMITS } from "./limits.js";
 
 /** One end of a reference in XMI 2. */
@@ -43,7 +43,7 @@ export class Documents {
 
   /** A property is an attribute with ids, or elements with an `xmi:idref` or an `href`. */
   pointers(source: XmlElement, property: string): Pointer[] {
-    const inAttribute = source.attributes[property]?.match(/\S+/g) ?? [];
+    const inAttribute = tokensOf(source, property);
     return [
       // Eclipse may put the type of the target before an address.
       ...inAttribute.filter((id) => !/^uml:\w+$/.test(id)).map((id) => this.follow(id, source.at)),

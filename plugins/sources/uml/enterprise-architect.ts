@@ -1,6 +1,6 @@
 import { childOf, childrenOf, descendantsOf, type XmlElement } from "../xml/tree.js";
 import { addStereotype, aggregationOf, blankElement, isClassifierType } from "./builder.js";
-import { multiplicityOf, plainEnd, rangeOf, type ModelBuilder } from "./builder.js";
+import { describedEnd, multiplicityOf, plainEnd, rangeOf, type ModelBuilder } from "./builder.js";
 import { geometryOf } from "./geometry.js";
 import type * as Uml from "./model.js";
 import { notesHtml, tagValue } from "./notes.js";
@@ -173,13 +173,9 @@ export class Extension {
     addStereotype(words, detail(source, "role", "stereotype"));
     const style = detail(source, "style", "value") ?? "";
     return {
-      element: this.builder.reference(this.builder.key(idOf(source)), known),
+      ...describedEnd(this.builder.reference(this.builder.key(idOf(source)), known), words),
       role: detail(source, "role", "name")?.trim() ?? "",
       multiplicity: rangeOf(detail(source, "type", "multiplicity")),
-      stereotypes: words.stereotypes,
-      definition: words.definition,
-      tags: words.tags,
-      constraints: words.constraints,
       navigable: isNavigable(style, detail(source, "modifiers", "isNavigable")),
       aggregation: aggregationOf(detail(source, "type", "aggregation")),
     };

@@ -1,5 +1,5 @@
 import { LISTS, nameSegment } from "../../model/definition.js";
-import { append } from "../../model/lists.js";
+import { append, groupBy } from "../../model/lists.js";
 import { packagesAround, type UmlClassifier, type UmlElement } from "./model.js";
 import type { UmlModel, UmlPackage } from "./model.js";
 
@@ -9,8 +9,7 @@ import type { UmlModel, UmlPackage } from "./model.js";
  */
 function segmentsOf(all: [UmlElement, string[]][], length = 1): [UmlElement, string][] {
   const segmentOf = (names: string[]): string => names.slice(-length).map(nameSegment).join("-");
-  const groups = new Map<string, typeof all>();
-  for (const each of all) append(groups, segmentOf(each[1]).toLowerCase(), each);
+  const groups = groupBy(all, ([, names]) => segmentOf(names).toLowerCase());
   return [...groups.values()].flatMap((group) =>
     group.length > 1 && length < 4 && group.some(([, names]) => names.length > length)
       ? segmentsOf(group, length + 1)

@@ -120,7 +120,6 @@ export interface UmlDiagram extends UmlElement {
 
 /** One XMI file. Its lists are flat, in the order of the file. */
 export interface UmlModel extends UmlElement {
-  file: string;
   packages: UmlPackage[];
   classifiers: UmlClassifier[];
   others: UmlOther[];

@@ -1,7 +1,7 @@
 import { append } from "../../model/lists.js";
 import { childrenOf, descendantsOf, textOf, type XmlElement } from "../xml/tree.js";
 import { addStereotype, aggregationOf, blankElement, isClassifierType } from "./builder.js";
-import { ModelBuilder, multiplicityOf, plainEnd, rangeOf } from "./builder.js";
+import { describedEnd, ModelBuilder, multiplicityOf, plainEnd, rangeOf } from "./builder.js";
 import { isNavigable, relationType, stereotypesIn } from "./enterprise-architect.js";
 import { geometryOf } from "./geometry.js";
 import { checkLimit } from "./limits.js";
@@ -250,15 +250,10 @@ class Xmi1 {
       const side = index === 0 ? "source" : "target";
       const [id] = idsOf(end, "type", "participant");
       const { sourcestyle, deststyle } = this.#tagsOf(end);
-      const { name, stereotypes, definition, tags: own, constraints } = this.#element(end);
+      const type = this.#reference(id, tags[`ea_${side}Name`], tags[`ea_${side}Type`]);
       return {
-        element: this.#reference(id, tags[`ea_${side}Name`], tags[`ea_${side}Type`]),
-        role: name,
-        stereotypes,
+        ...describedEnd(type, this.#element(end)),
         multiplicity: this.#multiplicity(end),
-        definition,
-        tags: own,
-        constraints,
         navigable: isNavigable(sourcestyle ?? deststyle ?? "", valueOf(end, "isNavigable")),
         aggregation: aggregationOf(valueOf(end, "aggregation")),
       };

@@ -2,9 +2,16 @@ import path from "node:path";
 import { LimitPassed, type Report } from "../../model/finding.js";
 import type { SourceFiles } from "../files.js";
 import { LIMITS } from "../limits.js";
-import { childOf, childrenOf, descendantsOf, textOf, type XmlElement } from "../xml/tree.js";
+import {
+  childOf,
+  childrenOf,
+  closest,
+  descendantsOf,
+  textOf,
+  type XmlElement,
+} from "../xml/tree.js";
 import { addStereotype, aggregationOf, blankElement, isClassifierType } from "./builder.js";
-import { ModelBuilder, multiplicityOf, plainEnd } from "./builder.js";
+import { describedEnd, ModelBuilder, multiplicityOf, plainEnd } from "./builder.js";
 import { Documents, idOf, type Pointer } from "./documents.js";
 import { Extension } from "./enterprise-architect.js";
 import { checkLimit } from "./limits.js";
@@ -172,8 +179,7 @@ class Xmi2 {
     const isLibrary = /^[a-z][a-z\d+.-]+:/i.test(file);
     const isOwn = file === builder.file;
     const name = valueOf(element, "name") ?? told?.split("::").at(-1);
-    let top = element;
-    while (top?.parent && top.parent.name !== "XMI") top = top.parent;
+    const top = closest(element, ({ parent }) => !parent || parent.name === "XMI");
     return builder.reference(keyOf(file, id), {
       name: name ?? (element || isOwn || id.startsWith("_") ? "" : id),
       type: element && typeOf(element),
@@ -269,15 +275,10 @@ class Xmi2 {
     }
     const navigable = this.#pointers(source, "navigableOwnedEnd").map(({ element }) => element);
     const endOf = (property: XmlElement, opposite: XmlElement): Uml.UmlEnd => {
-      const { name, stereotypes, definition, tags, constraints } = this.#element(property);
+      const type = this.#type(property) ?? this.#builder.reference("", { name: "" });
       return {
-        element: this.#type(property) ?? this.#builder.reference("", { name: "" }),
-        role: name,
-        stereotypes,
+        ...describedEnd(type, this.#element(property)),
         multiplicity: this.#multiplicity(property) ?? (this.#extension ? "" : "1"),
-        definition,
-        tags,
-        constraints,
         navigable: property.parent !== source || navigable.includes(property),
         // UML 2 marks the property whose type is the part.
         aggregation: aggregationOf(valueOf(opposite, "aggregation")),
