@@ -29,17 +29,14 @@ export function withPaths(options: Given, change: Change): Given {
     const list = options[name];
     if (list) changed[name] = list.map((written, index) => change(written, [name, `${index}`]));
   }
-  changed.sources &&= changed.sources.map((source, index) => ({
-    ...source,
-    path: change(source.path, ["sources", `${index}`, "path"]),
-    ...(source.root && { root: change(source.root, ["sources", `${index}`, "root"]) }),
-    ...(source.glossary && {
-      glossary: source.glossary.map((each) => change(each, ["sources", `${index}`, "glossary"])),
-    }),
-    ...(source.model && {
-      model: source.model.map((file) => change(file, ["sources", `${index}`, "model"])),
-    }),
-  }));
+  changed.sources &&= changed.sources.map((given, index) => {
+    const keys = ["sources", `${index}`];
+    const source = { ...given, path: change(given.path, [...keys, "path"]) };
+    source.root &&= change(source.root, [...keys, "root"]);
+    for (const name of ["glossary", "model"] as const)
+      source[name] &&= source[name].map((each) => change(each, [...keys, name]));
+    return source;
+  });
   return changed;
 }
 

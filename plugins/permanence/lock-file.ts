@@ -26,7 +26,6 @@ export interface LockedStandard<Uri = LockedUri, Anchor = { id: string }> {
 export type Placed<Item> = Item & { at: Position };
 
 export interface Lock {
-  file: SideFile;
   keepsNumbers: boolean;
   standards: Placed<LockedStandard<Placed<LockedUri>, Placed<{ id: string }>>>[];
 }
@@ -47,7 +46,7 @@ const LATEST_FORMAT = 2;
 const UNNUMBERED = "unnumbered";
 
 function parseLock(text: string, file: SideFile): Lock {
-  const lock: Lock = { file, keepsNumbers: false, standards: [] };
+  const lock: Lock = { keepsNumbers: false, standards: [] };
   let format: number | undefined;
   for (const [index, written] of text.split("\n").entries()) {
     const line = written.trim();

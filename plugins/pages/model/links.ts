@@ -1,5 +1,5 @@
 import type { ModelElement, ModelRelation, Named } from "../../model/element.js";
-import { alphabetically, append } from "../../model/lists.js";
+import { alphabetically, append, groupBy } from "../../model/lists.js";
 import type { AnyEntry, DefinitionEntry, Register, Standard } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
 import { memoise } from "../../rendering/context.js";
@@ -28,13 +28,10 @@ export const isHolder = ({ kind }: AnyEntry): boolean => kind === "package" || k
 
 /** By package, its packages and then its classifiers by name. `undefined` has what is in none. */
 export const contentsOf = memoise(({ lists }: Standard) => {
-  const contents = new Map<DefinitionEntry | undefined, DefinitionEntry[]>();
   const classifiers = lists.elements
     .filter((each) => !isHolder(each))
     .sort((one, other) => alphabetically(one.identifier, other.identifier));
-  for (const entry of [...lists.elements.filter(isHolder), ...classifiers])
-    append(contents, parentOf(entry), entry);
-  return contents;
+  return groupBy([...lists.elements.filter(isHolder), ...classifiers], parentOf);
 });
 
 /** A relation as one of its ends sees it. */

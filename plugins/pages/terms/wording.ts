@@ -62,9 +62,7 @@ export class TermFinder {
   }
 
   #stem(word: string): string {
-    if (!this.#stems.has(word))
-      this.#stems.set(word, stemOf(/^\p{Lu}{2,}s$/u.test(word) ? word.slice(0, -1) : word));
-    return this.#stems.get(word)!;
+    return remembered(this.#stems, word, () => stemOf(word.replace(/^(\p{Lu}{2,})s$/u, "$1")));
   }
 
   #add(form: string, term: DefinitionEntry): void {

@@ -1,5 +1,5 @@
 import { alphabetically } from "../../model/lists.js";
-import { toText, propertyOf, fromPlain, List } from "../liquid/values.js";
+import { toText, propertyOf, List } from "../liquid/values.js";
 import { valueOfData } from "../liquid/data.js";
 import type { Data } from "../yaml/data.js";
 import { indexOfNames, listOf, namingOf, wordsAt, type Concept } from "./concept.js";
@@ -35,15 +35,8 @@ function templateValueOf(concept: Concept): unknown {
     ["identifier", id],
     ["localizations", localizations],
   ]);
-  const more = fromPlain({
-    data,
-    term,
-    default_designation: term,
-    termid: id,
-    identifier: id,
-    localizations,
-  });
-  for (const [key, value] of mapOf(more)) whole.set(key, value);
+  const more = { data, term, default_designation: term, termid: id, identifier: id, localizations };
+  for (const [key, value] of Object.entries(more)) whole.set(key, value);
   return whole;
 }
 

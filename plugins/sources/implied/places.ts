@@ -1,5 +1,5 @@
 import type { Clause } from "../../model/document.js";
-import { append } from "../../model/lists.js";
+import { groupBy } from "../../model/lists.js";
 import type { SpecObject } from "../../model/object.js";
 import type { SpecContent } from "../../model/spec.js";
 import { placedIn } from "../../model/text.js";
@@ -9,8 +9,7 @@ export type Places = ReadonlyMap<SpecObject, readonly Clause[]>;
 
 /** The placeholders of one identifier, even an empty one, stand for its claimants in turn. */
 export function placesOf({ objects, document }: SpecContent): Places {
-  const waiting = new Map<string, SpecObject[]>();
-  for (const object of objects.toReversed()) append(waiting, object.identifier, object);
+  const waiting = groupBy(objects.toReversed(), ({ identifier }) => identifier);
   const places = new Map<SpecObject, Clause[]>();
   const visit = (clause: Clause, outer: Clause[]): void => {
     const around = [clause, ...outer];

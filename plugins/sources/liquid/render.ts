@@ -3,6 +3,7 @@ import { AssignTag, CaptureTag, ForTag, LiquidError, Output, RawTag } from "liqu
 import { evalToken, toValueSync, TypeGuards } from "liquidjs";
 import type { Context, Emitter, Liquid, Template } from "liquidjs";
 import { LimitPassed, type Finding, type Position, type Report } from "../../model/finding.js";
+import { remembered } from "../../model/lists.js";
 import { didYouMean } from "../../model/suggest.js";
 import type { SourceFiles } from "../files.js";
 import { checkNesting, LIMITS } from "../limits.js";
@@ -194,14 +195,12 @@ class Run {
   #partial(name: string): Template[] {
     const { files, report, fileOf } = this.surroundings;
     const at = this.#position();
-    const key = `${at.file}\0${name}`;
-    if (!this.#partials.has(key)) {
+    return remembered(this.#partials, `${at.file}\0${name}`, () => {
       const file = fileOf(partialPaths(name), at);
       const text = files.text(file, report, at);
       // Its last line end is a part of what it writes.
-      this.#partials.set(key, text ? this.#syntax.parse(fileLines(`${text}\r\n`, file)) : []);
-    }
-    return this.#partials.get(key)!;
+      return text ? this.#syntax.parse(fileLines(`${text}\r\n`, file)) : [];
+    });
   }
 
   #fileOf(name: unknown, folder?: unknown): string {
@@ -213,11 +212,10 @@ class Run {
   }
 
   #load(file: string): unknown {
-    if (!this.#loaded.has(file)) {
+    return remembered(this.#loaded, file, () => {
       this.surroundings.allowance.allocate((this.surroundings.files.peek(file)?.length ?? 0) * 20);
-      this.#loaded.set(file, readData(file, this.#position(), this.surroundings));
-    }
-    return this.#loaded.get(file);
+      return readData(file, this.#position(), this.surroundings);
+    });
   }
 
   /** Ruby says nothing of a misspelt name, and the text or the whole loop is lost. */

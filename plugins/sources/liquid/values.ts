@@ -1,6 +1,7 @@
 // Values as Ruby has them: a map keeps the order and the types of its keys, and 2.0 is not 2.
 import { Drop } from "liquidjs";
 import type { Position } from "../../model/finding.js";
+import { compare, remembered } from "../../model/lists.js";
 
 /** A map or a list, and where its values stand in the data. */
 export class Hash extends Map<unknown, unknown> {
@@ -93,7 +94,7 @@ export function equal(one: unknown, other: unknown): boolean {
 /** Ruby's `<=>`, which has no answer for values of two sorts. */
 export function order(a: unknown, b: unknown): number | undefined {
   if (isNumber(a) && isNumber(b)) return Number(a) - Number(b);
-  if (typeof a === "string" && typeof b === "string") return Number(a > b) - Number(a < b);
+  if (typeof a === "string" && typeof b === "string") return compare(a, b);
   if (!Array.isArray(a) || !Array.isArray(b)) return equal(a, b) ? 0 : undefined;
   const index = a.findIndex((item, at) => at < b.length && !equal(item, b[at]));
   return index < 0 ? a.length - b.length : order(a[index], b[index]);
@@ -122,12 +123,9 @@ const sizes = new WeakMap<object, number>();
 export function sizeOf(value: unknown): number {
   if (typeof value === "string") return ITEM_BYTES + value.length;
   if (!Array.isArray(value) && !(value instanceof Map)) return ITEM_BYTES;
-  if (!sizes.has(value))
-    sizes.set(
-      value,
-      [...value].reduce((sum: number, item) => sum + sizeOf(item), ITEM_BYTES),
-    );
-  return sizes.get(value)!;
+  return remembered(sizes, value, () =>
+    [...value].reduce((sum: number, item) => sum + sizeOf(item), ITEM_BYTES),
+  );
 }
 
 export function placeOf(value: unknown, key: unknown): Position | undefined {

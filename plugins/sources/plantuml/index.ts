@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import type { Position } from "../../model/finding.js";
 import { element, openTag, rewrite, select } from "../../model/html.js";
 import { unescapeHtml, type HtmlNode } from "../../model/html.js";
+import { remembered } from "../../model/lists.js";
 import { ASSET_SCHEME, type RichText } from "../../model/text.js";
 import type { SourceFiles } from "../files.js";
 import type { ReadContext } from "../reader.js";
@@ -32,8 +33,8 @@ export async function drawDiagrams(texts: RichText[], context: ReadContext): Pro
     for (const source of select(html, DIAGRAM_SOURCE).map(textOf))
       if (!homes.has(source)) homes.set(source, at);
   }
-  const installed = installedPlantUml(options);
-  if (!installed) {
+  const folder = installedPlantUml(options);
+  if (!folder) {
     const [source, home] = [...homes][0]!;
     return report({
       rule: "unsupported-markup",
@@ -43,13 +44,12 @@ export async function drawDiagrams(texts: RichText[], context: ReadContext): Pro
     });
   }
 
-  const { folder } = installed;
-  if (!engines.has(folder)) engines.set(folder, new Engine(folder));
+  const engine = remembered(engines, folder, () => new Engine(folder));
   const deadline = Date.now() + DIAGRAM_LIMITS.secondsInAll * 1000;
   const drawn = new Map<string, Picture[]>();
   for (const [source, home] of homes) {
     const isLate = Date.now() > deadline;
-    const result = isLate ? LATE : await picturesOf(source, engines.get(folder)!);
+    const result = isLate ? LATE : await picturesOf(source, engine);
     if (Array.isArray(result)) drawn.set(source, result);
     else {
       report({

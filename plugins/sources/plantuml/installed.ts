@@ -6,17 +6,12 @@ export const PACKAGE = "@plantuml/core";
 /** Earlier releases are under the GPL, and are never loaded. */
 export const OLDEST = "1.2026.6";
 
-export interface Installed {
-  folder: string;
-  version: string;
-}
-
-/** A reading with diagrams depends on this, as it does on its files. */
-export function installedPlantUml({ cwd, project = cwd }: ReadingOptions): Installed | undefined {
+/** The package's folder. A reading with diagrams depends on this, as it does on its files. */
+export function installedPlantUml({ cwd, project = cwd }: ReadingOptions): string | undefined {
   const manifest = `${PACKAGE}/package.json`;
   const load = loaderOf(manifest, project);
   if (!load) return undefined;
   const { version } = load(manifest) as { version: string };
   const isOld = version.localeCompare(OLDEST, "en", { numeric: true }) < 0;
-  return isOld ? undefined : { folder: path.dirname(load.resolve(manifest)), version };
+  return isOld ? undefined : path.dirname(load.resolve(manifest));
 }

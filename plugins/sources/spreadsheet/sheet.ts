@@ -13,7 +13,6 @@ export type Row = Map<number, Cell>;
 
 /** The rows that hold something, whatever file they came from. */
 export interface Sheet {
-  name?: string;
   rows: Row[];
 }
 

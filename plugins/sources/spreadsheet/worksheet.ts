@@ -106,7 +106,7 @@ export function readWorksheet(workbook: Workbook, part: string, name: string): S
       rows.get(line)?.set(first[1] - 1, { ...top, repeats: true });
     }
   }
-  return { name, rows: [...rows.values()] };
+  return { rows: [...rows.values()] };
 }
 
 function reportDrawing({ report }: Workbook, sheet: string, at: Position): void {

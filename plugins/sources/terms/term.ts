@@ -1,6 +1,6 @@
 import { nameSegment, type Definition } from "../../model/definition.js";
 import type { Position } from "../../model/finding.js";
-import { append } from "../../model/lists.js";
+import { groupBy } from "../../model/lists.js";
 import { literalText, type RichText } from "../../model/text.js";
 
 /** In the order of a term's page. */
@@ -41,8 +41,7 @@ export const segmentOf = (words: string): string => nameSegment(words.toLowerCas
  * name alone. The others add their domain or key, which outlast a change of order.
  */
 export function segmentsOf(terms: readonly Naming[]): string[] {
-  const likes = new Map<string, Naming[]>();
-  for (const term of terms) append(likes, segmentOf(term.name), term);
+  const likes = groupBy(terms, ({ name }) => segmentOf(name));
   const segments = new Map<Naming, string>();
   const taken = new Set(likes.keys());
   for (const [name, all] of likes) {

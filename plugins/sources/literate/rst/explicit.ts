@@ -5,7 +5,8 @@ import { partLabel } from "../../rows/vocabulary.js";
 import { directiveOf, optionOf, type Directive } from "../directive.js";
 import { BOXES, contentOf, leafOf, openingOf } from "../directives.js";
 import { after, endOf, endOfIndented, hanging, linesOf, wordsIn, type Line } from "../lines.js";
-import type { Block, Parsing, Table } from "./tree.js";
+import type { Parser } from "./parser.js";
+import type { Block, Table } from "./tree.js";
 
 const DIRECTIVE = /^([\p{L}\d]+(?:[-_.:+][\p{L}\d]+){0,20}) ?::(?=\s|$)/u;
 const TARGET = /^_(?:`([^`]+)`|((?:[^:\\]|\\.|:(?! |$)){1,500}?)) ?:(?=\s|$)/;
@@ -28,7 +29,7 @@ export function explicitAt(
   lines: Line[],
   index: number,
   out: Block[],
-  parser: Parsing,
+  parser: Parser,
 ): number | undefined {
   const line = lines[index]!;
   if (!/^(?:\.\.|__)(?:\s|$)/.test(line.text)) return undefined;
@@ -76,7 +77,7 @@ export function explicitAt(
   return end;
 }
 
-function directiveAt(line: Line, rest: Line[], { reading }: Parsing): Directive | undefined {
+function directiveAt(line: Line, rest: Line[], { reading }: Parser): Directive | undefined {
   const [marker, name] = DIRECTIVE.exec(line.text) ?? [];
   if (!marker || !name) return undefined;
   const { vocabulary } = reading.context;
@@ -88,7 +89,7 @@ function directiveAt(line: Line, rest: Line[], { reading }: Parsing): Directive 
   return directiveOf({ ...line, text: name }, first, rest, opening);
 }
 
-function addDirective(directive: Directive, out: Block[], parser: Parsing): void {
+function addDirective(directive: Directive, out: Block[], parser: Parser): void {
   const { name, at, options, body } = directive;
   const { names, reading } = parser;
   const { vocabulary } = reading.context;
@@ -117,7 +118,7 @@ function addDirective(directive: Directive, out: Block[], parser: Parsing): void
   out.push({ type: "directive", directive, blocks, fields, at });
 }
 
-function csvTable(directive: Directive, { reading }: Parsing): Table<Line[]> {
+function csvTable(directive: Directive, { reading }: Parser): Table<Line[]> {
   const { parse } = createRequire(import.meta.url)("papaparse") as typeof Papa;
   const given = optionOf(directive, "delim") ?? ",";
   const delimiter = given === "tab" ? "\t" : given === "space" ? " " : given[0];
@@ -154,7 +155,7 @@ function csvTable(directive: Directive, { reading }: Parsing): Table<Line[]> {
 }
 
 /** A directive with a slip in its colons is a comment, and all its text would go without a word. */
-function reportMistyped({ text, at }: Line, { reading }: Parsing): void {
+function reportMistyped({ text, at }: Line, { reading }: Parser): void {
   const [typed, name = ""] = MISTYPED.exec(text) ?? [];
   const isKind = typed && reading.context.vocabulary.kindNamed(name);
   if (!isKind && !(BOXES.has(name) && name !== "todo") && !WITH_CONTENT.test(name)) return;

@@ -1,6 +1,7 @@
 import type { Attributes } from "../../../model/html.js";
 import { after, endOfIndented, marginOf, type Line } from "../lines.js";
-import type { Block, Parsing } from "./tree.js";
+import type { Parser } from "./parser.js";
+import type { Block } from "./tree.js";
 
 const BULLET = /^[-*+•‣⁃](?= |\t|$)/;
 const ENUMERATOR = /^(?:\((\w{1,9}|#)\)|(\w{1,9}|#)[.)])(?= |\t|$)/;
@@ -38,7 +39,7 @@ export function listAt(
   lines: Line[],
   start: number,
   out: Block[],
-  parser: Parsing,
+  parser: Parser,
 ): number | undefined {
   const first = markerAt(lines, start);
   if (!first) return undefined;

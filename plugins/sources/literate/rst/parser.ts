@@ -8,14 +8,14 @@ import { explicitAt } from "./explicit.js";
 import { listAt } from "./lists.js";
 import { Names } from "./names.js";
 import { GRID_BORDER, gridTable, SIMPLE_BORDER, simpleTable } from "./tables.js";
-import type { Block, Parsing, ReadField, Table } from "./tree.js";
+import type { Block, ReadField, Table } from "./tree.js";
 
 const ADORNMENT = /^([!-/:-@[-`{-~])\1*$/;
 const LIKE_DIRECTIVE = /^\.\. *[\w-]+ ?::/;
 const WIDEST_TABLE = 1000;
 
 /** Finds the blocks of reStructuredText. Each method adds one to `out`, and gives the line after it. */
-export class Parser implements Parsing {
+export class Parser {
   readonly names: Names;
   #depth = 0;
 
@@ -23,6 +23,7 @@ export class Parser implements Parsing {
     this.names = new Names(reading);
   }
 
+  /** Adds to `out`, if it is given. */
   blocks(lines: Line[], out: Block[] = []): Block[] {
     checkNesting("Blocks", ++this.#depth, lines[0]?.at);
     const margin = marginOf(lines);

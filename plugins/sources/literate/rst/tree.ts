@@ -2,8 +2,7 @@ import type { Position } from "../../../model/finding.js";
 import type { Attributes } from "../../../model/html.js";
 import type { Directive, Field } from "../directive.js";
 import type { Code, Line } from "../lines.js";
-import type { Reading } from "../reading.js";
-import type { Names, Note, Target } from "./names.js";
+import type { Note, Target } from "./names.js";
 
 export interface Cell<Content> {
   content: Content;
@@ -40,13 +39,3 @@ interface Shapes {
 
 export type BlockOf<Type extends keyof Shapes> = { type: Type; at: Position } & Shapes[Type];
 export type Block = { [Type in keyof Shapes]: BlockOf<Type> }[keyof Shapes];
-
-/** What the parts of the parser ask of the whole. */
-export interface Parsing {
-  reading: Reading;
-  names: Names;
-  /** Adds to `out`, if it is given. */
-  blocks(lines: Line[], out?: Block[]): Block[];
-  field(field: Field): ReadField;
-  table(table: Table<Line[]>): Table;
-}

@@ -23,11 +23,9 @@ export function monthNumber(written: string): number | undefined {
 export function dateIn(source: XmlElement): string {
   const stated = source.attributes["iso-8601-date"]?.trim();
   if (stated) return stated.replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3").replace(/T.*/, "");
-  const [year, month, day] = ["year", "month", "day"].map((part) => wordsAt(source, part)) as [
-    string,
-    string,
-    string,
-  ];
+  const [year = "", month = "", day = ""] = ["year", "month", "day"].map((part) =>
+    wordsAt(source, part),
+  );
   const isExact =
     /^\d{4}$/.test(year) && (month ? monthNumber(month) : !day) && /^\d{0,2}$/.test(day);
   if (isExact && !childOf(source, "season", "era")) {
