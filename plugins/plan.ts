@@ -15,6 +15,7 @@ import { createRenderer } from "./rendering/renderer.js";
 import type { Project } from "./project.js";
 import { Claims } from "./site/claims.js";
 import { dataFiles } from "./site/data-files.js";
+import type { KeptFiles } from "./site/kept-files.js";
 import { mediaFiles } from "./site/media.js";
 import { refuseSourcesIn } from "./site/output-folder.js";
 import { PublishersFiles } from "./site/publishers-files.js";
@@ -100,6 +101,7 @@ export async function planSite(
       warn(message);
     },
     publishersFiles: new PublishersFiles(),
+    keep: (name, standard, make) => (kept ? kept.value(name, standard, make) : make()),
     ...hooks,
   };
   const renderer = await createRenderer(site);
@@ -136,7 +138,7 @@ export async function planSite(
     standard: page.standard,
     content: () => (relative ?? renderer).page(page),
   }));
-  const kept = keeping?.start(site, [...pages, ...files]);
+  const kept: KeptFiles | undefined = keeping?.start(site, pages);
 
   const slowWork = new AbortController();
   let slowFiles: Promise<SiteFile[]> | undefined;

@@ -122,7 +122,7 @@ export type PageData = Record<(typeof PAGE_DATA_KEYS)[number], unknown>;
 
 /** What a layout, and an item of `collections.all`, is told of one of our pages. */
 export function pageData(session: Session, page: Page): PageData {
-  const { title, description, standard, path } = page;
+  const { title, standard, path } = page;
   const entry = page.entry?.path === path ? page.entry : undefined;
   const spec = standard && specRecord(standard);
   const isCore = standard?.path === path;
@@ -130,7 +130,7 @@ export function pageData(session: Session, page: Page): PageData {
   const collection = entry?.sort === "object" ? COLLECTIONS[entry.kind] : undefined;
   return {
     title,
-    description,
+    description: page.description?.(),
     tags: tagsOf(session, isCore ? SPECS : collection),
     entry: entry && { ...recordOf(entry), spec },
     spec,

@@ -15,7 +15,7 @@ export function htmlOf(page: SiteFile): string {
   if (!bundle) return page.content() as string;
   const pages = remembered(known, bundle, () => found(bundle));
   if (!pages.has(page)) {
-    const html = page.content() as string;
+    const html = (page.content() as string | Buffer).toString();
     // Eleventy holds every page to the end. This joins its many pieces while they are cheap to drop.
     Number(html);
     pages.set(page, html);

@@ -10,7 +10,7 @@ import type { DefinitionEntry, Entry, Link, Standard, Target } from "../model/re
 import { resolveTarget } from "../model/resolve.js";
 import { labelOf, linkWords } from "../model/link-labels.js";
 import { ASSET_SCHEME, type RichText } from "../model/text.js";
-import { remembered } from "../model/lists.js";
+import { shared, type Shared } from "../site/reads.js";
 
 /** One end of a relation as an export writes it. Free text has no `target`. */
 export interface Mention {
@@ -32,7 +32,7 @@ const DEFINITION_LINKS = "links to terms and model elements, which become plain 
 /** A standard on its way into one format: makes its links stand alone, and notes what is lost. */
 export class ExportContext {
   readonly #losses = new Map<string, number>();
-  readonly #made = new Map<unknown, unknown>();
+  readonly #made = new Map<unknown, Shared<unknown>>();
 
   constructor(
     readonly standard: Standard,
@@ -54,7 +54,7 @@ export class ExportContext {
 
   /** Makes something once, for all the formats that share this context. */
   once<Made>(key: object, make: (exporting: this) => Made): Made {
-    return remembered(this.#made, key, () => make(this)) as Made;
+    return shared(this.#made, key, () => make(this)) as Made;
   }
 
   /** `what` is a plural, with what became of them. */

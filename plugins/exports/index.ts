@@ -1,6 +1,8 @@
 import { escapeHtml } from "../model/html.js";
 import { objectRecord } from "../model/records.js";
 import type { Entry, Standard } from "../model/register.js";
+import { memoise } from "../rendering/context.js";
+import { perStandard } from "../site/reads.js";
 import type { Feature, Page, Site, SiteFile } from "../site/site.js";
 import type { ExportContext } from "./export-context.js";
 import { exportContextFor, downloadPath, Downloads, schemaPath } from "./downloads.js";
@@ -14,8 +16,8 @@ const RDF_FORMATS = ["jsonld", "turtle"] as const;
 /** Publishes each standard's downloads, and each object's data in and beside its page. */
 export const contribute: Feature = (site, renderer) => {
   const { standards } = site.register;
-  const contexts = new Map(standards.map((each) => [each, exportContextFor(site, each)]));
-  const contextOf = ({ standard }: Entry): ExportContext => contexts.get(standard)!;
+  const exportingOf = memoise((standard: Standard) => exportContextFor(site, standard));
+  const contextOf = ({ standard }: Entry): ExportContext => exportingOf(standard);
 
   const head = ({ entry, standard, path, redirect }: Page): string | undefined => {
     if (redirect) return undefined;
@@ -26,7 +28,7 @@ export const contribute: Feature = (site, renderer) => {
     }
     if (standard?.path !== path) return undefined;
     const links = RDF_FORMATS.map((name) => alternate(site, downloadPath(standard, name), name));
-    return dataLinks(site, path, links, standardNode(contexts.get(standard)!).node);
+    return dataLinks(site, path, links, standardNode(exportingOf(standard)).node);
   };
   const core = (standard: Standard): string => {
     const links = [
@@ -39,7 +41,7 @@ export const contribute: Feature = (site, renderer) => {
     return renderer.template("exports/downloads", { links }, standard);
   };
   const downloads = new Downloads(site);
-  const files = standards.flatMap((standard) => [
+  const files = perStandard(standards, (standard) => [
     ...downloads.files(standard),
     ...standard.entries.flatMap((entry) => objectFiles(site, entry, contextOf(entry))),
     ...(site.options.edgeFunction ? RDF_FORMATS : []).map((name) => ({

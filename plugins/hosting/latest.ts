@@ -4,6 +4,7 @@ import { groupBy } from "../model/lists.js";
 import { latestRoutes } from "../rendering/across-editions.js";
 import { editionsOf } from "../rendering/editions.js";
 import { editionName } from "../rendering/names.js";
+import { unnoted } from "../site/reads.js";
 import type { Page, Renderer, Site } from "../site/site.js";
 
 // Twice the pages are too dear for a very large standard that has no other edition to tell apart.
@@ -30,8 +31,9 @@ export function latestPages(site: Site, renderer: Renderer): Page[] {
   const byStandard = groupBy(pages, ({ standard }) => standard);
   return [...routes].flatMap(([latest, standard]) => {
     const t = renderer.labels(standard);
+    // It decides only which pages there are.
     const hasObjects =
-      standard.entries.length <= MOST_OF_SOLE_EDITION ||
+      unnoted(() => standard.entries.length) <= MOST_OF_SOLE_EDITION ||
       editionsOf(site.register, standard).all.length > 1;
     return (byStandard.get(standard) ?? [])
       .filter(({ path, entry }) => path.startsWith(standard.path) && (hasObjects || !entry))
@@ -49,6 +51,7 @@ export function latestPages(site: Site, renderer: Renderer): Page[] {
           standard,
           redirect: redirect ?? path,
           unlisted: true,
+          madeFrom: [entry, redirect],
           view,
         };
       });

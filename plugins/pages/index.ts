@@ -31,12 +31,12 @@ export const contribute: Feature = (site, renderer) => {
       ...relationPages(context),
     ],
     fallbackPages: [
-      ...standards.flatMap((standard) => termListPages(context, standard)),
+      ...perStandard(standards, (standard) => termListPages(context, standard)),
       ...dictionaryPages(context),
       ...listingPages(context),
       ...targetTypesPages(context),
     ],
-    files: standards.flatMap((standard) => [
+    files: perStandard(standards, (standard) => [
       printStyle(standard),
       { ...checklistFile(context, standard), standard },
     ]),

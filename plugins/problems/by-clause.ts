@@ -9,6 +9,7 @@ export function byTopClause(
   findings: readonly PublicFinding[],
   entryOf: (finding: PublicFinding) => AnyEntry | undefined,
 ): Map<Clause, PublicFinding[]> {
+  if (findings.length === 0) return new Map();
   // An included file may have no heading, and then its links tell which clause it is a part of.
   const landmarks = new Map<string, { line: number; top: Clause }[]>();
   for (const [{ at, body }, top] of topClause) {

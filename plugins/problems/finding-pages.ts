@@ -1,6 +1,5 @@
-import type { Clause } from "../model/document.js";
 import { toUri, uriKey } from "../model/identifiers.js";
-import { groupBy, remembered } from "../model/lists.js";
+import { groupBy } from "../model/lists.js";
 import type { AnyEntry, Standard } from "../model/register.js";
 import type { Contribution, Page, Renderer, Site } from "../site/site.js";
 import type { PublicFinding } from "../reports/public-findings.js";
@@ -19,13 +18,15 @@ export function findingPages(
 ): Contribution {
   const { register } = site;
   const ofStandard = groupBy(all, ({ standard }) => standard);
-  const ofClause = new Map<Standard, Map<Clause, PublicFinding[]>>();
   const entryOf = ({ identifier, standard }: PublicFinding): AnyEntry | undefined =>
     identifier
       ? register.claimants.get(uriKey(toUri(identifier, standard)))?.find((each) => each.path)
       : undefined;
   const ofObject = groupBy(all, entryOf);
   const allOf = (standard: Standard): PublicFinding[] => ofStandard.get(standard.uri) ?? [];
+  const ofClause = new Map(
+    register.standards.map((each) => [each, byTopClause(each, allOf(each), entryOf)]),
+  );
   const pathOf = (standard: Standard): string => `${standard.path}problems/`;
   const viewsOf = (findings: PublicFinding[], linked: boolean): object[] =>
     findings.map((each) => {
@@ -53,11 +54,7 @@ export function findingPages(
 
   const shownOn = ({ entry, clause, path }: Page, standard: Standard): PublicFinding[] => {
     if (entry) return ofObject.get(entry) ?? [];
-    if (clause) {
-      const sort = (): Map<Clause, PublicFinding[]> =>
-        byTopClause(standard, allOf(standard), entryOf);
-      return remembered(ofClause, standard, sort).get(clause) ?? [];
-    }
+    if (clause) return ofClause.get(standard)!.get(clause) ?? [];
     const isDocument = path === `${standard.path}document/`;
     return isDocument || path === standard.path ? allOf(standard) : [];
   };
@@ -71,6 +68,11 @@ export function findingPages(
 
   return {
     pages: register.standards.map(pageOf),
+    facts: (standard) => [
+      allOf(standard),
+      ofClause.get(standard),
+      standard.allEntries.map((entry) => ofObject.get(entry)),
+    ],
     tabs(standard) {
       const { length } = allOf(standard);
       return length > 0

@@ -3,6 +3,7 @@ import { select } from "../model/html.js";
 import { classKindOf } from "../model/kinds.js";
 import { textsOf } from "../model/object.js";
 import type { Entry, Standard } from "../model/register.js";
+import { noteRead, unnoted } from "../site/reads.js";
 import { isBibliography } from "../sources/history/annex.js";
 import { memoise } from "./context.js";
 import { byClass, type Group } from "./groups.js";
@@ -38,7 +39,13 @@ export const textSize = memoise((entry: Entry) =>
   textsOf(entry.object).reduce((sum, { html }) => sum + html.length, 0),
 );
 
+/** Its result is hashed with its standard, or each page would depend on the length of every text. */
 export const outlineOf = memoise((standard: Standard): Outline => {
+  noteRead(standard);
+  return unnoted(() => divide(standard));
+});
+
+function divide(standard: Standard): Outline {
   const { clauses } = standard.spec.document;
   const everyClause = allClauses(clauses);
   const generatedIn = findGenerated(everyClause);
@@ -72,7 +79,7 @@ export const outlineOf = memoise((standard: Standard): Outline => {
     }
   }
   return { path, chapters, split, chapterOf, generatedIn, clauseOf };
-});
+}
 
 function findGenerated(clauses: Clause[]): Map<string, Clause> {
   const found = new Map<string, Clause>();

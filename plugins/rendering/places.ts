@@ -2,6 +2,7 @@ import { partFragment } from "../model/anchors.js";
 import type { Clause } from "../model/document.js";
 import { allParts } from "../model/object.js";
 import type { Anchor, AnyEntry, Entry, Standard } from "../model/register.js";
+import { question } from "../site/reads.js";
 import type { Site } from "../site/site.js";
 import { memoise } from "./context.js";
 import { outlineOf, uniqueNames } from "./outline.js";
@@ -73,6 +74,4 @@ const pathsOf = memoise(
 );
 
 /** Whether a feature publishes a page or file there. Ask only while rendering. */
-export function isPublished(site: Site, path: string): boolean {
-  return pathsOf(site).has(path);
-}
+export const isPublished = question("published", (site, path) => pathsOf(site).has(path));

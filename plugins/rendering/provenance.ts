@@ -3,7 +3,6 @@ import { encodeSegments, relativePath } from "../model/file-names.js";
 import type { Position } from "../model/finding.js";
 import type { Standard } from "../model/register.js";
 import { SHORT_COMMIT } from "../site/kept-files.js";
-import { noteRead } from "../site/reads.js";
 import type { Site } from "../site/site.js";
 import { memoise } from "./context.js";
 
@@ -77,8 +76,6 @@ export function editHref(site: Site, standard: Standard, at: Position): string |
   const checkout = checkoutsOf(site).get(standard);
   const pattern = standard.spec.meta.editUrl ?? site.options.editUrl ?? checkout?.editUrl;
   if (pattern === undefined) return undefined;
-  // A position counts among the words of its standard, and does not tell when it is read.
-  noteRead(standard);
   const file = relativePath(checkout?.root ?? standard.spec.root, at.file);
   if (file.startsWith("../")) return undefined;
   const whole = pattern.includes("{file}") ? pattern : pattern.replace(/\/?$/, "/{file}");

@@ -43,7 +43,7 @@ export async function createRenderer(site: Site): Promise<Renderer> {
       rightToLeft: RIGHT_TO_LEFT.test(language),
       template: page.template.replaceAll("/", "-"),
       title: title.includes(owner) ? title : `${title} · ${owner}`,
-      description: page.description,
+      description: page.description?.(),
       canonical: canonicalOf(site, page),
       redirect: redirect && (isAbsolute(redirect) ? redirect : site.href(redirect)),
 

@@ -2,6 +2,7 @@ import { element } from "../model/html.js";
 import { ASSETS_PATH } from "../model/paths.js";
 import type { Standard } from "../model/register.js";
 import { memoise } from "../rendering/context.js";
+import { unnoted } from "../site/reads.js";
 import type { Feature, SiteFile } from "../site/site.js";
 import { catalogueOf, classListOf, labelsKey } from "./catalogue.js";
 import { guestItems } from "./guest-items.js";
@@ -15,7 +16,8 @@ const SEARCH_PATH = "/search/";
 export const contribute: Feature = (site, renderer) => {
   // Under `serve`, an edit need not wait for what only a search asks for.
   const itemsOf = memoise(() => collectItems(site, renderer));
-  const shards = lookupFiles(() => itemsOf(site), site, renderer);
+  // They are of no standard, and so are never kept.
+  const shards = unnoted(() => lookupFiles(() => itemsOf(site), site, renderer));
   const json = (name: string, value: () => object): SiteFile => ({
     path: `${DATA_PATH}${name}.json`,
     content: () => JSON.stringify(value()),

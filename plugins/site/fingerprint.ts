@@ -1,26 +1,42 @@
-import { createHash } from "node:crypto";
+import { createHash, hash } from "node:crypto";
 import type { Register, Standard } from "../model/register.js";
-import type { RichText } from "../model/text.js";
-import { noteRead } from "./reads.js";
+import type { Read } from "./reads.js";
+import { INDEXES, watchField, watchIndex, type IndexName } from "./watch.js";
 
 type Data = Record<string, unknown>;
 
+/** Names a `Read` from one build to the next. */
+export type PartName = number | string;
+
+/** What any page may show of any standard. All else of a standard and its spec is its outline. */
+const HEAD = new Set(
+  "register spec uri path baseMissing hidden meta name root at encoding".split(" "),
+);
 const HASHED_AT = 1 << 16;
 
-/** A hash that is fed in small pieces. */
-class Digest {
+/** The outline of a standard while it is hashed, or without one the head of the site. */
+class Outline {
   readonly #hash = createHash("sha256");
   #pending = "";
+  hash = "";
+  /** How many objects it holds. */
+  count = 0;
+  /** The content of each part that is watched by itself. The first is the outline. */
+  readonly parts = [""];
 
-  constructor(readonly look: (pieces: string) => void) {}
+  constructor(
+    readonly place: number,
+    readonly look: (text: string) => void,
+    readonly standard?: Standard,
+  ) {}
 
   add(piece: string): void {
     if ((this.#pending += piece).length > HASHED_AT) this.#flush();
   }
 
-  finish(): string {
+  finish(): void {
     this.#flush();
-    return this.#hash.digest("base64");
+    this.hash = this.#hash.digest("base64");
   }
 
   #flush(): void {
@@ -31,97 +47,203 @@ class Digest {
 }
 
 /**
- * Hashes a register in two parts. The words of a standard are the HTML of its texts, its positions
- * and its findings; from now on each text tells `noteRead` when it is read. The outline is all else of
- * all standards, whatever fields the model has or will have. It must be taken before the freezing.
+ * Hashes a linked register in parts, whatever fields the model has or will have, and makes each part
+ * tell when it is read. It must be taken before the freezing.
  */
 export class Fingerprint {
-  readonly #outline: Digest;
-  readonly #words = new Map<Standard, Digest>();
-  /** What is met again is hashed as its number. */
+  /** False if an earlier view has frozen something that is not watched. */
+  seesAll = true;
+  readonly #register: Register;
+  readonly #head: Outline;
+  readonly #outlines: Outline[];
+  /** Of each object that was met: its outline, and its number there. */
   readonly #numbers = new Map<object, number>();
+  /** The same of each part. */
+  readonly #names = new Map<Read, number>();
+  readonly #hashes = new Map<PartName, number>();
+  /** The other standards whose objects were met in the field that is being walked. */
+  #met: Standard[] = [];
+  #watches = true;
 
-  /** `look` is shown all that is hashed. */
-  constructor(register: Register, look: (pieces: string) => void) {
-    this.#outline = new Digest(look);
-    const { standards } = register;
+  /** `look` is shown all that is hashed. `answer` asks a question again. */
+  constructor(
+    register: Register,
+    readonly look: (text: string) => void,
+    readonly answer: (name: string, key: string) => unknown,
+  ) {
+    const { standards } = (this.#register = register);
+    const own = standards.map((standard, place) => new Outline(place, look, standard));
+    const head = (this.#head = new Outline(own.length, look));
+    this.#outlines = [...own, head];
+
     // Entries link to one another in chains of any length, which recursion must not follow.
-    const linked = [register, ...standards, ...standards.flatMap(({ allEntries }) => allEntries)];
-    for (const each of linked) this.#numbers.set(each, this.#numbers.size);
-    for (const standard of standards) {
-      const words = new Digest(look);
-      this.#words.set(standard, words);
-      const { findings, files, ...rest } = standard.spec;
-      this.#numbers.set(standard.spec, this.#numbers.size);
-      this.#walk(rest, this.#outline, words, watcherFor(standard));
-      this.#walk([findings, files], words, words);
+    this.#number(register, head);
+    for (const outline of own) {
+      const standard = outline.standard!;
+      this.#names.set(standard, outline.place);
+      for (const each of [standard, standard.spec]) this.#number(each, head);
+      // A field that is absent cannot tell when it is read.
+      head.add(Object.keys(standard.spec).join());
+      for (const entry of standard.allEntries) this.#number(entry, outline);
     }
-    for (const each of linked) {
-      const words = "standard" in each ? this.#words.get(each.standard) : undefined;
-      this.#walkFields(each, this.#outline, words ?? this.#words.get(each as Standard));
-    }
+    for (const outline of own) this.#divide(outline.standard!.spec, outline);
+    for (const outline of own) this.#divide(outline.standard!, outline);
+    for (const outline of own)
+      for (const entry of outline.standard!.allEntries) this.#walkFields(entry, outline);
+    const isIndex = (key: string): boolean => INDEXES.includes(key as IndexName);
+    for (const key in register) if (!isIndex(key)) this.#walkField(register, key, head);
+    for (const name of INDEXES) watchIndex(register, name);
   }
 
-  /** Adds data that pages depend on: those of one standard, or without one all. */
-  add(data: unknown, standard?: Standard): void {
-    const digest = standard ? this.#words.get(standard)! : this.#outline;
-    this.#walk(data, digest, digest);
+  /** Adds data that every page depends on. */
+  addToHead(data: unknown): void {
+    this.#walk(data, this.#head);
   }
 
-  /** After this, nothing may be added. */
-  finish(): { outline: string; words: Map<Standard, string> } {
+  /** Adds data to the outline of a standard. Gives the other standards whose objects are in it. */
+  add(data: unknown, standard: Standard): Standard[] {
+    [this.#watches, this.#met] = [false, []];
+    this.#walk(data, this.#outlineOf(standard));
+    this.#watches = true;
+    return this.#met.splice(0);
+  }
+
+  /** Makes an object a part of a standard, which only what reads its fields depends on. */
+  addPart(holder: object, standard: Standard): void {
+    const outline = this.#outlineOf(standard);
+    this.#number(holder, outline);
+    this.#part(holder, Object.keys(holder), JSON.stringify(holder), outline);
+  }
+
+  /** Gives the hash of the head. After this, nothing may be added. */
+  finish(): string {
     this.#numbers.clear();
-    const words = new Map([...this.#words].map(([standard, each]) => [standard, each.finish()]));
-    return { outline: this.#outline.finish(), words };
+    for (const outline of this.#outlines) outline.finish();
+    return this.#head.hash;
   }
 
-  #walk(value: unknown, into: Digest, words = into, watch?: Watcher): void {
+  /** Undefined for a part of another view. */
+  nameOf(read: Read): PartName | undefined {
+    return typeof read === "string" ? read : this.#names.get(read);
+  }
+
+  /** That of a part holds its outline's too, for there its name gets its meaning. */
+  hashOf(name: PartName): number {
+    let known = this.#hashes.get(name);
+    if (known === undefined) {
+      // 52 bits, which a number holds.
+      known = parseInt(hash("sha256", this.#contentOf(name)).slice(0, 13), 16);
+      this.#hashes.set(name, known);
+    }
+    return known;
+  }
+
+  #contentOf(name: PartName): string {
+    if (typeof name === "number") {
+      const { length } = this.#outlines;
+      const { hash, parts } = this.#outlines[name % length]!;
+      return hash + parts[Math.floor(name / length)];
+    }
+    const space = name.indexOf(" ");
+    const [asked, key] = [name.slice(0, space) as IndexName, name.slice(space + 1)];
+    if (!INDEXES.includes(asked)) return JSON.stringify([this.answer(asked, key)]);
+    const entries = this.#register[asked].get(key) ?? [];
+    return entries.map(({ standard }) => this.#names.get(standard)).join();
+  }
+
+  #outlineOf(standard: Standard): Outline {
+    return this.#outlines[this.#names.get(standard)!]!;
+  }
+
+  #number(value: object, outline: Outline): void {
+    this.#numbers.set(value, outline.place + this.#outlines.length * outline.count++);
+  }
+
+  #watch(holder: object, key: string, reads: readonly Read[]): void {
+    if (!watchField(holder, key, reads)) this.seesAll = false;
+  }
+
+  #part(holder: object, keys: string[], content: string, outline: Outline): void {
+    outline.add("*");
+    if (this.#names.has(holder)) return outline.add(`${this.#names.get(holder)};`);
+    this.look(content);
+    const index = outline.parts.push(content) - 1;
+    this.#names.set(holder, outline.place + this.#outlines.length * index);
+    const reads = [holder];
+    for (const key of keys) this.#watch(holder, key, reads);
+  }
+
+  #divide(holder: object, outline: Outline): void {
+    for (const key in holder) {
+      if (HEAD.has(key)) this.#walkField(holder, key, this.#head);
+      else if (key === "findings" || key === "files") this.#hide(holder, key);
+      else this.#walkField(holder, key, outline, outline.standard);
+    }
+  }
+
+  /** It changes with most edits, and no page shows it. What reads it all the same is not kept. */
+  #hide(holder: object, key: string): void {
+    this.#watch(holder, key, [{}]);
+  }
+
+  #walk(value: unknown, into: Outline): void {
     if (typeof value === "string") return into.add(`"${value.length}:${value}`);
     // A function, such as a rule of the user's, counts by what it has made.
     if (typeof value === "function") return into.add("f");
     if (typeof value !== "object" || value === null) return into.add(`${value as number};`);
     if (Array.isArray(value) || value instanceof Map || value instanceof Set) {
       into.add("[");
-      for (const item of value) this.#walk(item, into, words, watch);
+      for (const item of value) this.#walk(item, into);
       return into.add("]");
     }
-    if (isPosition(value)) return this.#walkFields(value, words);
     if (value instanceof Date || value instanceof RegExp) return into.add(`${value};`);
     const number = this.#numbers.get(value);
-    if (number !== undefined) return into.add(`#${number};`);
-    // Numbers that counted words would make the outline change with them.
-    if (into === this.#outline) this.#numbers.set(value, this.#numbers.size);
-    this.#walkFields(value, into, words, watch);
+    if (number === undefined) {
+      this.#number(value, into);
+      return this.#walkFields(value, into);
+    }
+    const { standard, place } = this.#outlines[number % this.#outlines.length]!;
+    if (!standard || standard === into.standard) return into.add(`#${number};`);
+    // Its number would change with whatever stands before it there.
+    into.add(`@${place} ${(value as Data).key as string};`);
+    this.#met.push(standard);
   }
 
-  #walkFields(value: object, into: Digest, words = into, watch?: Watcher): void {
+  #walkFields(holder: object, into: Outline): void {
     into.add("{");
-    for (const key in value) {
-      const field = (value as Data)[key];
-      if (field === undefined) continue;
-      into.add(key);
-      const isWatched = key === "html" && watch?.(value as RichText);
-      this.#walk(field, isWatched ? words : into, words, watch);
-    }
+    for (const key in holder) this.#walkField(holder, key, into);
     into.add("}");
   }
+
+  /** With `owner`, the field is a way from the head into that standard's outline. */
+  #walkField(holder: object, key: string, into: Outline, owner?: Standard): void {
+    const field = (holder as Data)[key];
+    if (field === undefined && !owner) return;
+    const hasParts = this.#watches && into !== this.#head;
+    if (key === "at" && isPosition(field)) {
+      // Pages show where an object or a clause is written, and no other position.
+      if (hasParts && ("identifier" in holder || "clauses" in holder))
+        this.#part(field, ["file", "line", "column"], JSON.stringify(field), into);
+      return;
+    }
+    into.add(key);
+    if (key === "html" && hasParts) return this.#part(holder, [key], field as string, into);
+    if (key === "title" && "clauses" in holder) {
+      // Titles make the contents and name objects, so they are of the outline.
+      const watched = this.#watches;
+      this.#watches = false;
+      this.#walk(field, into);
+      this.#watches = watched;
+      return;
+    }
+    const before = this.#met.length;
+    if (owner) this.#met.push(owner);
+    this.#walk(field, into);
+    if (this.#watches && this.#met.length > before)
+      this.#watch(holder, key, [...new Set(this.#met.splice(before))]);
+  }
 }
 
-function isPosition(value: object): boolean {
-  return "column" in value && "line" in value && "file" in value;
-}
-
-/** Makes a text tell when it is read. False for one that an earlier view has frozen. */
-type Watcher = (text: RichText) => boolean;
-
-function watcherFor(standard: Standard): Watcher {
-  const htmlOf = new Map<RichText, string>();
-  const html = {
-    get(this: RichText): string {
-      noteRead(standard);
-      return htmlOf.get(this)!;
-    },
-  };
-  return (text) =>
-    Boolean(htmlOf.set(text, text.html)) && Reflect.defineProperty(text, "html", html);
+function isPosition(value: unknown): value is object {
+  return typeof value === "object" && value !== null && "line" in value && "file" in value;
 }

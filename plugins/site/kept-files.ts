@@ -1,36 +1,45 @@
+import * as zlib from "node:zlib";
 import { digest } from "../cache/digest.js";
 import type { Entry, Store } from "../cache/store.js";
 import type { Standard } from "../model/register.js";
-import type { Packed } from "./packing.js";
+import type { Fingerprint, PartName } from "./fingerprint.js";
+import { unpack, type Packed } from "./packing.js";
 import type { PublishersFiles } from "./publishers-files.js";
 import { needsOf, reading, type Reads } from "./reads.js";
 import type { SiteFile } from "./site.js";
 
-/** Files that follow one another in a plan and are of one standard. They are kept together. */
+/** Files that follow one another in a plan and are of one standard. They are stored together. */
 export interface Bundle {
   files: SiteFile[];
-  /** Their contents, if the store has them and all that they were made from is as it was. */
+  /** Their contents, if all are as the store has them. If not, `content` renders only the others. */
   find(): Packed | undefined;
-  /** Takes their contents, when each has been rendered. */
+  /** Takes their contents, when each has been asked for. */
   keep(packed: Packed): void;
 }
 
-/** A bundle as the store has it. */
-interface Stored extends Packed {
-  /** The hash of the words of each standard that was read for it, by its place in the register. */
-  words: [number, string][];
+/** What some results were made from. */
+interface Receipt {
+  names: PartName[];
+  hashes: Float64Array;
+  /** For each result, the places in `names` of what it read. Null if that is not known. */
+  reads: (number[] | null)[];
   /** The hash of each file that was looked for. */
   sought: [string, string][];
+}
+
+interface StoredBundle extends Packed, Receipt {
   /** The commit that it names. */
   commit?: string;
 }
 
+/** The parts that one result read. */
+type Sources = PartName[] | undefined;
+
 export interface Inputs {
   /** All that every file depends on. */
   key: unknown;
-  /** The hash of the words of each standard, in the order of the register. */
-  words: Map<Standard, string>;
-  /** Those that every file counts as having read. */
+  fingerprint: Fingerprint;
+  /** What every file counts as having read. */
   readForAll: Reads;
   files: PublishersFiles;
   /** Given if it is not in `key`. Every page names it, so a build host would else never find one. */
@@ -40,7 +49,7 @@ export interface Inputs {
 const FILES_IN_BUNDLE = 256;
 export const SHORT_COMMIT = 7;
 
-/** Keeps the pages and files of each standard, for as long as all that they read is the same. */
+/** Keeps each page and file of a standard, for as long as all that it read is the same. */
 export class KeptFiles {
   /** Rendering has done something that a kept file would not do again. */
   isSpoilt = false;
@@ -52,57 +61,125 @@ export class KeptFiles {
 
   /** The same files, each in its bundle if it has a standard. */
   bundled<File extends SiteFile>(files: readonly File[]): File[] {
-    let bundle: Bundle | undefined;
-    return files.map((file) => {
-      const { standard } = file;
-      if (!standard) return file;
-      if (bundle?.files[0]!.standard !== standard || bundle.files.length === FILES_IN_BUNDLE)
-        bundle = this.#bundle(standard);
-      const content = (): ReturnType<SiteFile["content"]> =>
-        reading(needsOf(standard), () => file.content());
-      const bundled = { ...file, bundle, content };
-      bundle.files.push(bundled);
-      return bundled;
-    });
+    const runs: File[][] = [];
+    for (const file of files) {
+      const run = runs.at(-1);
+      if (run && run[0]!.standard === file.standard && run.length < FILES_IN_BUNDLE) run.push(file);
+      else runs.push([file]);
+    }
+    return runs.flatMap((run) => (run[0]!.standard ? this.#bundle(run, run[0]!.standard) : run));
   }
 
-  #bundle(standard: Standard): Bundle {
-    const files: SiteFile[] = [];
-    const entry = (): Entry => {
-      const key = [this.inputs.key, files.map(({ path }) => path).join("\n")];
-      return { kind: "files", slot: files[0]!.path, key };
+  /** As `Site.keep`. */
+  value<Value>(name: string, standard: Standard, make: () => Value): Value {
+    const entry = this.#entryOf("value", name, standard);
+    const isFresh = (receipt: Receipt): boolean => this.#freshIn(receipt)[0] !== undefined;
+    const stored = this.store.get<Receipt & { value: Value }>(entry, isFresh);
+    if (stored) return stored.value;
+    const reads: Reads = new Set();
+    const value = reading(reads, make);
+    const receipt = this.#receipt([this.#namesOf(reads)], standard);
+    if (receipt) this.store.set(entry, { ...receipt, value });
+    return value;
+  }
+
+  #entryOf(kind: string, name: string, standard: Standard, more?: string): Entry {
+    const { key, fingerprint } = this.inputs;
+    return { kind, slot: [standard.path, name], key: [key, fingerprint.nameOf(standard), more] };
+  }
+
+  #bundle<File extends SiteFile>(given: File[], standard: Standard): File[] {
+    const paths = (): string => given.map(({ path }) => path).join("\n");
+    const entry = (): Entry => this.#entryOf("files", given[0]!.path, standard, paths());
+    /** What the store has, until the bundle is kept anew. Undefined before it was looked for. */
+    let earlier: { packed?: Packed; fresh: Sources[]; bytes?: Buffer } | undefined;
+    const look = (): typeof earlier & {} => (earlier ??= this.#find(entry()));
+    let sources: Sources[] = [];
+
+    const contentOf = (file: File, index: number): ReturnType<SiteFile["content"]> => {
+      const old = look();
+      if ((sources[index] = old.fresh[index])) {
+        const { ends } = old.packed!;
+        return (old.bytes ??= unpack(zlib, old.packed!)).subarray(ends[index - 1], ends[index]);
+      }
+      const reads: Reads = new Set();
+      const note = <Content>(content: Content): Content => {
+        sources[index] = this.#namesOf(reads);
+        return content;
+      };
+      const content = reading(reads, () => file.content());
+      return content instanceof Promise ? content.then(note) : note(content);
     };
-    return {
-      files,
-      find: () => this.#find(entry()),
-      keep: (packed) => this.#keep(entry(), standard, packed),
+    const bundle: Bundle = {
+      files: [],
+      find() {
+        const { packed, fresh } = look();
+        if (!packed || !fresh.every(Boolean)) return undefined;
+        earlier = undefined;
+        return packed;
+      },
+      keep: (packed) => {
+        const receipt = this.#receipt(
+          Array.from(given, (_, index) => sources[index]),
+          standard,
+        );
+        const { commit } = this.inputs;
+        if (receipt) this.store.set(entry(), { ...packed, ...receipt, commit });
+        [earlier, sources] = [undefined, []];
+      },
     };
+    return (bundle.files = given.map((file, index) => ({
+      ...file,
+      bundle,
+      content: () => contentOf(file, index),
+    })));
   }
 
-  #keep(entry: Entry, standard: Standard, packed: Packed): void {
-    if (this.isSpoilt) return;
-    const { readForAll, commit, files } = this.inputs;
-    const words = [...this.inputs.words].flatMap(([other, hash], place): Stored["words"] =>
-      needsOf(standard).has(other) || readForAll.has(other) ? [[place, hash]] : [],
+  #find(entry: Entry): { packed?: Packed; fresh: Sources[] } {
+    let fresh: Sources[] = [];
+    const stored = this.store.get<StoredBundle>(entry, (receipt) =>
+      (fresh = this.#freshIn(receipt)).some(Boolean),
     );
-    const sought = files.sought.map((file): [string, string] => [file, digest([files.read(file)])]);
-    this.store.set(entry, { ...packed, words, sought, commit } satisfies Stored);
-  }
-
-  #find(entry: Entry): Packed | undefined {
-    const { files, commit: now } = this.inputs;
-    const hashes = [...this.inputs.words.values()];
-    const stored = this.store.get<Stored>(
-      entry,
-      ({ words, sought }) =>
-        words.every(([place, hash]) => hashes[place] === hash) &&
-        sought.every(([file, hash]) => digest([files.read(file)]) === hash),
-    );
-    if (!stored) return undefined;
-    const { ends, bytes, commit: old } = stored;
+    if (!stored) return { fresh };
+    const [{ ends, bytes, commit: old }, now] = [stored, this.inputs.commit];
     const stamps: Packed["stamps"] = [];
     if (old && now && old !== now)
       stamps.push([old, now], [old.slice(0, SHORT_COMMIT), now.slice(0, SHORT_COMMIT)]);
-    return { ends, bytes, stamps };
+    return { packed: { ends, bytes, stamps }, fresh };
+  }
+
+  #namesOf(reads: Iterable<object | string>): Sources {
+    const names = Array.from(reads, (read) => this.inputs.fingerprint.nameOf(read));
+    return names.includes(undefined) ? undefined : (names as PartName[]);
+  }
+
+  /** Its last list of reads is what all the results share. */
+  #receipt(results: Sources[], standard: Standard): Receipt | undefined {
+    const { fingerprint, readForAll, files } = this.inputs;
+    const shared = this.#namesOf([...readForAll, ...needsOf(standard)]);
+    if (this.isSpoilt || !shared) return undefined;
+    const places = new Map<PartName, number>();
+    const placeOf = (name: PartName): number =>
+      places.get(name) ?? places.set(name, places.size).size - 1;
+    const reads = [...results, shared].map((names) => names?.map(placeOf) ?? null);
+    const names = [...places.keys()];
+    return {
+      names,
+      hashes: Float64Array.from(names, (name) => fingerprint.hashOf(name)),
+      reads,
+      sought: files.sought.map((file) => [file, digest([files.read(file)])]),
+    };
+  }
+
+  /** For each result that still holds, what it read. */
+  #freshIn({ names, hashes, reads, sought }: Receipt): Sources[] {
+    const { fingerprint, files } = this.inputs;
+    const isSame = (place: number): boolean => fingerprint.hashOf(names[place]!) === hashes[place];
+    const holds =
+      reads.at(-1)!.every(isSame) &&
+      sought.every(([file, hash]) => digest([files.read(file)]) === hash);
+    return (holds ? reads.slice(0, -1) : []).map((places) =>
+      places?.every(isSame) ? places.map((place) => names[place]!) : undefined,
+    );
   }
 }

@@ -1,21 +1,29 @@
 import { remembered } from "../model/lists.js";
 import type { Standard } from "../model/register.js";
+import type { Site } from "./site.js";
 
-/** The standards whose words some work has read. `fingerprint.ts` makes each text report here. */
-export type Reads = Set<Standard>;
+/**
+ * A part of the view: a text, a position or a finding, or a standard for its outline. A string is a
+ * question, with its name before the first space. `watch.ts` makes each part report here.
+ */
+export type Read = object | string;
+export type Reads = Set<Read>;
 
+const IGNORED: Reads = new Set();
 /** Those of the innermost work that does not wait. */
 let current: Reads | undefined;
 /** Work that waits cannot be told from other such work, so each is charged with all that they read. */
 const waiting = new Set<Reads>();
 const needs = new WeakMap<Standard, Reads>();
+const answers = new Map<string, (site: Site, key: string) => unknown>();
 
-export function noteRead(standard: Standard): void {
-  if (current) current.add(standard);
-  else for (const reads of waiting) reads.add(standard);
+export function noteRead(read: Read): void {
+  if (current === IGNORED) return;
+  if (current) current.add(read);
+  else for (const reads of waiting) reads.add(read);
 }
 
-/** Does work, and notes in `reads`, and nowhere else, whose words it reads. */
+/** Does work, and notes in `reads`, and nowhere else, what it reads. */
 export function reading<Result>(reads: Reads, work: () => Result): Result {
   const outer = current;
   current = reads;
@@ -29,17 +37,58 @@ export function reading<Result>(reads: Reads, work: () => Result): Result {
   }
 }
 
+export interface Shared<Value> {
+  value: Value;
+  reads: Read[];
+}
+
+/** As `remembered`. Whoever gets the value counts as having read what it was made from. */
+export function shared<Key, Value>(
+  made: { get(key: Key): Shared<Value> | undefined; set(key: Key, made: Shared<Value>): unknown },
+  key: Key,
+  make: (key: Key) => Value,
+): Value {
+  let known = made.get(key);
+  if (!known) {
+    const reads: Reads = new Set();
+    made.set(key, (known = { value: reading(reads, () => make(key)), reads: [...reads] }));
+  }
+  for (const read of known.reads) noteRead(read);
+  return known.value;
+}
+
+/** For work whose result is accounted for in another way, which the caller must name. */
+export function unnoted<Result>(work: () => Result): Result {
+  return reading(IGNORED, work);
+}
+
 /**
- * All that the work for one standard has read so far. Its pages share results in many ways, so each
- * counts as having read what the earlier ones did.
+ * A look-up over the whole site. A page that asks depends on the answer, which must be plain data,
+ * and not on all that was read to find it.
  */
+export function question<Answer>(
+  name: string,
+  answer: (site: Site, key: string) => Answer,
+): typeof answer {
+  answers.set(name, answer);
+  return (site, key) => {
+    noteRead(`${name} ${key}`);
+    return unnoted(() => answer(site, key));
+  };
+}
+
+export function askAgain(site: Site, name: string, key: string): unknown {
+  return unnoted(() => answers.get(name)?.(site, key));
+}
+
+/** What every page and file of a standard counts as having read. */
 export function needsOf(standard: Standard): Reads {
   return remembered(needs, standard, () => new Set([standard]));
 }
 
 /**
- * Plans what shows only in the pages and files of each standard. Other planning that reads a text
- * makes every page of the site depend on it.
+ * Plans what shows only in the pages and files of each standard. Every page of the site depends on
+ * what other planning reads.
  */
 export function perStandard<Item>(
   standards: readonly Standard[],

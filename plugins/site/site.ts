@@ -45,6 +45,11 @@ export interface Site {
   warn(message: string): void;
   /** The one way to the disk while a page renders. */
   publishersFiles: PublishersFiles;
+  /**
+   * Plain data that is made from the view, for a standard: from the store, if all that `make` read is as
+   * it was. It may not hold the commit. Ask only after planning, and only for a file of no standard.
+   */
+  keep<Value>(name: string, standard: Standard, make: () => Value): Value;
   /** Under Eleventy, gives replaced templates what the site's own have. */
   extendTemplates?(environment: Environment): void;
 }
@@ -55,7 +60,8 @@ export interface Page {
   /** The name of a file in layouts/templates, without ".njk". It renders the page's main content. */
   template: string;
   title: string;
-  description?: string;
+  /** Made when it is asked for, so that planning reads no text. */
+  description?(): string | undefined;
   standard?: Standard;
   /** The entry that the page is about. */
   entry?: AnyEntry;
@@ -65,6 +71,8 @@ export interface Page {
   redirect?: string;
   /** Keeps it out of the sitemap. */
   unlisted?: boolean;
+  /** What `view` takes from planning that was `unnoted`, as entries and plain data. */
+  madeFrom?: unknown;
   /** The template's data, made when the page is rendered. */
   view(): object;
 }
@@ -115,7 +123,7 @@ export interface Contribution {
   /** A fuller history than the sources give. */
   history?(standard: Standard): readonly Revision[] | undefined;
   /**
-   * All that the feature took from git and from texts while it planned, for the pages of a standard.
+   * All that the feature took from git and from the view while it planned, for the pages of a standard.
    * If a feature asks for revisions and does not give this, no page is kept.
    */
   facts?(standard: Standard): unknown;

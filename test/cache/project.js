@@ -5,6 +5,7 @@ import { writeFiles } from "../support/project.js";
 import { META, SUITE } from "../support/samples.js";
 
 export const SITE = "https://specs.example.org";
+const EDIT_URL = "https://code.example.org/{file}#L{line}";
 
 const picture = (size) => `<svg xmlns="http://www.w3.org/2000/svg" width="${size}" height="9"/>`;
 
@@ -16,7 +17,12 @@ const concept = (id, term) =>
 
 /** Four standards that lean on one another, and a theme. No change touches `still.md`. */
 export const FILES = {
-  "specsite.yaml": stringify({ siteUrl: SITE, templates: "theme", labels: "labels" }),
+  "specsite.yaml": stringify({
+    siteUrl: SITE,
+    templates: "theme",
+    labels: "labels",
+    editUrl: EDIT_URL,
+  }),
   "theme/footer.njk": "<p>Footer 0</p>",
   "labels/en.json": '{ "publishedWith": "Label 0" }',
   "lamp/_meta.yaml": META,
@@ -66,6 +72,18 @@ export function changesIn(cwd, flags) {
     "rename what another standard needs": () =>
       edit("lamp/suite.yaml", /(?<=req\/core\/)(light|glow)/g, (word) =>
         word === "glow" ? "light" : "glow",
+      ),
+    "move lines down": () => edit(present(...DOORS), "# Scope", "\n$&"),
+    "edit a title": () => edit(present(...DOORS), "# Scope", "$& and"),
+    "add or delete a link to another standard": () =>
+      toggle(
+        "lamp/uses.md",
+        `# Uses\n\nSee [](${SITE}/still/req/a) and [](${SITE}/still/req/b).\n`,
+      ),
+    "claim the URI of another standard": () =>
+      toggle(
+        "door/copy.md",
+        `::: requirement ${SITE}/still/req/a\nIt SHALL go.\n:::\n\n::: requirement ${SITE}/still/req/b\nIt SHALL come.\n:::\n`,
       ),
     "edit an include": () => edit("bell/parts/ring.adoc", /\d(?= times)/, next),
     "edit an include that is no source": () => edit("shared/tones.json", /\d/, next),

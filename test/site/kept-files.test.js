@@ -1,11 +1,12 @@
 import { readFileSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { publish } from "../../plugins/build.js";
 import { configuredOptions } from "../../plugins/config/index.js";
 import { print } from "../../plugins/model/html.js";
 import { loadProject } from "../../plugins/project.js";
 import { highlight } from "../../plugins/rendering/text/highlight.js";
+import { KeptFiles } from "../../plugins/site/kept-files.js";
 import { repositoryWith } from "../support/git.js";
 import { folderWith, siteAt, writeFiles } from "../support/project.js";
 
@@ -41,24 +42,28 @@ const contentsOf = (out) =>
       .map((file) => [file, readFileSync(path.join(out, file), "latin1")]),
   );
 
-/** Gives the standards that had files rendered, and how many search volumes were made. */
+/** Gives the files that were rendered, their standards, and how many search volumes were made. */
 async function buildTo(out, cwd, given = {}) {
   const warn = () => {};
   const settings = { sources: ["content"], siteUrl: SITE_URL, search: false, keepGoing: true };
   const env = { PATH: process.env.PATH };
   const options = await configuredOptions({ ...settings, ...given, out }, { cwd, env, warn });
-  const { store } = options;
-  const rendered = new Set();
-  const set = store.set.bind(store);
-  if (store.isOn) {
-    store.persist(out);
-    store.set = (entry, value) => {
-      if (entry.kind === "files") rendered.add(entry.slot.split("/")[1]);
-      set(entry, value);
-    };
-  }
-  await publish(await loadProject(options), options, { warn });
-  return { rendered: [...rendered].sort(), volumes: store.counts.search?.made ?? 0 };
+  options.store.persist(out);
+  const files = [];
+  const { bundled } = KeptFiles.prototype;
+  const counted = (file) => ({
+    ...file,
+    content: () => (file.standard && files.push(file.path), file.content()),
+  });
+  const spy = vi.spyOn(KeptFiles.prototype, "bundled").mockImplementation(function (all) {
+    return bundled.call(this, all.map(counted));
+  });
+  await publish(await loadProject(options), options, { warn }).finally(() => spy.mockRestore());
+  return {
+    files,
+    rendered: [...new Set(files.map((file) => file.split("/")[1]))].sort(),
+    volumes: options.store.counts.search?.made ?? 0,
+  };
 }
 
 /** Builds into a new folder with the cache, and expects the bytes of a clean build. */
@@ -120,6 +125,68 @@ describe("an edit of words", () => {
       expect(contentsOf(out)).toEqual(contentsOf(clean));
     },
   );
+});
+
+describe("of the pages of a standard", () => {
+  const named = (name, words, more = "") =>
+    `::: requirement /req/${name}\nname: ${name}\n${more}\nIt SHALL ${words}.\n:::\n`;
+  const sails = ({ head = "", hoist = "rise", more = "" } = {}) => ({
+    "content/sails/x.md": standard(
+      "sails",
+      `${head}${named("hoist", hoist)}\n${named("reef", "shrink")}\n${more}`,
+    ),
+  });
+  const FLEET = {
+    ...FILES,
+    ...sails(),
+    "content/boats/x.md": standard(
+      "boats",
+      named("float", "float") +
+        named("move", `move, by [](${SITE_URL}/sails/req/hoist)`) +
+        named("turn", `turn, by [](${SITE_URL}/sails/req/steer)`),
+    ),
+  };
+  const pagesOf = ({ files }) => files.filter((file) => /\/req\/\w+\/$/.test(file));
+
+  test("an edit of words renders those that show them", async () => {
+    const cwd = await built(FLEET);
+    writeFiles(cwd, sails({ hoist: "go up" }));
+    const work = await rebuild(cwd);
+    expect(pagesOf(work)).toEqual(["/sails/req/hoist/"]);
+    expect(work.files).toEqual(expect.arrayContaining(["/sails/document/", "/sails/index.json"]));
+    expect(work.files).not.toContain("/sails/coverage/");
+  });
+
+  test("a new line renders those that link to a line after it", async () => {
+    const cwd = await built(FLEET, { editUrl: "https://example.org/{file}#L{line}" });
+    writeFiles(cwd, sails({ hoist: "rise\n" }));
+    const work = await rebuild(cwd, { editUrl: "https://example.org/{file}#L{line}" });
+    expect(pagesOf(work)).toEqual(["/sails/req/hoist/", "/sails/req/reef/"]);
+    writeFiles(cwd, sails({ hoist: "rise\n", more: "\n\n" }));
+    const again = await rebuild(cwd, { editUrl: "https://example.org/{file}#L{line}" });
+    expect(again.files).toEqual([]);
+  });
+
+  test("a new object renders them all, and of other standards those that lead to it", async () => {
+    const cwd = await built(FLEET);
+    writeFiles(cwd, sails({ head: named("furl", "fold") }));
+    const work = await rebuild(cwd);
+    expect(work.rendered).toEqual(["boats", "sails"]);
+    const ofBoats = (pages) => pages.filter((page) => page.startsWith("/boats/"));
+    expect(ofBoats(pagesOf(work))).toEqual(["/boats/req/move/"]);
+    expect(work.site.text("/boats/req/move/")).toContain("Requirement 2</a>");
+    writeFiles(cwd, sails({ head: named("steer", "veer") }));
+    expect(ofBoats(pagesOf(await rebuild(cwd)))).toEqual(["/boats/req/move/", "/boats/req/turn/"]);
+  });
+
+  test("one whose URI another standard comes to claim shows both", async () => {
+    const cwd = await built(FLEET);
+    const claim = (words) => object("requirement", `${SITE_URL}/boats/req/float`, words);
+    for (const words of ["It SHALL bob.", "It SHALL drift."]) {
+      writeFiles(cwd, sails({ more: claim(words) }));
+      expect((await rebuild(cwd)).site.text("/boats/req/float/")).toContain(words);
+    }
+  });
 });
 
 test("withholding takes the words out of the kept pages of other standards", async () => {

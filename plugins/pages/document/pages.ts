@@ -1,7 +1,7 @@
 import { escapeHtml } from "../../model/html.js";
 import type { Standard } from "../../model/register.js";
 import type { Page } from "../../site/site.js";
-import type { Context } from "../../rendering/context.js";
+import { memoise, type Context } from "../../rendering/context.js";
 import { identityOf } from "../../rendering/identity.js";
 import { logoPath } from "../../rendering/layout/assets.js";
 import { clauseTitle, subtitleOf } from "../../rendering/names.js";
@@ -27,15 +27,16 @@ export function documentPages(context: Context, standard: Standard): Page[] {
   const { site, renderer } = context;
   const t = renderer.labels(standard);
   const { path, chapters, split } = outlineOf(standard);
-  let shown: Shown[] | undefined;
   // The history comes from a feature that is set up after this one.
-  const all = (): Shown[] =>
-    (shown ??= chapters.flatMap((chapter) => {
+  const shownOf = memoise((all: Chapter[]): Shown[] =>
+    all.flatMap((chapter) => {
       const section = sectionOf(site, standard, chapter, t);
       return section ? [{ chapter, section }] : [];
-    }));
+    }),
+  );
+  const all = (): Shown[] => shownOf(chapters);
 
-  const { description } = standard.spec.meta;
+  const description = (): string | undefined => standard.spec.meta.description;
   const writer = (): TextWriter => new TextWriter(context, standard, { isDocument: true });
   const view = (): object => wholeView(writer(), all());
   const title = t.documentTab!;

@@ -36,7 +36,8 @@ export function modelTabs(
 
 /** The page at `CORE/model/` of each standard that has a model. */
 export function dictionaryPages(context: Context): Page[] {
-  return context.site.register.standards.filter(hasModel).map((standard) => {
+  return perStandard(context.site.register.standards, (standard): Page | [] => {
+    if (!hasModel(standard)) return [];
     const t = context.renderer.labels(standard);
     const title = t["derived-data-dictionary"]!;
     const view = (): object => {
@@ -64,7 +65,8 @@ export function elementPages(context: Context): Page[] {
     standard.lists.elements.flatMap((entry): Page | [] => {
       if (!entry.path || !elementOf(entry)) return [];
       const title = entryTitle(entry, context.renderer.labels(standard));
-      const description = plainText(fieldOf(entry, "definition")).slice(0, 300) || undefined;
+      const description = (): string | undefined =>
+        plainText(fieldOf(entry, "definition")).slice(0, 300) || undefined;
       const view = (): object => elementView(new TextWriter(context, standard), entry);
       const template = "model/element";
       return { path: entry.path, template, title, description, standard, entry, view };

@@ -8,6 +8,7 @@ import { formerAnchors } from "../../rendering/former-anchors.js";
 import { slotHtml } from "../../rendering/layout/slots.js";
 import { editionName, entryLabel } from "../../rendering/names.js";
 import { objectId } from "../../rendering/places.js";
+import { shared, type Shared } from "../../site/reads.js";
 import type { TextWriter } from "../../rendering/text/writer.js";
 import { bodyHtml } from "./body.js";
 import { factsOf, relationViews, type RelationName } from "./relations.js";
@@ -42,11 +43,10 @@ export function cardHtml(
   // Pages are made one standard after another, so only the cards of the latest are kept.
   const kept = keptCards(writer.site);
   if (kept.standard !== entry.standard) [kept.standard, kept.cards] = [entry.standard, new Map()];
-  if (!kept.cards.has(entry)) kept.cards.set(entry, renderCard(writer, entry, id, relations));
-  return kept.cards.get(entry)!;
+  return shared(kept.cards, entry, () => renderCard(writer, entry, id, relations));
 }
 
-const keptCards = memoise((): { standard?: Standard; cards: Map<Entry, string> } => ({
+const keptCards = memoise((): { standard?: Standard; cards: Map<Entry, Shared<string>> } => ({
   cards: new Map(),
 }));
 

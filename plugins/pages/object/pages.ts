@@ -1,6 +1,7 @@
 import { groupBy } from "../../model/lists.js";
 import { fileOf } from "../../model/paths.js";
-import type { Entry } from "../../model/register.js";
+import type { Entry, Standard } from "../../model/register.js";
+import { perStandard, unnoted } from "../../site/reads.js";
 import type { Page } from "../../site/site.js";
 import type { Context } from "../../rendering/context.js";
 import { displayTitle, firstWords } from "../../rendering/display-title.js";
@@ -15,30 +16,29 @@ import { objectView } from "./view.js";
 /** A page at each URI. Where several objects claim one, it shows them all. */
 export function objectPages(context: Context): Page[] {
   const { standards } = context.site.register;
+  // Each page names what it takes from here in `madeFrom`.
+  return unnoted(() => pagesOf(context, standards));
+}
+
+function pagesOf(context: Context, standards: Standard[]): Page[] {
   const paged = standards.flatMap(({ entries }) => entries).filter(({ path }) => path);
   const all = [...groupBy(paged, ({ path }) => fileOf(path!)).values()];
   return all.map((entries, index) => {
     const entry = entries[0]!;
     const { standard } = entry;
     const t = context.renderer.labels(standard);
-    const neighbour = (other: Entry | undefined): object | undefined =>
-      other?.standard === standard
-        ? {
-            label: entryLabel(other, t),
-            text: other.object.name ?? other.identifier,
-            title: displayTitle(other, t),
-            href: context.site.href(other.path!),
-          }
-        : undefined;
+    const [previous, next] = [all[index - 1], all[index + 1]].map((others) =>
+      others?.[0]!.standard === standard ? others[0] : undefined,
+    );
     return {
       path: entry.path!,
       template: "object",
       title: entryTitle(entry, t),
-      get description() {
-        return firstWords(entry, t, 160) || `${entry.identifier} (${shortName(standard)})`;
-      },
+      description: () =>
+        firstWords(entry, t, 160) || `${entry.identifier} (${shortName(standard)})`,
       standard,
       entry,
+      madeFrom: [entries, previous, next],
       view() {
         const writer = new TextWriter(context, standard);
         const treeId = writer.claim("ss-tree");
@@ -47,17 +47,26 @@ export function objectPages(context: Context): Page[] {
           tree: { id: treeId, series: treeOf(writer, entry), standard: standard.uri },
           objects: entries.map((each) => objectView(writer, each)),
           footnotes: writer.footnotes(),
-          previous: neighbour(all[index - 1]?.[0]),
-          next: neighbour(all[index + 1]?.[0]),
+          previous: previous && neighbourView(writer, previous),
+          next: next && neighbourView(writer, next),
         };
       },
     };
   });
 }
 
+function neighbourView({ site, t }: TextWriter, other: Entry): object {
+  return {
+    label: entryLabel(other, t),
+    text: other.object.name ?? other.identifier,
+    title: displayTitle(other, t),
+    href: site.href(other.path!),
+  };
+}
+
 /** For each object that too many others link to for its own page, a page that lists them all. */
 export function relationPages(context: Context): Page[] {
-  return context.site.register.standards.flatMap((standard) =>
+  return perStandard(context.site.register.standards, (standard) =>
     standard.entries
       .filter((entry) => entry.path && INBOUND.some((name) => entry[name].length > LONGEST_LIST))
       .map((entry): Page => {

@@ -1,5 +1,4 @@
 import { element, escapeHtml } from "../../model/html.js";
-import { remembered } from "../../model/lists.js";
 import type { AnyEntry, Entry, Standard } from "../../model/register.js";
 import { memoise } from "../../rendering/context.js";
 import { className, displayTitle, shortened } from "../../rendering/display-title.js";
@@ -11,6 +10,8 @@ import { editionName, entryLabel, shortName } from "../../rendering/names.js";
 import { entryPlace, hrefOf } from "../../rendering/places.js";
 import type { TextWriter } from "../../rendering/text/writer.js";
 import { fill } from "../../site/labels.js";
+import { shared, type Shared } from "../../site/reads.js";
+import type { Labels, Site } from "../../site/site.js";
 
 // A longer list shows only the stretch that holds the page, so that no page grows with its standard.
 const SHOWN_WHOLE = 40;
@@ -31,13 +32,7 @@ const indexOf = memoise(({ entries }: Standard) => {
   return { series, places };
 });
 
-// Neighbours show the same rows, and pages are made in order.
-const keptItems = memoise((): { standard?: Standard; items: Map<Entry | Group, string> } => ({
-  items: new Map(),
-}));
-const KEPT_ITEMS = 2_000;
-
-function rowOf({ site, t }: TextWriter, entry: Entry, isCurrent: boolean): string {
+function rowOf(site: Site, t: Labels, entry: Entry, isCurrent = false): string {
   const title = shortened(displayTitle(entry, t) ?? entry.identifier, TITLE_LENGTH);
   const mark = { class: `ss-kind ss-kind-${entry.kind}`, title: entryLabel(entry, t) };
   return element(
@@ -47,63 +42,69 @@ function rowOf({ site, t }: TextWriter, entry: Entry, isCurrent: boolean): strin
   );
 }
 
+function linkTo(site: Site, entry: Entry, words: string, name?: string): string {
+  return element("a", { class: name, href: hrefOf(site, entryPlace(entry)) }, escapeHtml(words));
+}
+
+type Item = Entry | Group;
+
+const firstOf = (item: Item): Entry => ("sort" in item ? item : (item.holder ?? item.members[0]!));
+
+function headOf(site: Site, t: Labels, item: Item, current?: Entry): string {
+  const first = firstOf(item);
+  return "sort" in item || item.holder
+    ? rowOf(site, t, first, first === current)
+    : linkTo(site, first, t.inNoClass!);
+}
+
+/** Some items of a list, all closed, and where each starts. Many pages show the same. */
+interface Stretch {
+  html: string;
+  starts: number[];
+}
+
+/** Links to the next stretches lead to pages whose trees show those. */
+function stretchOf(site: Site, t: Labels, items: Item[], start: number, size: number): Stretch {
+  const more = (item: Item | undefined, label: string | undefined, count: number): string =>
+    item ? `<li>${linkTo(site, firstOf(item), fill(label, { count }), "ss-tree-more")}</li>` : "";
+  const lines = [
+    `<ul>${more(items[start - 1], t.treeEarlier, start)}`,
+    ...items.slice(start, start + size).map((item) => {
+      const tag = "sort" in item || !item.members[0] ? "<li>" : '<li class="ss-tree-closed">';
+      return `${tag}${headOf(site, t, item)}</li>`;
+    }),
+    `${more(items[start + size], t.andMore, items.length - start - size)}</ul>`,
+  ];
+  let length = 0;
+  return { html: lines.join(""), starts: lines.map((line) => (length += line.length)) };
+}
+
+const stretchesOf = memoise(() => memoise(() => new Map<number, Shared<Stretch>>()));
+
 /** The classes of a standard as lists, with the members of the one that holds `entry`. */
-export function treeOf(writer: TextWriter, entry: Entry): { title?: string; html: string }[] {
-  const { site, t } = writer;
+export function treeOf({ site, t }: TextWriter, entry: Entry): { title?: string; html: string }[] {
   const { series, places } = indexOf(entry.standard);
   const place = places.get(entry)!;
-  const kept = keptItems(site);
-  if (kept.standard !== entry.standard || kept.items.size > KEPT_ITEMS)
-    [kept.standard, kept.items] = [entry.standard, new Map()];
-  /** A joined string lies in one piece, and so is quick to copy into each page. */
-  const item = (key: Entry | Group, tag: string, html: () => string): string =>
-    remembered(kept.items, key, () => [tag, html(), "</li>"].join(""));
-  const row = (each: Entry): string => rowOf(writer, each, each === entry);
-  const linkTo = (each: Entry, words: string, name?: string): string =>
-    element("a", { class: name, href: hrefOf(site, entryPlace(each)) }, escapeHtml(words));
-
-  /** The stretch around an index. Links to the next ones lead to pages whose trees show those. */
-  const list = <Item>(
-    items: Item[],
-    at: number,
-    stretch: number,
-    firstOf: (item: Item) => Entry,
-    html: (item: Item) => string,
-  ): string => {
+  /** The stretch that holds an index. That item is open, with `inner` after its head. */
+  const list = (items: Item[], stretch: number, at = -1, inner = ""): string => {
+    if (items.length === 0) return "";
     const size = items.length > SHOWN_WHOLE ? stretch : SHOWN_WHOLE;
     const start = Math.floor(Math.max(at, 0) / size) * size;
-    const more = (item: Item | undefined, label: string | undefined, count: number): string =>
-      item ? `<li>${linkTo(firstOf(item), fill(label, { count }), "ss-tree-more")}</li>` : "";
-    let lines = more(items[start - 1], t.treeEarlier, start);
-    for (const each of items.slice(start, start + size)) lines += html(each);
-    lines += more(items[start + size], t.andMore, items.length - start - size);
-    return lines && `<ul>${lines}</ul>`;
+    const { html, starts } = shared(stretchesOf(site)(items), start, () =>
+      stretchOf(site, t, items, start, size),
+    );
+    if (at < 0) return html;
+    const open = `<li>${headOf(site, t, items[at]!, entry)}${inner}</li>`;
+    return html.slice(0, starts[at - start]) + open + html.slice(starts[at - start + 1]);
   };
-  const open = place.own[place.group]!;
-  const members = list(
-    open.members,
-    place.member,
-    STRETCH.members,
-    (each) => each,
-    (each) => (each === entry ? `<li>${row(each)}</li>` : item(each, "<li>", () => row(each))),
-  );
-  const branch = (group: Group): string => {
-    const head = (): string =>
-      group.holder ? row(group.holder) : linkTo(group.members[0]!, t.inNoClass!);
-    if (group === open) return `<li>${head()}${members}</li>`;
-    return item(group, group.members[0] ? '<li class="ss-tree-closed">' : "<li>", head);
-  };
-  const firstOf = ({ holder, members: [first] }: Group): Entry => holder ?? first!;
+  const own = place.own[place.group]!;
+  const members = list(own.members, STRETCH.members, place.member);
   return series.flatMap((groups, index) => {
     if (groups.length === 0) return [];
-    const isOwn = groups === place.own;
-    const isFlat = isOwn && groups.length === 1 && !open.holder;
-    return {
-      title: index === 0 ? t.chapterRequirements : t.chapterTests,
-      html: isFlat
-        ? members
-        : list(groups, isOwn ? place.group : 0, STRETCH.classes, firstOf, branch),
-    };
+    const title = index === 0 ? t.chapterRequirements : t.chapterTests;
+    if (groups !== place.own) return { title, html: list(groups, STRETCH.classes) };
+    const isFlat = groups.length === 1 && !own.holder;
+    return { title, html: isFlat ? members : list(groups, STRETCH.classes, place.group, members) };
   });
 }
 

@@ -72,7 +72,7 @@ export function corePage(context: Context, standard: Standard): Page {
     path,
     template: "core",
     title: titleOf(spec),
-    description: descriptionOf(standard),
+    description: () => descriptionOf(standard),
     standard,
     view,
   };

@@ -9,6 +9,7 @@ import { searchHref, siteTitleOf } from "../../rendering/layout/frame.js";
 import { editionName, shortName } from "../../rendering/names.js";
 import { entryItem } from "../../rendering/text/links.js";
 import { fill } from "../../site/labels.js";
+import { unnoted } from "../../site/reads.js";
 import type { Page, Site } from "../../site/site.js";
 import { descriptionOf } from "../own-clauses.js";
 import { countsOf } from "./core.js";
@@ -112,7 +113,8 @@ export function homePage(context: Context): Page {
 
 /** The classes by target type, where they are too many for the home page. */
 export function targetTypesPages(context: Context): Page[] {
-  if (classesOf(context.site).length <= MOST_CLASSES_AT_HOME) return [];
+  // The page is of no standard, and so is never kept.
+  if (unnoted(() => classesOf(context.site)).length <= MOST_CLASSES_AT_HOME) return [];
   const title = context.renderer.labels().classesByTargetType!;
   const view = (): object => ({ title, targetTypes: targetTypesOf(context) });
   return [{ path: TARGET_TYPES_PATH, template: "target-types", title, view }];

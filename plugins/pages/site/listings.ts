@@ -2,6 +2,7 @@ import { decodePath } from "../../model/identifiers.js";
 import { pathAndParents } from "../../model/paths.js";
 import type { AnyEntry, Standard } from "../../model/register.js";
 import { remembered } from "../../model/lists.js";
+import { unnoted } from "../../site/reads.js";
 import type { Page } from "../../site/site.js";
 import type { Context } from "../../rendering/context.js";
 import { latestRoutes } from "../../rendering/across-editions.js";
@@ -57,17 +58,19 @@ function owned(folder: Folder): Folder[] {
 
 /** A page at each path that lies between the pages of standards and objects. */
 export function listingPages({ site, renderer }: Context): Page[] {
-  const between = foldersOf(site.register.standards).filter(
+  // Each page names what it takes from here in `madeFrom`.
+  const between = unnoted(() => foldersOf(site.register.standards)).filter(
     ({ owner, parent, path }) => !owner && parent && !latestRoutes(site).has(path),
   );
   return between.map((folder) => {
     const { path, standard } = folder;
     const relative = (each: string): string =>
       decodePath(standard ? each.slice(standard.path.length - 1) : each);
+    const listed = folder.count <= LISTED_IN_FULL ? owned(folder) : folder.children;
+    const madeFrom = listed.map((each) => [each.owner, each.path, each.count]);
     const view = (): object => {
       const t = renderer.labels(standard);
       const from = { site, t, standard, namesStandard: true };
-      const listed = folder.count <= LISTED_IN_FULL ? owned(folder) : folder.children;
       return {
         path: relative(path),
         up: site.href(folder.parent!.path),
@@ -78,6 +81,7 @@ export function listingPages({ site, renderer }: Context): Page[] {
         }),
       };
     };
-    return { path, template: "listing", title: relative(path), standard, unlisted: true, view };
+    const title = relative(path);
+    return { path, template: "listing", title, standard, unlisted: true, madeFrom, view };
   });
 }

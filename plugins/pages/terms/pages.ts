@@ -51,7 +51,8 @@ export function termPages(context: Context, standard: Standard): Page[] {
       );
       return { ...termView(writer, entry), previous, next };
     };
-    const [title, description] = [entryTitle(entry, t), gistOf(entry, t, 160) || undefined];
+    const title = entryTitle(entry, t);
+    const description = (): string | undefined => gistOf(entry, t, 160) || undefined;
     return { path: entry.path, template: "terms/term", title, description, standard, entry, view };
   });
 }

@@ -1,4 +1,5 @@
 import { isAbsolute } from "../../model/identifiers.js";
+import { question } from "../../site/reads.js";
 import type { Page, Site } from "../../site/site.js";
 import { memoise } from "../context.js";
 
@@ -6,6 +7,8 @@ const urisByPath = memoise(({ register }: Site) => {
   const owners = register.standards.flatMap((standard) => [standard, ...standard.allEntries]);
   return new Map(owners.reverse().map(({ path, uri }) => [path, uri]));
 });
+
+const uriAt = question("uri", (site, path) => urisByPath(site).get(path));
 
 function addressOf(site: Site, { standard, entry }: Page, path: string): string | undefined {
   if (entry?.path === path) return entry.uri;
@@ -21,7 +24,7 @@ export function canonicalOf(site: Site, page: Page): string | undefined {
   if (page.path === "/404.html") return undefined;
   if (page.redirect && isAbsolute(page.redirect)) return page.redirect;
   const address = page.redirect
-    ? (urisByPath(site).get(page.redirect) ?? addressOf(site, page, page.redirect))
+    ? (uriAt(site, page.redirect) ?? addressOf(site, page, page.redirect))
     : addressOf(site, page, page.path);
   return address && isAbsolute(address) ? address : undefined;
 }

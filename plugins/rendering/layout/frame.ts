@@ -1,6 +1,6 @@
 import type { Standard } from "../../model/register.js";
 import type { Page, Site } from "../../site/site.js";
-import type { Context } from "../context.js";
+import { memoise, type Context } from "../context.js";
 import { identityOf, type Identity } from "../identity.js";
 import { commitOf } from "../provenance.js";
 import { customStylePaths, ICON_PATH, logoPath, printStylePath } from "./assets.js";
@@ -19,27 +19,26 @@ export interface Frame {
 }
 
 type Tab = { label: string; path: string };
+const NO_TAB = {};
 
 /** Gives the frame of a page. */
 export function createFrames(context: Context): (page: Page) => Frame {
-  const byStandard = new Map<Standard | undefined, { tabs: Tab[]; frames: Map<unknown, Frame> }>();
-  return (page) => {
-    const { standard, path, entry } = page;
-    if (!byStandard.has(standard)) {
-      const { contributions } = context.site;
-      const tabs = standard ? contributions.flatMap((each) => each.tabs?.(standard) ?? []) : [];
-      byStandard.set(standard, { tabs, frames: new Map() });
-    }
-    const { tabs, frames } = byStandard.get(standard)!;
-    const isCurrent = (tab: Tab): boolean =>
-      tab.path === standard?.path ? path === tab.path : path.startsWith(tab.path);
-    const current = entry ? undefined : tabs.find(isCurrent);
+  const { site } = context;
+  const framesOf = (standard?: Standard): ((page: Page) => Frame) => {
+    const tabs = standard ? site.contributions.flatMap((each) => each.tabs?.(standard) ?? []) : [];
+    const render = (current: object): Frame => renderFrame(context, standard, tabs, current);
     // With an Eleventy site's data, a replaced template can tell one page from another.
-    if (!frames.has(current) || context.site.extendTemplates) {
-      frames.set(current, renderFrame(context, standard, tabs, current));
-    }
-    return withOwnBanner(context, frames.get(current)!, page);
+    const frameWith = site.extendTemplates ? render : memoise(render);
+    return ({ path, entry }) => {
+      const isCurrent = (tab: Tab): boolean =>
+        tab.path === standard?.path ? path === tab.path : path.startsWith(tab.path);
+      return frameWith((!entry && tabs.find(isCurrent)) || NO_TAB);
+    };
   };
+  const ofSite = framesOf();
+  const ofStandard = memoise((standard: Standard) => framesOf(standard));
+  return (page) =>
+    withOwnBanner(context, (page.standard ? ofStandard(page.standard) : ofSite)(page), page);
 }
 
 /** Only the header of an old edition differs from page to page. */
@@ -59,7 +58,12 @@ export function siteTitleOf({ site, renderer }: Context, standard?: Standard): s
   return site.options.siteTitle ?? renderer.labels(standard).siteTitle!;
 }
 
-function renderFrame(context: Context, standard: Standard | undefined, tabs: Tab[], current?: Tab) {
+function renderFrame(
+  context: Context,
+  standard: Standard | undefined,
+  tabs: Tab[],
+  current: object,
+) {
   const { site, renderer } = context;
   const { options, features, href } = site;
   const [logo, logoDark] = [logoPath(options), darkLogoPath(options)];

@@ -4,6 +4,7 @@ import { remembered } from "../../model/lists.js";
 import type { Register } from "../../model/register.js";
 import { ASSET_SCHEME } from "../../model/text.js";
 import { mediaSources } from "../../site/media.js";
+import { unnoted } from "../../site/reads.js";
 import { memoise } from "../context.js";
 
 type Size = { width: number; height: number };
@@ -32,7 +33,8 @@ function sizeOf(register: Register, src: string): Size | undefined {
   if (!src.startsWith(ASSET_SCHEME))
     return measure(() => Buffer.from(src.slice(src.indexOf(",") + 1), "base64"));
   const key = src.slice(ASSET_SCHEME.length);
-  const { files, sizes } = filesOf(register);
+  // A key changes with the content, so it tells all that the size depends on.
+  const { files, sizes } = unnoted(() => filesOf(register));
   return remembered(sizes, key, () => measure(files.get(key)!));
 }
 
