@@ -176,7 +176,7 @@ describe("of the pages of a standard", () => {
     expect(ofBoats(pagesOf(work))).toEqual(["/boats/req/move/"]);
     expect(work.site.text("/boats/req/move/")).toContain("Requirement 2</a>");
     writeFiles(cwd, sails({ head: named("steer", "veer") }));
-    expect(ofBoats(pagesOf(await rebuild(cwd)))).toEqual(["/boats/req/move/", "/boats/req/turn/"]);
+    expect((await rebuild(cwd)).site.text("/boats/req/turn/")).toContain("Requirement 1</a>");
   });
 
   test("one whose URI another standard comes to claim shows both", async () => {
