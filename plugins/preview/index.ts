@@ -9,6 +9,8 @@ import { element } from "../model/html.js";
 import { ASSETS_PATH } from "../model/paths.js";
 import type { Standard } from "../model/register.js";
 import { remembered } from "../model/lists.js";
+import { textsOfSpec } from "../model/spec-texts.js";
+import { noteUnwatched } from "../site/reads.js";
 import type { Contribution, Page, Renderer, Site } from "../site/site.js";
 import { hostBuildOf, previewOf } from "../site/host.js";
 import { fragmentOf, statusesOf } from "./status.js";
@@ -63,7 +65,14 @@ export const contribute: ComparingFeature = async (site, renderer, revisions) =>
     "",
   );
   const head = (): string => `<meta name="robots" content="noindex">${marked ? script : ""}`;
-  return { ...changes, marked, slots: { ...changes.slots, head, banner } };
+  return {
+    ...changes,
+    facts: (standard) => [
+      changes.facts?.(standard),
+      marked && textsOfSpec(standard.spec).map((text) => marked.get(text)),
+    ],
+    marked: marked && ((text) => marked.get(text)),
+    slots: { ...changes.slots, head, banner } };
 };
 
 /** A comparison that the user asked for must succeed. One that the host implies need not. */
@@ -118,8 +127,12 @@ async function changesContribution(
       template: "preview/changes",
       title: renderer.labels(standard).previewChanges!,
       standard,
-      view: () => ("problem" in outcome ? outcome : changesView(site, renderer, standard, outcome)),
+      view() {
+        noteUnwatched();
+        return "problem" in outcome ? outcome : changesView(site, renderer, standard, outcome);
+      },
     })),
+    facts: (standard) => [statuses.get(standard)],
     tabs: (standard) => [
       { label: renderer.labels(standard).previewChanges!, path: pathOf(standard) },
     ],

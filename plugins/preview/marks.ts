@@ -10,11 +10,11 @@ import { labelFor } from "../site/labels.js";
 import type { Labels, Renderer } from "../site/site.js";
 import { labelled } from "./field-view.js";
 
-/** Gives the HTML of a text that has changed, with its marks. What is wholly new has only its badge. */
+/** The HTML of each text that has changed, with its marks. What is wholly new has only its badge. */
 export function marksInPlace(
   compared: { standard: Standard; comparison: Comparison }[],
   renderer: Renderer,
-): (text: RichText) => string | undefined {
+): Map<RichText, string> {
   const marked = new Map<RichText, string>();
   for (const { standard, comparison } of compared) {
     const labels = renderer.labels(standard);
@@ -34,7 +34,7 @@ export function marksInPlace(
       if (old && current) markOwner(fieldTextsOf(clauses.get(current)!), fields, labels, marked);
     }
   }
-  return (text) => marked.get(text);
+  return marked;
 }
 
 /** A text that is gone has no place of its own, so it stands with a neighbour. */

@@ -1,6 +1,6 @@
 import { createHash, hash } from "node:crypto";
 import type { Register, Standard } from "../model/register.js";
-import type { Read } from "./reads.js";
+import { UNWATCHED, type Read } from "./reads.js";
 import { INDEXES, watchField, watchIndex, type IndexName } from "./watch.js";
 
 type Data = Record<string, unknown>;
@@ -176,14 +176,10 @@ export class Fingerprint {
   #divide(holder: object, outline: Outline): void {
     for (const key in holder) {
       if (HEAD.has(key)) this.#walkField(holder, key, this.#head);
-      else if (key === "findings" || key === "files") this.#hide(holder, key);
+      // These change with most edits, and no page shows them.
+      else if (key === "findings" || key === "files") this.#watch(holder, key, [UNWATCHED]);
       else this.#walkField(holder, key, outline, outline.standard);
     }
-  }
-
-  /** It changes with most edits, and no page shows it. What reads it all the same is not kept. */
-  #hide(holder: object, key: string): void {
-    this.#watch(holder, key, [{}]);
   }
 
   #walk(value: unknown, into: Outline): void {

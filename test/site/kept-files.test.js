@@ -241,6 +241,22 @@ describe("in a repository", { tags: ["slow"] }, () => {
     expect((await rebuild(cwd, given)).site.text("/lamps/rec/light/")).toContain("v2");
   });
 
+  test("a preview keeps the pages of the standards that a further edit leaves alone", async () => {
+    const given = { compare: "base" };
+    const repository = repositoryWith(FILES);
+    repository.git("branch", "base");
+    repository.commit({ "content/lamps/x.md": lamps("glow") });
+    const cwd = await built(repository.cwd, given);
+    const ropes = FILES["content/ropes/x.md"].replace("hold.", "last.");
+    repository.commit({ "content/ropes/x.md": ropes });
+    const { files, site } = await rebuild(cwd, given);
+    expect(site.text("/ropes/rec/hold/")).toContain("<ins");
+    expect(files.filter((file) => !file.startsWith("/ropes/"))).toEqual([
+      "/lamps/changes/",
+      "/masts/changes/",
+    ]);
+  });
+
   test("a preview follows the branch that it is compared with", async () => {
     const repository = repositoryWith(FILES);
     repository.git("branch", "base");
