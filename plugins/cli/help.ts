@@ -35,7 +35,7 @@ export function commandHelp(name: string, command: Command): string {
   const flags = Object.entries(command.flags).map(
     ([flag, { value, mayStandAlone, choices, help }]): [string, string] => [
       value ? `--${flag} ${mayStandAlone ? `[${value}]` : value}` : `--${flag}`,
-      choices ? `${help}: ${choices.join(", ")}` : help,
+      choices ? help.replace(/(?= \(default: )|$/, `: ${choices.join(", ")}`) : help,
     ],
   );
   const summary = `${command.summary[0]!.toUpperCase()}${command.summary.slice(1)}.`;

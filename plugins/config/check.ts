@@ -50,7 +50,7 @@ function withSomeHint(fault: OptionFault): OptionFault {
   const name = fault.path[0]!;
   const hint = fault.message.includes("expected boolean")
     ? `Write "${name}: true" or "${name}: false".`
-    : "The manual's page on options lists them, with their values.";
+    : "The manual lists them with their values, in docs/options.md of the package.";
   return { ...fault, hint: fault.hint ?? hint };
 }
 

@@ -16,7 +16,7 @@ const DEEPEN =
   `"git fetch --unshallow origin '+refs/heads/*:refs/remotes/origin/*'".`;
 
 export const PRIVATE_ON_NETLIFY =
-  'On Netlify, a private repository needs a token: see "A private repository on Netlify" in the manual.';
+  'On Netlify, a private repository needs a token: see "A private repository on Netlify" in the manual (docs/previews.md of the package).';
 
 const PATIENCE_MS = 30_000;
 

@@ -72,7 +72,8 @@ export const contribute: ComparingFeature = async (site, renderer, revisions) =>
       marked && textsOfSpec(standard.spec).map((text) => marked.get(text)),
     ],
     marked: marked && ((text) => marked.get(text)),
-    slots: { ...changes.slots, head, banner } };
+    slots: { ...changes.slots, head, banner },
+  };
 };
 
 /** A comparison that the user asked for must succeed. One that the host implies need not. */

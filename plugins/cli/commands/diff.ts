@@ -13,7 +13,7 @@ export const diff: Command = {
     format: {
       value: "FORMAT",
       choices: ["text", "markdown", "json"],
-      help: "markdown suits a comment on a pull request (default: text)",
+      help: "the form of the report (default: text)",
     },
     compare: {
       value: "REF",

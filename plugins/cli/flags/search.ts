@@ -4,6 +4,6 @@ export const searchFlags: Flags = {
   "no-search": {
     option: "search",
     toOption: () => false,
-    help: "leave out the search page and its index",
+    help: "leaves out the search page and its index",
   },
 };
