@@ -10,7 +10,7 @@ import type { Item } from "./items.js";
 import { namesOf } from "./standard-names.js";
 
 interface Contents {
-  items: readonly Item[];
+  kinds: ReadonlySet<string>;
   shards: number;
   spellingFiles: number;
 }
@@ -18,7 +18,7 @@ interface Contents {
 /** What the browser reads first: the standards, what the filters offer, and the labels. */
 export function catalogueOf(site: Site, renderer: Renderer, contents: Contents): Catalogue {
   const { standards } = site.register;
-  const kinds = new Set(contents.items.map(({ kind }) => kind));
+  const { kinds } = contents;
   const labels: Catalogue["labels"] = {};
   for (const standard of [undefined, ...standards]) {
     labels[labelsKey(standard)] ??= Object.fromEntries(

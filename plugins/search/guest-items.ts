@@ -17,7 +17,7 @@ export async function guestItems(site: Site): Promise<Searchable[]> {
       entries: [],
       classes: [],
       size: words.length,
-      words: () => words,
+      words,
     };
   });
 }

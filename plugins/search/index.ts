@@ -2,22 +2,33 @@ import { element } from "../model/html.js";
 import { ASSETS_PATH } from "../model/paths.js";
 import type { Standard } from "../model/register.js";
 import { memoise } from "../rendering/context.js";
-import { unnoted } from "../site/reads.js";
 import type { Feature, SiteFile } from "../site/site.js";
-import { catalogueOf, classListOf, labelsKey } from "./catalogue.js";
+import { catalogueOf, labelsKey } from "./catalogue.js";
+import { extractOf } from "./extract.js";
 import { guestItems } from "./guest-items.js";
-import { collectItems } from "./items.js";
-import { DATA_PATH, lookupFiles } from "./lookup.js";
-import { countSpellingFiles, spellingFiles } from "./spellings.js";
+import { subjectsOf } from "./items.js";
+import { countShards, divideIntoShards, retiredRows } from "./lookup.js";
+import { recordOf } from "./records.js";
+import { countSpellingFiles, divideSpellings, spellingsOf } from "./spellings.js";
 import { divideIntoVolumes, indexVolumes } from "./volumes.js";
 
 const SEARCH_PATH = "/search/";
+const DATA_PATH = "/search/data/";
 
 export const contribute: Feature = (site, renderer) => {
+  const subjects = subjectsOf(site);
+  const count = [...subjects.values()].reduce((sum, { length }) => sum + length, 0);
+  const [shards, spellingFiles] = [countShards(count), countSpellingFiles(count)];
   // Under `serve`, an edit need not wait for what only a search asks for.
-  const itemsOf = memoise(() => collectItems(site, renderer));
-  // They are of no standard, and so are never kept.
-  const shards = unnoted(() => lookupFiles(() => itemsOf(site), site, renderer));
+  const extractsOf = memoise(() =>
+    [...subjects.values()].map((each) => extractOf(each, { site, renderer })),
+  );
+  const shardsOf = memoise(() =>
+    divideIntoShards(
+      [...extractsOf(site).flatMap(({ rows }) => rows), ...retiredRows(site)],
+      shards,
+    ),
+  );
   const json = (name: string, value: () => object): SiteFile => ({
     path: `${DATA_PATH}${name}.json`,
     content: () => JSON.stringify(value()),
@@ -52,29 +63,30 @@ export const contribute: Feature = (site, renderer) => {
       },
     ],
     files: [
-      json("catalogue", () =>
-        catalogueOf(site, renderer, {
-          items: itemsOf(site),
-          shards: shards.length,
-          spellingFiles: countSpellingFiles(itemsOf(site)),
-        }),
-      ),
-      json("classes", () => classListOf(itemsOf(site))),
-      ...shards,
+      json("catalogue", () => {
+        const kinds = new Set(extractsOf(site).flatMap((each) => each.kinds));
+        return catalogueOf(site, renderer, { kinds, shards, spellingFiles });
+      }),
+      json("classes", () => Object.assign({}, ...extractsOf(site).map(({ classes }) => classes))),
+      ...Array.from({ length: shards }, (_, index) => ({
+        path: `${DATA_PATH}${index}.json`,
+        content: () => `[${shardsOf(site)[index]!.join()}]`,
+      })),
     ],
     slowFiles: async (signal) => {
-      const items = itemsOf(site);
-      // Here no page is being made, which would count as having read all these texts.
-      for (const item of items) item.words();
-      const volumes = divideIntoVolumes(items.filter(({ onlyWraps }) => !onlyWraps));
+      const extracts = extractsOf(site);
+      const volumes = divideIntoVolumes(extracts.flatMap(({ records }) => records));
       const files = await indexVolumes(volumes, site.options, signal);
       // These come only when Eleventy has written its pages, so they have volumes of their own.
       const guests = await guestItems(site);
-      const later = divideIntoVolumes(guests, undefined, volumes);
+      const later = divideIntoVolumes(guests.map(recordOf), undefined, volumes);
+      const spellings = [...extracts.map((each) => each.spellings), spellingsOf(guests)];
       return [
         ...files,
         ...(await indexVolumes(later, site.options, signal)),
-        ...spellingFiles([...items, ...guests], countSpellingFiles(items)),
+        ...divideSpellings(spellings, spellingFiles).map((list, index) =>
+          json(`spellings-${index}`, () => list),
+        ),
         json("volumes", () =>
           [...volumes, ...later].map(({ path, language }) => ({ path, language })),
         ),

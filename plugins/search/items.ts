@@ -1,6 +1,7 @@
 import { allClauses, clauseWords, type Clause } from "../model/document.js";
 import { without, wordsOf } from "../model/html.js";
 import { isClass } from "../model/kinds.js";
+import { remembered } from "../model/lists.js";
 import {
   entriesOf,
   factsOfEntry,
@@ -10,7 +11,7 @@ import {
 } from "../model/register.js";
 import { titleOf } from "../model/spec.js";
 import type { RichText } from "../model/text.js";
-import { memoise } from "../rendering/context.js";
+import { memoise, type Context } from "../rendering/context.js";
 import { displayTitle } from "../rendering/display-title.js";
 import { siteLanguageOf } from "../rendering/layout/labels.js";
 import { bareTitle, clauseLabel } from "../rendering/names.js";
@@ -48,27 +49,57 @@ export interface Item {
   targets?: string[];
   /** About the length of its words. */
   size: number;
-  words(): string;
+  words: string;
 }
 
 /** What the full text holds: an item, or a page outside the standards. */
 export type Searchable = Omit<Item, "standard"> & { standard?: Standard };
 
-export function collectItems(site: Site, renderer: Renderer): Item[] {
+/** What an item is made from: the entries at one path, a clause, or else the standard itself. */
+export interface Subject {
+  standard: Standard;
+  entries?: AnyEntry[];
+  clause?: Clause;
+}
+
+/** By the path of their standard, which two may share. Listing them reads no text. */
+export function subjectsOf({ register, features }: Site): Map<string, Subject[]> {
+  const subjects = new Map<string, Subject[]>();
+  const firstAt = new Map<string, Subject>();
+  for (const standard of register.standards) {
+    const own = remembered(subjects, standard.path, (): Subject[] => []);
+    const add = (path: string, subject: Subject): void => {
+      const first = firstAt.get(path);
+      if (first) return void first.entries?.push(...(subject.entries ?? []));
+      firstAt.set(path, subject);
+      own.push(subject);
+    };
+    for (const entry of standard.allEntries) {
+      if (entry.path) add(entry.path, { standard, entries: [entry] });
+    }
+    add(standard.path, { standard });
+    // Without our pages, a user's own templates may still stand at the URIs, but no document does.
+    if (!features.has("pages")) continue;
+    for (const clause of allClauses(standard.spec.document.clauses)) own.push({ standard, clause });
+  }
+  return subjects;
+}
+
+export function itemsOf(subjects: readonly Subject[], { site, renderer }: Context): Item[] {
   const items = new Map<string, Item>();
   const siteLanguage = siteLanguageOf(site);
-  const add = (item: Item): void => {
-    const first = items.get(item.path);
-    if (!first) items.set(item.path, item);
-    else if (first.entries.length > 0) for (const each of item.entries) first.entries.push(each);
-  };
-  for (const standard of site.register.standards) {
+  const sourceOf = memoise((standard: Standard): Source => {
     const language = primaryLanguage(standard.spec.meta.language ?? siteLanguage);
-    const source = { standard, language, renderer };
-    for (const entry of standard.allEntries) if (entry.path) add(entryItem(entry, source));
-    add(standardItem(source));
-    // Without our pages, a user's own templates may still stand at the URIs, but no document does.
-    if (site.features.has("pages")) clauseItems(source).forEach(add);
+    return { standard, language, renderer };
+  });
+  for (const { standard, entries, clause } of subjects) {
+    const source = sourceOf(standard);
+    const item = entries
+      ? entryItem(entries, source)
+      : clause
+        ? clauseItem(clause, source)
+        : standardItem(source);
+    if (item && !items.has(item.path)) items.set(item.path, item);
   }
   return [...items.values()];
 }
@@ -111,9 +142,8 @@ function pathsOf(entries: readonly AnyEntry[]): string[] {
   return entries.map(({ path }) => path).filter((path) => path !== undefined);
 }
 
-function entryItem(entry: AnyEntry, { standard, language, renderer }: Source): Item {
-  const entries = [entry];
-  let known: string | undefined;
+function entryItem(entries: AnyEntry[], { standard, language, renderer }: Source): Item {
+  const entry = entries[0]!;
   const classes = isClass(entry.kind) ? [entry, ...entry.classes] : entry.classes;
   const wordsOfEntry = (each: AnyEntry): string => {
     const words = searchableText(textsOfEntry(each), each.standard, renderer);
@@ -132,7 +162,7 @@ function entryItem(entry: AnyEntry, { standard, language, renderer }: Source): I
     classes: pathsOf(classes),
     targets: entry.sort === "object" ? pathsOf(entriesOf(entry.links.targets)) : [],
     size: sizeOf(textsOfEntry(entry)),
-    words: () => (known ??= entries.map(wordsOfEntry).join(" · ")),
+    words: entries.map(wordsOfEntry).join(" · "),
   };
 }
 
@@ -166,35 +196,32 @@ function standardItem({ standard, language }: Source): Item {
     entries: [],
     classes: [],
     size: words.length,
-    words: () => words,
+    words,
   };
 }
 
-function clauseItems({ standard, language, renderer }: Source): Item[] {
+function clauseItem(clause: Clause, { standard, language, renderer }: Source): Item | undefined {
   const t = renderer.labels(standard);
-  return allClauses(standard.spec.document.clauses).flatMap((clause): Item | [] => {
-    const heading = searchableText([{ ...clause.title, links: [] }], standard, renderer);
-    const hasWords = wordsOf(without(clause.body.html, "a:empty")) !== "";
-    if (!heading && !hasWords) return [];
-    const placed = standard.placements.get(clause) ?? [];
-    let known: string | undefined;
-    const { number } = clause;
-    const { path, fragment } = clausePlace(standard, clause);
-    return {
-      path: path + fragmentHref(fragment),
-      kind: "clause",
-      standard,
-      language,
-      title: [clause.label ?? number, heading].filter(Boolean).join(" ") || titleOf(standard.spec),
-      heading,
-      onlyWraps: !hasWords && placed.length > 0 && placed.every((entry) => entry?.path),
-      names: number ? [clauseLabel(clause, t), ...(number.includes(".") ? [number] : [])] : [],
-      entries: [],
-      classes: [],
-      size: clause.body.html.length,
-      words: () => (known ??= searchableText([clause.body], standard, renderer)),
-    };
-  });
+  const heading = searchableText([{ ...clause.title, links: [] }], standard, renderer);
+  const hasWords = wordsOf(without(clause.body.html, "a:empty")) !== "";
+  if (!heading && !hasWords) return undefined;
+  const placed = standard.placements.get(clause) ?? [];
+  const { number } = clause;
+  const { path, fragment } = clausePlace(standard, clause);
+  return {
+    path: path + fragmentHref(fragment),
+    kind: "clause",
+    standard,
+    language,
+    title: [clause.label ?? number, heading].filter(Boolean).join(" ") || titleOf(standard.spec),
+    heading,
+    onlyWraps: !hasWords && placed.length > 0 && placed.every((entry) => entry?.path),
+    names: number ? [clauseLabel(clause, t), ...(number.includes(".") ? [number] : [])] : [],
+    entries: [],
+    classes: [],
+    size: clause.body.html.length,
+    words: searchableText([clause.body], standard, renderer),
+  };
 }
 
 function sizeOf(texts: readonly RichText[]): number {

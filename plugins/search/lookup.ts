@@ -1,53 +1,51 @@
 import { hashOf, keyOfAddress, keyOfName, type Row } from "../../layouts/scripts/search-keys.js";
-import { allClauses } from "../model/document.js";
 import { kindName } from "../model/kinds.js";
 import type { AnyEntry } from "../model/register.js";
-import type { Renderer, Site, SiteFile } from "../site/site.js";
+import type { Context } from "../rendering/context.js";
+import type { Renderer, Site } from "../site/site.js";
 import { titleOfEntry, type Item } from "./items.js";
 import { retiredAddresses } from "./retired.js";
-
-export const DATA_PATH = "/search/data/";
 
 const ITEMS_PER_SHARD = 96;
 const SUMMARY_LENGTH = 180;
 
 /** A row with all its words in place of their summary. */
-type Listing = Omit<Row, "summary"> & { words(): string };
+type Listing = Omit<Row, "summary"> & { words: string };
+
+/** A row as JSON, and the hashes of the keys that it is filed under. */
+export type FiledRow = [json: string, ...hashes: number[]];
+
+export function countShards(items: number): number {
+  return Math.max(1, Math.ceil(items / ITEMS_PER_SHARD));
+}
 
 /**
  * The exact look-up, which finds an identifier, a URI or a label without Pagefind. Each listing is
  * filed under the ends of its addresses and names, so a query needs one small file at any size.
  */
-export function lookupFiles(
-  items: () => readonly Item[],
-  site: Site,
-  renderer: Renderer,
-): SiteFile[] {
-  const count = site.register.standards.reduce(
-    (sum, { allEntries, spec }) =>
-      sum + 1 + allEntries.length + allClauses(spec.document.clauses).length,
-    0,
-  );
-  const length = Math.max(1, Math.ceil(count / ITEMS_PER_SHARD));
-  let shards: string[][] | undefined;
-  const divide = (): string[][] => {
-    const divided = Array.from({ length }, (): string[] => []);
-    const file = (listing: Listing): void => {
-      const row = JSON.stringify(toRow(listing));
-      const keys = [...listing.addresses.map(keyOfAddress), ...listing.names.map(keyOfName)];
-      for (const shard of new Set(keys.map((key) => hashOf(key) % length))) {
-        divided[shard]!.push(row);
-      }
-    };
-    const { moved, gone } = retiredAddresses(site);
-    for (const item of items()) listingsOf(item, moved, renderer).forEach(file);
-    for (const row of gone) file({ ...row, words: () => row.summary });
-    return divided;
-  };
-  return Array.from({ length }, (_, index) => ({
-    path: `${DATA_PATH}${index}.json`,
-    content: () => `[${(shards ??= divide())[index]!.join()}]`,
-  }));
+export function divideIntoShards(rows: readonly FiledRow[], length: number): string[][] {
+  const shards = Array.from({ length }, (): string[] => []);
+  for (const [json, ...hashes] of rows) {
+    for (const hash of hashes) {
+      const shard = shards[hash % length]!;
+      if (shard.at(-1) !== json) shard.push(json);
+    }
+  }
+  return shards;
+}
+
+export function rowsOf(items: readonly Item[], { site, renderer }: Context): FiledRow[] {
+  const { moved } = retiredAddresses(site);
+  return items.flatMap((item) => listingsOf(item, moved, renderer)).map(filed);
+}
+
+export function retiredRows(site: Site): FiledRow[] {
+  return retiredAddresses(site).gone.map((row) => filed({ ...row, words: row.summary }));
+}
+
+function filed(listing: Listing): FiledRow {
+  const keys = [...listing.addresses.map(keyOfAddress), ...listing.names.map(keyOfName)];
+  return [JSON.stringify(toRow(listing)), ...new Set(keys.map(hashOf))];
 }
 
 function listingsOf(item: Item, moved: Map<AnyEntry, string[]>, renderer: Renderer): Listing[] {
@@ -77,8 +75,7 @@ function listingsOf(item: Item, moved: Map<AnyEntry, string[]>, renderer: Render
 }
 
 function toRow(listing: Listing): Row {
-  const { path, title, identifier, kind, standard, classes, addresses, names } = listing;
-  const words = listing.words();
+  const { path, title, identifier, kind, standard, classes, addresses, names, words } = listing;
   const cut = words.length > SUMMARY_LENGTH || undefined;
   const space = words.lastIndexOf(" ", SUMMARY_LENGTH);
   const summary = cut ? words.slice(0, space > 0 ? space : SUMMARY_LENGTH) : words;

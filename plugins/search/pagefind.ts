@@ -6,8 +6,9 @@ import type { Surroundings } from "../options.js";
 
 export interface PagefindRecord {
   url: string;
+  language: string;
   content: string;
-  meta: Record<string, string>;
+  meta: Record<string, string | undefined>;
   filters: Record<string, string[]>;
 }
 
@@ -18,7 +19,6 @@ export interface PagefindFile {
 }
 
 export interface Indexing extends Surroundings {
-  language: string;
   signal?: AbortSignal;
   /** The seconds of silence after which Pagefind counts as stuck. */
   patience?: number;
@@ -28,22 +28,37 @@ export interface Indexing extends Surroundings {
 const MOST_FRAGMENT_FILES = 256;
 
 /**
- * Makes one index in a Pagefind process of its own, which has ended by the time this settles.
+ * For the libraries in Pagefind. Its threads hand small pieces to one another, and it ends too soon
+ * to gain by giving memory back. One heap in large pages, and one worker, save a third of its time.
+ */
+const TUNING = {
+  _RJEM_MALLOC_CONF: "narenas:1,thp:always,dirty_decay_ms:-1",
+  RAYON_NUM_THREADS: "1",
+  TOKIO_WORKER_THREADS: "1",
+};
+
+/** How the answer to each record begins: 45 bytes, which fill their digits of base64. */
+const RECEIPT = btoa('{"message_id":1,"payload":{"type":"IndexedFil');
+
+/**
+ * Makes one index in a Pagefind process of its own, which has ended by the time this settles. The
+ * records are from `requestToAdd`.
  *
  * It speaks the protocol of Pagefind's Node wrapper (JSON in base64, each message ended by a comma),
  * because the wrapper shares one process among all callers and waits for ever if that process dies.
  */
 export async function runPagefind(
-  records: Iterable<PagefindRecord>,
-  { language, signal, patience = 120, cwd, env }: Indexing,
+  records: readonly string[],
+  { signal, patience = 120, cwd, env }: Indexing,
 ): Promise<PagefindFile[]> {
   const program = await findProgram({ cwd, env });
   signal?.throwIfAborted();
   // Away from the project's pagefind.yml and PAGEFIND_* settings, which are for another index.
   // Our own folder will not do: under Yarn it lies in a zip file.
+  const inherited = Object.entries(env).filter(([name]) => !/^PAGEFIND_/.test(name));
   const child = spawn(program, ["--service"], {
     cwd: path.dirname(process.execPath),
-    env: Object.fromEntries(Object.entries(env).filter(([name]) => !/^PAGEFIND_/.test(name))),
+    env: { ...TUNING, ...Object.fromEntries(inherited) },
     windowsHide: true,
   });
   if (child.pid) lowerPriority(child.pid);
@@ -76,7 +91,7 @@ export async function runPagefind(
         const messages = data.split(",");
         messages[0] = unfinished + messages[0];
         unfinished = messages.pop()!;
-        for (const answer of messages.map(decode)) {
+        for (const answer of messages.filter((each) => !each.startsWith(RECEIPT)).map(decode)) {
           if (answer.type === "Error") fail(`Pagefind failed (${answer.message})`);
           else if (answer.files) resolve(answer.files.map(toFile));
         }
@@ -84,7 +99,7 @@ export async function runPagefind(
 
       // A broken pipe means that the process has ended, and "close" says why.
       child.stdin.on("error", () => {});
-      child.stdin.write(requests(records, language), "latin1");
+      child.stdin.write(requests(records), "latin1");
     });
   } finally {
     clearInterval(watch);
@@ -130,20 +145,24 @@ async function findProgram(surroundings: Surroundings): Promise<string> {
   }
 }
 
-function requests(records: Iterable<PagefindRecord>, language: string): string {
-  const messages: string[] = [];
-  const send = (payload: object): void => {
-    const json = JSON.stringify({ message_id: messages.length + 1, payload });
-    // JSON.stringify escapes half a surrogate pair, and Pagefind refuses that escape.
-    const wellFormed = json.includes("\\ud")
-      ? json.replace(/\\(?:ud[89a-f]..|.)/g, (escape) => (escape.length > 2 ? "\ufffd" : escape))
-      : json;
-    messages.push(`${Buffer.from(wellFormed).toString("base64")},`);
-  };
-  send({ type: "NewIndex", config: { max_fragments: MOST_FRAGMENT_FILES } });
-  for (const record of records) send({ type: "AddRecord", index_id: 0, language, ...record });
-  send({ type: "GetFiles", index_id: 0 });
-  return messages.join("");
+export function requestToAdd(record: PagefindRecord): string {
+  const json = JSON.stringify({ type: "AddRecord", index_id: 0, ...record });
+  // JSON.stringify escapes half a surrogate pair, and Pagefind refuses that escape.
+  return json.includes("\\ud")
+    ? json.replace(/\\(?:ud[89a-f]..|.)/g, (escape) => (escape.length > 2 ? "\ufffd" : escape))
+    : json;
+}
+
+/** Answers come in order, so one id serves all. */
+function requests(records: readonly string[]): string {
+  const first = JSON.stringify({
+    type: "NewIndex",
+    config: { max_fragments: MOST_FRAGMENT_FILES },
+  });
+  const last = JSON.stringify({ type: "GetFiles", index_id: 0 });
+  return [first, ...records, last]
+    .map((payload) => `${Buffer.from(`{"message_id":1,"payload":${payload}}`).toString("base64")},`)
+    .join("");
 }
 
 interface Answer {

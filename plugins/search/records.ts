@@ -1,52 +1,37 @@
 import { SYMBOLS, termOfSymbol } from "../../layouts/scripts/search-keys.js";
 import type { Searchable } from "./items.js";
-import type { PagefindRecord } from "./pagefind.js";
+import { requestToAdd } from "./pagefind.js";
 
 const MIXED = /\p{Ll}\p{Lu}|\p{L}\p{N}/u;
+const MIXED_FROM = new RegExp(MIXED, "gu");
 const LONGEST_WORD = 40;
 
-/** All that a record is made from, as plain data. */
-interface Source extends Pick<
-  Searchable,
-  "path" | "title" | "heading" | "context" | "identifier" | "kind" | "classes"
-> {
-  standard?: string;
-  targets: string[];
-  text: string;
-}
-
-export function sourceOf(item: Searchable): Source {
-  const { path, title, heading, context, identifier, kind, classes, targets = [] } = item;
-  const [standard, text] = [item.standard?.path, item.words()];
-  return { path, title, heading, context, identifier, kind, standard, classes, targets, text };
+/** What a volume needs of an item. */
+export interface SearchRecord extends Pick<Searchable, "path" | "language" | "size"> {
+  request: string;
 }
 
 /** Pagefind searches every field of `meta`, each with the weight that the browser gives it. */
-export function recordOf(source: Source): PagefindRecord {
-  const { path, title, heading, context, identifier, kind, standard, classes, targets } = source;
+export function recordOf(item: Searchable): SearchRecord {
+  const { path, language, size, title, heading, context, identifier, kind, standard } = item;
   // A withheld text has no words. Pagefind drops such a record, and cannot open an empty index.
-  const words = [source.text, title].find((text) => /[\p{L}\p{N}]/u.test(text)) ?? kind;
+  const words = [item.words, title].find((text) => /[\p{L}\p{N}]/u.test(text)) ?? kind;
   const meta = {
-    title,
-    heading,
-    context,
-    identifier,
-    inIdentifier: identifier && lostTerms(identifier),
-    inText: lostTerms(`${title} ${words}`),
+    title: title || undefined,
+    heading: heading || undefined,
+    context: context || undefined,
+    identifier: identifier || undefined,
+    inIdentifier: (identifier && lostTerms(identifier)) || undefined,
+    inText: lostTerms(`${title} ${words}`) || undefined,
   };
-  return {
-    url: path,
-    content: inert(words),
-    meta: Object.fromEntries(
-      Object.entries(meta).filter((field): field is [string, string] => Boolean(field[1])),
-    ),
-    filters: {
-      standard: standard ? [standard] : [],
-      kind: [kind],
-      class: classes,
-      tests: targets,
-    },
+  const filters = {
+    standard: standard ? [standard.path] : [],
+    kind: [kind],
+    class: item.classes,
+    tests: item.targets ?? [],
   };
+  const request = requestToAdd({ url: path, language, content: inert(words), meta, filters });
+  return { path, language, size, request };
 }
 
 /**
@@ -55,8 +40,12 @@ export function recordOf(source: Source): PagefindRecord {
  */
 function lostTerms(text: string): string {
   const terms = [...new Set(text.match(SYMBOLS))].map(termOfSymbol);
-  for (const compound of text.split(" ")) {
-    const words = (MIXED.test(compound) && compound.match(/[\p{L}\p{N}]+/gu)) || [];
+  // Few words are mixed, so one search of the whole text is quicker than one of each word.
+  for (let mixed; (mixed = MIXED_FROM.exec(text));) {
+    const end = text.indexOf(" ", mixed.index);
+    MIXED_FROM.lastIndex = end < 0 ? text.length : end;
+    const compound = text.slice(text.lastIndexOf(" ", mixed.index) + 1, MIXED_FROM.lastIndex);
+    const words = compound.match(/[\p{L}\p{N}]+/gu)!;
     for (const word of words.length > 1 ? words : []) {
       if (word.length <= LONGEST_WORD && MIXED.test(word)) terms.push(word.toLowerCase());
     }

@@ -2,9 +2,10 @@ import type { Row } from "../../layouts/scripts/search-keys.js";
 import { relativeIdentifier } from "../model/identifiers.js";
 import { pagePath } from "../model/paths.js";
 import type { AnyEntry } from "../model/register.js";
+import { memoise } from "../rendering/context.js";
 import type { Site } from "../site/site.js";
 
-export interface RetiredAddresses {
+interface RetiredAddresses {
   /** The former URIs and identifiers of objects. */
   moved: Map<AnyEntry, string[]>;
   /** Each leads to the page that says what became of it. */
@@ -12,7 +13,7 @@ export interface RetiredAddresses {
 }
 
 /** An old test suite still reports the identifiers that a standard has moved or withdrawn. */
-export function retiredAddresses({ register, retired, contributions }: Site): RetiredAddresses {
+export const retiredAddresses = memoise(({ register, retired, contributions }: Site) => {
   const found: RetiredAddresses = { moved: new Map(), gone: [] };
   const pages = new Map(
     contributions.flatMap((each) => each.fallbackPages ?? []).map((page) => [page.path, page]),
@@ -36,4 +37,4 @@ export function retiredAddresses({ register, retired, contributions }: Site): Re
     }
   }
   return found;
-}
+});

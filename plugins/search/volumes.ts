@@ -1,13 +1,12 @@
 import { availableParallelism } from "node:os";
 import { digest } from "../cache/digest.js";
 import { Store } from "../cache/store.js";
-import { append } from "../model/lists.js";
+import { groupBy } from "../model/lists.js";
 import { hashOf } from "../../layouts/scripts/search-keys.js";
 import type { Options } from "../options.js";
 import type { SiteFile } from "../site/site.js";
-import type { Searchable } from "./items.js";
 import { namedProgram, runPagefind } from "./pagefind.js";
-import { recordOf, sourceOf } from "./records.js";
+import type { SearchRecord } from "./records.js";
 
 /** One Pagefind index. The browser searches all volumes as one. */
 export interface Volume {
@@ -16,7 +15,7 @@ export interface Volume {
   language: string;
   /** The first of its language. It holds the program that searches them all. */
   leads: boolean;
-  items: Searchable[];
+  records: SearchRecord[];
 }
 
 // Pagefind needs about 100 bytes of memory for each character, and compares each new record with
@@ -29,24 +28,22 @@ const MOST_PROCESSES = 3;
 
 /** Each language has its own volumes, since Pagefind has one stemmer for an index. */
 export function divideIntoVolumes(
-  items: readonly Searchable[],
+  records: readonly SearchRecord[],
   volumeSize = VOLUME_SIZE,
   earlier: readonly Volume[] = [],
 ): Volume[] {
-  const byLanguage = new Map<string, Searchable[]>();
-  for (const item of items) append(byLanguage, item.language, item);
-  return [...byLanguage]
+  return [...groupBy(records, ({ language }) => language)]
     .flatMap(([language, all]) => {
-      const size = all.reduce((sum, item) => sum + RECORD_OVERHEAD + item.size, 0);
+      const size = all.reduce((sum, record) => sum + RECORD_OVERHEAD + record.size, 0);
       const small = Math.min(Math.floor(size / SMALL_VOLUMES.size), SMALL_VOLUMES.most);
       const length = Math.max(small, Math.ceil(size / volumeSize));
-      const shares = Array.from({ length }, (): Searchable[] => []);
+      const shares = Array.from({ length }, (): SearchRecord[] => []);
       // Dealt out at random, a word is as rare in one volume as in another, so scores compare.
-      for (const item of all) shares[hashOf(item.path) % shares.length]!.push(item);
+      for (const record of all) shares[hashOf(record.path) % shares.length]!.push(record);
       const isNew = !earlier.some((volume) => volume.language === language);
       return shares
         .filter((share) => share.length > 0)
-        .map((share, index) => ({ language, leads: isNew && index === 0, items: share }));
+        .map((share, index) => ({ language, leads: isNew && index === 0, records: share }));
     })
     .map((volume, index) => {
       const number = earlier.length + index + 1;
@@ -68,12 +65,12 @@ export async function indexVolumes(
   const waiting = volumes.entries();
   const work = async (): Promise<void> => {
     for (const [index, volume] of waiting) {
-      const { language, items, path } = volume;
-      const sources = items.map(sourceOf);
-      const key = [language, digest(JSON.stringify(sources))];
+      const { records, path } = volume;
+      const requests = records.map(({ request }) => request);
+      const key = keeper.isOn && digest(requests.join());
       const files = await keeper.keep({ kind: "search", slot: path, key }, async () =>
-        (await runPagefind(sources.map(recordOf), { language, signal, cwd, env })).filter(
-          ({ name }) => isNeeded(name, true),
+        (await runPagefind(requests, { signal, cwd, env })).filter(({ name }) =>
+          isNeeded(name, true),
         ),
       );
       made[index] = files

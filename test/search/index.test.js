@@ -90,6 +90,6 @@ test("volumes hold one language each, stay near their size, and lose nothing", (
     "/pagefind/4/ en false",
     "/pagefind/5/ en false",
   ]);
-  expect(Math.max(...volumes.map((volume) => volume.items.length))).toBeLessThan(1100);
-  expect(volumes.flatMap((volume) => volume.items)).toHaveLength(4000);
+  expect(Math.max(...volumes.map((volume) => volume.records.length))).toBeLessThan(1100);
+  expect(volumes.flatMap((volume) => volume.records)).toHaveLength(4000);
 });

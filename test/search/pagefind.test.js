@@ -2,12 +2,13 @@ import { chmodSync, existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { SpecsiteError } from "../../plugins/model/finding.js";
-import { runPagefind } from "../../plugins/search/pagefind.js";
+import { requestToAdd, runPagefind } from "../../plugins/search/pagefind.js";
 import { build, folderWith, specsite, writeFiles } from "../support/project.js";
 import { STANDARDS } from "./samples.js";
 
-const record = (url, content) => ({ url, content, meta: { title: url }, filters: {} });
-const settings = { language: "en", cwd: process.cwd(), env: {} };
+const record = (url, content) =>
+  requestToAdd({ url, language: "en", content, meta: { title: url }, filters: {} });
+const settings = { cwd: process.cwd(), env: {} };
 
 /** A program in Pagefind's place, which notes its process id and then runs `script`. */
 function standIn(script) {
