@@ -62,11 +62,16 @@ function isCurrent(standard: Standard, isOutdated: (each: Standard) => boolean):
   return standard === (all.findLast(({ spec }) => !isDraft(spec.meta)) ?? all.at(-1));
 }
 
-export function classListOf(items: readonly Item[]): ClassList {
+export type ClassRow = [standard: string, path: string, title: string];
+
+export function classRowsOf(items: readonly Item[]): ClassRow[] {
+  return items
+    .filter(({ kind }) => kind === "requirements-class" || kind === "conformance-class")
+    .map(({ standard, path, title }) => [standard.path, path, title]);
+}
+
+export function classListOf(rows: readonly ClassRow[]): ClassList {
   const list: ClassList = {};
-  for (const { title, standard, path, kind } of items) {
-    if (kind !== "requirements-class" && kind !== "conformance-class") continue;
-    (list[standard.path] ??= []).push([path, title]);
-  }
+  for (const [standard, path, title] of rows) (list[standard] ??= []).push([path, title]);
   return list;
 }

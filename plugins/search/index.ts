@@ -2,27 +2,27 @@ import { element } from "../model/html.js";
 import { ASSETS_PATH } from "../model/paths.js";
 import type { Standard } from "../model/register.js";
 import { memoise } from "../rendering/context.js";
+import { unnoted } from "../site/reads.js";
 import type { Feature, SiteFile } from "../site/site.js";
-import { catalogueOf, labelsKey } from "./catalogue.js";
+import { catalogueOf, classListOf, labelsKey } from "./catalogue.js";
 import { extractOf } from "./extract.js";
 import { guestItems } from "./guest-items.js";
-import { subjectsOf } from "./items.js";
 import { countShards, divideIntoShards, retiredRows } from "./lookup.js";
 import { recordOf } from "./records.js";
 import { countSpellingFiles, divideSpellings, spellingsOf } from "./spellings.js";
+import { batchesOf } from "./subjects.js";
 import { divideIntoVolumes, indexVolumes } from "./volumes.js";
 
 const SEARCH_PATH = "/search/";
 const DATA_PATH = "/search/data/";
 
 export const contribute: Feature = (site, renderer) => {
-  const subjects = subjectsOf(site);
-  const count = [...subjects.values()].reduce((sum, { length }) => sum + length, 0);
+  // No page depends on them, and each names what it does depend on.
+  const batches = unnoted(() => batchesOf(site));
+  const count = batches.reduce((sum, { subjects }) => sum + subjects.length, 0);
   const [shards, spellingFiles] = [countShards(count), countSpellingFiles(count)];
   // Under `serve`, an edit need not wait for what only a search asks for.
-  const extractsOf = memoise(() =>
-    [...subjects.values()].map((each) => extractOf(each, { site, renderer })),
-  );
+  const extractsOf = memoise(() => batches.map((each) => extractOf(each, { site, renderer })));
   const shardsOf = memoise(() =>
     divideIntoShards(
       [...extractsOf(site).flatMap(({ rows }) => rows), ...retiredRows(site)],
@@ -67,7 +67,7 @@ export const contribute: Feature = (site, renderer) => {
         const kinds = new Set(extractsOf(site).flatMap((each) => each.kinds));
         return catalogueOf(site, renderer, { kinds, shards, spellingFiles });
       }),
-      json("classes", () => Object.assign({}, ...extractsOf(site).map(({ classes }) => classes))),
+      json("classes", () => classListOf(extractsOf(site).flatMap(({ classes }) => classes))),
       ...Array.from({ length: shards }, (_, index) => ({
         path: `${DATA_PATH}${index}.json`,
         content: () => `[${shardsOf(site)[index]!.join()}]`,

@@ -1,7 +1,6 @@
 import { allClauses, clauseWords, type Clause } from "../model/document.js";
 import { without, wordsOf } from "../model/html.js";
 import { isClass } from "../model/kinds.js";
-import { remembered } from "../model/lists.js";
 import {
   entriesOf,
   factsOfEntry,
@@ -17,9 +16,10 @@ import { siteLanguageOf } from "../rendering/layout/labels.js";
 import { bareTitle, clauseLabel } from "../rendering/names.js";
 import { clausePlace, fragmentHref } from "../rendering/places.js";
 import { fill } from "../site/labels.js";
-import type { Renderer, Site } from "../site/site.js";
+import type { Renderer } from "../site/site.js";
 import { searchableText } from "./searchable-text.js";
 import { namesOf } from "./standard-names.js";
+import type { Subject } from "./subjects.js";
 
 /** What a search can find: an entry, a clause or a standard. No two have one path. */
 export interface Item {
@@ -54,36 +54,6 @@ export interface Item {
 
 /** What the full text holds: an item, or a page outside the standards. */
 export type Searchable = Omit<Item, "standard"> & { standard?: Standard };
-
-/** What an item is made from: the entries at one path, a clause, or else the standard itself. */
-export interface Subject {
-  standard: Standard;
-  entries?: AnyEntry[];
-  clause?: Clause;
-}
-
-/** By the path of their standard, which two may share. Listing them reads no text. */
-export function subjectsOf({ register, features }: Site): Map<string, Subject[]> {
-  const subjects = new Map<string, Subject[]>();
-  const firstAt = new Map<string, Subject>();
-  for (const standard of register.standards) {
-    const own = remembered(subjects, standard.path, (): Subject[] => []);
-    const add = (path: string, subject: Subject): void => {
-      const first = firstAt.get(path);
-      if (first) return void first.entries?.push(...(subject.entries ?? []));
-      firstAt.set(path, subject);
-      own.push(subject);
-    };
-    for (const entry of standard.allEntries) {
-      if (entry.path) add(entry.path, { standard, entries: [entry] });
-    }
-    add(standard.path, { standard });
-    // Without our pages, a user's own templates may still stand at the URIs, but no document does.
-    if (!features.has("pages")) continue;
-    for (const clause of allClauses(standard.spec.document.clauses)) own.push({ standard, clause });
-  }
-  return subjects;
-}
 
 export function itemsOf(subjects: readonly Subject[], { site, renderer }: Context): Item[] {
   const items = new Map<string, Item>();
