@@ -7,7 +7,7 @@ import { recordOf, type SearchRecord } from "./records.js";
 import { spellingsOf, type Spellings } from "./spellings.js";
 import type { Batch } from "./subjects.js";
 
-/** All that search takes from one batch. It is plain data, and is kept between builds. */
+/** All that search takes from one batch. */
 export interface Extract {
   records: SearchRecord[];
   rows: FiledRow[];
@@ -16,16 +16,40 @@ export interface Extract {
   classes: ClassRow[];
 }
 
+/** Its JSON is one piece, since the store takes long over many small ones. */
+interface Kept extends Omit<Extract, "records" | "rows"> {
+  records: Omit<SearchRecord, "request">[];
+  rows: FiledRow["hashes"][];
+  json: Buffer;
+  lengths: number[];
+}
+
 export function extractOf({ name, sources, subjects }: Batch, context: Context): Extract {
-  return context.site.keep(name, sources[0]!, () => {
+  const { records, rows, json, lengths, ...rest } = context.site.keep(name, sources[0]!, () => {
     sources.forEach(noteRead);
-    const items = itemsOf(subjects, context);
-    return {
-      records: items.filter(({ onlyWraps }) => !onlyWraps).map(recordOf),
-      rows: rowsOf(items, context),
-      spellings: spellingsOf(items),
-      kinds: [...new Set(items.map(({ kind }) => kind))],
-      classes: classRowsOf(items),
-    };
+    return workOut(subjects, context);
   });
+  let [index, end] = [0, 0];
+  const next = (): Buffer => json.subarray(end, (end += lengths[index++]!));
+  return {
+    records: records.map(({ language, size, hash }) => ({ language, size, hash, request: next() })),
+    rows: rows.map((hashes) => ({ json: next(), hashes })),
+    ...rest,
+  };
+}
+
+function workOut(subjects: Batch["subjects"], context: Context): Kept {
+  const items = itemsOf(subjects, context);
+  const records = items.filter(({ onlyWraps }) => !onlyWraps).map(recordOf);
+  const rows = rowsOf(items, context);
+  const pieces = [...records.map(({ request }) => request), ...rows.map(({ json }) => json)];
+  return {
+    records: records.map(({ language, size, hash }) => ({ language, size, hash })),
+    rows: rows.map(({ hashes }) => hashes),
+    json: Buffer.concat(pieces),
+    lengths: pieces.map(({ length }) => length),
+    spellings: spellingsOf(items),
+    kinds: [...new Set(items.map(({ kind }) => kind))],
+    classes: classRowsOf(items),
+  };
 }

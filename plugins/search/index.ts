@@ -7,7 +7,7 @@ import type { Feature, SiteFile } from "../site/site.js";
 import { catalogueOf, classListOf, labelsKey } from "./catalogue.js";
 import { extractOf } from "./extract.js";
 import { guestItems } from "./guest-items.js";
-import { countShards, divideIntoShards, retiredRows } from "./lookup.js";
+import { countShards, divideIntoShards, printShard, retiredRows } from "./lookup.js";
 import { recordOf } from "./records.js";
 import { countSpellingFiles, divideSpellings, spellingsOf } from "./spellings.js";
 import { batchesOf } from "./subjects.js";
@@ -70,7 +70,7 @@ export const contribute: Feature = (site, renderer) => {
       json("classes", () => classListOf(extractsOf(site).flatMap(({ classes }) => classes))),
       ...Array.from({ length: shards }, (_, index) => ({
         path: `${DATA_PATH}${index}.json`,
-        content: () => `[${shardsOf(site)[index]!.join()}]`,
+        content: () => printShard(shardsOf(site)[index]!),
       })),
     ],
     slowFiles: async (signal) => {

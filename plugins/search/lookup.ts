@@ -8,12 +8,16 @@ import { retiredAddresses } from "./retired.js";
 
 const ITEMS_PER_SHARD = 96;
 const SUMMARY_LENGTH = 180;
+const [OPEN, COMMA, CLOSE] = [Buffer.from("["), Buffer.from(","), Buffer.from("]")];
 
 /** A row with all its words in place of their summary. */
 type Listing = Omit<Row, "summary"> & { words: string };
 
-/** A row as JSON, and the hashes of the keys that it is filed under. */
-export type FiledRow = [json: string, ...hashes: number[]];
+export interface FiledRow {
+  json: Buffer;
+  /** Of the keys that it is filed under. */
+  hashes: number[];
+}
 
 export function countShards(items: number): number {
   return Math.max(1, Math.ceil(items / ITEMS_PER_SHARD));
@@ -23,15 +27,19 @@ export function countShards(items: number): number {
  * The exact look-up, which finds an identifier, a URI or a label without Pagefind. Each listing is
  * filed under the ends of its addresses and names, so a query needs one small file at any size.
  */
-export function divideIntoShards(rows: readonly FiledRow[], length: number): string[][] {
-  const shards = Array.from({ length }, (): string[] => []);
-  for (const [json, ...hashes] of rows) {
+export function divideIntoShards(rows: readonly FiledRow[], length: number): Buffer[][] {
+  const shards = Array.from({ length }, (): Buffer[] => []);
+  for (const { json, hashes } of rows) {
     for (const hash of hashes) {
       const shard = shards[hash % length]!;
       if (shard.at(-1) !== json) shard.push(json);
     }
   }
   return shards;
+}
+
+export function printShard(rows: readonly Buffer[]): Buffer {
+  return Buffer.concat([OPEN, ...rows.flatMap((row) => [COMMA, row]).slice(1), CLOSE]);
 }
 
 export function rowsOf(items: readonly Item[], { site, renderer }: Context): FiledRow[] {
@@ -45,7 +53,10 @@ export function retiredRows(site: Site): FiledRow[] {
 
 function filed(listing: Listing): FiledRow {
   const keys = [...listing.addresses.map(keyOfAddress), ...listing.names.map(keyOfName)];
-  return [JSON.stringify(toRow(listing)), ...new Set(keys.map(hashOf))];
+  return {
+    json: Buffer.from(JSON.stringify(toRow(listing))),
+    hashes: [...new Set(keys)].map(hashOf),
+  };
 }
 
 function listingsOf(item: Item, moved: Map<AnyEntry, string[]>, renderer: Renderer): Listing[] {

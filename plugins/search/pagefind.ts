@@ -48,7 +48,7 @@ const RECEIPT = btoa('{"message_id":1,"payload":{"type":"IndexedFil');
  * because the wrapper shares one process among all callers and waits for ever if that process dies.
  */
 export async function runPagefind(
-  records: readonly string[],
+  records: readonly Buffer[],
   { signal, patience = 120, cwd, env }: Indexing,
 ): Promise<PagefindFile[]> {
   const program = await findProgram({ cwd, env });
@@ -145,24 +145,24 @@ async function findProgram(surroundings: Surroundings): Promise<string> {
   }
 }
 
-export function requestToAdd(record: PagefindRecord): string {
-  const json = JSON.stringify({ type: "AddRecord", index_id: 0, ...record });
-  // JSON.stringify escapes half a surrogate pair, and Pagefind refuses that escape.
-  return json.includes("\\ud")
-    ? json.replace(/\\(?:ud[89a-f]..|.)/g, (escape) => (escape.length > 2 ? "\ufffd" : escape))
-    : json;
+export function requestToAdd(record: PagefindRecord): Buffer {
+  return request({ type: "AddRecord", index_id: 0, ...record });
 }
 
 /** Answers come in order, so one id serves all. */
-function requests(records: readonly string[]): string {
-  const first = JSON.stringify({
-    type: "NewIndex",
-    config: { max_fragments: MOST_FRAGMENT_FILES },
-  });
-  const last = JSON.stringify({ type: "GetFiles", index_id: 0 });
-  return [first, ...records, last]
-    .map((payload) => `${Buffer.from(`{"message_id":1,"payload":${payload}}`).toString("base64")},`)
-    .join("");
+function request(payload: object): Buffer {
+  const json = JSON.stringify({ message_id: 1, payload });
+  // JSON.stringify escapes half a surrogate pair, and Pagefind refuses that escape.
+  const wellFormed = json.includes("\\ud")
+    ? json.replace(/\\(?:ud[89a-f]..|.)/g, (escape) => (escape.length > 2 ? "\ufffd" : escape))
+    : json;
+  return Buffer.from(wellFormed);
+}
+
+function requests(records: readonly Buffer[]): string {
+  const first = request({ type: "NewIndex", config: { max_fragments: MOST_FRAGMENT_FILES } });
+  const last = request({ type: "GetFiles", index_id: 0 });
+  return [first, ...records, last].map((each) => `${each.toString("base64")},`).join("");
 }
 
 interface Answer {

@@ -1,4 +1,4 @@
-import { SYMBOLS, termOfSymbol } from "../../layouts/scripts/search-keys.js";
+import { hashOf, SYMBOLS, termOfSymbol } from "../../layouts/scripts/search-keys.js";
 import type { Searchable } from "./items.js";
 import { requestToAdd } from "./pagefind.js";
 
@@ -7,8 +7,10 @@ const MIXED_FROM = new RegExp(MIXED, "gu");
 const LONGEST_WORD = 40;
 
 /** What a volume needs of an item. */
-export interface SearchRecord extends Pick<Searchable, "path" | "language" | "size"> {
-  request: string;
+export interface SearchRecord extends Pick<Searchable, "language" | "size"> {
+  /** Of its path. */
+  hash: number;
+  request: Buffer;
 }
 
 /** Pagefind searches every field of `meta`, each with the weight that the browser gives it. */
@@ -31,7 +33,7 @@ export function recordOf(item: Searchable): SearchRecord {
     tests: item.targets ?? [],
   };
   const request = requestToAdd({ url: path, language, content: inert(words), meta, filters });
-  return { path, language, size, request };
+  return { language, size, hash: hashOf(path), request };
 }
 
 /**

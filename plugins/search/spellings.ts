@@ -9,7 +9,7 @@ const SPELT = /^[^\p{N}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}].{2,2
 
 /** What a typo may have meant: every word, with its count, and the end of every identifier. */
 export interface Spellings {
-  words: [word: string, count: number][];
+  words: Map<string, number>;
   keys: string[];
 }
 
@@ -24,8 +24,9 @@ export function spellingsOf(items: readonly Searchable[]): Spellings {
       counts.set(word, (counts.get(word) ?? 0) + 1);
     }
   }
+  for (const word of counts.keys()) if (!SPELT.test(word)) counts.delete(word);
   return {
-    words: [...counts].filter(([word]) => SPELT.test(word)),
+    words: counts,
     keys: items.flatMap(({ entries }) => entries.map(({ uri }) => keyOfAddress(uri))),
   };
 }
@@ -34,7 +35,7 @@ export function spellingsOf(items: readonly Searchable[]): Spellings {
 export function divideSpellings(all: readonly Spellings[], length: number): string[][] {
   const counts = new Map<string, number>();
   for (const { words } of all) {
-    for (const [word, count] of words) counts.set(word, (counts.get(word) ?? 0) + count);
+    words.forEach((count, word) => counts.set(word, (counts.get(word) ?? 0) + count));
   }
   const words = [...counts].sort((one, other) => other[1] - one[1]).map(([word]) => word);
   const files = Array.from({ length }, (): string[] => []);

@@ -1,8 +1,7 @@
+import { createHash } from "node:crypto";
 import { availableParallelism } from "node:os";
-import { digest } from "../cache/digest.js";
 import { Store } from "../cache/store.js";
 import { groupBy } from "../model/lists.js";
-import { hashOf } from "../../layouts/scripts/search-keys.js";
 import type { Options } from "../options.js";
 import type { SiteFile } from "../site/site.js";
 import { namedProgram, runPagefind } from "./pagefind.js";
@@ -39,7 +38,7 @@ export function divideIntoVolumes(
       const length = Math.max(small, Math.ceil(size / volumeSize));
       const shares = Array.from({ length }, (): SearchRecord[] => []);
       // Dealt out at random, a word is as rare in one volume as in another, so scores compare.
-      for (const record of all) shares[hashOf(record.path) % shares.length]!.push(record);
+      for (const record of all) shares[record.hash % shares.length]!.push(record);
       const isNew = !earlier.some((volume) => volume.language === language);
       return shares
         .filter((share) => share.length > 0)
@@ -67,7 +66,9 @@ export async function indexVolumes(
     for (const [index, volume] of waiting) {
       const { records, path } = volume;
       const requests = records.map(({ request }) => request);
-      const key = keeper.isOn && digest(requests.join());
+      const hash = createHash("sha256");
+      if (keeper.isOn) for (const request of requests) hash.update(request);
+      const key = hash.digest("hex");
       const files = await keeper.keep({ kind: "search", slot: path, key }, async () =>
         (await runPagefind(requests, { signal, cwd, env })).filter(({ name }) =>
           isNeeded(name, true),

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { beforeAll, expect, test } from "vitest";
+import { hashOf } from "../../layouts/scripts/search-keys.js";
 import { divideIntoVolumes } from "../../plugins/search/volumes.js";
 import { build } from "../support/project.js";
 import { fragmentsOf, SITE_URL, STANDARDS } from "./samples.js";
@@ -78,7 +79,7 @@ test("--no-search leaves no trace of search, and needs no Pagefind", async () =>
 
 test("volumes hold one language each, stay near their size, and lose nothing", () => {
   const items = Array.from({ length: 4000 }, (_, index) => ({
-    path: `/standard/req/item-${index}/`,
+    hash: hashOf(`/standard/req/item-${index}/`),
     language: index < 10 ? "fr" : "en",
     size: 750,
   }));
