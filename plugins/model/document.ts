@@ -1,5 +1,6 @@
 import type { Position } from "./finding.js";
 import { without, wordsOf } from "./html.js";
+import { flattened } from "./lists.js";
 import type { RichText } from "./text.js";
 
 export type ClauseRole = "preface" | "clause" | "annex" | "bibliography";
@@ -58,7 +59,7 @@ export function emptyDocument(): SpecDocument {
 
 /** Clauses and their inner clauses, in reading order. */
 export function allClauses(clauses: readonly Clause[]): Clause[] {
-  return clauses.flatMap((clause) => [clause, ...allClauses(clause.clauses)]);
+  return flattened(clauses, (clause) => clause.clauses);
 }
 
 /** Every rich text of a document, without those of its objects. */

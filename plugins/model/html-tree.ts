@@ -2,6 +2,7 @@ import { decodeHTMLAttribute } from "entities/decode";
 import { defaultTreeAdapter, parseFragment, type DefaultTreeAdapterTypes } from "parse5";
 import { parse as parseDocument } from "parse5";
 import { LimitPassed, type Position } from "./finding.js";
+import { Recent } from "./recent.js";
 
 /** The values are plain text. One that is undefined is not written. */
 export type Attributes = Record<string, string | undefined>;
@@ -18,37 +19,42 @@ export type HtmlNode = HtmlElement | string;
 /** For one text. A reader makes several levels of HTML for each level of its source. */
 export const HTML_LIMITS = { nesting: 400, elements: 400_000 } as const;
 
-// Most fields of most objects are no more than this, and the parser would take most of their time.
-const SIMPLE_PARAGRAPH = /^<p>[^<\r\0]+(?:<code>[^<\r\0]+<\/code>[^<\r\0]+){0,20}<\/p>$/;
+// Most fields and lines hold no more than a few of these, and the parser would take most of their time.
+const WORDS = String.raw`[^<\r\0]*`;
+const ATTRIBUTES = String.raw`(?: [a-z-]+="[^"<>\0-\x1f\x7f-\uffff]*"){0,8}`;
+const INLINE = new RegExp(`<(a|code|em|strong)(${ATTRIBUTES})>(${WORDS})</\\1>`);
+const SIMPLE_LINE = new RegExp(`^${WORDS}(?:${INLINE.source}${WORDS}){0,20}$`);
 
-const REMEMBERED_CHARACTERS = 4_000_000;
-const trees = new Map<string, readonly HtmlNode[]>();
-let remembered = 0;
+/** Every page and export asks for the tree of a text again. */
+export const trees = new Recent<readonly HtmlNode[]>(3_000_000);
 
 /** The tree that a browser makes of some HTML. It is shared by all who ask for the same text. */
 export function parse(html: string, at?: Position): readonly HtmlNode[] {
   if (!html.includes("<")) return html ? [html] : [];
-  return simpleTree(html) ?? trees.get(html) ?? remember(html, parseAnew(html, at));
+  const known = trees.get(html);
+  if (known) return known;
+  const simple = simpleTree(html);
+  // With no attribute it is made as quickly as it is found.
+  return simple && !html.includes("=") ? simple : trees.set(html, simple ?? parseAnew(html, at));
 }
 
+/** The tree of a line or a paragraph in which no element holds another. */
 export function simpleTree(html: string): HtmlNode[] | undefined {
-  if (!/[<\r\0]/.test(html)) return html ? [html] : [];
-  if (!SIMPLE_PARAGRAPH.test(html)) return undefined;
-  const children = html
-    .slice(3, -4)
-    .split(/<\/?code>/)
-    .map((text, index) => (index % 2 ? { name: "code", attributes: {}, children: [text] } : text));
-  return [{ name: "p", attributes: {}, children }];
-}
-
-/** Every page and export asks for the tree of a text again. */
-export function remember(html: string, nodes: readonly HtmlNode[]): readonly HtmlNode[] {
-  if ((remembered += html.length) > REMEMBERED_CHARACTERS) {
-    trees.clear();
-    remembered = html.length;
+  const isParagraph = html.startsWith("<p>") && html.endsWith("</p>");
+  const line = isParagraph ? html.slice(3, -4) : html;
+  if (!SIMPLE_LINE.test(line)) return undefined;
+  const pieces = line.split(INLINE);
+  const children: HtmlNode[] = [];
+  for (let index = 0; index < pieces.length; index += 4) {
+    if (pieces[index]) children.push(pieces[index]!);
+    const [name, written, words] = [pieces[index + 1], pieces[index + 2], pieces[index + 3]];
+    if (!name) break;
+    const attributes: Attributes = {};
+    for (const [, key, value] of written ? written.matchAll(/ (.+?)="(.*?)"/g) : [])
+      if (!Object.hasOwn(attributes, key!)) attributes[key!] = decodeHTMLAttribute(value!);
+    children.push({ name, attributes, children: words ? [words] : [] });
   }
-  trees.set(html, nodes);
-  return nodes;
+  return isParagraph ? [{ name: "p", attributes: {}, children }] : children;
 }
 
 /** Past a limit it throws. A text with no `at` has passed before, and may have grown since. */

@@ -11,8 +11,9 @@ export function remembered<Key, Value>(
   key: Key,
   make: () => Value,
 ): Value {
-  if (!map.has(key)) map.set(key, make());
-  return map.get(key)!;
+  let value = map.get(key);
+  if (value === undefined && !map.has(key)) map.set(key, (value = make()));
+  return value!;
 }
 
 /** As `Map.groupBy`, which Node 20 lacks. */
@@ -23,6 +24,19 @@ export function groupBy<Key, Item>(
   const groups = new Map<Key, Item[]>();
   for (const item of items) append(groups, keyOf(item), item);
   return groups;
+}
+
+/** Items and all that they hold, each before its own. Nested calls of `flatMap` are much slower. */
+export function flattened<Item>(
+  items: readonly Item[],
+  innerOf: (item: Item) => readonly Item[],
+  all: Item[] = [],
+): Item[] {
+  for (const item of items) {
+    all.push(item);
+    flattened(innerOf(item), innerOf, all);
+  }
+  return all;
 }
 
 /** The first item with the most frequent key. Of two such keys, the one that got there first wins. */

@@ -1,6 +1,7 @@
 import { FIELDS, fieldsOfShape, isList, type NameOfShape } from "./fields.js";
 import type { Position } from "./finding.js";
 import type { Kind } from "./kinds.js";
+import { flattened } from "./lists.js";
 import type { RichText } from "./text.js";
 
 /** One end of a relation, as the source gives it. */
@@ -103,7 +104,7 @@ export const RELATIONS: readonly Relation[] = fieldsOfShape("references").map(({
 
 /** Parts and their inner parts, in reading order. */
 export function allParts(parts: readonly Part[]): Part[] {
-  return parts.flatMap((part) => [part, ...allParts(part.parts)]);
+  return flattened(parts, (part) => part.parts);
 }
 
 /** The same, each with its labels from the top: ["A", "1"]. */

@@ -22,6 +22,7 @@ const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090
 const ADVICE =
   'Save the file as UTF-8, or name its code page, such as windows-1250, with --encoding or "encoding" in _meta.yaml.';
 const QUOTED_WORDS = 4;
+const UTF_8 = new TextDecoder();
 
 /** The standard name of an encoding that can be read: "windows-1250" for "cp1250". */
 export function encodingNamed(name: string | undefined): string | undefined {
@@ -45,7 +46,7 @@ export function decode(bytes: Buffer, declared?: string, stated?: string): Decod
   });
   // Many a file that declares Latin-1 has since been saved as UTF-8.
   if (own && own !== "windows-1252") return decodeAs(own, bytes);
-  const asUtf8 = tidy(new TextDecoder().decode(bytes));
+  const asUtf8 = tidy(UTF_8.decode(bytes));
   if (isUtf8(bytes)) return { text: asUtf8, encoding: "utf-8" };
 
   const encoding = own ?? general;

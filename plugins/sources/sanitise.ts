@@ -1,6 +1,7 @@
 import type { Position } from "../model/finding.js";
-import { parseAnew, remember, simpleTree } from "../model/html-tree.js";
+import { parseAnew, simpleTree, trees } from "../model/html-tree.js";
 import { print, unescapeHtml, type Attributes, type HtmlNode } from "../model/html.js";
+import { Recent } from "../model/recent.js";
 
 const words = (list: string): string[] => list.split(/\s+/);
 
@@ -60,10 +61,19 @@ export function isSafeUrl(url: string): boolean {
  * (`ss-…`) are taken out, so that a text cannot pose as a part of the site.
  */
 export function sanitise(html: string, at: Position): string {
+  const { safe, nodes } = sanitised.get(html) ?? sanitised.set(html, sanitiseAnew(html, at));
+  trees.set(safe, nodes);
+  return safe;
+}
+
+/** A standard repeats many of its texts, and after an edit nearly all are as they were. */
+const sanitised = new Recent<{ safe: string; nodes: HtmlNode[] }>(2_000_000);
+
+function sanitiseAnew(html: string, at: Position): { safe: string; nodes: HtmlNode[] } {
   const nodes = allowedOf(simpleTree(html) ?? parseAnew(escapeUnknownTags(html), at));
   const safe = print(nodes);
-  remember(safe, nodes);
-  return safe;
+  // As a rule nothing has changed, and one copy of the text will do.
+  return { safe: safe === html ? html : safe, nodes };
 }
 
 const COMMENT = /<!--[^]*?(-->|$)/g;
@@ -92,12 +102,17 @@ const ESCAPES: Record<string, string> = {
   "\xa0": "&nbsp;",
 };
 
-function allowedOf(nodes: readonly HtmlNode[]): HtmlNode[] {
-  return nodes.flatMap((node): HtmlNode | HtmlNode[] => {
-    if (typeof node === "string")
-      return unescapeHtml(node).replace(/[&<>\xa0]/g, (sign) => ESCAPES[sign]!);
-    const [allowed, children] = [ALLOWED.get(node.name), allowedOf(node.children)];
-    if (!allowed) return children;
+function allowedOf(nodes: readonly HtmlNode[], kept: HtmlNode[] = []): HtmlNode[] {
+  for (const node of nodes) {
+    if (typeof node === "string") {
+      kept.push(unescapeHtml(node).replace(/[&<>\xa0]/g, (sign) => ESCAPES[sign]!));
+      continue;
+    }
+    const allowed = ALLOWED.get(node.name);
+    if (!allowed) {
+      allowedOf(node.children, kept);
+      continue;
+    }
     const attributes: Attributes = {};
     for (const key in node.attributes) {
       const value = allowed.has(key)
@@ -105,8 +120,9 @@ function allowedOf(nodes: readonly HtmlNode[]): HtmlNode[] {
         : undefined;
       if (value !== undefined) attributes[key] = value;
     }
-    return { name: node.name, attributes, children };
-  });
+    kept.push({ name: node.name, attributes, children: allowedOf(node.children) });
+  }
+  return kept;
 }
 
 function safeValue(name: string, key: string, value: string): string | undefined {

@@ -1,7 +1,7 @@
 import { load } from "cheerio";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { parseAnew } from "../../plugins/model/html-tree.js";
+import { parseAnew, simpleTree } from "../../plugins/model/html-tree.js";
 import * as html from "../../plugins/model/html.js";
 import { sanitise } from "../../plugins/sources/sanitise.js";
 import { activeContent } from "../support/active-content.js";
@@ -23,14 +23,15 @@ describe("the tree", () => {
     expect(html.print(html.parse(written))).toBe(written);
   });
 
-  test("of a simple paragraph is the parser's", () => {
-    const inner = madeOf(["a", " ", "\n", "\r", "\0", "&amp;", ">", "<code>b</code>", "<code>"]);
-    const isSame = (each) =>
-      expect(html.parse(`<p>${each}</p>`)).toEqual(parseAnew(`<p>${each}</p>`));
-    fc.assert(
-      fc.property(inner, (each) => void isSame(each)),
-      { seed: 1, numRuns: 200 },
-    );
+  test("of a simple line or paragraph is the parser's", () => {
+    const words = ["a", " ", "\n", "&amp;", "&lt", ">", '"', "é", "<code>b</code>", "<em></em>"];
+    const links = ['<a href="a?b&amp;c&copy=1" id="" id="b">c</a>', '<a constructor=" = ">\n</a>'];
+    const others = ["\r", "\0", "<code>", "</a>", "<p>", "</p>", '<a id="\r\0">a</a>', "<a id>"];
+    const lines = fc.oneof(madeOf([...words, ...links]), madeOf([...words, ...links, ...others]));
+    const texts = fc.sample(lines, { seed: 1, numRuns: 400 }).flatMap((l) => [l, `<p>${l}</p>`]);
+    const simple = texts.filter(simpleTree);
+    expect(simple.length).toBeGreaterThan(400);
+    for (const each of simple) expect(simpleTree(each)).toEqual(parseAnew(each));
   });
 });
 

@@ -1,11 +1,15 @@
 // The one module that imports Asciidoctor. Its contract test tries each private member used here.
-import * as core from "@asciidoctor/core";
+import { createRequire } from "node:module";
+import type * as Core from "@asciidoctor/core";
 import type { Budget } from "./budget.js";
 import type { Root } from "./tree.js";
 
+// Its CommonJS build is one file, which loads in half the time of its sixty modules.
+const core = createRequire(import.meta.url)("@asciidoctor/core") as typeof Core;
+
 type Attributes = Root["attributes"];
 
-export type Preprocessor = Pick<core.PreprocessorReader, "path" | "lineno" | "pushInclude">;
+export type Preprocessor = Pick<Core.PreprocessorReader, "path" | "lineno" | "pushInclude">;
 
 /** A line as a reader counts it. */
 export interface Cursor {
@@ -15,7 +19,7 @@ export interface Cursor {
 
 /** Passes over lines of the file that is being read, and follows no directive in them. */
 export async function skipLines(preprocessor: Preprocessor, count: number): Promise<void> {
-  const reader = preprocessor as core.PreprocessorReader;
+  const reader = preprocessor as Core.PreprocessorReader;
   const { processLines } = reader;
   reader.processLines = false;
   for (let index = 0; index < count; index++) await reader.readLine();
@@ -49,7 +53,7 @@ export async function parse(lines: string[], attributes: object, host: Host): Pr
   const options = { safe: "secure", sourcemap: true, attributes, converter, budget };
   const document = new BoundedDocument(lines, { ...options, extension_registry: registry });
   host.follow(document.reader as Preprocessor, document as unknown as Root);
-  document.reader = new LineReader(document.reader as core.PreprocessorReader, host);
+  document.reader = new LineReader(document.reader as Core.PreprocessorReader, host);
   await document.parse();
   return document as unknown as Root;
 }
@@ -157,14 +161,15 @@ class LineReader extends core.Reader {
   declare _lines: string[];
 
   constructor(
-    readonly preprocessor: core.PreprocessorReader,
+    readonly preprocessor: Core.PreprocessorReader,
     readonly host: Host,
   ) {
     super([]);
   }
 
-  override async peekLine(direct = false): Promise<string | undefined> {
-    return (await this.hasMoreLines()) ? super.peekLine(direct) : undefined;
+  override peekLine(direct = false): Promise<string | undefined> {
+    if (this._lines.length > 0) return super.peekLine(direct);
+    return this.#takeLine().then((found) => (found ? super.peekLine(direct) : undefined));
   }
 
   override peekLines(count: number | null = null): Promise<string[]> {

@@ -20,6 +20,8 @@ interface Included {
   /** The include that this one stands in. */
   outer?: Included;
   depth: number;
+  /** See `inclusionOf`. */
+  inclusion: string;
 }
 
 const REMOTE = /^[a-z][a-z0-9+.-]+:\/\//i;
@@ -28,8 +30,8 @@ const REMOTE = /^[a-z][a-z0-9+.-]+:\/\//i;
 export class Includes {
   /** The lines of the document itself. */
   own: SourceLine[] = [];
-  /** Asciidoctor's readers know an include by a path, which here is its index. */
-  readonly #included: Included[] = [];
+  /** Asciidoctor's readers know an include by a path, which here is a key of our own. */
+  readonly #included = new Map<string, Included>();
   #main: Preprocessor | undefined;
   #count = 0;
 
@@ -45,12 +47,12 @@ export class Includes {
   }
 
   lineAt({ path: key, lineno }: Cursor): SourceLine | undefined {
-    return (this.#includedAt(key)?.lines ?? this.own)[lineno - 1];
+    return (this.#included.get(key)?.lines ?? this.own)[lineno - 1];
   }
 
   /** The place in the author's file of a line that a reader counts. */
   originOf(cursor: Cursor): Position {
-    const [included, { start }] = [this.#includedAt(cursor.path), this.source];
+    const [included, { start }] = [this.#included.get(cursor.path), this.source];
     if (!included) return { ...start, line: start.line + cursor.lineno - 1 };
     const { file, at } = included;
     return this.lineAt(cursor)?.at ?? (file ? { file, line: 1, column: 1 } : at);
@@ -58,27 +60,24 @@ export class Includes {
 
   /** The lines of the directives that lead to a reader, from the outermost. */
   inclusionOf(key: string): string {
-    let inclusion = "";
-    for (let each = this.#includedAt(key); each; each = each.outer)
-      inclusion = `${each.lineno}/${inclusion}`;
-    return inclusion;
+    return this.#included.get(key)?.inclusion ?? "";
   }
 
   /** The directive that first includes a file. */
   placeOf(file: string): Position | undefined {
-    return this.#included.find((each) => each.file === file)?.at;
+    return [...this.#included.values()].find((each) => each.file === file)?.at;
   }
 
   /** Whether the line that is being read is one of this file, or is reached from one. */
   isOpen(file: string): boolean {
-    for (let each = this.#includedAt(this.#main!.path); each; each = each.outer)
+    for (let each = this.#included.get(this.#main!.path); each; each = each.outer)
       if (each.file === file || each.at.file === file) return true;
     return file === this.source.start.file;
   }
 
   include(reader: Preprocessor, target: string, attributes: Attributes): void {
     const { files, report } = this.context;
-    const outer = this.#includedAt(reader.path);
+    const outer = this.#included.get(reader.path);
     const cursor = { path: reader.path, lineno: reader.lineno - 1 };
     const isCounted = outer || reader === this.#main;
     const at = isCounted ? this.originOf(cursor) : this.source.position(cursor.lineno);
@@ -120,7 +119,7 @@ export class Includes {
       lines.map(({ text }) => text),
       at,
     );
-    this.#push(reader, { at, lineno: from.lineno, lines, outer: this.#includedAt(from.path) }, {});
+    this.#push(reader, { at, lineno: from.lineno, lines, outer: this.#included.get(from.path) }, {});
   }
 
   #select(file: string, attributes: Attributes, at: Position) {
@@ -134,11 +133,13 @@ export class Includes {
     return { lines, missingTags, isWhole: numbers.length === all.length };
   }
 
-  #push(reader: Preprocessor, included: Omit<Included, "depth">, attributes: Attributes): void {
-    const { file, at, lines, outer } = included;
+  #push(reader: Preprocessor, included: Omit<Included, "depth" | "inclusion">, attributes: Attributes): void {
+    const { file, at, lineno, lines, outer } = included;
     const depth = (outer?.depth ?? 0) + 1;
     checkIncludeDepth(depth, at);
-    const key = `include-${this.#included.push({ ...included, depth }) - 1}`;
+    const key = `include-${this.#included.size}`;
+    const inclusion = `${outer?.inclusion ?? ""}${lineno}/`;
+    this.#included.set(key, { file, at, lineno, lines, outer, depth, inclusion });
     reader.pushInclude(
       lines.map(({ text }) => text),
       file,
@@ -146,10 +147,6 @@ export class Includes {
       1,
       attributes,
     );
-  }
-
-  #includedAt(key: string): Included | undefined {
-    return this.#included[Number(/^include-(\d+)$/.exec(key)?.[1])];
   }
 
   /** `{docdir}` is empty, so that no path of the machine can reach a page. */

@@ -5,6 +5,12 @@ import type { Node } from "./tree.js";
 // Asciidoctor does not count the comments in a table, nor some blank lines in a list.
 const DRIFT = 300;
 
+function firstLineOf(written: string): string {
+  const text = written.trimStart();
+  const end = text.indexOf("\n");
+  return end < 0 ? text : text.slice(0, end);
+}
+
 /** The lines of a document with its includes in place, each with the place that it comes from. */
 export class LineOrigins {
   readonly #lines: SourceLine[] = [];
@@ -31,13 +37,13 @@ export class LineOrigins {
   /** The place in the author's file of `written` in a line, or else of the line's start. */
   position(line: number, written = ""): Position {
     const origin = this.#lines[Math.min(line, this.#lines.length) - 1];
-    const offset = this.text(line).indexOf(written.trimStart().split("\n", 1)[0]!);
+    const offset = this.text(line).indexOf(firstLineOf(written));
     return origin ? positionIn(origin, Math.max(0, offset)) : this.start;
   }
 
   /** The first of `count` lines from `from` that holds the first line of `written`. */
   find(from: number, written: string, count = DRIFT): number | undefined {
-    const wanted = written.trimStart().split("\n", 1)[0]!;
+    const wanted = firstLineOf(written);
     const last = Math.min(from + count - 1, this.#lines.length);
     for (let line = from; line <= last; line++) {
       const text = this.text(line);

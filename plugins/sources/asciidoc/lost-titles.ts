@@ -4,13 +4,14 @@ import { nodesOf, sourceOf, type Node } from "./tree.js";
 
 /** Asciidoctor drops a block title, without a word, if another follows it or no block does. */
 export function reportLostTitles(root: Node, source: LineOrigins, report: Report): void {
-  const kept = linesOf(root);
+  let kept: Set<string> | undefined;
   let inComment = false;
   for (let line = 1; line <= source.length; line++) {
     const text = source.text(line).trimEnd();
     if (/^\/{4,}$/.test(text)) inComment = !inComment;
     // With a bar, the line may go on into the next cell of a table.
     if (inComment || !/^\.[^\s.][^|]*$/.test(text)) continue;
+    kept ??= linesOf(root);
     if (kept.has(text) || kept.has(text.slice(1))) continue;
     report({
       rule: "unsupported-markup",

@@ -20,7 +20,7 @@ const namesOf = (node: Node): string[] => [styleOf(node), ...rolesOf(node)];
 export function kindOfBlock(node: Node, vocabulary: Vocabulary): NamedKind | undefined {
   for (const name of namesOf(node)) {
     // These three mean a kind only as the value of `type`.
-    if (/^(?:class|verification|test)$/i.test(name)) continue;
+    if (name === "" || /^(?:class|verification|test)$/i.test(name)) continue;
     const named = vocabulary.kindNamed(name) ?? TYPES.get(compact(name));
     if (named) return named;
   }
@@ -34,9 +34,9 @@ export function misspeltKindOf(
 ): { written: string; likely: string } | undefined {
   // A role on a paragraph or a list is as likely to be meant for a style sheet.
   const isDelimited = !/^paragraph$|list$/.test(node.context);
-  const known = vocabulary.kindNames.filter((name) => name !== "test");
+  const known = (): string[] => vocabulary.kindNames.filter((name) => name !== "test");
   for (const written of isDelimited ? namesOf(node) : [styleOf(node)]) {
-    const likely = written.length > 5 && nearest(written.replaceAll("_", "-"), known);
+    const likely = written.length > 5 && nearest(written.replaceAll("_", "-"), known());
     if (likely)
       return { written, likely: written.includes("-") ? likely : likely.replace("-", "_") };
   }

@@ -1,6 +1,9 @@
 // What plugins/sources/asciidoc/asciidoctor.ts relies on, tried on the package without our patches.
-import { Block, Document, load, LoggerManager, MemoryLogger, Reader } from "@asciidoctor/core";
+import { createRequire } from "node:module";
 import { afterEach, describe, expect, it, vi } from "vitest";
+
+const require = createRequire(import.meta.url);
+const { Block, Document, load, LoggerManager, MemoryLogger, Reader } = require("@asciidoctor/core");
 
 const SAMPLE = `= Title
 :depth: 4
