@@ -4,6 +4,7 @@ import type { Position } from "../model/finding.js";
 import type { Register, Standard } from "../model/register.js";
 import type { Spec } from "../model/spec.js";
 import { remembered } from "../model/lists.js";
+import { Access } from "../sources/access.js";
 import { SourceFiles } from "../sources/files.js";
 
 // A workbook is a zip file, and has rows where other sources have lines.
@@ -16,6 +17,7 @@ const SQLITE = "SQLite format";
 export class SourceLines {
   readonly #roots: string[];
   readonly #encoded: Spec[];
+  readonly #access = new Map<string, Access>();
   readonly #lines = new Map<string, readonly string[]>();
 
   constructor({ standards }: Pick<Register, "standards">) {
@@ -26,7 +28,7 @@ export class SourceLines {
   /** Empty if the file is no text or lies outside the root of `standard`, or else of them all. */
   of(file: string, standard?: Standard): readonly string[] {
     for (const root of standard ? [standard.spec.root] : this.#roots) {
-      const read = (): string[] => readLines(root, file, this.#encodingOf(file));
+      const read = (): string[] => this.#read(root, file);
       const lines = remembered(this.#lines, `${root}\0${file}`, read);
       if (lines.length > 0) return lines;
     }
@@ -58,16 +60,17 @@ export class SourceLines {
     const owner = this.#encoded.findLast(({ at }) => isInside(path.dirname(at.file), file));
     return (owner ?? this.#encoded[0])?.encoding;
   }
-}
 
-function readLines(root: string, file: string, encoding?: string): string[] {
-  try {
-    const text = new SourceFiles(root).assume(encoding).peek(file);
-    return text === undefined || text.startsWith(ZIP) || text.startsWith(SQLITE)
-      ? []
-      : text.split("\n");
-  } catch {
-    // In watch mode the folder may be gone by now, and a finding can do without its excerpt.
-    return [];
+  #read(root: string, file: string): string[] {
+    try {
+      const access = remembered(this.#access, root, () => new Access(root));
+      const text = new SourceFiles(access).assume(this.#encodingOf(file)).peek(file);
+      return text === undefined || text.startsWith(ZIP) || text.startsWith(SQLITE)
+        ? []
+        : text.split("\n");
+    } catch {
+      // In watch mode the folder may be gone by now, and a finding can do without its excerpt.
+      return [];
+    }
   }
 }

@@ -1,3 +1,4 @@
+import { Recent } from "../../model/recent.js";
 import { slips } from "../../model/suggest.js";
 
 /** Whether a standard uses a word, which tells it from a slip of the fingers. */
@@ -15,22 +16,25 @@ export function withPlainPunctuation(text: string): string {
     .replace(/^[“”„‘’«»]|[“”‘’«»]$/g, "");
 }
 
-/** The words and numbers of a name, in lower case: `fcLimit-2` has fc, limit and 2. */
-export function wordsIn(name: string): string[] {
-  return (
+const names = new Recent<{ words: readonly string[]; folded: string }>(500_000);
+
+/** An index asks this several times of each name, and again after each edit. */
+function spellingOf(name: string): { words: readonly string[]; folded: string } {
+  const known = names.get(name);
+  if (known) return known;
+  const words =
     withPlainPunctuation(name)
       .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ")
       .toLowerCase()
-      .match(/[\p{L}\p{M}]+|\d+/gu) ?? []
-  );
+      .match(/[\p{L}\p{M}]+|\d+/gu) ?? [];
+  return names.set(name, { words, folded: words.join(" ").replace(/(?<!\d) | (?!\d)/g, "") });
 }
 
+/** The words and numbers of a name, in lower case: `fcLimit-2` has fc, limit and 2. */
+export const wordsIn = (name: string): readonly string[] => spellingOf(name).words;
+
 /** Equal for names that differ only in letter case and punctuation. "1.12" is not "11.2". */
-export function folded(name: string): string {
-  return wordsIn(name)
-    .join(" ")
-    .replace(/(?<!\d) | (?!\d)/g, "");
-}
+export const folded = (name: string): string => spellingOf(name).folded;
 
 /** RFC 3987 is no slip for RFC 3986, nor annex C for annex A. */
 export function haveSameMarks(one: string, other: string): boolean {
@@ -42,7 +46,7 @@ export function haveSameMarks(one: string, other: string): boolean {
 }
 
 /** The one word in which two names differ, as each of them has it. */
-export function differingWords(one: string[], other: string[]): [string, string] | undefined {
+export function differingWords(one: readonly string[], other: readonly string[]): [string, string] | undefined {
   let [start, end] = [0, 0];
   const shorter = Math.min(one.length, other.length);
   while (start < shorter && one[start] === other[start]) start++;

@@ -9,7 +9,7 @@ export interface Allowance {
 
 interface Name<Thing> {
   name: string;
-  words: string[];
+  words: readonly string[];
   thing: Thing;
 }
 
