@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { UsageError } from "../../model/finding.js";
 import { EXIT, wantsColour, type Command } from "../command.js";
 import { siteFlags } from "../flags/site.js";
+import { tuneForRendering } from "../process-tuning.js";
 
 export const serve: Command = {
   usage: "[SOURCE…]",
@@ -23,6 +24,7 @@ export const serve: Command = {
     const colour = wantsColour(stderr, invocation);
     const log = new Log((text) => stderr.write(text), { cwd, colour });
     const server = await startServer(invocation.options, port, log);
+    tuneForRendering();
     log.settled();
     log.url = server.url;
     stdout.write(`Serving at ${server.url}\n`);
