@@ -11,6 +11,9 @@ export function relativePath(folder: string, file: string): string {
 }
 
 export function isInside(folder: string, file: string): boolean {
+  // This is asked of every file, and `path.relative` is slow.
+  if (path.isAbsolute(folder) && file.startsWith(folder + path.sep) && !file.includes(".."))
+    return true;
   const relative = path.relative(folder, file);
   return relative !== ".." && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
 }

@@ -2,10 +2,13 @@
 export class Recent<Value> {
   #current = new Map<string, Value>();
   #earlier = new Map<string, Value>();
-  #characters = 0;
+  #size = 0;
 
-  /** It holds texts of at least `room` characters in all, and at most twice that. */
-  constructor(readonly room: number) {}
+  /** It holds at least `room` in all, and at most twice that. */
+  constructor(
+    readonly room: number,
+    readonly sizeOf = (text: string, _: Value): number => text.length,
+  ) {}
 
   get(text: string): Value | undefined {
     const value = this.#current.get(text);
@@ -15,8 +18,9 @@ export class Recent<Value> {
   }
 
   set(text: string, value: Value): Value {
-    if (!this.#current.has(text) && (this.#characters += text.length) > this.room)
-      [this.#earlier, this.#current, this.#characters] = [this.#current, new Map(), text.length];
+    const size = this.#current.has(text) ? 0 : this.sizeOf(text, value);
+    if ((this.#size += size) > this.room)
+      [this.#earlier, this.#current, this.#size] = [this.#current, new Map(), size];
     this.#current.set(text, value);
     return value;
   }

@@ -43,7 +43,9 @@ export class Access {
     let real: string;
     let stats: fs.Stats;
     try {
-      real = path.join(this.#realFolder(path.dirname(file)), path.basename(file));
+      const folder = path.dirname(file);
+      const realFolder = this.#realFolder(folder);
+      real = realFolder === folder ? file : path.join(realFolder, path.basename(file));
       stats = fs.lstatSync(real);
       // On Windows, .env may also be called ENV~1.
       if (isWindows || stats.isSymbolicLink())
@@ -60,9 +62,7 @@ export class Access {
   }
 
   #realFolder(folder: string): string {
-    if (!this.#realFolders.has(folder))
-      this.#realFolders.set(folder, fs.realpathSync.native(folder));
-    return this.#realFolders.get(folder)!;
+    return remembered(this.#realFolders, folder, () => fs.realpathSync.native(folder));
   }
 
   /** On a build host, .git/config, .env and .netlify/ hold credentials. */

@@ -4,6 +4,7 @@ import path from "node:path";
 import { digest } from "../cache/digest.js";
 import { startOf, type Position, type Report } from "../model/finding.js";
 import { composed, relativePath } from "../model/file-names.js";
+import { Recent } from "../model/recent.js";
 import type { Asset } from "../model/text.js";
 import { Access, type FileState } from "./access.js";
 import { declaredEncoding, decode } from "./decode.js";
@@ -37,6 +38,21 @@ const UNREPORTED: Report = () => {};
 
 function sizeLimitOf(file: string): number {
   return /\.(?:ya?ml|md|markdown)$/i.test(file) ? LIMITS.textFileSize : LIMITS.fileSize;
+}
+
+interface Content {
+  bytes: Buffer;
+  digest?: string;
+}
+
+// A search, a reading, its hints and its excerpts all ask for the same files, and again after an edit.
+const contents = new Recent<Content>(8_000_000, (key, { bytes }) => key.length + bytes.length);
+const LARGEST_KEPT = 250_000;
+
+function contentOf(file: string, stamp: string | undefined): Content {
+  const key = `${stamp} ${file}`;
+  const content = contents.get(key) ?? { bytes: readFileSync(file) };
+  return stamp && content.bytes.length <= LARGEST_KEPT ? contents.set(key, content) : content;
 }
 
 /** The only way in which readers reach the disk. It keeps them inside one root. */
@@ -102,14 +118,15 @@ export class SourceFiles {
     );
   }
 
-  /** Reports at `from`, the place that asks for the file, if it cannot be had. */
+  /** Reports at `from`, the place that asks for the file, if it cannot be had. The bytes are shared. */
   bytes(file: string, report: Report, from: Position = startOf(file)): Buffer | undefined {
     if (report !== UNREPORTED) this.used.add(file);
     let refusal = this.refusal(file);
     if (!refusal) {
       try {
-        const bytes = readFileSync(file);
-        if (this.dependencies) this.#note("content", file, digest(bytes));
+        const content = contentOf(file, this.access.stampOf(file));
+        const { bytes } = content;
+        if (this.dependencies) this.#note("content", file, (content.digest ??= digest(bytes)));
         this.namesRoot ||= bytes.includes(this.root.replaceAll(path.sep, "/"));
         return bytes;
       } catch (error) {

@@ -12,5 +12,6 @@ export function disguiseAnchor(line: string): string {
 }
 
 export function undisguise(text: string): string {
+  if (!text.includes("\ud800")) return text;
   return text.replace(/[\u{10000}-\u{10002}]/gu, (character) => ORIGINALS[character]!);
 }

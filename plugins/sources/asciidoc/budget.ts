@@ -48,6 +48,7 @@ export class Budget {
     this.#charge("lines", 1, "lines");
     this.#charge("characters", line.length, "characters");
     this.#chargeBlocks(line);
+    if (line === "") return;
     if (/^(?:=+ |#+ |\.\S)/.test(line)) this.#chargeTitle(line);
     for (const [run] of line.length > SHORT ? line.matchAll(/\s{500,}|\d{500,}/g) : []) {
       this.#search(run.length ** 2);

@@ -119,7 +119,11 @@ export class Includes {
       lines.map(({ text }) => text),
       at,
     );
-    this.#push(reader, { at, lineno: from.lineno, lines, outer: this.#included.get(from.path) }, {});
+    this.#push(
+      reader,
+      { at, lineno: from.lineno, lines, outer: this.#included.get(from.path) },
+      {},
+    );
   }
 
   #select(file: string, attributes: Attributes, at: Position) {
@@ -133,7 +137,11 @@ export class Includes {
     return { lines, missingTags, isWhole: numbers.length === all.length };
   }
 
-  #push(reader: Preprocessor, included: Omit<Included, "depth" | "inclusion">, attributes: Attributes): void {
+  #push(
+    reader: Preprocessor,
+    included: Omit<Included, "depth" | "inclusion">,
+    attributes: Attributes,
+  ): void {
     const { file, at, lineno, lines, outer } = included;
     const depth = (outer?.depth ?? 0) + 1;
     checkIncludeDepth(depth, at);

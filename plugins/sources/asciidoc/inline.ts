@@ -1,5 +1,6 @@
 import type { Position } from "../../model/finding.js";
 import { element, escapeHtml, unescapeHtml, openTag } from "../../model/html.js";
+import { Recent } from "../../model/recent.js";
 import { didYouMean } from "../../model/suggest.js";
 import { identifiersIn } from "../identifier-lists.js";
 import { undisguise } from "./anchor-names.js";
@@ -30,10 +31,14 @@ const MARKED_ITEM = /<<[^<>]*>>|\[[^[\]]*\]|`[^`]*`| \+$/gm;
 const isIdentifierList = (source: string): boolean =>
   identifiersIn(source.replace(MARKED_ITEM, " ").replace(/\s+/g, " ").trim()) !== undefined;
 
+const MAY_BE_MACRO = /[:[@]|&lt;&lt;|\(\(/;
 const MAY_BE_MARKUP = /[^A-Za-z\d ,;/?%=.:()-]|\.\.|--|:\S|\((?:\(|C\)|R\)|TM\))/;
 
 /** Most labels, identifiers and cells are short, and hold nothing that a substitution would change. */
 export const isPlain = (text: string): boolean => text.length < 1000 && !MAY_BE_MARKUP.test(text);
+
+/** Asciidoctor tries a dozen patterns on any text with a mark in it. */
+const quoted = new Recent<string>(1_000_000);
 
 /** Asciidoctor's inline markup with Metanorma's added. One instance converts one text. */
 export class InlineText extends Substitutions {
@@ -93,10 +98,12 @@ export class InlineText extends Substitutions {
   }
 
   override async subQuotes(html: string): Promise<string> {
-    return this.#restore(
-      await super.subQuotes(html.replace(ADDRESS, (address) => this.#hide(address))),
-      HIDDEN,
-    );
+    const text = html.replace(ADDRESS, (address) => this.#hide(address));
+    // Without a list of attributes, which may set an anchor, the text alone decides the result.
+    const isPure = !text.includes("[") && !this.#conversion.root.compatMode;
+    const known = isPure ? quoted.get(text) : undefined;
+    const result = known ?? (await super.subQuotes(text));
+    return this.#restore(isPure ? quoted.set(text, result) : result, HIDDEN);
   }
 
   override subReplacements(html: string): string {
@@ -106,6 +113,7 @@ export class InlineText extends Substitutions {
   }
 
   override async subMacros(source: string): Promise<string> {
+    if (!MAY_BE_MACRO.test(source)) return this.#restore(source);
     const html = source.includes(":") ? expandMacros(source) : source;
     let [result, copied] = ["", 0];
     for (const match of html.matchAll(CROSS_REFERENCE)) {

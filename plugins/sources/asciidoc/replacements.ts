@@ -17,6 +17,9 @@ const MISREAD = [
 /** In a provision, no arrow, sign or dash within a word is worth a changed value. */
 const SIGNS = /&lt;-|[-=]&gt;|\((?:C|R|TM)\)|(?<=\w)--(?=\w)/;
 
+/** Each replacement needs one of these. */
+const REPLACEABLE = /[&']|--|\.\.\.|\([CRT]/;
+
 // After a backslash, Asciidoctor keeps the text itself and takes the backslash away.
 const keeping = (patterns: RegExp[]): RegExp =>
   new RegExp(
@@ -31,6 +34,7 @@ export function replaceSafely(
   isProvision: boolean,
   replace: (text: string) => string,
 ): string {
+  if (!REPLACEABLE.test(text)) return text;
   const kept: string[] = [];
   const prose = text.split(isProvision ? IN_PROVISIONS : IN_PROSE).map((piece, index) => {
     if (index % 2 === 0) return piece;

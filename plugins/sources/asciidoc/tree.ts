@@ -40,6 +40,7 @@ export interface Table extends Node {
 
 export interface Root extends Node {
   header: Node | null;
+  compatMode: boolean;
   catalog: { refs: Record<string, Node | undefined> };
   /** Sets the attributes whose entries stand before a block. */
   playbackAttributes(attributes: Node["attributes"]): void;

@@ -46,7 +46,10 @@ export function haveSameMarks(one: string, other: string): boolean {
 }
 
 /** The one word in which two names differ, as each of them has it. */
-export function differingWords(one: readonly string[], other: readonly string[]): [string, string] | undefined {
+export function differingWords(
+  one: readonly string[],
+  other: readonly string[],
+): [string, string] | undefined {
   let [start, end] = [0, 0];
   const shorter = Math.min(one.length, other.length);
   while (start < shorter && one[start] === other[start]) start++;
