@@ -11,7 +11,7 @@ import { editHref } from "../../rendering/provenance.js";
 import { metadataRows } from "../site/metadata-rows.js";
 import { TextWriter } from "../../rendering/text/writer.js";
 import { outlineOf, type Chapter } from "../../rendering/outline.js";
-import { sectionHtml, sectionOf, type Section } from "./sections.js";
+import { sectionHtml, sectionOf, sectionsHtml, type Section } from "./sections.js";
 
 interface Shown {
   chapter: Chapter;
@@ -79,7 +79,7 @@ function wholeView(writer: TextWriter, shown: Shown[]): object {
   const { site, standard, t } = writer;
   const { path, split } = outlineOf(standard);
   const sections = shown.map(({ section }) => section);
-  const body = sections.map((section) => sectionHtml(writer, section, 2)).join("");
+  const body = sectionsHtml(writer, sections, 2);
   const logo = logoPath(site.options);
   return {
     standard: identityOf(site, standard, t),

@@ -123,6 +123,11 @@ function clauseBody(writer: TextWriter, clause: Clause): string {
   });
 }
 
+/** Added and not joined, which would copy the text once for each level. */
+export function sectionsHtml(writer: TextWriter, sections: Section[], level: number): string {
+  return sections.reduce((html, each) => html + sectionHtml(writer, each, level), "");
+}
+
 /** A section with all that is in it. `level` is that of its heading. */
 export function sectionHtml(writer: TextWriter, section: Section, level: number): string {
   const { role, clause, number, obligation } = section;
@@ -130,7 +135,7 @@ export function sectionHtml(writer: TextWriter, section: Section, level: number)
   const heading = section.heading(writer);
   const isHeaded = Boolean(heading || number);
   const body = section.body(writer);
-  const inner = section.sections.map((each) => sectionHtml(writer, each, level + Number(isHeaded)));
+  const inner = sectionsHtml(writer, section.sections, level + Number(isHeaded));
   const former = writer.formerAnchors(id);
   return (
     former +
@@ -144,7 +149,7 @@ export function sectionHtml(writer: TextWriter, section: Section, level: number)
         clause && slotHtml(writer.site, (slots) => slots.clauseBadge?.(writer.standard, clause)),
       level: isHeaded && Math.min(level, 6),
       body,
-      inner: inner.join(""),
+      inner,
     })
   );
 }

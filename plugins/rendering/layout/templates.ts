@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import path from "node:path";
 import nunjucks from "nunjucks";
 import { SpecsiteError } from "../../model/finding.js";
+import { remembered } from "../../model/lists.js";
 import { didYouMean } from "../../model/suggest.js";
 import type { Site } from "../../site/site.js";
 import { PublishersFiles } from "../../site/publishers-files.js";
@@ -55,7 +56,10 @@ export function loadTemplates(site: Site): (name: string, data: object) => strin
   explained("macros", () =>
     environment.renderString('{% import "macros.njk" as m %}{{ share(m) }}', { share }),
   );
-  return (name, data) => explained(name, () => environment.render(`${name}.njk`, data));
+  const compiled = new Map<string, nunjucks.Template>();
+  const templateOf = (name: string): nunjucks.Template =>
+    remembered(compiled, name, () => environment.getTemplate(`${name}.njk`));
+  return (name, data) => explained(name, () => templateOf(name).render(data));
 }
 
 function warnOfStrays({ options, warn }: Site, folder: string): void {
