@@ -104,7 +104,8 @@ export class ExportContext {
   }
 
   mentions(entry: Entry, relation: Relation): Mention[] {
-    return entry.links[relation].map((link) => this.#mention(link));
+    const links = entry.links[relation];
+    return links.length > 0 ? links.map((link) => this.#mention(link)) : [];
   }
 
   /** With the classes and members that the source tells in another way. */

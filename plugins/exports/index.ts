@@ -79,9 +79,9 @@ function alternate(site: Site, path: string, format?: FormatName): string {
 
 /** The page has the markup already. No "<" is left, so that no text can end the script. */
 function dataLinks(site: Site, path: string, links: string[], node: RdfNode): string {
-  const json = nodeDocument(withoutMarkup(node)).replaceAll("<", "\\u003c");
+  const json = nodeDocument(withoutMarkup(node), (text) => text.replaceAll("<", "\\u003c"));
   const script = `<script type="application/ld+json">${json}</script>`;
-  return [alternate(site, `${path}index.json`), ...links, script].join("\n");
+  return `${[alternate(site, `${path}index.json`), ...links].join("\n")}\n${script}`;
 }
 
 function withoutMarkup(node: RdfNode): RdfNode {

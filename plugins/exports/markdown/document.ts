@@ -19,7 +19,10 @@ const DEEPEST_HEADING = 6;
 /** The whole standard as one Markdown file. */
 export function write(exporting: ExportContext): string {
   const front = printYaml({ ...metaKeys(exporting), history: historyFields(exporting) });
-  return `---\nformat: 1\n${front}---\n\n${new DocumentWriter(exporting).body()}\n`;
+  const [first = "", ...others] = new DocumentWriter(exporting).body();
+  const pieces = [`---\nformat: 1\n${front}---`, first, ...others];
+  pieces[pieces.length - 1] += "\n";
+  return pieces.join("\n\n");
 }
 
 const depthOf = (clauses: Clause[]): number =>
@@ -38,7 +41,7 @@ class DocumentWriter {
     exporting.lose("clause numbers and labels of an unusual form", this.#headings.renumbered);
   }
 
-  body(): string {
+  body(): string[] {
     const { clauses, footnotes } = this.exporting.standard.spec.document;
     const level = depthOf(clauses) < DEEPEST_HEADING ? 2 : 1;
     for (const clause of clauses) this.#clause(clause, level, true);
@@ -47,7 +50,7 @@ class DocumentWriter {
       ({ anchor, label }) => this.#notes.noteMark(`#${anchor}`) !== `[^${label}]`,
     );
     this.exporting.lose("the marks of some footnotes, which are counted anew", relabelled.length);
-    return [...this.#written, ...this.#notes.definitions()].filter(Boolean).join("\n\n");
+    return [...this.#written, ...this.#notes.definitions()].filter(Boolean);
   }
 
   #clause(clause: Clause, level: number, isTop: boolean): void {

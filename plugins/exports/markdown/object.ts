@@ -9,7 +9,9 @@ import { addUnknownFields, shortFields, withOneText } from "../yaml/fields.js";
 import { printYaml, type Fields } from "../yaml/print.js";
 import { mentionLine } from "./field.js";
 
-const BODY = fieldsInOrder("conditions");
+const BODY = fieldsInOrder("conditions").filter(
+  ({ shape }) => shape === "text" || shape === "texts",
+);
 
 export function container(opening: string, content: (string | undefined)[]): string {
   const body = content.filter(Boolean).join("\n\n");
@@ -49,16 +51,19 @@ export function objectBlock(
       ]),
     );
   const shown = withOneText(object, "text");
-  const content = BODY.flatMap((field) => {
+  const content: string[] = [];
+  for (const field of BODY) {
     const { shape, name, tag } = field;
-    if (shape === "texts") return shown[name].map((text) => container(tag, [markdown(text)]));
-    if (shape !== "text") return [];
+    if (shape === "texts")
+      for (const text of shown[name]) content.push(container(tag, [markdown(text)]));
+    if (shape !== "text") continue;
     const [text, list] = [shown[name], partsUnder(field)];
+    if (!text && !(list && shown[list.name].length > 0)) continue;
     const items = list ? parts(list.tag, shown[list.name], list.name === "parts") : [];
-    if (!text && items.length === 0) return [];
     const own = [text ? markdown(text) : "", ...items];
-    return name === "text" ? own.filter(Boolean) : container(tag, own);
-  });
+    if (name !== "text") content.push(container(tag, own));
+    else for (const each of own) if (each) content.push(each);
+  }
 
   const opening = `${isAbstractTest ? "abstract-test" : kind} ${identifier}`.trim();
   const head = `${opening}\n${yaml}`;

@@ -13,14 +13,19 @@ const DEFINITIONS: ReadonlyMap<string, string> = new Map(
 
 export function write(exporting: ExportContext): string {
   const context = [...DEFINITIONS.values()].join(",\n");
-  const nodes = standardNodes(exporting).map((node) => JSON.stringify(node));
-  return `{\n"@context": {\n${context}\n},\n"@graph": [\n${nodes.join(",\n")}\n]\n}\n`;
+  const lines = standardNodes(exporting).map((node) => JSON.stringify(node));
+  // The file is large, so it is put together once.
+  lines[0] = `{\n"@context": {\n${context}\n},\n"@graph": [\n${lines[0]}`;
+  lines[lines.length - 1] += "\n]\n}\n";
+  return lines.join(",\n");
 }
 
 /** One node as a document of its own, whose context has only the terms that it uses. */
-export function nodeDocument(node: RdfNode): string {
-  const context = Array.from(termsOf(node, new Set()), (term) => DEFINITIONS.get(term));
-  return `{"@context":{${context.join()}},${JSON.stringify(node).slice(1)}`;
+export function nodeDocument(node: RdfNode, escape = (json: string) => json): string {
+  let context = "";
+  for (const term of termsOf(node, new Set()))
+    context += `${context && ","}${DEFINITIONS.get(term)}`;
+  return `{"@context":{${context}},${escape(JSON.stringify(node)).slice(1)}`;
 }
 
 function termsOf(node: object, found: Set<string>): Set<string> {

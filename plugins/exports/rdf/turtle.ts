@@ -14,7 +14,10 @@ export function write(exporting: ExportContext): string {
 }
 
 export function turtleOf(nodes: RdfNode[]): string {
-  const writer = new Writer({ prefixes: NAMESPACES });
+  const blocks: string[] = [];
+  let block = "";
+  const output = { write: (piece: string) => (block += piece) };
+  const writer = new Writer(output, { prefixes: NAMESPACES, end: false });
   const described = new Set<string>();
   let blanks = 0;
 
@@ -27,6 +30,8 @@ export function turtleOf(nodes: RdfNode[]): string {
     for (const { predicate, object } of pairsOf(node, named)) {
       writer.addQuad(subject, predicate, object);
     }
+    blocks.push(laidOut(block));
+    block = "";
     named.forEach(describe);
   };
   /** Inner nodes that have an IRI go to `named`, to be described after their holder. */
@@ -51,18 +56,24 @@ export function turtleOf(nodes: RdfNode[]): string {
       if (key.startsWith("@")) continue;
       const { iri, type } = TERMS[key as TermName];
       const values = node[key as TermName]!;
-      for (const value of Array.isArray(values) ? values : [values]) {
-        pairs.push({ predicate: namedNode(iri), object: objectOf(value, type) });
-      }
+      const predicate = namedNode(iri);
+      if (!Array.isArray(values)) pairs.push({ predicate, object: objectOf(values, type) });
+      else for (const value of values) pairs.push({ predicate, object: objectOf(value, type) });
     }
     return pairs;
   };
 
   nodes.forEach(describe);
-  let turtle = "";
-  writer.end((_, result: string) => (turtle = result));
-  // A blank line after each resource, and one line for each of a list of IRIs.
-  return turtle
-    .replace(/\.\n(?=[<_])/g, ".\n\n")
-    .replace(/^ {4}\w+:\w+ <[^"\n]*$/gm, (line) => line.replaceAll(">, <", ">,\n        <"));
+  writer.end();
+  return [...blocks, block].join("");
+}
+
+/** A blank line before a resource, and one line for each of a list of IRIs. */
+function laidOut(block: string): string {
+  const spaced =
+    block.startsWith(".\n") && "<_".includes(block[2]!) ? `.\n${block.slice(1)}` : block;
+  if (!block.includes(">, <")) return spaced;
+  return spaced.replace(/^ {4}\w+:\w+ <[^"\n]*$/gm, (line) =>
+    line.replaceAll(">, <", ">,\n        <"),
+  );
 }

@@ -25,12 +25,12 @@ export function write(exporting: ExportContext): string {
       cell ? { heading, cells: entries.map(() => cell) } : [],
     ),
   ];
-  const guard = (cell: string): string => (FORMULA_START.test(cell) ? `'${cell}` : cell);
+  const guard = (cell: string): string => (cell && FORMULA_START.test(cell) ? `'${cell}` : cell);
   const rows = [
     columns.map(({ heading }) => guard(heading)),
     ...entries.map((_, row) => columns.map(({ cells }) => guard(cells[row]!))),
   ];
   // Where Excel splits at semicolons or tabs, what follows one must not become a cell of its own.
-  const quotes = (cell: string): boolean => /[;\t]/.test(cell);
+  const quotes = (cell: string): boolean => cell.includes(";") || cell.includes("\t");
   return `\ufeff${papa.unparse(rows, { newline: "\r\n", quotes })}\r\n`;
 }

@@ -1,5 +1,5 @@
 import { holds } from "../../model/html.js";
-import { fieldsInOrder, type Field } from "../../model/fields.js";
+import { fieldsInOrder, isEmpty, type Field } from "../../model/fields.js";
 import { kindName } from "../../model/kinds.js";
 import { labelledParts, type Part, type Relation } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
@@ -86,6 +86,7 @@ class CellWriter {
     // The Kind column tells an abstract test.
     if (shape === "flag")
       return object[name] && !(name === "abstract" && entry.kind === "test") ? "true" : "";
+    if (isEmpty(object[name]) && name !== "belongsTo" && name !== "members") return "";
     if (shape === "text") return this.#text(object[name]);
     if (shape === "texts") return this.#texts(object[name]);
     if (shape === "parts") return labelledParts(object[name]).map(this.#part, this).join("\n");

@@ -65,7 +65,8 @@ function worksheet(pane: string, widths: number[], rows: string[][], after: stri
     (width, index) =>
       `<col min="${index + 1}" max="${index + 1}" width="${width}" style="${STYLE.text}" customWidth="1"/>`,
   );
-  const data = rows.map((cells, index) => {
+  let data = "";
+  rows.forEach((cells, index) => {
     let [xml, lines] = ["", 1];
     cells.forEach((text, column) => {
       if (!text) return;
@@ -76,20 +77,19 @@ function worksheet(pane: string, widths: number[], rows: string[][], after: stri
     });
     // LibreOffice does not fit rows to their text when it opens a file, and would show one line.
     const height = lines > 1 ? ` ht="${Math.min(lines * LINE_HEIGHT, HIGHEST_ROW)}"` : "";
-    return `<row r="${index + 1}"${height}>${xml}</row>`;
+    data += `<row r="${index + 1}"${height}>${xml}</row>`;
   });
   return (
     `<worksheet xmlns="${MAIN}"><dimension ref="A1:${letters.at(-1)}${rows.length}"/>` +
     `<sheetViews><sheetView workbookViewId="0">${pane}</sheetView></sheetViews>` +
-    `<cols>${columns.join("")}</cols><sheetData>${data.join("")}</sheetData>${after}</worksheet>`
+    `<cols>${columns.join("")}</cols><sheetData>${data}</sheetData>${after}</worksheet>`
   );
 }
 
 /** An estimate, with room for the words that do not fit at the end of a line. */
 function linesOf(text: string, width: number): number {
-  const wrapped = (line: string): number => Math.ceil(line.length / (width - 3)) || 1;
-  if (!text.includes("\n")) return wrapped(text);
-  return text.split("\n").reduce((sum, line) => sum + wrapped(line), 0);
+  if (!text.includes("\n")) return Math.ceil(text.length / (width - 3)) || 1;
+  return text.split("\n").reduce((sum, line) => sum + linesOf(line, width), 0);
 }
 
 /** A workbook writes what XML cannot hold as `_x0001_`, so it escapes that pattern too. */
@@ -98,5 +98,6 @@ function textElement(text: string): string {
     /[^\t\n -\ufffd]|_(?=x[\da-fA-F]{4}_)/g,
     (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
   );
-  return /^\s|\s$|\n/.test(text) ? `<t xml:space="preserve">${escaped}</t>` : `<t>${escaped}</t>`;
+  const hasSpace = text.includes("\n") || text.trim().length < text.length;
+  return hasSpace ? `<t xml:space="preserve">${escaped}</t>` : `<t>${escaped}</t>`;
 }

@@ -1,5 +1,5 @@
 import type { Clause } from "../../model/document.js";
-import type { Field } from "../../model/fields.js";
+import { isEmpty, type Field } from "../../model/fields.js";
 import type { Change, Revision } from "../../model/history.js";
 import {
   escapeHtml,
@@ -27,7 +27,7 @@ export function write(exporting: ExportContext): string {
 }
 
 class XmlWriter {
-  readonly #lines: string[] = [];
+  readonly #lines = [XML_DECLARATION.trimEnd()];
   #margin = "";
 
   constructor(readonly exporting: ExportContext) {}
@@ -47,7 +47,7 @@ class XmlWriter {
         this.exporting.history.forEach((each) => this.#revision(each)),
       );
     });
-    return `${XML_DECLARATION}${this.#lines.join("\n")}\n`;
+    return [...this.#lines, ""].join("\n");
   }
 
   #metadata(): void {
@@ -70,6 +70,7 @@ class XmlWriter {
 
   #field(entry: Entry, { shape, name, tag }: Field): void {
     const { object } = entry;
+    if (shape !== "line" && shape !== "references" && isEmpty(object[name])) return;
     if (shape === "line" || shape === "flag") this.#line(tag, object[name]?.toString());
     else if (shape === "text") this.#text(tag, object[name]);
     else if (shape === "lines") for (const line of object[name]) this.#line(tag, line);

@@ -1,5 +1,5 @@
 import { fieldsInOrder, isEmpty } from "../../model/fields.js";
-import { isStatement } from "../../model/kinds.js";
+import { isClass, isStatement } from "../../model/kinds.js";
 import { labelledText } from "../../model/link-labels.js";
 import type { SpecObject } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
@@ -20,9 +20,10 @@ const SHORT_FIELDS = fieldsInOrder(
 export function shortFields(exporting: ExportContext, entry: Entry): Fields {
   const { object, kind } = entry;
   const fields: Fields = {};
+  const mayFill = isClass(kind) || object.unknownFields.length > 0;
   for (const { shape, name, yaml } of SHORT_FIELDS) {
-    // An empty key keeps its place, in case it is filled later.
-    fields[yaml] = undefined;
+    // An empty key keeps its place, if it may be filled later.
+    if (mayFill) fields[yaml] = undefined;
     if (isEmpty(object[name])) continue;
     if (shape === "line" || shape === "flag" || shape === "lines") fields[yaml] = object[name];
     else if (shape === "classification") {
@@ -44,7 +45,7 @@ export function addOneOrMany(fields: Fields, key: string, values: Value[]): void
 
 /** Only a statement has a text and a description. Any other kind writes both as one. */
 export function withOneText(object: SpecObject, name: "text" | "description"): SpecObject {
-  if (isStatement(object.kind)) return object;
+  if (isStatement(object.kind) || !object[name === "text" ? "description" : "text"]) return object;
   const joined = joinTexts([object.text, object.description]);
   return { ...object, text: undefined, description: undefined, [name]: joined };
 }

@@ -12,15 +12,16 @@ const NEEDS_ESCAPES = /[^\n -~\xa0-\u2027\u202a-\ufefe\uff00-\ufffd]/g;
  * A map in block style, without its undefined values. The library's own layout takes ten times as
  * long, so it is asked only for the values that need quotes.
  *
- * `compact` output has no blank line, which would end the fields of a Markdown block.
+ * `compact` output has no blank line, which would end the fields of a Markdown block. `first` is the
+ * margin of the first line.
  */
-export function printYaml(fields: Fields, compact = false, margin = ""): string {
+export function printYaml(fields: Fields, compact = false, margin = "", first = margin): string {
   let yaml = "";
   for (const key in fields) {
     const value = fields[key];
     if (value === undefined) continue;
     const name = /^[a-z_]{6,}$/.test(key) ? key : scalar(key, true, "");
-    yaml += `${margin}${name}:${nested(value, compact, `${margin}  `)}`;
+    yaml += `${yaml ? margin : first}${name}:${nested(value, compact, `${margin}  `)}`;
   }
   return yaml;
 }
@@ -31,12 +32,14 @@ function nested(value: Value, compact: boolean, margin: string): string {
   if (!Array.isArray(value)) return `\n${printYaml(value, compact, margin)}`;
   if (value.length === 0) return " []\n";
   const inner = `${margin}  `;
-  const items = value.map((item) =>
-    typeof item === "object" && !Array.isArray(item)
-      ? `${margin}- ${printYaml(item, compact, inner).slice(inner.length)}`
-      : `${margin}-${nested(item, compact, inner)}`,
-  );
-  return `\n${items.join("")}`;
+  let yaml = "\n";
+  for (const item of value) {
+    yaml +=
+      typeof item === "object" && !Array.isArray(item)
+        ? `${margin}- ${printYaml(item, compact, inner, "")}`
+        : `${margin}-${nested(item, compact, inner)}`;
+  }
+  return yaml;
 }
 
 function isPlain(text: string): boolean {
