@@ -1,5 +1,5 @@
 import path from "node:path";
-import { measureEdit } from "./edit.js";
+import { measureEdit, underEleventy, underServe } from "./edit.js";
 import { measure, median } from "./measure.js";
 import { lacking, realRegister } from "./real.js";
 import { checkModel } from "./model.js";
@@ -28,12 +28,12 @@ function besideBaseline(title, piece, limit, goal) {
   };
 }
 
-function editInServe(standards, figure) {
+function edit(server, standards, figure) {
   return async ({ folder, runs }) => {
     const title = "Edit to refreshed page";
     const skipped = lacking();
     if (skipped) return { title, skipped };
-    const result = await measureEdit(realRegister(folder, standards), Math.max(runs, 3));
+    const result = await measureEdit(server, realRegister(folder, standards), Math.max(runs, 3));
     return { title, result, figure, target: "< 2 s", met: result.seconds < 2 };
   };
 }
@@ -135,8 +135,9 @@ export const ROWS = {
     };
   },
 
-  serve: editInServe(1, "OGC API - Processes"),
-  "serve-ten": editInServe(10, "the same, among ten standards"),
+  serve: edit(underServe, 1, "OGC API - Processes"),
+  "serve-ten": edit(underServe, 10, "the same, among ten standards"),
+  "watch-ten": edit(underEleventy, 10, "the same, in eleventy --serve"),
 
   model: checkModel,
 

@@ -15,6 +15,17 @@ const REAL_COUNT = 8;
 /** Those standards have more than so many. */
 const REAL_OBJECTS = 1500;
 
+/** Makes a project an Eleventy site with the plugins, and gives the arguments that build it. */
+export function eleventyIn(cwd) {
+  const plugin = JSON.stringify(pathToFileURL(path.join(REPOSITORY, "dist/index.js")));
+  writeFileSync(
+    path.join(cwd, ".eleventy.mjs"),
+    `import specsite from ${plugin};\n` +
+      `export default (config) => void config.addPlugin(specsite, { siteUrl: "${SITE_URL}" });\n`,
+  );
+  return [ELEVENTY, "--quiet", "--config=.eleventy.mjs"];
+}
+
 /** The pieces of work that rows compare. Each is measured once, however many rows ask for it. */
 export function createWork(folder, { runs, seed }) {
   const out = path.join(folder, "out");
@@ -109,14 +120,7 @@ export function createWork(folder, { runs, seed }) {
     }),
     build: repeated("build", (cwd, size) => build(cwd, size)),
     plugins: repeated("plugins", async (cwd, size) => {
-      const plugin = JSON.stringify(pathToFileURL(path.join(REPOSITORY, "dist/index.js")));
-      writeFileSync(
-        path.join(cwd, ".eleventy.mjs"),
-        `import specsite from ${plugin};\n` +
-          `export default (config) => void config.addPlugin(specsite, { siteUrl: "${SITE_URL}" });\n`,
-      );
-      const args = [ELEVENTY, "--quiet", "--config=.eleventy.mjs", `--output=${out}`];
-      const result = await measure(args, { cwd });
+      const result = await measure([...eleventyIn(cwd), `--output=${out}`], { cwd });
       expectWhole(size);
       return result;
     }),

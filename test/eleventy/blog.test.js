@@ -1,24 +1,15 @@
 /* global document, getComputedStyle */
-import { once } from "node:events";
-import { createServer } from "node:net";
 import { load } from "cheerio";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { IN_BROWSER, openPage } from "../support/browser.js";
 import { runEleventy, watchWithEleventy } from "../support/eleventy.js";
+import { freePort } from "../support/free-port.js";
 import { brokenLinks } from "../support/links.js";
 import { BASE } from "../support/samples.js";
 import { blogProject, CODE, RISKY } from "./blog.js";
 
 const LIGHT = "/lamp/1.0/req/core/light/";
 const PATIENCE = 180_000;
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
 
 describe.each(["", "/docs"])("a blog with the official plugins, under %j", (prefix) => {
   const args = prefix ? [`--pathprefix=${prefix}/`] : [];
