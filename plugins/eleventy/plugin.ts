@@ -59,11 +59,13 @@ function startSession(config: EleventyConfig): Session {
 function followBuilds(session: Session): void {
   const { config, usersFiles } = session;
   let isFirst = true;
-  config.on("eleventy.beforeWatch", (files) =>
+  config.on("eleventy.beforeWatch", async (files) => {
+    session.followsEdits = true;
+    await session.followUp.stop();
     session.writtenPages.noteChange(
       session.hasBuilt && files.every((file) => isMadeFrom(session.build, path.resolve(file))),
-    ),
-  );
+    );
+  });
   config.on("eleventy.before", async (event) => {
     await withoutStack(() => session.start(event));
     if (isFirst) addCollections(session);
@@ -71,9 +73,10 @@ function followBuilds(session: Session): void {
   });
   config.on("eleventy.contentMap", async ({ inputPathToUrl }) => {
     // An incremental build that only copies a file looks at no template, and so knows no page.
-    if (!Object.keys(inputPathToUrl).some(templateOf)) return void (session.build.writes = false);
-    usersFiles.notePages(inputPathToUrl);
-    giveWay(session);
+    if (Object.keys(inputPathToUrl).some(templateOf)) {
+      usersFiles.notePages(inputPathToUrl);
+      giveWay(session);
+    } else session.build.writes &&= session.followUp.isOwed;
     await withoutStack(() => beginOutput(session));
   });
   config.on("eleventy.passthrough", ({ map }) => {

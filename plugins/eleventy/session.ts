@@ -7,6 +7,7 @@ import { hasErrors, hasReport, loadProject, type Project } from "../project.js";
 import type { FeatureName } from "../site/site.js";
 import { formatText } from "../reports/text.js";
 import type { BuildEvent, EleventyConfig, EleventyItem } from "./config.js";
+import { FollowUp } from "./follow-up.js";
 import type { SearchedPage } from "./searched-pages.js";
 import { SiteHelpers } from "./site-helpers.js";
 import { UsersFiles } from "./users-files.js";
@@ -44,11 +45,16 @@ export class Session {
   /** It outlasts a build, since an incremental one tells only what it wrote itself. */
   readonly usersFiles = new UsersFiles();
   readonly writtenPages = new WrittenPages();
+  readonly followUp = new FollowUp(({ message }) =>
+    warn(`The pages are written, but search and the downloads are out of date. ${message}`),
+  );
   /** The name that each of our collections has on this site. */
   readonly collections = new Map<string, string>();
   runsRules = false;
   /** Whether a page in the user's frame has shown parts of ours. */
   embeds = false;
+  /** Whether the watcher starts the builds, so that somebody waits to see an edit. */
+  followsEdits = false;
   #given: SpecsiteOptions = {};
   #build?: Build;
   #store?: Options["store"];

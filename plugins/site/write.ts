@@ -29,6 +29,8 @@ export interface Writing {
   /** It remembers which files were right after the last build, so that they need not be read. */
   store?: Store;
   onProgress?: Progress;
+  /** Stops the making of files, and so leaves the site as it was. */
+  signal?: AbortSignal;
 }
 
 /**
@@ -103,6 +105,7 @@ async function stage(writer: FileWriter, writing: Writing): Promise<Staged> {
     if (count < writing.files.length)
       writing.onProgress?.("Writing file", count, writing.files.length);
     await slice.giveWay();
+    writing.signal?.throwIfAborted();
   };
   const addBundle = async ({ files, find, keep }: Bundle): Promise<void> => {
     const packed = find();

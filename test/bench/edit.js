@@ -18,7 +18,8 @@ function printed(server, pattern, signal) {
       const match = pattern.exec((output += data));
       if (match) resolve(match);
     };
-    const fail = () => reject(new Error(`The server never said ${pattern}:\n${output.slice(-2000)}`));
+    const fail = () =>
+      reject(new Error(`The server never said ${pattern}:\n${output.slice(-2000)}`));
     server.stdout.on("data", read);
     server.stderr.on("data", read);
     server.on("exit", fail);
