@@ -51,7 +51,7 @@ export async function runPagefind(
   records: readonly Buffer[],
   { signal, patience = 120, cwd, env }: Indexing,
 ): Promise<PagefindFile[]> {
-  const program = await findProgram({ cwd, env });
+  const program = findProgram({ cwd, env });
   signal?.throwIfAborted();
   // Away from the project's pagefind.yml and PAGEFIND_* settings, which are for another index.
   // Our own folder will not do: under Yarn it lies in a zip file.
@@ -130,13 +130,16 @@ export function namedProgram({ cwd, env }: Surroundings): string | undefined {
   return !named || path.basename(named) === named ? named : path.resolve(cwd, named);
 }
 
-async function findProgram(surroundings: Surroundings): Promise<string> {
+// Loaded now, so that Pagefind starts before the first page is rendered.
+const resolver = await Promise.resolve()
+  .then(() => import(new URL("resolveBinary.js", import.meta.resolve("pagefind")).href))
+  .catch(() => undefined);
+
+function findProgram(surroundings: Surroundings): string {
   const named = namedProgram(surroundings);
   if (named) return named;
   try {
-    const resolver = new URL("resolveBinary.js", import.meta.resolve("pagefind"));
-    const { resolveBinaryPath } = await import(resolver.href);
-    return resolveBinaryPath(["pagefind_extended", "pagefind"]);
+    return resolver.resolveBinaryPath(["pagefind_extended", "pagefind"]);
   } catch {
     throw failure(
       `Pagefind is not installed for ${process.platform}-${process.arch}. ` +

@@ -111,7 +111,8 @@ async function stage(writer: FileWriter, writing: Writing): Promise<Staged> {
     const packed = find();
     if (packed) {
       count += files.length;
-      return writer.sendPacked(files.map(nameOf), packed);
+      await writer.sendPacked(files.map(nameOf), packed);
+      return slice.isOver ? slice.giveWay() : undefined;
     }
     await writer.send();
     for (const file of files) await add(nameOf(file), file);

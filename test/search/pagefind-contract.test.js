@@ -29,6 +29,11 @@ test("Pagefind's service is found and spoken to as before", async () => {
       );
     }
     const answer = JSON.parse(atob(unread.slice(0, -1))).payload;
+    if (answer.type === "IndexedFile") {
+      expect(atob(unread.slice(0, -1)), "the answer to a record can be told by its start").toMatch(
+        /^\{"message_id":1,"payload":\{"type":"IndexedFile"/,
+      );
+    }
     unread = "";
     return answer;
   };
