@@ -17,7 +17,7 @@ const SEARCH_PATH = "/search/";
 const DATA_PATH = "/search/data/";
 
 export const contribute: Feature = (site, renderer) => {
-  // No page depends on them, and each names what it does depend on.
+  // No page depends on them, and `extractOf` notes the sources of each.
   const batches = unnoted(() => batchesOf(site));
   const count = batches.reduce((sum, { subjects }) => sum + subjects.length, 0);
   const [shards, spellingFiles] = [countShards(count), countSpellingFiles(count)];

@@ -29,7 +29,7 @@ const MOST_FRAGMENT_FILES = 256;
 
 /**
  * For the libraries in Pagefind. Its threads hand small pieces to one another, and it ends too soon
- * to gain by giving memory back. One heap in large pages, and one worker, save a third of its time.
+ * to gain by giving memory back. One heap in large pages, and one worker, save a quarter of its time.
  */
 const TUNING = {
   _RJEM_MALLOC_CONF: "narenas:1,thp:always,dirty_decay_ms:-1",

@@ -10,7 +10,7 @@ export interface Subject {
   clause?: Clause;
 }
 
-/** The subjects that an edit has worked on again together. They are of one core path. */
+/** Subjects of one core path, whose data is made and kept together. */
 export interface Batch {
   /** With the outlines of its `sources`, it settles what the subjects are. */
   name: string;
