@@ -7,16 +7,13 @@ const IS_NODE_20 = process.versions.node.startsWith("20.");
 export function tuneProcess(): void {
   // A run is short and has no hot loop, so inlining costs the compiler more than it gives back.
   setFlagsFromString("--no-turbo-inlining");
-  if (IS_NODE_20) process.once("worker", optimiseLater);
+  // Node 20 optimises so early that its compiler takes the core of a reading thread. Later ones lack this flag.
+  if (IS_NODE_20) setFlagsFromString("--interrupt-budget=600000");
 }
-
-/** Node 20 optimises so early that its compiler takes the core of a reading thread. Later ones lack this flag. */
-const optimiseLater = (): void => setFlagsFromString("--interrupt-budget=600000");
 
 /** Rendering has one thread, which waits for the compiler: this gives Node 20 its own pace back. */
 export function tuneForRendering(): void {
   restrainLargeHeap();
-  process.off("worker", optimiseLater);
   if (IS_NODE_20) setFlagsFromString("--interrupt-budget=67584");
 }
 
