@@ -7,7 +7,7 @@ export class Recent<Value> {
   /** It holds at least `room` in all, and at most twice that. */
   constructor(
     readonly room: number,
-    readonly sizeOf = (text: string, _: Value): number => text.length,
+    readonly sizeOf: (text: string, value: Value) => number = (text) => text.length,
   ) {}
 
   get(text: string): Value | undefined {

@@ -251,3 +251,12 @@ describe("markup: asciidoc", () => {
     expect(spec.document.footnotes).toHaveLength(1);
   });
 });
+
+it("reads a text that it has met before by the attributes and anchors of its own document", async () => {
+  const text = "== Scope\n\nA 'low' *tide*.\n\n[#ebb]*Ebb* at noon.\n";
+  const usual = await readFile(`= Tides\n\n${text}`);
+  const old = await readFile(`= Tides\n:compat-mode:\n\n${text}`);
+  expect([usual.$("em").length, old.$("em").text()]).toEqual([0, "low"]);
+  const twice = await readFile(`= Tides\n\n${text}\n[#ebb]*Ebb* at noon.\n`);
+  expect(twice.$("#ebb")).toHaveLength(1);
+});
