@@ -17,7 +17,8 @@ import { displacedSitemap } from "./sitemap.js";
 const unlocks = new Map<string, () => void>();
 
 /** Eleventy writes our pages itself, so the folder is locked before it renders the first. */
-export async function beginOutput({ build, features, followsEdits }: Session): Promise<void> {
+export async function beginOutput(session: Session): Promise<void> {
+  const { build, features, followsEdits } = session;
   // A dry run through Eleventy's API shows only here. An incremental build skips pages in this way too.
   build.writes &&= !build.items.some(
     ({ template }) => template.isDryRun && !template.isIncremental,
@@ -27,20 +28,35 @@ export async function beginOutput({ build, features, followsEdits }: Session): P
   if (!build.writes || features.size === 0) return;
   unlocks.get(build.out)?.();
   unlocks.set(build.out, (build.unlock = await lockFolder(build.out)));
+  if (followsEdits) return;
   // A failure is met again when the files are written.
-  if (!followsEdits) build.plan.slowFiles().catch(() => {});
+  build.plan.slowFiles().catch(() => {});
+  if (readManifest(build.out).length === 0) await writeEarly(session).catch(() => {});
+}
+
+/**
+ * Where there is no earlier site to keep whole, the standards' files come first. They are made more
+ * cheaply before Eleventy holds every page, and their folders are new, and so move in one step.
+ */
+async function writeEarly({ build, usersFiles }: Session): Promise<void> {
+  const { plan, out, options } = build;
+  const files = plan.files.filter((file) => file.standard);
+  const foreign = usersFiles.all(out);
+  await writeSite(out, { files, foreign, store: options.store, unlock() {} });
+  build.early = files;
 }
 
 /** Writes the files that are not pages, and removes what earlier builds made and this one did not. */
 export async function endOutput(session: Session, event: BuildEvent): Promise<void> {
   const { build, features, usersFiles } = session;
-  const { plan, out, writes, unlock } = build;
+  const { plan, out, writes, early, unlock } = build;
   if (!writes || (features.size === 0 && !session.embeds)) return;
   const foreign = usersFiles.all(out, event.results);
   session.writtenPages.noteEnd(build, event.results, foreign);
   const ours = (files: string[]): string[] => files.filter((file) => !foreign.has(file));
-  const written = ours(plan.pages.map((page) => fileOf(page.path)));
-  const files = [...plan.files, ...embeddedFiles(session), ...displacedSitemap(build, foreign)];
+  const written = ours([...early, ...plan.pages].map((each) => fileOf(each.path)));
+  const late = early.length > 0 ? plan.files.filter((file) => !file.standard) : plan.files;
+  const files = [...late, ...embeddedFiles(session), ...displacedSitemap(build, foreign)];
   const writeAll = async (how: Pick<Writing, "unlock" | "signal">): Promise<void> => {
     how.signal?.addEventListener("abort", plan.abandon);
     if (plan.context.site.features.has("search")) build.search(searchedPages(out, foreign));
@@ -54,7 +70,6 @@ export async function endOutput(session: Session, event: BuildEvent): Promise<vo
   // Eleventy reloads the browser only after this event, so all that no page shows comes later.
   await writeSite(out, {
     files: files.filter((file) => isWaitedFor(file, out)),
-    slowFiles: Promise.resolve([]),
     // Nothing is stale yet, and a new page is listed even if the rest is never written.
     written: [...written, ...ours(readManifest(out))],
     foreign,

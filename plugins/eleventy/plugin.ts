@@ -1,6 +1,5 @@
 import path from "node:path";
 import { CACHE_PLACES } from "../cache/folder.js";
-import { fileOf } from "../model/paths.js";
 import type { SpecsiteOptions } from "../options.js";
 import { pathPrefixOf } from "../plan.js";
 import type { FeatureName } from "../site/site.js";
@@ -80,13 +79,9 @@ function followBuilds(session: Session): void {
     await withoutStack(() => beginOutput(session));
   });
   config.on("eleventy.passthrough", ({ map }) => {
-    const { writes, out, plan } = session.build;
+    const { writes, out, plan, early } = session.build;
     usersFiles.noteCopies(map);
-    if (writes)
-      usersFiles.copyAgain(
-        out,
-        plan.pages.map((page) => fileOf(page.path)),
-      );
+    if (writes) usersFiles.copyAgain(out, [...early, ...plan.pages]);
   });
   config.on("eleventy.after", (event) => withoutStack(() => endOutput(session, event)));
 }

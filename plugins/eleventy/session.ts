@@ -4,7 +4,7 @@ import { SpecsiteError } from "../model/finding.js";
 import { parseOptions, type Options, type SpecsiteOptions } from "../options.js";
 import { planSite, type Plan } from "../plan.js";
 import { hasErrors, hasReport, loadProject, type Project } from "../project.js";
-import type { FeatureName } from "../site/site.js";
+import type { FeatureName, SiteFile } from "../site/site.js";
 import { formatText } from "../reports/text.js";
 import type { BuildEvent, EleventyConfig, EleventyItem } from "./config.js";
 import { FollowUp } from "./follow-up.js";
@@ -31,6 +31,8 @@ export interface Build {
   heads: Map<unknown, string>;
   /** The output paths of the pages that have asked for theirs. */
   withHead: Set<unknown>;
+  /** The files that were written before the pages. */
+  early: SiteFile[];
   /** Frees the output folder. Absent until this build is known to write pages to it. */
   unlock?: () => void;
 }
@@ -131,6 +133,7 @@ export class Session {
       helpers,
       search: search!,
       items: [],
+      early: [],
       heads: new Map(),
       withHead: new Set(),
     };

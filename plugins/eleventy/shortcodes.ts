@@ -6,6 +6,7 @@ import type { Caller, Helper } from "./config.js";
 import { lookUp } from "./lookup.js";
 import { quotationHtml } from "./quotation.js";
 import { stackless, type Session } from "./session.js";
+import { templateOf } from "./template-names.js";
 
 const END_OF_HEAD = /<\/head\s*>|<body[\s>]/i;
 
@@ -41,7 +42,9 @@ export function addShortcodes(session: Session): void {
   });
   // So that a layout works as it is.
   config.addTransform("specsite-head", function (content) {
-    const { withHead } = session.build;
+    const { withHead, options } = session.build;
+    if (!(options.layout ?? options.templates) && templateOf(this.page?.inputPath ?? ""))
+      return content;
     if (typeof content !== "string" || withHead.has(this.page?.outputPath)) return content;
     if (!/\.html?$/.test(this.page?.outputPath || "") || !/class="?ss-embedded/.test(content)) {
       return content;

@@ -1,6 +1,8 @@
 import { copyFileSync, existsSync, statSync } from "node:fs";
 import path from "node:path";
 import { relativePath } from "../model/file-names.js";
+import { fileOf } from "../model/paths.js";
+import type { SiteFile } from "../site/site.js";
 import { templateOf } from "./template-names.js";
 import type { BuildEvent } from "./config.js";
 
@@ -24,10 +26,11 @@ export class UsersFiles {
   }
 
   /** Eleventy copies while it writes pages, so one of ours may have been the later. */
-  copyAgain(out: string, files: readonly string[]): void {
-    for (const file of files) {
-      const [source, target] = [this.copies.get(file), path.join(out, file)];
-      if (source && existsSync(target) && statSync(source).isFile()) copyFileSync(source, target);
+  copyAgain(out: string, ours: readonly SiteFile[]): void {
+    const files = ours.map((each) => fileOf(each.path));
+    for (const file of files.filter((each) => this.copies.has(each))) {
+      const [source, target] = [this.copies.get(file)!, path.join(out, file)];
+      if (existsSync(target) && statSync(source).isFile()) copyFileSync(source, target);
     }
   }
 

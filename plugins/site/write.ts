@@ -19,7 +19,7 @@ const MANY_FILES = 2000;
 
 export interface Writing {
   files: readonly SiteFile[];
-  slowFiles: Promise<SiteFile[]>;
+  slowFiles?: Promise<SiteFile[]>;
   /** Pages of ours that Eleventy has written. */
   written?: readonly string[];
   /** Files that the user's own templates have written, which stay even if they were ours before. */
@@ -39,7 +39,7 @@ export interface Writing {
  */
 export async function writeSite(out: string, writing: Writing): Promise<void> {
   // It may fail while files are written, before anything waits for it.
-  writing.slowFiles.catch(() => {});
+  writing.slowFiles?.catch(() => {});
   const staging = path.join(out, STAGING);
   const clear = (): void => patiently(() => rmSync(staging, { recursive: true, force: true }));
   let unlock = writing.unlock;
@@ -128,7 +128,7 @@ async function stage(writer: FileWriter, writing: Writing): Promise<Staged> {
   };
   await addAll(writing.files);
   writing.onProgress?.("Finishing the search index");
-  await addAll(await writing.slowFiles);
+  await addAll((await writing.slowFiles) ?? []);
   await writer.finish();
   return staged;
 }

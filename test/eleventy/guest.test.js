@@ -39,6 +39,8 @@ describe("beside the user's files and names", () => {
       ),
       "public/index.html": "Copied",
       "public/specsite.json": "Copied",
+      [`public${LIGHT}index.json`]: "Copied",
+      "data.njk": page({ permalink: "/lamp/1.0/req/core/index.json", ...apart }, "Made"),
       "sitemap.njk": page({ permalink: "sitemap.xml", ...apart }, "<urlset></urlset>"),
       "post.md": page({ tags: ["tests", "Requirements"] }),
       "tags.njk": page(
@@ -63,11 +65,14 @@ describe("beside the user's files and names", () => {
 
   test("the user's file wins, however it is made", () => {
     const taken = ["/404.html", "/lamp/1.0/req/core/", "/", "/specsite.json"];
+    taken.push(`${LIGHT}index.json`, "/lamp/1.0/req/core/index.json");
     expect(taken.map((url) => site.page(url).text().trim())).toEqual([
       "Excluded",
       "Paginated",
       "Copied",
       "Copied",
+      "Copied",
+      "Made",
     ]);
   });
 
