@@ -36,7 +36,7 @@ export class CacheFolder {
   constructor(
     { cwd, env }: Place,
     readonly warn: (message: string) => void,
-    readonly limit = 512 * 2 ** 20,
+    readonly limit = 2 ** 30,
   ) {
     this.isShared = ["CI", "GITHUB_ACTIONS", "NETLIFY"].some((name) => env[name]);
     this.#cwd = attempt(() => fs.realpathSync.native(cwd)) ?? cwd;

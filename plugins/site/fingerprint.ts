@@ -219,7 +219,7 @@ export class Fingerprint {
     if (key === "at" && isPosition(field)) {
       // Pages show where an object or a clause is written, and no other position.
       if (hasParts && ("identifier" in holder || "clauses" in holder))
-        this.#part(field, ["file", "line", "column"], JSON.stringify(field), into);
+        this.#part(field, Object.keys(field), JSON.stringify(field), into);
       return;
     }
     into.add(key);
