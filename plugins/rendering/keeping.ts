@@ -95,7 +95,7 @@ export class Keeping {
     const key = [head, commit ? checkouts.replaceAll(commit, `${commit.length}`) : checkouts];
     const inputs = {
       key,
-      fingerprint,
+      parts: fingerprint.parts,
       commit,
       readForAll: this.#readForAll,
       files: site.publishersFiles,

@@ -1,50 +1,12 @@
-import { createHash, hash } from "node:crypto";
 import type { Register, Standard } from "../model/register.js";
+import { Parts, type Outline } from "./parts.js";
 import { UNWATCHED, type Read } from "./reads.js";
-import { INDEXES, watchField, watchIndex, type IndexName } from "./watch.js";
-
-type Data = Record<string, unknown>;
-
-/** Names a `Read` from one build to the next. */
-export type PartName = number | string;
+import { INDEXES, isIndex, Watched, watchField, watchIndex, type Data } from "./watch.js";
 
 /** What any page may show of any standard. All else of a standard and its spec is its outline. */
 const HEAD = new Set(
   "register spec uri path baseMissing hidden meta name root at encoding".split(" "),
 );
-const HASHED_AT = 1 << 16;
-
-/** The outline of a standard while it is hashed, or without one the head of the site. */
-class Outline {
-  readonly #hash = createHash("sha256");
-  #pending = "";
-  hash = "";
-  /** How many objects it holds. */
-  count = 0;
-  /** The content of each part that is watched by itself. The first is the outline. */
-  readonly parts = [""];
-
-  constructor(
-    readonly place: number,
-    readonly look: (text: string) => void,
-    readonly standard?: Standard,
-  ) {}
-
-  add(piece: string): void {
-    if ((this.#pending += piece).length > HASHED_AT) this.#flush();
-  }
-
-  finish(): void {
-    this.#flush();
-    this.hash = this.#hash.digest("base64");
-  }
-
-  #flush(): void {
-    this.#hash.update(this.#pending);
-    this.look(this.#pending);
-    this.#pending = "";
-  }
-}
 
 /**
  * Hashes a linked register in parts, whatever fields the model has or will have, and makes each part
@@ -53,34 +15,25 @@ class Outline {
 export class Fingerprint {
   /** False if an earlier view has frozen something that is not watched. */
   seesAll = true;
-  readonly #register: Register;
+  readonly parts: Parts;
   readonly #head: Outline;
-  readonly #outlines: Outline[];
   /** Of each object that was met: its outline, and its number there. */
   readonly #numbers = new Map<object, number>();
-  /** The same of each part. */
-  readonly #names = new Map<Read, number>();
-  readonly #hashes = new Map<PartName, number>();
+  /** What stands in for each text and position. */
+  readonly #standIns = new Map<object, Watched>();
   /** The other standards whose objects were met in the field that is being walked. */
   #met: Standard[] = [];
   #watches = true;
 
-  /** `look` is shown all that is hashed. `answer` asks a question again. */
-  constructor(
-    register: Register,
-    readonly look: (text: string) => void,
-    readonly answer: (name: string, key: string) => unknown,
-  ) {
-    const { standards } = (this.#register = register);
-    const own = standards.map((standard, place) => new Outline(place, look, standard));
-    const head = (this.#head = new Outline(own.length, look));
-    this.#outlines = [...own, head];
+  constructor(register: Register, look: Parts["look"], answer: Parts["answer"]) {
+    this.parts = new Parts(register, look, answer);
+    const own = this.parts.outlines.slice(0, -1);
+    const head = (this.#head = this.parts.outlines.at(-1)!);
 
     // Entries link to one another in chains of any length, which recursion must not follow.
     this.#number(register, head);
     for (const outline of own) {
       const standard = outline.standard!;
-      this.#names.set(standard, outline.place);
       for (const each of [standard, standard.spec]) this.#number(each, head);
       // A field that is absent cannot tell when it is read.
       head.add(Object.keys(standard.spec).join());
@@ -90,7 +43,6 @@ export class Fingerprint {
     for (const outline of own) this.#divide(outline.standard!, outline);
     for (const outline of own)
       for (const entry of outline.standard!.allEntries) this.#walkFields(entry, outline);
-    const isIndex = (key: string): boolean => INDEXES.includes(key as IndexName);
     for (const key in register) if (!isIndex(key)) this.#walkField(register, key, head);
     for (const name of INDEXES) watchIndex(register, name);
   }
@@ -112,65 +64,42 @@ export class Fingerprint {
   addPart(holder: object, standard: Standard): void {
     const outline = this.#outlineOf(standard);
     this.#number(holder, outline);
-    this.#part(holder, Object.keys(holder), JSON.stringify(holder), outline);
+    this.parts.add(holder, JSON.stringify(holder), outline);
+    for (const key in holder) this.#watch(holder, key, [holder]);
   }
 
   /** Gives the hash of the head. After this, nothing may be added. */
   finish(): string {
     this.#numbers.clear();
-    for (const outline of this.#outlines) outline.finish();
+    this.#standIns.clear();
+    for (const outline of this.parts.outlines) outline.finish();
     return this.#head.hash;
   }
 
-  /** Undefined for a part of another view. */
-  nameOf(read: Read): PartName | undefined {
-    return typeof read === "string" ? read : this.#names.get(read);
-  }
-
-  /** That of a part holds its outline's too, for there its name gets its meaning. */
-  hashOf(name: PartName): number {
-    let known = this.#hashes.get(name);
-    if (known === undefined) {
-      // 52 bits, which a number holds.
-      known = parseInt(hash("sha256", this.#contentOf(name)).slice(0, 13), 16);
-      this.#hashes.set(name, known);
-    }
-    return known;
-  }
-
-  #contentOf(name: PartName): string {
-    if (typeof name === "number") {
-      const { length } = this.#outlines;
-      const { hash, parts } = this.#outlines[name % length]!;
-      return hash + parts[Math.floor(name / length)];
-    }
-    const space = name.indexOf(" ");
-    const [asked, key] = [name.slice(0, space) as IndexName, name.slice(space + 1)];
-    if (!INDEXES.includes(asked)) return JSON.stringify([this.answer(asked, key)]);
-    const entries = this.#register[asked].get(key) ?? [];
-    return entries.map(({ standard }) => this.#names.get(standard)).join();
-  }
-
   #outlineOf(standard: Standard): Outline {
-    return this.#outlines[this.#names.get(standard)!]!;
+    return this.parts.outlines.find((each) => each.standard === standard)!;
   }
 
   #number(value: object, outline: Outline): void {
-    this.#numbers.set(value, outline.place + this.#outlines.length * outline.count++);
+    this.#numbers.set(value, this.parts.numberIn(outline, outline.count++));
   }
 
   #watch(holder: object, key: string, reads: readonly Read[]): void {
     if (!watchField(holder, key, reads)) this.seesAll = false;
   }
 
-  #part(holder: object, keys: string[], content: string, outline: Outline): void {
-    outline.add("*");
-    if (this.#names.has(holder)) return outline.add(`${this.#names.get(holder)};`);
-    this.look(content);
-    const index = outline.parts.push(content) - 1;
-    this.#names.set(holder, outline.place + this.#outlines.length * index);
-    const reads = [holder];
-    for (const key of keys) this.#watch(holder, key, reads);
+  /** Puts a part in the place of a text or a position, and gives it. */
+  #standIn(holder: object, key: string | number, outline: Outline): object {
+    const original = (holder as Data)[key] as object;
+    let part = original instanceof Watched ? original : this.#standIns.get(original);
+    if (!part) {
+      part = new Watched(original, isText(original) ? ["html"] : Object.keys(original));
+      this.#standIns.set(original, part);
+    }
+    if (part !== original && !Reflect.set(holder, key, part)) this.seesAll = false;
+    if (this.parts.nameOf(part) === undefined)
+      this.parts.add(part, isText(original) ? original.html : JSON.stringify(original), outline);
+    return part;
   }
 
   #divide(holder: object, outline: Outline): void {
@@ -187,10 +116,18 @@ export class Fingerprint {
     // A function, such as a rule of the user's, counts by what it has made.
     if (typeof value === "function") return into.add("f");
     if (typeof value !== "object" || value === null) return into.add(`${value as number};`);
-    if (Array.isArray(value) || value instanceof Map || value instanceof Set) {
-      into.add("[");
-      for (const item of value) this.#walk(item, into);
-      return into.add("]");
+    if (value instanceof Map || value instanceof Set) {
+      into.add(`[${value.size};`);
+      return value.forEach((item, key) => {
+        this.#walk(key, into);
+        this.#walk(item, into);
+      });
+    }
+    if (Array.isArray(value)) {
+      into.add(`[${value.length};`);
+      for (let index = 0; index < value.length; index++)
+        this.#walk(this.#valueAt(value, index, into), into);
+      return;
     }
     if (value instanceof Date || value instanceof RegExp) return into.add(`${value};`);
     const number = this.#numbers.get(value);
@@ -198,7 +135,7 @@ export class Fingerprint {
       this.#number(value, into);
       return this.#walkFields(value, into);
     }
-    const { standard, place } = this.#outlines[number % this.#outlines.length]!;
+    const { standard, place } = this.parts.outlineAt(number);
     if (!standard || standard === into.standard) return into.add(`#${number};`);
     // Its number would change with whatever stands before it there.
     into.add(`@${place} ${(value as Data).key as string};`);
@@ -211,33 +148,39 @@ export class Fingerprint {
     into.add("}");
   }
 
+  #valueAt(holder: object, key: string | number, into: Outline): unknown {
+    const value = (holder as Data)[key];
+    return isText(value) && this.#hasParts(into) ? this.#standIn(holder, key, into) : value;
+  }
+
+  #hasParts(outline: Outline): boolean {
+    return this.#watches && outline !== this.#head;
+  }
+
   /** With `owner`, the field is a way from the head into that standard's outline. */
   #walkField(holder: object, key: string, into: Outline, owner?: Standard): void {
     const field = (holder as Data)[key];
     if (field === undefined && !owner) return;
-    const hasParts = this.#watches && into !== this.#head;
     if (key === "at" && isPosition(field)) {
       // Pages show where an object or a clause is written, and no other position.
-      if (hasParts && ("identifier" in holder || "clauses" in holder))
-        this.#part(field, Object.keys(field), JSON.stringify(field), into);
+      if (this.#hasParts(into) && ("identifier" in holder || "clauses" in holder))
+        into.add(`*${this.parts.nameOf(this.#standIn(holder, key, into))};`);
       return;
     }
     into.add(key);
-    if (key === "html" && hasParts) return this.#part(holder, [key], field as string, into);
-    if (key === "title" && "clauses" in holder) {
-      // Titles make the contents and name objects, so they are of the outline.
-      const watched = this.#watches;
-      this.#watches = false;
-      this.#walk(field, into);
-      this.#watches = watched;
-      return;
-    }
+    if (key === "html" && this.parts.nameOf(holder) !== undefined) return;
     const before = this.#met.length;
     if (owner) this.#met.push(owner);
-    this.#walk(field, into);
+    // Titles make the contents and name objects, so they are of the outline.
+    const isTitle = key === "title" && "clauses" in holder;
+    this.#walk(isTitle ? field : this.#valueAt(holder, key, into), into);
     if (this.#watches && this.#met.length > before)
       this.#watch(holder, key, [...new Set(this.#met.splice(before))]);
   }
+}
+
+function isText(value: unknown): value is { html: string } {
+  return typeof value === "object" && value !== null && typeof (value as Data).html === "string";
 }
 
 function isPosition(value: unknown): value is object {

@@ -2,8 +2,8 @@ import * as zlib from "node:zlib";
 import { digest } from "../cache/digest.js";
 import type { Entry, Store } from "../cache/store.js";
 import type { Standard } from "../model/register.js";
-import type { Fingerprint, PartName } from "./fingerprint.js";
 import { unpack, type Packed } from "./packing.js";
+import type { PartName, Parts } from "./parts.js";
 import type { PublishersFiles } from "./publishers-files.js";
 import { needsOf, reading, type Reads } from "./reads.js";
 import type { SiteFile } from "./site.js";
@@ -38,7 +38,7 @@ type Sources = PartName[] | undefined;
 export interface Inputs {
   /** All that every file depends on. */
   key: unknown;
-  fingerprint: Fingerprint;
+  parts: Parts;
   /** What every file counts as having read. */
   readForAll: Reads;
   files: PublishersFiles;
@@ -84,8 +84,8 @@ export class KeptFiles {
   }
 
   #entryOf(kind: string, name: string, standard: Standard, more?: string): Entry {
-    const { key, fingerprint } = this.inputs;
-    return { kind, slot: [standard.path, name], key: [key, fingerprint.nameOf(standard), more] };
+    const { key, parts } = this.inputs;
+    return { kind, slot: [standard.path, name], key: [key, parts.nameOf(standard), more] };
   }
 
   #bundle<File extends SiteFile>(given: File[], standard: Standard): File[] {
@@ -128,11 +128,10 @@ export class KeptFiles {
         [earlier, sources] = [undefined, []];
       },
     };
-    return (bundle.files = given.map((file, index) => ({
-      ...file,
-      bundle,
-      content: () => contentOf(file, index),
-    })));
+    return (bundle.files = given.map((file, index) =>
+      // V8 would give each copy by spread a shape of its own.
+      Object.assign({}, file, { bundle, content: () => contentOf(file, index) }),
+    ));
   }
 
   #find(entry: Entry): { packed?: Packed; fresh: Sources[] } {
@@ -149,13 +148,13 @@ export class KeptFiles {
   }
 
   #namesOf(reads: Iterable<object | string>): Sources {
-    const names = Array.from(reads, (read) => this.inputs.fingerprint.nameOf(read));
+    const names = Array.from(reads, (read) => this.inputs.parts.nameOf(read));
     return names.includes(undefined) ? undefined : (names as PartName[]);
   }
 
   /** Its last list of reads is what all the results share. */
   #receipt(results: Sources[], standard: Standard): Receipt | undefined {
-    const { fingerprint, readForAll, files } = this.inputs;
+    const { parts, readForAll, files } = this.inputs;
     const shared = this.#namesOf([...readForAll, ...needsOf(standard)]);
     if (this.isSpoilt || !shared) return undefined;
     const places = new Map<PartName, number>();
@@ -165,7 +164,7 @@ export class KeptFiles {
     const names = [...places.keys()];
     return {
       names,
-      hashes: Float64Array.from(names, (name) => fingerprint.hashOf(name)),
+      hashes: Float64Array.from(names, (name) => parts.hashOf(name)),
       reads,
       sought: files.sought.map((file) => [file, digest([files.read(file)])]),
     };
@@ -173,8 +172,8 @@ export class KeptFiles {
 
   /** For each result that still holds, what it read. */
   #freshIn({ names, hashes, reads, sought }: Receipt): Sources[] {
-    const { fingerprint, files } = this.inputs;
-    const isSame = (place: number): boolean => fingerprint.hashOf(names[place]!) === hashes[place];
+    const { parts, files } = this.inputs;
+    const isSame = (place: number): boolean => parts.hashOf(names[place]!) === hashes[place];
     const holds =
       reads.at(-1)!.every(isSame) &&
       sought.every(([file, hash]) => digest([files.read(file)]) === hash);

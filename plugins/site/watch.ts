@@ -1,9 +1,14 @@
+import { remembered } from "../model/lists.js";
 import type { AnyEntry, Register } from "../model/register.js";
 import { noteRead, type Read } from "./reads.js";
 
+export type Data = Record<string, unknown>;
+
 /** The indexes of a register that lead to entries. */
 export const INDEXES = ["claimants", "byElementKey"] as const;
-export type IndexName = (typeof INDEXES)[number];
+type IndexName = (typeof INDEXES)[number];
+
+export const isIndex = (name: string): name is IndexName => INDEXES.includes(name as IndexName);
 
 const WAYS_THROUGH = [Symbol.iterator, "entries", "keys", "values", "forEach"] as const;
 
@@ -18,6 +23,33 @@ export function watchField(holder: object, key: string, reads: readonly Read[]):
     Reflect.defineProperty(holder, key, { get }) ||
     Object.getOwnPropertyDescriptor(holder, key)!.get !== undefined
   );
+}
+
+/**
+ * Stands in for a text or a position, and tells when certain fields are read. These are too many for
+ * `watchField`, which gives each object a getter and a shape of its own.
+ */
+export class Watched {
+  static readonly #getters = new Map<string, PropertyDescriptor>();
+  readonly #original: Data;
+
+  constructor(original: object, watched: readonly string[]) {
+    this.#original = original as Data;
+    for (const key in original) {
+      if (watched.includes(key)) Object.defineProperty(this, key, Watched.#getterOf(key));
+      else (this as Data)[key] = this.#original[key];
+    }
+  }
+
+  static #getterOf(key: string): PropertyDescriptor {
+    return remembered(Watched.#getters, key, () => ({
+      enumerable: true,
+      get(this: Watched): unknown {
+        noteRead(this);
+        return this.#original[key];
+      },
+    }));
+  }
 }
 
 /** A look-up then counts as a question, and a walk through the index as reading every standard. */
