@@ -22,5 +22,5 @@ const LARGE_HEAP = 250e6;
 /** V8 lets garbage grow to several times the live data. That is quick, and too much on a large site. */
 export function restrainLargeHeap(): void {
   if (getHeapStatistics().used_heap_size > LARGE_HEAP)
-    setFlagsFromString("--heap-growing-percent=25");
+    setFlagsFromString("--heap-growing-percent=15");
 }
