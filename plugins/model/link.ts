@@ -45,7 +45,7 @@ export function link(specs: readonly Spec[], options: LinkOptions = {}): Registe
     siteUrl: options.siteUrl,
     linkOptions: options,
   };
-  register.standards = specs.map((spec) => createStandard(register, spec, options));
+  register.standards = specs.map((spec) => createStandard(register, spec));
   const free = new FreePaths(register);
   for (const standard of register.standards) {
     addDefinitions(standard, free);
@@ -67,11 +67,8 @@ export function link(specs: readonly Spec[], options: LinkOptions = {}): Registe
   return register;
 }
 
-function createStandard(
-  register: Register,
-  spec: Spec,
-  { siteUrl, lockedNumbers }: LinkOptions,
-): Standard {
+function createStandard(register: Register, spec: Spec): Standard {
+  const { siteUrl, lockedNumbers } = register.linkOptions;
   const uri = baseOf(spec, siteUrl);
   const standard: Standard = {
     register,

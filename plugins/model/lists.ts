@@ -50,6 +50,11 @@ export function mostUsual<Item>(items: Item[], keyOf: (item: Item) => string): I
   return winner[0];
 }
 
+/** The items of a list that is typed on one line. */
+export function listIn(text = "", separator = /[,;]/): string[] {
+  return text.split(separator).flatMap((item) => item.trim() || []);
+}
+
 /** For output that leaves an empty list out. */
 export function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
   return items.length > 0 ? items : undefined;

@@ -4,10 +4,11 @@ import path from "node:path";
 import { digest } from "../cache/digest.js";
 import { startOf, type Position, type Report } from "../model/finding.js";
 import { composed, relativePath } from "../model/file-names.js";
+import { remembered } from "../model/lists.js";
 import { Recent } from "../model/recent.js";
 import type { Asset } from "../model/text.js";
 import { Access, type FileState } from "./access.js";
-import { declaredEncoding, decode } from "./decode.js";
+import { declaredEncoding, decode, type Decoded } from "./decode.js";
 import type { Dependencies, Question } from "./dependencies.js";
 import { LIMITS } from "./limits.js";
 import { Lines } from "./lines.js";
@@ -64,7 +65,7 @@ export class SourceFiles {
   readonly root: string;
   readonly access: Access;
   #encoding?: string;
-  readonly #decoded = new Map<string, ReturnType<typeof decode>>();
+  readonly #decoded = new Map<string, Decoded>();
   readonly #lines = new Map<string, Lines>();
   readonly #assets = new Map<string, Asset["found"]>();
 
@@ -192,8 +193,7 @@ export class SourceFiles {
 
   /** Names an image or a download by its content. Undefined if it cannot be had. */
   asset(file: string): Asset["found"] {
-    if (!this.#assets.has(file)) this.#assets.set(file, this.#nameAsset(file));
-    const found = this.#assets.get(file);
+    const found = remembered(this.#assets, file, () => this.#nameAsset(file));
     this.#note("asset", file, found?.key);
     return found;
   }
@@ -251,9 +251,7 @@ export class SourceFiles {
 
   #linesOf(file: string): Lines | undefined {
     const text = this.#decoded.get(file)?.text;
-    if (text !== undefined && !this.#lines.has(file)) {
-      this.#lines.set(file, new Lines(text, startOf(file)));
-    }
-    return this.#lines.get(file);
+    if (text === undefined) return undefined;
+    return remembered(this.#lines, file, () => new Lines(text, startOf(file)));
   }
 }

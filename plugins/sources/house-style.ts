@@ -14,7 +14,7 @@ export function vocabularyIn(folder: string, files: SourceFiles): Vocabulary {
 
 /** What a `_meta.yaml` says, if it has `key` at all. Its faults are reported when it is read. */
 export function metadataIn(metaFile: string, key: string, files: SourceFiles): Metadata {
-  const text = files.refusal(metaFile) ? undefined : files.peek(metaFile);
+  const text = files.peek(metaFile);
   if (!text?.includes(key)) return {};
   const quietly = (): void => {};
   return readMeta(parseYaml(text, startOf(metaFile), quietly)[0], quietly);

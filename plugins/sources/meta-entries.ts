@@ -1,5 +1,5 @@
 import type { Position, Report } from "../model/finding.js";
-import { append } from "../model/lists.js";
+import { groupBy } from "../model/lists.js";
 import type { Metadata } from "../model/spec.js";
 import { readMeta } from "./meta.js";
 import type { Data, Field } from "./yaml/data.js";
@@ -15,8 +15,7 @@ export type PlacedMetaEntry = MetaEntry & { at: Position };
 
 /** Checks flat metadata as `_meta.yaml` is checked. */
 export function readMetaEntries(entries: readonly PlacedMetaEntry[], report: Report): Metadata {
-  const groups = new Map<string, PlacedMetaEntry[]>();
-  for (const entry of entries) append(groups, entry.key, entry);
+  const groups = groupBy(entries, ({ key }) => key);
   const fields = [...groups].map(([key, group]): Field => ({
     key,
     at: group[0]!.at,

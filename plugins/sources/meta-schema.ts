@@ -18,7 +18,7 @@ function listOf<Item extends z.ZodType>(
 }
 const texts = listOf(text, "expected text, or a list of texts");
 
-export const webAddress = z
+const webAddress = z
   .string()
   .regex(/^https?:\/\/\S+$/i, { error: "expected an http or https address" });
 

@@ -9,7 +9,7 @@ import {
 import { didYouMean, nearest } from "../model/suggest.js";
 import { META_FIELDS, type MetaValues } from "./meta-schema.js";
 import { isMeaning } from "./rows/vocabulary.js";
-import { describe, isEmpty, shapeOf, toPlain, valueOf, type Data } from "./yaml/data.js";
+import { describe, fieldsOf, isEmpty, shapeOf, toPlain, valueOf, type Data } from "./yaml/data.js";
 
 const KEYS = Object.keys(META_FIELDS);
 const HIDING_KEYS = ["hide_fields", "identifiers_only"];
@@ -64,8 +64,7 @@ export function readMeta(data: Data | undefined, report: Report): Metadata {
 
 /** One wrong meaning must not cost the objects that the other words give. */
 function knownWords(data: Data): Record<string, string> {
-  const pairs =
-    data.type === "map" ? data.fields.map(({ key, value }) => [key, describe(value)] as const) : [];
+  const pairs = fieldsOf(data).map(({ key, value }) => [key, describe(value)] as const);
   return Object.fromEntries(pairs.filter(([, meaning]) => isMeaning(meaning)));
 }
 
@@ -77,9 +76,8 @@ const SYNONYMS: Record<string, HideableField> = {
 
 function toMetadata(values: MetaValues, data: Data): Metadata {
   const retirements = (key: "moved" | "withdrawn"): Retirement[] | undefined => {
-    const map = valueOf(data, key);
-    if (!values[key] || map?.type !== "map") return undefined;
-    return map.fields.map((field) => {
+    if (!values[key]) return undefined;
+    return fieldsOf(valueOf(data, key)).map((field) => {
       const value = describe(field.value);
       return {
         identifier: cleanIdentifier(field.key),
@@ -91,7 +89,7 @@ function toMetadata(values: MetaValues, data: Data): Metadata {
   const relations = (["supersedes", "superseded_by"] as const).flatMap(
     (type) => values[type]?.map((target) => ({ type, target })) ?? [],
   );
-  const meta: Metadata = {
+  return mergeMeta({
     title: values.title,
     subtitle: values.subtitle,
     reference: values.reference ?? values.label,
@@ -123,8 +121,7 @@ function toMetadata(values: MetaValues, data: Data): Metadata {
     rules: values.rules,
     moved: retirements("moved"),
     withdrawn: retirements("withdrawn"),
-  };
-  return mergeMeta(meta);
+  });
 }
 
 /** A later value wins, but hidden fields add up: no file can undo what another withholds. */

@@ -1,11 +1,5 @@
 import path from "node:path";
-import {
-  LimitPassed,
-  startOf,
-  type Finding,
-  type Position,
-  type Report,
-} from "../model/finding.js";
+import { startOf, type Finding, type Position, type Report } from "../model/finding.js";
 import { relativePath } from "../model/file-names.js";
 import type { Metadata, Spec, SpecContent } from "../model/spec.js";
 import { textsOfSpec } from "../model/spec-texts.js";
@@ -24,6 +18,7 @@ import { takeProvisions } from "./provisions/index.js";
 import { emptyContent, type Markup, type ReadContext } from "./reader.js";
 import { Vocabulary } from "./rows/vocabulary.js";
 import { addTerms } from "./terms/index.js";
+import { findingOf } from "./unreadable.js";
 import { toData, valueOf, type Data } from "./yaml/data.js";
 import { headerOf } from "./yaml/header.js";
 import { objectCounter } from "./yaml/object.js";
@@ -101,17 +96,8 @@ export async function readStandard(
   };
 
   const history = layers.findLast((layer) => layer.history)?.history;
-  const content = await readContent(
-    {
-      first: found.files[0]!,
-      later,
-      chapters,
-      suites,
-      history,
-      glossary: found.isGlossary ? found : undefined,
-    },
-    context,
-  ).catch((error: unknown) => {
+  const texts = { later, chapters, suites, history };
+  const content = await readContent(found, texts, context).catch((error: unknown) => {
     report(limitBehind(error, found.files[0]!));
     return emptyContent();
   });
@@ -124,17 +110,16 @@ export async function readStandard(
 }
 
 interface Texts {
-  first: string;
   later: string[];
   chapters: { file: string; body: string }[];
   suites: { file: string; text: string }[];
   history?: Data;
-  /** Where the standard is nothing else. */
-  glossary?: Found;
 }
 
-async function readContent(texts: Texts, context: ReadContext): Promise<SpecContent> {
-  const { first, chapters, suites, history, glossary } = texts;
+async function readContent(found: Found, texts: Texts, context: ReadContext): Promise<SpecContent> {
+  const { chapters, suites, history } = texts;
+  const first = found.files[0]!;
+  const glossary = found.isGlossary ? found : undefined;
   const reader = await formatOf(first, context.files)?.load();
   const glossaries =
     (glossary ?? context.overrides.glossaries) && (await import("./glossary/reader.js"));
@@ -178,10 +163,9 @@ async function addTexts(
 
 /** Any other error is a fault of ours, and is thrown again. */
 function limitBehind(error: unknown, file: string): Finding {
-  if (error instanceof LimitPassed)
-    return { rule: "limit", message: error.message, at: error.at ?? startOf(file) };
   // Parsers that we do not own recurse as deep as their input nests.
-  if (!(error instanceof RangeError) || !error.message.includes("call stack")) throw error;
+  const isOverflow = error instanceof RangeError && error.message.includes("call stack");
+  if (!isOverflow) return findingOf(error, startOf(file));
   return { rule: "limit", message: "The document nests too deeply to be read.", at: startOf(file) };
 }
 

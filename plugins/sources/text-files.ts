@@ -1,5 +1,5 @@
 import path from "node:path";
-import { append } from "../model/lists.js";
+import { groupBy } from "../model/lists.js";
 import type { SourceFiles } from "./files.js";
 import { isMarkdown, isMetaFile, isYaml } from "./text-names.js";
 import { vocabularyIn } from "./house-style.js";
@@ -42,11 +42,8 @@ export function textStandards(
       if (withMeta.has(folder) || folder === source) return path.dirname(file);
     }
   };
-  const folders = new Map<string, string[]>();
-  for (const file of all.filter((each) => isTextFile(each) && !isRepositoryNote(each))) {
-    append(folders, folderOf(file), file);
-  }
-  return [...folders].flatMap(([folder, candidates]) => {
+  const texts = all.filter((each) => isTextFile(each) && !isRepositoryNote(each));
+  return [...groupBy(texts, folderOf)].flatMap(([folder, candidates]) => {
     const declared = isDeclared(folder);
     return groupFiles(candidates, declared, files, vocabularyIn(folder, files)).map(
       (own, _, { length }) => ({

@@ -2,12 +2,10 @@
 import { createRequire } from "node:module";
 import type * as Core from "@asciidoctor/core";
 import type { Budget } from "./budget.js";
-import type { Root } from "./tree.js";
+import type { Attributes, Root } from "./tree.js";
 
 // Its CommonJS build is one file, which loads in half the time of its sixty modules.
 const core = createRequire(import.meta.url)("@asciidoctor/core") as typeof Core;
-
-type Attributes = Root["attributes"];
 
 export type Preprocessor = Pick<Core.PreprocessorReader, "path" | "lineno" | "pushInclude">;
 

@@ -126,7 +126,7 @@ async function untitledHtml(node: Node, conversion: Conversion): Promise<string>
 }
 
 /** What a block holds: other blocks, or the one paragraph that a style made into this block. */
-export async function contentHtml(node: Node, conversion: Conversion): Promise<string> {
+async function contentHtml(node: Node, conversion: Conversion): Promise<string> {
   if (node.contentModel !== "simple") return conversion.blocks(node.blocks);
   return `<p>${await conversion.inline(node, sourceOf(node), node.subs)}</p>`;
 }

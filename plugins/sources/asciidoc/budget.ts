@@ -22,6 +22,8 @@ export const ASCIIDOC_LIMITS = {
   searching: 1_000_000_000,
 } as const;
 
+type Counted = Exclude<keyof typeof ASCIIDOC_LIMITS, "paragraph" | "span">;
+
 const SHORT = 1_000;
 const ITEM = /^\s*([*.]+|-|\d+\.|<\d+>)\s|(?:::|;;)(?:\s|$)/;
 const DELIMITER = /^(?:--|[-=.*_+]{4,}|<<<|'''|\w+::.*\])$/;
@@ -136,11 +138,7 @@ export class Budget {
     return remembered(this.#attributes, key, () => ({ references: 0, longest: 0 }));
   }
 
-  #charge(
-    limit: "lines" | "characters" | "blocks" | "cells" | "expansion" | "spannedCells",
-    count: number,
-    unit: string,
-  ) {
+  #charge(limit: Counted, count: number, unit: string): void {
     checkAmount(unit, (this.#used[limit] += count), ASCIIDOC_LIMITS[limit]);
   }
 }

@@ -12,6 +12,7 @@ import type { ReadContext } from "../reader.js";
 import { richText } from "../rich-text.js";
 import type { LayoutFinder } from "../rows/layouts/finder.js";
 import type { Section } from "../rows/layouts/layout.js";
+import { placeholderOf } from "../rows/layouts/objects.js";
 import type { Vocabulary } from "../rows/vocabulary.js";
 import { undisguise } from "./anchor-names.js";
 import type { Budget } from "./budget.js";
@@ -19,7 +20,7 @@ import { formulaToMathml } from "./formulas.js";
 import { InlineText, isPlain } from "./inline.js";
 import { IsoLabels } from "./iso-labels.js";
 import { locatorIn } from "./locator.js";
-import type { Parsed } from "./parse.js";
+import type { Parsed } from "./reading.js";
 import type { LineOrigins } from "./line-origins.js";
 import { Terms } from "./terms.js";
 import { sourceOf, type Node, type Root } from "./tree.js";
@@ -93,7 +94,7 @@ export class Conversion {
     ({ root: this.root, source: this.source, budget: this.budget } = parsed);
     [this.files, this.report] = [files, report];
     const { attributes } = this.root;
-    this.words = wordsIn(overrides.language ?? attributes.language ?? attributes.lang);
+    this.words = wordsIn(parsed.generation.language);
     this.hasProseProvisions = overrides.provisions === "prose";
     this.withholdsText = hiddenFields(overrides).size > 0;
     this.terms = new Terms(this.root, concepts);
@@ -107,6 +108,24 @@ export class Conversion {
   /** `isBody` if they are all the blocks of the clause. */
   blocks(blocks: readonly Node[], isBody?: boolean): Promise<string> {
     return this.convert(blocks, this, isBody);
+  }
+
+  /**
+   * Starts the reading of objects. The function that it gives ends that: it adds them before any that
+   * stood inside them, and gives the placeholders of all, unless an outer object will.
+   */
+  openObjects(): (own: SpecObject[]) => string {
+    const { innerObjects: around, identifierBase } = this;
+    const objects = this.destination.objects!;
+    const index = objects.length;
+    const inner: string[] = (this.innerObjects = []);
+    return (own) => {
+      Object.assign(this, { innerObjects: around, identifierBase });
+      objects.splice(index, 0, ...own);
+      const html = own.map(placeholderOf).join("") + inner.join("");
+      around?.push(html);
+      return around ? "" : html;
+    };
   }
 
   /** A base may go on into the path, as in `…/req`: an identifier that has that part does not repeat it. */
@@ -133,6 +152,10 @@ export class Conversion {
       folder,
       locate: (written) => places.get(written)?.pop(),
     });
+  }
+
+  blockText(block: Node): Promise<RichText> {
+    return this.text(this.positionOf(block), () => this.blocks([block]));
   }
 
   /** Converts the inline markup of a node's text, or of another text that stands at the node. */

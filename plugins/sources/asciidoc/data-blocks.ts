@@ -17,8 +17,7 @@ export async function dataBlock(
   if (!contexts || !body) {
     const message = `This "${name}" block ${contexts ? "has no template" : "does not name its data"}.`;
     const hint = `Write [${name},FILE,NAME] or [${name},NAME=FILE], and the template under it between lines of ----.`;
-    generation.report({ rule: "unsupported-markup", message, hint, at });
-    return undefined;
+    return generation.warn(message, at, hint);
   }
   const variables: Record<string, unknown> = Object.create(null);
   for (const [context, source] of contexts) {
@@ -41,12 +40,7 @@ export async function dataBlock(
       value instanceof Map ? [...value.keys()].slice(0, 8).map((key) => `${context}.${key}`) : [],
     );
     const hint = keys.length > 0 ? `The data has ${keys.join(", ")}.` : undefined;
-    generation.report({
-      rule: "unsupported-markup",
-      message: `This "${name}" block gives no text.`,
-      hint,
-      at,
-    });
+    generation.warn(`This "${name}" block gives no text.`, at, hint);
   }
   return lines;
 }

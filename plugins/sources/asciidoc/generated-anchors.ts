@@ -1,6 +1,6 @@
 import { allClauses, type Clause } from "../../model/document.js";
 import { undisguise } from "./anchor-names.js";
-import type { Parsed } from "./parse.js";
+import type { Parsed } from "./reading.js";
 import { nodesOf } from "./tree.js";
 
 /** The anchors that headings get from their words, where the author wrote none. */

@@ -37,6 +37,20 @@ export class Generation {
     ({ files: this.files, report: this.report } = context);
   }
 
+  get language(): string | undefined {
+    return (
+      this.context.overrides.language ?? this.root.attributes.language ?? this.root.attributes.lang
+    );
+  }
+
+  warn(message: string, at: Position, hint?: string): undefined {
+    this.report({ rule: "unsupported-markup", message, at, hint });
+  }
+
+  /** For the faults of a glossary or a model. Documents passed before those were read, and still do. */
+  readonly soften: Report = (finding) =>
+    this.report(finding.rule === "limit" ? finding : { ...finding, harmless: true });
+
   /** What the calls of one document share: `make` is run once. */
   state<State>(make: (generation: Generation) => State): State {
     return remembered(this.#states, make, () => make(this)) as State;

@@ -1,8 +1,8 @@
 // The macros and the block of Metanorma's Glossarist plugin.
 import path from "node:path";
-import type { Finding, Position } from "../../model/finding.js";
+import type { Position } from "../../model/finding.js";
 import { element, escapeHtml } from "../../model/html.js";
-import { alphabetically } from "../../model/lists.js";
+import { alphabetically, remembered } from "../../model/lists.js";
 import { didYouMean } from "../../model/suggest.js";
 import {
   designationsOf,
@@ -50,7 +50,7 @@ export async function glossaristMacro(
   const { target, list, at } = call;
   const glossaries = generation.state(glossariesOf);
   if (!MACROS.includes(target))
-    return glossaries.warn(
+    return generation.warn(
       `"glossarist::${target}" is not run.`,
       at,
       `Expected one of: ${MACROS.join(", ")}.`,
@@ -72,7 +72,7 @@ export async function glossaristMacro(
         term,
         concepts.map((each) => namingOf(each).name),
       );
-      return glossaries.warn(`The glossary "${name}" has no term "${term}".`, at, hint);
+      return generation.warn(`The glossary "${name}" has no term "${term}".`, at, hint);
     }
     concepts = [concept];
   }
@@ -105,7 +105,7 @@ export async function glossaristBlock(
   if (!name || !(body ?? file)) {
     const hint =
       "Write [glossarist,DATASET,NAME], and the template under it between lines of ----.";
-    return glossaries.warn(
+    return generation.warn(
       'This "glossarist" block lacks its dataset, its name or its template.',
       at,
       hint,
@@ -119,13 +119,13 @@ export async function glossaristBlock(
     .split(";");
   const concepts = templateListOf(glossaries.filtered(dataset.concepts, filters, at));
   const templateFile = file && generation.fileOf([file[1]!.trim()], at);
-  const text = templateFile && generation.files.text(templateFile, glossaries.soften, at);
+  const text = templateFile && generation.files.text(templateFile, generation.soften, at);
   const template = [...(body ?? []), ...(text ? fileLines(text, templateFile) : [])];
   const { renderLiquid } = await import("../liquid/render.js");
   return renderLiquid(
     await generation.expand(template),
     { [variable!]: concepts },
-    { ...generation, report: glossaries.soften },
+    { ...generation, report: generation.soften },
   );
 }
 
@@ -180,27 +180,10 @@ class Glossaries {
 
   constructor(readonly generation: Generation) {}
 
-  /** Documents with these macros passed before they were run, so no fault of a dataset or a template fails them. */
-  soften = (finding: Finding): void =>
-    this.generation.report({ ...finding, harmless: finding.rule !== "limit" });
-
-  warn(message: string, at: Position, hint?: string): undefined {
-    this.generation.report({ rule: "unsupported-markup", message, at, hint });
-  }
-
-  get #language(): string | undefined {
-    const { context, root } = this.generation;
-    return context.overrides.language ?? root.attributes.language ?? root.attributes.lang;
-  }
-
   /** By its name in `:glossarist-dataset:`, whose lines add up, or else by its path. */
   named(name: string, at: Position): Dataset | undefined {
-    const {
-      includes: { source },
-      root,
-      files,
-      context,
-    } = this.generation;
+    const { includes, root, files, context, soften } = this.generation;
+    const { source } = includes;
     if (this.#datasets.has(name)) return this.#datasets.get(name);
     let [written, from] = [name, at];
     for (let line = 1; line <= source.length; line++) {
@@ -213,22 +196,21 @@ class Glossaries {
       path.join(path.dirname(file), written.replaceAll("\\", "/").replaceAll("\0", "")),
     );
     const folder = path.resolve(folders.find((each) => files.list(each)) ?? folders[0]!);
-    if (!this.#datasets.has(folder))
-      this.#datasets.set(folder, readDataset(folder, from, { ...context, report: this.soften }));
-    return this.#datasets.set(name, this.#datasets.get(folder)).get(name);
+    const read = () => readDataset(folder, from, { ...context, report: soften });
+    return remembered(this.#datasets, name, () => remembered(this.#datasets, folder, read));
   }
 
   filtered(concepts: Concept[], filters: string[], at: Position): Concept[] {
     const given = filters.map((filter) => filter.trim()).filter(Boolean);
     return selected(concepts, given, (filter) =>
-      this.warn(`"${filter}" is not known, and changes nothing.`, at),
+      this.generation.warn(`"${filter}" is not known, and changes nothing.`, at),
     );
   }
 
   /** A concept as the clause that an editor would write. */
   entry(concept: Concept, level: number, prefix?: string): Piece[] {
-    const own = localizationOf(concept, this.#language);
-    const { name, domain, status, at } = namingOf(concept, this.#language);
+    const own = localizationOf(concept, this.generation.language);
+    const { name, domain, status, at } = namingOf(concept, this.generation.language);
     // Metanorma names the clause after the key, and the document may link to that.
     const key = `${prefix ?? "_"}${concept.id}`.replace(/[^\p{L}\p{N}_.-]/gu, "_");
     const keyed =
@@ -274,7 +256,7 @@ class Glossaries {
       typed.flatMap(({ text }) => /\[\[\[([^,\]]+)/.exec(text)?.[1] ?? []),
     ));
     const pieces = concepts.flatMap((concept) => {
-      const own = localizationOf(concept, this.#language);
+      const own = localizationOf(concept, this.generation.language);
       return [...sourcesOf(own, concept), ...citedBy(own, concept.dataset)].flatMap(
         ({ anchor, reference, title }) => {
           if (cited.has(anchor)) return [];

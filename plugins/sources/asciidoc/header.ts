@@ -1,6 +1,7 @@
 import type { Contributor } from "../../model/history.js";
 import { unescapeHtml, wordsOf } from "../../model/html.js";
 import { baseFault, cleanIdentifier } from "../../model/identifiers.js";
+import { listIn, unlessEmpty } from "../../model/lists.js";
 import type { Metadata } from "../../model/spec.js";
 import type { Conversion } from "./conversion.js";
 import { coverAttributes, lateTitle } from "./cover.js";
@@ -8,14 +9,6 @@ import { referencesIn, stageIn, type Value } from "./reference-number.js";
 
 const DATE_TYPES = `published issued received created updated implemented confirmed obsoleted
   circulated announced`.split(/\s+/);
-
-const listIn = (value: string | undefined, separator: RegExp): string[] =>
-  value
-    ?.split(separator)
-    .map((item) => item.trim())
-    .filter(Boolean) ?? [];
-
-const orNothing = <Item>(list: Item[]): Item[] | undefined => (list.length > 0 ? list : undefined);
 
 /** A year, month or day that exists. Templates have `yyyy-mm-dd`, `2029-XX-XX` or `0000-00-00`. */
 function isDate(written: string): boolean {
@@ -55,11 +48,11 @@ export async function readHeader(conversion: Conversion, text: string): Promise<
     status: value("status") ?? stageIn(value),
     description: value("description"),
     language: language?.split(",")[0],
-    publishers: orNothing(publishers),
-    contributors: orNothing(contributorsIn(value)),
-    dates: orNothing(dates),
-    keywords: orNothing([...new Set(listIn(value("keywords"), /[,;]/))]),
-    relations: orNothing(relationsIn(value)),
+    publishers: unlessEmpty(publishers),
+    contributors: unlessEmpty(contributorsIn(value)),
+    dates: unlessEmpty(dates),
+    keywords: unlessEmpty([...new Set(listIn(value("keywords")))]),
+    relations: unlessEmpty(relationsIn(value)),
     copyright: year && holder && value("copyright-year") ? `© ${year} ${holder}` : undefined,
     base: baseIn(value, conversion),
   };
@@ -111,15 +104,9 @@ function contributorsIn(value: Value): Contributor[] {
     else if (count > 1) break;
   }
   if (contributors.length > 0) return contributors;
-  const editors = listIn(value("editors", "editor"), /[;,]/).map((name) => ({
-    name,
-    role: "editor",
-  }));
-  const authors = listIn(value("authors", "author"), /[;,]/).map((name) => ({
-    name,
-    role: "author",
-  }));
-  return [...editors, ...authors];
+  return ["editor", "author"].flatMap((role) =>
+    listIn(value(`${role}s`, role)).map((name) => ({ name, role })),
+  );
 }
 
 function relationsIn(value: Value): { type: string; target: string }[] {

@@ -1,5 +1,6 @@
 import { allClauses, type Clause } from "../../model/document.js";
 import { isClass, isStatement, type Kind } from "../../model/kinds.js";
+import { remembered } from "../../model/lists.js";
 import type { SpecObject } from "../../model/object.js";
 import { placedIn } from "../../model/text.js";
 
@@ -26,16 +27,13 @@ export function followClauseLinks(objects: readonly SpecObject[], top: readonly 
   const defined = new Set(objects.map(({ kind, identifier }) => `${series(kind)} ${identifier}`));
   const known = new Map<string, string | undefined>();
 
-  const onlyOne = (clause: Clause, kind: Kind): string | undefined => {
-    const key = `${kind} ${clause.anchor}`;
-    if (!known.has(key)) {
+  const onlyOne = (clause: Clause, kind: Kind): string | undefined =>
+    remembered(known, `${kind} ${clause.anchor}`, () => {
       const found = allClauses([clause])
         .flatMap(({ body }) => placedIn(body))
         .filter((identifier) => identifier !== "" && defined.has(`${kind} ${identifier}`));
-      known.set(key, found.length === 1 ? found[0] : undefined);
-    }
-    return known.get(key);
-  };
+      return found.length === 1 ? found[0] : undefined;
+    });
 
   for (const object of objects) {
     const tested = object.kind === "test" ? "requirement" : "requirements-class";

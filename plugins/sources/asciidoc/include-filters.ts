@@ -1,16 +1,11 @@
-type Attributes = Record<string, string | undefined>;
+import { listIn } from "../../model/lists.js";
+import type { Attributes } from "./tree.js";
 
 export interface Selection {
   /** The numbers of the lines to include. */
   numbers: number[];
   missingTags: string[];
 }
-
-const listIn = (value: string): string[] =>
-  value
-    .split(/[,;]/)
-    .map((item) => item.trim())
-    .filter(Boolean);
 
 /** The lines of a file that the `lines`, `tag` or `tags` of an include ask for. */
 export function selectLines(lines: readonly string[], attributes: Attributes): Selection {
@@ -24,7 +19,7 @@ export function selectLines(lines: readonly string[], attributes: Attributes): S
       ranges.some(({ from, to }) => line >= from && line <= to);
     return { numbers: all.filter(wanted), missingTags: [] };
   }
-  const tags = listIn(attributes.tag ?? attributes.tags ?? "");
+  const tags = listIn(attributes.tag ?? attributes.tags);
   return tags.length > 0 ? selectTagged(lines, tags) : { numbers: all, missingTags: [] };
 }
 

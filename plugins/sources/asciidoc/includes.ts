@@ -7,8 +7,7 @@ import type { Cursor, Preprocessor } from "./asciidoctor.js";
 import { type Budget } from "./budget.js";
 import { selectLines } from "./include-filters.js";
 import type { LineOrigins } from "./line-origins.js";
-
-type Attributes = Record<string, string | undefined>;
+import type { Attributes } from "./tree.js";
 
 /** The lines of a file, or those of a generator. */
 interface Included {

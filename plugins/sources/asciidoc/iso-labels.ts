@@ -1,3 +1,4 @@
+import { append } from "../../model/lists.js";
 import { letter } from "../../model/numbering.js";
 import type { Labels } from "./labels.js";
 import type { Terms } from "./terms.js";
@@ -84,8 +85,7 @@ export class IsoLabels {
         if (!node || node.attributes.reviewer !== undefined) continue;
         if (isNote(node)) {
           if (node.attributes["keep-separate"] === "true") owner = scope;
-          if (!hasOption(node, "unnumbered"))
-            (notes.get(owner) ?? notes.set(owner, []).get(owner)!).push(node);
+          if (!hasOption(node, "unnumbered")) append(notes, owner, node);
         } else if (isCaptioned(node)) owner = node;
         else if (!hasOption(node, "key") && !sourceOf(node).startsWith("footnote:")) owner = scope;
 

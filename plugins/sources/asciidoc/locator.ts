@@ -1,5 +1,5 @@
 import type { Position } from "../../model/finding.js";
-import type { Parsed } from "./parse.js";
+import type { Parsed } from "./reading.js";
 import type { Node } from "./tree.js";
 
 /** Finds pieces of a node's text in the source. A piece that is asked for again is its next one. */

@@ -24,7 +24,7 @@ import { passageAt, writePassage } from "./passages.js";
 import { hasOption, sourceOf, type Node } from "./tree.js";
 
 /** An object as its markup gives it. */
-export interface Draft {
+interface Draft {
   heading: Heading;
   rows: Row[];
 }
@@ -78,9 +78,7 @@ export async function draftOfBlock(
       if (labelled) rows.push((open = labelled));
       else if (!open || open !== rows.at(-1)) await addText(block, rows, conversion);
       else if (block.context !== "thematic_break") {
-        const more = await conversion.text(conversion.positionOf(block), () =>
-          conversion.blocks([block]),
-        );
+        const more = await conversion.blockText(block);
         open.value = open.value.html ? joinTexts([open.value, more])! : more;
       }
     }

@@ -229,10 +229,8 @@ async function nestedRow(row: Row, blocks: readonly Node[], conversion: Conversi
     ) {
       inner = await metadataRows(block, conversion);
     } else {
-      const at = conversion.positionOf(block);
-      inner = [
-        { label: "", at, value: await conversion.text(at, () => conversion.blocks([block])) },
-      ];
+      const value = await conversion.blockText(block);
+      inner = [{ label: "", at: value.at, value }];
     }
     for (const { label, anchor, value, parts: own = [] } of inner) {
       const last = parts.at(-1);

@@ -1,7 +1,7 @@
 import { LayoutFinder } from "../rows/layouts/finder.js";
 import { impliedKind } from "../rows/layouts/implied-kind.js";
 import { SURENESS, type Found, type Section } from "../rows/layouts/layout.js";
-import { ordersOf, placeholderOf, type Written } from "../rows/layouts/objects.js";
+import { ordersOf, type Written } from "../rows/layouts/objects.js";
 import type { Passage } from "../rows/layouts/passage.js";
 import type { Definition } from "../rows/layouts/rivals.js";
 import type { Conversion } from "./conversion.js";
@@ -71,9 +71,8 @@ export async function layoutsHtml(
   first: Node,
   conversion: Conversion,
 ): Promise<string> {
-  const { destination, innerObjects: around, vocabulary } = conversion;
-  const index = destination.objects!.length;
-  const inner: string[] = (conversion.innerObjects = []);
+  const { files, report, vocabulary, withholdsText, clause: section } = conversion;
+  const close = conversion.openObjects();
   const orders = ordersOf(found, vocabulary);
   const isPassage = orders.some(
     ({ passage }) => passage.source === first || (first.id && passage.source.id === first.id),
@@ -82,9 +81,7 @@ export async function layoutsHtml(
   if (!isPassage) conversion.root.subAttributes(first.rawTitle ?? "");
   const written = new Map<Passage<Node>, Written>();
   for (const order of orders) written.set(order.passage, await writePassage(order, conversion));
-  conversion.innerObjects = around;
 
-  const { files, report, withholdsText, clause: section } = conversion;
   const at = first.rawTitle
     ? conversion.source.above(first, first.rawTitle)
     : conversion.positionOf(first);
@@ -98,10 +95,7 @@ export async function layoutsHtml(
     anchors: anchor ? [anchor] : [],
   });
   for (const object of objects) object.identifier = conversion.underBase(object.identifier);
-  destination.objects!.splice(index, 0, ...objects);
-  const html = objects.map(placeholderOf).join("") + inner.join("");
-  around?.push(html);
-  return around ? "" : html;
+  return close(objects);
 }
 
 /** A test may have a subclause for each field. Those become paragraphs with labels. */

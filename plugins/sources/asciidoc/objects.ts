@@ -9,11 +9,10 @@ import type { NamedKind } from "../kind-names.js";
 import { misspeltKind } from "../rows/caption.js";
 import type { Siblings } from "../rows/layouts/finder.js";
 import { identifierAt } from "../rows/layouts/lines.js";
-import { placeholderOf } from "../rows/layouts/objects.js";
 import { shown } from "../rows/layouts/passage.js";
 import { objectFromRows, type Row } from "../rows/object.js";
 import type { Conversion } from "./conversion.js";
-import { draftOfBlock, type Draft } from "./object-blocks.js";
+import { draftOfBlock } from "./object-blocks.js";
 import { isMetadata, withoutMarks } from "./object-fields.js";
 import { kindOfBlock, misspeltKindOf } from "./object-kinds.js";
 import { layoutsHtml } from "./object-layouts.js";
@@ -67,7 +66,7 @@ function reportMisspeltTable(table: Table, conversion: Conversion): boolean {
   return likely !== undefined;
 }
 
-function defineBlock(node: Node, kind: NamedKind, conversion: Conversion, outer?: NamedKind) {
+async function defineBlock(node: Node, kind: NamedKind, conversion: Conversion, outer?: NamedKind) {
   const readInner = async (block: Node, inner: NamedKind): Promise<Row> => {
     const { object } = await defineBlock(block, inner, conversion, kind);
     const { identifier, at } = object;
@@ -77,7 +76,11 @@ function defineBlock(node: Node, kind: NamedKind, conversion: Conversion, outer?
     const value = joinTexts(textsOf({ ...object, parts: [] })) ?? inertText("", at);
     return { label: "part", at, value, anchor: object.anchors[0], parts: object.parts };
   };
-  return define(() => draftOfBlock(node, kind, conversion, readInner), conversion, outer);
+  const close = conversion.openObjects();
+  const { heading, rows } = await draftOfBlock(node, kind, conversion, readInner);
+  const object = objectFromRows(heading, rows, conversion);
+  object.identifier = conversion.underBase(object.identifier);
+  return { object, html: close(isDefinition(object, outer) ? [object] : []) };
 }
 
 /** An empty block inside an object only refers to another, and one without identifier is a part. */
@@ -88,29 +91,6 @@ function isDefinition(object: SpecObject, outer: NamedKind | undefined): boolean
   return [textsOf(object), members, targets, dependencies, allParts([...parts, ...steps])].some(
     (list) => list.length > 0,
   );
-}
-
-async function define(
-  read: () => Promise<Draft>,
-  conversion: Conversion,
-  outer?: NamedKind,
-): Promise<{ object: SpecObject; html: string }> {
-  const objects = conversion.destination.objects!;
-  const { innerObjects: around, identifierBase } = conversion;
-  const index = objects.length;
-  const inner: string[] = (conversion.innerObjects = []);
-  const { heading, rows } = await read();
-  const object = objectFromRows(heading, rows, conversion);
-  object.identifier = conversion.underBase(object.identifier);
-  Object.assign(conversion, { innerObjects: around, identifierBase });
-
-  let html = inner.join("");
-  if (isDefinition(object, outer)) {
-    objects.splice(index, 0, object);
-    html = placeholderOf(object) + html;
-  }
-  around?.push(html);
-  return { object, html: around ? "" : html };
 }
 
 function reportUnknown(

@@ -2,25 +2,11 @@ import { LimitPassed, type Position } from "../../model/finding.js";
 import { Allowance } from "../liquid/allowance.js";
 import type { ReadContext } from "../reader.js";
 import { withLog } from "./asciidoctor.js";
-import type { Budget } from "./budget.js";
-import type { Generation } from "./generation.js";
-import type { InlineConverter } from "./inline-converter.js";
 import { reportLostTitles } from "./lost-titles.js";
 import { reportMarkupAsText } from "./markup-as-text.js";
-import { Reading } from "./reading.js";
+import { Reading, type Parsed } from "./reading.js";
 import { Recovery } from "./recovery.js";
-import type { LineOrigins } from "./line-origins.js";
-import type { Root } from "./tree.js";
-
-export interface Parsed {
-  root: Root;
-  source: LineOrigins;
-  converter: InlineConverter;
-  budget: Budget;
-  generation: Generation;
-}
-
-type Attributes = Record<string, string | undefined>;
+import type { Attributes } from "./tree.js";
 
 /** A null value is one that the document cannot set. */
 const FIXED_ATTRIBUTES = {
@@ -51,7 +37,7 @@ export function parseAsciidoc(
         let root = await reading.parse(text, all);
         // A document in which every block closes is read as it is, however odd it looks.
         const recovery = reading.hasOpenBlock
-          ? new Recovery(reading.lines, context.files)
+          ? new Recovery(reading.source.lines, context.files)
           : undefined;
         if (recovery?.findings.length) {
           reading = new Reading(start, context, allowance, recovery);

@@ -5,7 +5,7 @@ import type { ReadContext } from "../reader.js";
 import { disguiseAnchor } from "./anchor-names.js";
 import { parse, type LogEntry, type Preprocessor } from "./asciidoctor.js";
 import { Budget } from "./budget.js";
-import { isDelimiter, Verbatim, type Line } from "./delimiters.js";
+import { isDelimiter, Verbatim } from "./delimiters.js";
 import { Generation } from "./generation.js";
 import { callIn } from "./calls.js";
 import { generatorOf } from "./generators.js";
@@ -25,13 +25,16 @@ function withPlainSpaces(line: string): string {
   return line.replace(AFTER_MARKER, (lead) => lead.replaceAll("\u00a0", " "));
 }
 
+export type Parsed = Pick<Reading, "source" | "converter" | "budget" | "generation"> & {
+  root: Root;
+};
+
 /** One run of the parser over a text. What it finds is held back until it proves to be the last. */
 export class Reading {
   readonly budget = new Budget();
   readonly converter = new InlineConverter();
   readonly source: LineOrigins;
   readonly includes: Includes;
-  readonly lines: Line[] = [];
   /** From when it starts to parse. */
   generation!: Generation;
   readonly #seen = new Set<string>();
@@ -102,8 +105,7 @@ export class Reading {
           inclusion: includes.inclusionOf(from.path),
         };
         return (recovery?.mended(line) ?? [written]).map((each) => {
-          this.lines.push(each === written ? line : { ...line, text: each });
-          source.add(this.lines.at(-1)!);
+          source.add(each === written ? line : { ...line, text: each });
           verbatim.pass(each);
           return disguiseAnchor(withPlainSpaces(each));
         });
@@ -133,7 +135,7 @@ export class Reading {
     const held = this.#held ?? [];
     this.#held = undefined;
     // Where all delimiters pair, the block that is still open is in a cell, which closes it.
-    const harmless = this.hasOpenBlock && findSlips(this.lines).length === 0;
+    const harmless = this.hasOpenBlock && findSlips(this.source.lines).length === 0;
     for (const finding of held) this.#report(finding);
     for (const finding of this.#openBlocks.splice(0)) this.#report({ ...finding, harmless });
   }

@@ -1,4 +1,5 @@
 import { element, outOfParagraph } from "../../model/html.js";
+import { listIn } from "../../model/lists.js";
 import { captionOf } from "./captions.js";
 import type { Conversion } from "./conversion.js";
 import { sourceOf, type Cell, type Table } from "./tree.js";
@@ -47,10 +48,7 @@ export async function cellHtml(cell: Cell, conversion: Conversion): Promise<stri
     return `<pre>${await conversion.inline(cell, sourceOf(cell), ["specialcharacters"])}</pre>`;
   }
   const tag = STYLE_TAGS[cell.style ?? ""];
-  return (await conversion.inline(cell))
-    .split(/\n\s*\n/)
-    .map((paragraph) => paragraph.trim())
-    .filter(Boolean)
+  return listIn(await conversion.inline(cell), /\n\s*\n/)
     .map((paragraph) => `<p>${tag ? element(tag, {}, paragraph) : paragraph}</p>`)
     .join("\n");
 }

@@ -1,11 +1,13 @@
+/** By name, and by position from 1. */
+export type Attributes = Record<string, string | undefined>;
+
 /** What we use of Asciidoctor's nodes. Its own declarations type most of this as `any`. */
 export interface Node {
   context: string;
   contentModel: string;
   id?: string | null;
   style?: string | null;
-  /** By name, and by position from 1. */
-  attributes: Record<string, string | undefined>;
+  attributes: Attributes;
   rawTitle: string | null;
   caption?: string | null;
   parent?: Node;
@@ -43,9 +45,9 @@ export interface Root extends Node {
   compatMode: boolean;
   catalog: { refs: Record<string, Node | undefined> };
   /** Sets the attributes whose entries stand before a block. */
-  playbackAttributes(attributes: Node["attributes"]): void;
+  playbackAttributes(attributes: Attributes): void;
   subAttributes(text: string): string;
-  parseAttributes(list: string): Promise<Node["attributes"]>;
+  parseAttributes(list: string): Promise<Attributes>;
   /** The id of the section or block that has this title. */
   resolveId(title: string): string | null;
 }
@@ -56,7 +58,7 @@ export interface InlineNode {
   id?: string | null;
   text: string | null;
   target: string | null;
-  attributes: Record<string, string | undefined>;
+  attributes: Attributes;
 }
 
 /** Terms that stand in a row share the one description after them. */

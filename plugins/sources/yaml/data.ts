@@ -36,8 +36,12 @@ export function isEmpty(data: Data): boolean {
   return data.type === "text" && !/\S/.test(data.value);
 }
 
+export function fieldsOf(data: Data | undefined): Field[] {
+  return data?.type === "map" ? data.fields : [];
+}
+
 export function valueOf(data: Data | undefined, key: string): Data | undefined {
-  return data?.type === "map" ? data.fields.find((field) => field.key === key)?.value : undefined;
+  return fieldsOf(data).find((field) => field.key === key)?.value;
 }
 
 /** A single value stands for a list of one. */

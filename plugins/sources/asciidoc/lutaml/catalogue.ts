@@ -1,4 +1,4 @@
-import type { Position, Report } from "../../../model/finding.js";
+import type { Position } from "../../../model/finding.js";
 import type { UmlElement, UmlModel } from "../../uml/model.js";
 import { useModel } from "../../uml/read.js";
 import type { Generation } from "../generation.js";
@@ -10,19 +10,13 @@ export class Catalogue {
   /** The anchor of each element that is shown. Without its model, a package is known by name. */
   readonly anchors = new Map<UmlElement | string, string>();
   readonly #taken = new Set<string>();
-  lacksModel = false;
 
   constructor(readonly generation: Generation) {}
 
-  /** The document's own text is whole without the model, so that a fault of the model is a warning. */
-  readonly report: Report = (finding) =>
-    this.generation.report(finding.rule === "limit" ? finding : { ...finding, harmless: true });
-
   model(written: string, at: Position): UmlModel | undefined {
-    const { context, fileOf } = this.generation;
-    const model = useModel(fileOf([written], at), { ...context, report: this.report }, at);
+    const { context, fileOf, soften } = this.generation;
+    const model = useModel(fileOf([written], at), { ...context, report: soften }, at);
     if (model) this.models.add(model);
-    else this.lacksModel = true;
     return model;
   }
 

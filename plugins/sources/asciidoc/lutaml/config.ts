@@ -1,6 +1,6 @@
-import { startOf, type Position, type Report } from "../../../model/finding.js";
+import { startOf, type Position } from "../../../model/finding.js";
 import { didYouMean } from "../../../model/suggest.js";
-import { isEmpty, itemsOf, valueOf, type Data } from "../../yaml/data.js";
+import { fieldsOf, isEmpty, itemsOf, valueOf, type Data } from "../../yaml/data.js";
 import { parseYaml } from "../../yaml/parse.js";
 import type { Generation } from "../generation.js";
 
@@ -51,14 +51,14 @@ export function readConfig(
   file: string | undefined,
   from: Position,
   generation: Generation,
-  report: Report,
 ): Config {
-  const text = file && generation.files.text(file, report, from);
+  const { files, soften: report } = generation;
+  const text = file && files.text(file, report, from);
   const [data] = text ? parseYaml(text, startOf(file), report, { asRuby: true }) : [];
   const ignore = (what: string, at: Position, hint?: string): void =>
     report({ rule: "unsupported-markup", message: `${what} is not applied.`, at, hint });
   const checkKeys = (map: Data | undefined, known: string[]): void => {
-    for (const { key, at } of map?.type === "map" ? map.fields : [])
+    for (const { key, at } of fieldsOf(map))
       if (!known.includes(key)) ignore(`The setting "${key}"`, at, didYouMean(key, known));
   };
   const setting = (key: string, isValid: (value: string) => boolean, expected: string): string => {
@@ -76,17 +76,13 @@ export function readConfig(
   const chosen: Choice[] = [];
   const skipped: string[] = [];
   for (const item of itemsOf(valueOf(data, "packages"))) {
-    const [first, ...rest] = item.type === "map" ? item.fields : [];
+    const [first, ...rest] = fieldsOf(item);
     if (first?.key === "skip") {
       skipped.push(...itemsOf(first.value).map(textOf));
       continue;
     }
     // Editors indent a package's settings under its name, or level with it.
-    const own: Data = {
-      type: "map",
-      at: item.at,
-      fields: [...(first?.value.type === "map" ? first.value.fields : []), ...rest],
-    };
+    const own: Data = { type: "map", at: item.at, fields: [...fieldsOf(first?.value), ...rest] };
     checkKeys(own, PACKAGE_KEYS);
     const [entities, tables] = PACKAGE_KEYS.map(
       (key) => valueOf(own, key) && itemsOf(valueOf(own, key)).map(textOf),
@@ -112,8 +108,6 @@ export function readConfig(
     rootLevel: Number(level("package_root_level") || 1),
     includesRoot: flag("include_root"),
     nests: chosen.length === 0 || flag("render_nested_packages"),
-    external: new Map(
-      external?.type === "map" ? external.fields.map(({ key, value }) => [key, textOf(value)]) : [],
-    ),
+    external: new Map(fieldsOf(external).map(({ key, value }) => [key, textOf(value)])),
   };
 }

@@ -19,20 +19,10 @@ export async function describeModel(call: Call, generation: Generation): Promise
   const [modelPath, configPath] = await catalogue.pathsOf(call);
   if (!modelPath) {
     const hint = `Write [${call.name},MODEL.xmi], or the name of a :lutaml-xmi-index: after "index=".`;
-    generation.report({
-      rule: "unsupported-markup",
-      message: `This "${call.name}" block names no model.`,
-      at,
-      hint,
-    });
+    generation.warn(`This "${call.name}" block names no model.`, at, hint);
   }
   const model = modelPath ? catalogue.model(modelPath, at) : undefined;
-  const config = readConfig(
-    configPath && generation.fileOf([configPath], at),
-    at,
-    generation,
-    catalogue.report,
-  );
+  const config = readConfig(configPath && generation.fileOf([configPath], at), at, generation);
   const blocks = await innerBlocks(call.body ?? [], generation);
   const parts = model
     ? partsOfModel(model, config, generation)
@@ -48,11 +38,7 @@ export async function describeModel(call: Call, generation: Generation): Promise
       : role === "include_block"
         ? `no package has a file such as "${filesOf(named.base_path ?? "", "NAME")[2]}"`
         : "no package that is described has a place for it";
-    generation.report({
-      rule: "unsupported-markup",
-      message: `This block gives nothing, since ${reason}.`,
-      at: place,
-    });
+    generation.warn(`This block gives nothing, since ${reason}.`, place);
   }
   return lines;
 }
@@ -75,10 +61,8 @@ class Description {
     readonly blocks: InnerBlock[],
     readonly model: UmlModel | undefined,
   ) {
-    const { root, context } = (this.#generation = catalogue.generation);
-    this.#words = modelWordsIn(
-      context.overrides.language ?? root.attributes.language ?? root.attributes.lang,
-    );
+    const { language, context } = (this.#generation = catalogue.generation);
+    this.#words = modelWordsIn(language);
     const withholdsText = hiddenFields(context.overrides).size > 0;
     this.#tables = new Tables(model?.relations ?? [], this.#words, config.external, withholdsText);
   }
@@ -176,9 +160,8 @@ class Description {
     const file =
       role === "include_block" ? fileOf(filesOf(named.base_path ?? "", keyOf(part.name)), at) : "";
     if (file && files.refusal(file)?.cause === "missing") return;
-    if (role === "diagram_include_block") block.isUsed = true;
-    if (role === "diagram_include_block" && part.diagrams.length === 0) return;
     block.isUsed = true;
+    if (role === "diagram_include_block" && part.diagrams.length === 0) return;
     await this.#addText(block.lines, isLiquid, part);
     const text = file && files.text(file, report, at);
     // Metanorma runs every such file, and so loses a mention of a term: {{term}}.

@@ -13,7 +13,7 @@ export function figureOf(
   at: Position,
   catalogue: Catalogue,
 ): string {
-  const { root, files, includes } = catalogue.generation;
+  const { root, files, includes, soften } = catalogue.generation;
   const target = path.posix.join(base, `${diagram.id.replace(/[^\w.-]/g, "")}.${format}`);
   const shown = imagePath(target, root.attributes);
   const refusal = files.refusal(
@@ -22,7 +22,7 @@ export function figureOf(
   );
   if (refusal) {
     const message = `The picture "${shown}" of the diagram "${diagram.name}" ${refusal.reason}.`;
-    catalogue.report({ rule: "unsupported-markup", message, at });
+    soften({ rule: "unsupported-markup", message, at });
     return diagram.parent ? pageLink(diagram.parent, diagram.name) : literal(diagram.name);
   }
   const anchors = catalogue

@@ -61,7 +61,7 @@ async function blocksIn(
       const hint =
         didYouMean(name, ROLES) ??
         "Put it between lines of .... under [.package_text] or [.before].";
-      generation.report({ rule: "unsupported-markup", message, at, hint });
+      generation.warn(message, at, hint);
     }
     isStray = !role;
     if (!role) continue;

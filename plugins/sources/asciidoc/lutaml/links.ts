@@ -16,7 +16,7 @@ function find<Element extends Omit<UmlPackage, "sort">>(
   among: (model: UmlModel) => Element[],
 ): Element | undefined {
   const owner = noun === "package" ? undefined : named.package;
-  const { models, anchors, generation, report } = catalogue;
+  const { models, anchors, generation } = catalogue;
   return generation.allowance.timed(() => {
     const candidates = [...models]
       .flatMap(among)
@@ -29,7 +29,7 @@ function find<Element extends Omit<UmlPackage, "sort">>(
       name,
       candidates.map((each) => each.name),
     );
-    report({ rule: "unsupported-markup", message, at, hint });
+    generation.soften({ rule: "unsupported-markup", message, at, hint });
     return undefined;
   });
 }

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { append } from "../../../model/lists.js";
+import { groupBy } from "../../../model/lists.js";
 import { didYouMean } from "../../../model/suggest.js";
 import type { UmlClassifier, UmlDiagram, UmlModel, UmlPackage } from "../../uml/model.js";
 import type { Generation } from "../generation.js";
@@ -29,8 +29,7 @@ export function partsOfModel(model: UmlModel, config: Config, generation: Genera
   const byParent = <Item extends { parent?: UmlPackage }>(
     items: Item[],
   ): ((owner: object) => Item[]) => {
-    const held = new Map<object, Item[]>();
-    for (const item of items) append(held, item.parent ?? model, item);
+    const held = groupBy<object, Item>(items, ({ parent }) => parent ?? model);
     return (owner) => held.get(owner) ?? [];
   };
   const [packagesOf, classifiersOf, diagramsOf] = [
@@ -81,12 +80,7 @@ export function partsOfModel(model: UmlModel, config: Config, generation: Genera
       choice.pattern,
       model.packages.map(({ name }) => name),
     );
-    generation.report({
-      rule: "unsupported-markup",
-      message: `The model has no package "${choice.pattern}".`,
-      at: choice.at,
-      hint,
-    });
+    generation.warn(`The model has no package "${choice.pattern}".`, choice.at, hint);
   }
   return [...parts.values()];
 }
