@@ -45,5 +45,6 @@ export async function listHtml(list: Node, conversion: Conversion): Promise<stri
   const counted = conversion.innerObjects ? undefined : conversion.iso?.listTypes.get(list);
   const type = counted ?? NUMBERING.get(list.style ?? "");
   const marks = counted && (/[AI]/.test(counted) ? "bracketed capitals" : "bracketed");
-  return element("ol", { type, start, class: marks }, html);
+  const reversed = hasOption(list, "reversed") ? "" : undefined;
+  return element("ol", { type, start, reversed, class: marks }, html);
 }

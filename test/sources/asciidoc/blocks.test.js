@@ -319,3 +319,8 @@ ${block("requirement", "identifier:: /req/x/named", "statement:: It SHALL stop."
     expect(outline(object("/req/x/defined").parts)).toEqual(["A Upwards."]);
   });
 });
+
+it("a reversed list counts down", async () => {
+  const { $ } = await readBody("[%reversed]\n. Two\n. One\n\nThen:\n\n. Up");
+  expect($("ol[reversed] > li").text()).toBe("TwoOne");
+});
