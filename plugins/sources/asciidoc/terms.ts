@@ -5,8 +5,9 @@ import { rolesOf, sectionsOf, sourceOf, type Node } from "./tree.js";
 
 const TERMS_CLAUSE = /^(?:terms\b|termes\b|glossary|glossaire|definitions)/i;
 
-/** A line that gives a term another name. */
-export const DESIGNATION = /^(preferred|alt|admitted|deprecated):\[(.*)\]$/;
+const STANDING = "preferred|alt|admitted|deprecated";
+/** A line that gives a term one other name. Several in a line are inline macros. */
+export const DESIGNATION = new RegExp(`^(${STANDING}):\\[(?!.*\\b(?:${STANDING}):\\[)(.*)\\]$`);
 
 const keyOf = (term: string): string =>
   term.replace(/[*_`]/g, "").replace(/\s+/g, " ").trim().toLowerCase();

@@ -324,3 +324,8 @@ it("a reversed list counts down", async () => {
   const { $ } = await readBody("[%reversed]\n. Two\n. One\n\nThen:\n\n. Up");
   expect($("ol[reversed] > li").text()).toBe("TwoOne");
 });
+
+it("two designations in one line stay two", async () => {
+  const { $ } = await readBody("alt:[cord], deprecated:[string]");
+  expect([$(".term-admitted").text(), $(".term-deprecated").text()]).toEqual(["cord", "string"]);
+});
