@@ -1,5 +1,5 @@
 import type { Position } from "../../model/finding.js";
-import { element } from "../../model/html.js";
+import { element, escapeHtml } from "../../model/html.js";
 import { prefixOf } from "../../model/identifiers.js";
 import { isStatement, kindName } from "../../model/kinds.js";
 import { allParts, textsOf, type SpecObject } from "../../model/object.js";
@@ -69,11 +69,14 @@ function reportMisspeltTable(table: Table, conversion: Conversion): boolean {
 async function defineBlock(node: Node, kind: NamedKind, conversion: Conversion, outer?: NamedKind) {
   const readInner = async (block: Node, inner: NamedKind): Promise<Row> => {
     const { object } = await defineBlock(block, inner, conversion, kind);
-    const { identifier, at } = object;
+    const { identifier, name, at } = object;
     if (identifier || !isStatement(kind.kind)) {
       return { label: kindName(object), at, value: plainValue(identifier, at) };
     }
-    const value = joinTexts(textsOf({ ...object, parts: [] })) ?? inertText("", at);
+    const texts = textsOf({ ...object, parts: [] });
+    if (name)
+      texts.unshift(inertText(element("p", { class: "block-title" }, escapeHtml(name)), at));
+    const value = joinTexts(texts) ?? inertText("", at);
     return { label: "part", at, value, anchor: object.anchors[0], parts: object.parts };
   };
   const close = conversion.openObjects();

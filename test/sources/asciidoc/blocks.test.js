@@ -329,3 +329,9 @@ it("two designations in one line stay two", async () => {
   const { $ } = await readBody("alt:[cord], deprecated:[string]");
   expect([$(".term-admitted").text(), $(".term-deprecated").text()]).toEqual(["cord", "string"]);
 });
+
+it("an inner statement that becomes a part keeps its title", async () => {
+  const inner = ["", "[requirement]", ".Dim & dark", "=====", "It shall glow.", "====="];
+  const { object } = await readBody(block("requirement", "identifier:: /req/a/b", ...inner));
+  expect(outline(object("/req/a/b").parts)).toEqual(["A Dim & dark It shall glow."]);
+});
