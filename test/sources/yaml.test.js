@@ -235,3 +235,10 @@ test.each(['"A', "'A", "[A, [B]", "{A: B"])(
     expect(findings).toEqual(["syntax a.yaml:3:7"]);
   },
 );
+
+test("a key in another case does not replace the value of its field", async () => {
+  const { object, spec } = await readYaml("identifier: /req/a/x\nsubject: lamp\nSubject: wick");
+  const { subject, unknownFields } = object("/req/a/x");
+  expect([subject, plainText(unknownFields[0].value)]).toEqual(["lamp", "wick"]);
+  expect(spec.findings.map(({ message }) => message)).toEqual(['"Subject" repeats "subject".']);
+});

@@ -23,6 +23,10 @@ interface NamedField {
 const ownKey = (key: string): KeyDefinition | undefined =>
   OBJECT_KEYS.get(key) ?? OBJECT_KEYS.get(key.toLowerCase().replace(/[- ]/g, "_"));
 
+/** Two keys for any other field add up. */
+const holdsOneValue = ({ name }: KeyDefinition): boolean =>
+  isFieldName(name) && ["line", "lines", "flag"].includes(FIELD[name].shape);
+
 /** What a label of the vocabulary means as a key or a heading, where one value fills one field. */
 export function keyNamed(label: string, kind: Kind, vocabulary: Vocabulary): KeyName | undefined {
   const meaning = vocabulary.fieldNamed(label, kind);
@@ -38,7 +42,12 @@ export function namedFields(map: MapData, kind: Kind, vocabulary: Vocabulary): N
   let spelt: Map<KeyName, Field> | undefined;
   const named = given.map((field): NamedField => {
     const own = ownKey(field.key);
-    if (own) return { field, name: appliesTo(own, kind) ? own.name : undefined };
+    if (own && !appliesTo(own, kind)) return { field };
+    if (own) {
+      const isRespelt = !OBJECT_KEYS.has(field.key) && holdsOneValue(own);
+      const exact = isRespelt && given.find(({ key }) => OBJECT_KEYS.get(key) === own);
+      return exact ? { field, repeats: exact.key } : { field, name: own.name };
+    }
     const name = keyNamed(field.key, kind, vocabulary);
     if (!name || name === "remarks") return { field, name };
     const definition = isFieldName(name) ? FIELD[name] : undefined;
