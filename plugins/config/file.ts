@@ -70,7 +70,9 @@ function readData(file: SideFile, cwd: string, isUnasked: boolean): Config {
   }
 
   const findings: Omit<Finding, "rule">[] = [];
-  const documents = parseYaml(file.read()!, start, (finding) => findings.push(finding));
+  const documents = parseYaml(file.read()!, start, (finding) => {
+    if (!finding.harmless) findings.push(finding);
+  });
   const [data = { type: "map", fields: [], at: start }, second] = documents.filter(
     (each) => !isEmpty(each),
   );

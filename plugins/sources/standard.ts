@@ -172,7 +172,7 @@ function limitBehind(error: unknown, file: string): Finding {
 function parseLayer(yaml: string, start: Position, report: Report): Layer {
   let faulty = false;
   const documents = parseYaml(yaml, start, (finding) => {
-    faulty = true;
+    faulty ||= !finding.harmless;
     report(finding);
   });
   const layer = layerOf(documents, report);

@@ -109,6 +109,13 @@ tests:
     expect(object("/req/a/y").subject).toBe("lamp");
   });
 
+  test("a merge key whose alias lacks its star gets a warning", async () => {
+    const { reported } = await readYaml("identifier: /req/a/x\nstatement: S.\n<<: first");
+    expect(reported.filter(({ rule }) => rule === "syntax")).toMatchObject([
+      { severity: "warning", at: { line: 3, column: 5 } },
+    ]);
+  });
+
   test("each reference has its own line and column", async () => {
     const { object } = await readYaml(
       "identifier: /req/a/x\ndependencies:\n  - /req/a/y\n  - /req/a/z\nstatement: |\n  See\n  also [](/req/a/q).",

@@ -61,7 +61,7 @@ export function takeFrontMatter(lines: Line[], report: Report): Metadata {
   const documents = !isSound
     ? []
     : parseYaml(yaml, at, (finding) => {
-        isSound = false;
+        isSound &&= finding.harmless === true;
         report(finding);
       });
   const unread = !isSound && mentionsHiding(yaml) ? WITHHOLD_ALL : {};

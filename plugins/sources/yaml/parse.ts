@@ -78,6 +78,13 @@ function openingOf(document: Document.Parsed, error: YAMLError, text: string): n
   return opening;
 }
 
+const NO_MERGE = {
+  rule: "syntax",
+  message: 'What follows "<<" is no set of keys, so nothing is merged.',
+  hint: 'Put "*" before the name of an anchor.',
+  harmless: true,
+};
+
 interface Anchored {
   data: Data;
   values: number;
@@ -148,7 +155,10 @@ class Converter {
       const key = (pair.key.source ?? "").trim();
       const first = fields.get(key);
       if (key === "<<") {
-        for (const map of itemsOf(value)) if (map.type === "map") merged.push(map.fields);
+        for (const item of itemsOf(value)) {
+          if (item.type === "map") merged.push(item.fields);
+          else this.report({ ...NO_MERGE, at: item.at });
+        }
         continue;
       }
       if (first) {
