@@ -26,6 +26,7 @@ export class WrittenPages {
   noteChange(isOurs: boolean): void {
     this.#earlier = isOurs ? this.#inPlace : new Map();
     this.#inPlace = new Map();
+    this.#given.clear();
   }
 
   /** Without those that are in place, but never none: a template with no page would go unnoticed. */
@@ -62,11 +63,13 @@ export class WrittenPages {
     const inPlace = this.#earlier;
     for (const result of results) {
       const file = result?.outputPath && relativePath(out, result.outputPath);
-      if (file && this.#given.has(file)) inPlace.set(file, this.#given.get(file)!);
+      if (!file) continue;
+      // A page in `collections.all` is always written, and may have taken the place of another.
+      if (this.#given.has(file)) inPlace.set(file, this.#given.get(file)!);
+      else inPlace.delete(file);
     }
     for (const file of foreign) inPlace.delete(file);
     [this.#inPlace, this.#earlier] = [inPlace, new Map()];
-    this.#given.clear();
   }
 }
 

@@ -66,10 +66,10 @@ export const contribute: ComparingFeature = async (site, renderer, revisions) =>
     history: (standard) => histories.get(standard)?.history,
     facts(standard) {
       const { lifetimes = [], ...rest } = histories.get(standard) ?? {};
-      // Of a release, pages show only its tag.
+      // Of a release, pages show only its tag. As an object, that would tie together all who share it.
       const tags = [...lifetimes].map(([name, { added, changed, ...more }]) => [
         name,
-        [added, changed].map((release) => release && [release.tag]),
+        [added, changed].map((release) => release && [release.tag?.name, release.tag?.date]),
         more,
       ]);
       return [rest, tags];

@@ -28,11 +28,13 @@ export class Keeping {
     const { env, templates } = this.options;
     const [first] = view.standards;
     if (first && templates === undefined) this.#commit = repositoryAt(first.spec.path, env)?.head();
-    const short = this.#commit?.slice(0, SHORT_COMMIT);
-    const look = (text: string): void => {
-      if (short && text.includes(short)) this.#commit = undefined;
-    };
-    this.#fingerprint = new Fingerprint(view, look, (name, key) => askAgain(this.#site, name, key));
+    const answer = (name: string, key: string): unknown => askAgain(this.#site, name, key);
+    this.#fingerprint = new Fingerprint(view, this.#look, answer);
+  };
+
+  readonly #look = (text: string): void => {
+    if (this.#commit && text.includes(this.#commit.slice(0, SHORT_COMMIT)))
+      this.#commit = undefined;
   };
 
   noteRevisions(): void {
@@ -91,6 +93,8 @@ export class Keeping {
     if (!fingerprint.seesAll) return undefined;
 
     const checkouts = JSON.stringify([...checkoutsOf(site).values()]);
+    // Edit links name the branch, which may be called after a commit.
+    if (this.#commit) this.#look(checkouts.replaceAll(this.#commit, ""));
     const commit = this.#commit;
     const key = [head, commit ? checkouts.replaceAll(commit, `${commit.length}`) : checkouts];
     const inputs = {

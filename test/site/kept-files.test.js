@@ -3,6 +3,7 @@ import path from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { publish } from "../../plugins/build.js";
 import { configuredOptions } from "../../plugins/config/index.js";
+import { WrittenPages } from "../../plugins/eleventy/written-pages.js";
 import { print } from "../../plugins/model/html.js";
 import { loadProject } from "../../plugins/project.js";
 import { highlight } from "../../plugins/rendering/text/highlight.js";
@@ -189,6 +190,71 @@ describe("of the pages of a standard", () => {
   });
 });
 
+describe("a page follows what another source has of it", () => {
+  const lampsWith = (body, meta) => ({ "content/lamps/x.md": standard("lamps", body, meta) });
+  const ropesWith = (body) => ({ "content/ropes/x.md": standard("ropes", body) });
+  const MIRROR = "https://mirror.example.org/lamps";
+  const titled = (first, second) =>
+    lampsWith(`# ${first} {#one}\n\nA.\n\n# ${second} {#two}\n\nB.`, `aliases: [${MIRROR}]\n`);
+  const defined = (words) => lampsWith(TERMS.replace("loop that holds", words));
+  const claim = (more) =>
+    ropesWith(object("requirement", `${SITE_URL}/lamps/rec/light`, `It SHALL hold.${more}`));
+  const edition = (number, words) => ({
+    [`content/oars${number}/x.md`]: standard(
+      `oars/${number}.0`,
+      object("recommendation", "/rec/pull", `It SHOULD ${words}.`),
+      `edition: "${number}.0"\n`,
+    ).replace("draft", "published"),
+  });
+
+  test.for([
+    {
+      what: "the title that a link to a copy elsewhere names",
+      before: { ...titled("Wicks", "Oil"), ...ropesWith(`See [there](${MIRROR}#_wicks).`) },
+      after: titled("Oil", "Wicks"),
+      page: "/ropes/document/",
+      shows: "/lamps/document/#two",
+    },
+    {
+      what: "the definition of a term that it links to",
+      before: { ...defined("bend"), ...ropesWith(`A [knot](${SITE_URL}/lamps/terms/knot).`) },
+      after: defined("hitch"),
+      page: "/ropes/document/",
+      shows: 'title="hitch"',
+    },
+    {
+      what: "the place of a finding about its object",
+      before: claim(" See [it](/req/none)."),
+      after: claim("\n\n\n\nSee [it](/req/none)."),
+      page: "/lamps/rec/light/",
+      shows: "ropes/x.md:13:",
+    },
+    {
+      what: "the words of an earlier edition",
+      before: { ...edition(1, "sweep"), ...edition(2, "pull") },
+      after: edition(1, "scull"),
+      page: "/oars/2.0/changes-since/1-0/",
+      shows: "scull",
+    },
+  ])("$what", async ({ before, after, page, shows }) => {
+    const cwd = await built({ ...FILES, ...before });
+    writeFiles(cwd, after);
+    expect((await rebuild(cwd)).site.text(page)).toContain(shows);
+  });
+
+  test("and so do search and the downloads", { tags: ["slow"] }, async () => {
+    const link = object("recommendation", "/rec/hold", `It SHOULD do [](${SITE_URL}/lamps/rec/b).`);
+    const light = (name) => object("recommendation", `/rec/${name}`, "It SHOULD glow.");
+    const files = { ...lampsWith(light("a") + light("b")), ...ropesWith(link) };
+    const cwd = await built(files, { search: true });
+    writeFiles(cwd, lampsWith(light("b") + light("a"), "hide_fields: [statement]\n"));
+    const { site } = await rebuild(cwd, { search: true });
+    for (const file of ["/search/data/0.json", "/ropes/downloads/ropes.ttl"])
+      expect(site.text(file)).toContain("do Recommendation 1");
+    expect(Object.values(contentsOf(site.out)).join()).not.toContain("glow");
+  });
+});
+
 test("withholding takes the words out of the kept pages of other standards", async () => {
   const cwd = await built();
   writeFiles(cwd, { "content/lamps/x.md": lamps("shine", "hide_fields: [statement]\n") });
@@ -228,6 +294,16 @@ describe("in a repository", { tags: ["slow"] }, () => {
     expect((await rebuild(cwd)).site.text("/lamps/rec/light/")).toContain(commit.slice(0, 7));
   });
 
+  test("a branch that is named after the old commit keeps its name", async () => {
+    const repository = repositoryWith(FILES);
+    repository.git("remote", "add", "origin", "https://github.com/example/specs.git");
+    const branch = `fix-${repository.git("rev-parse", "--short=7", "HEAD")}`;
+    repository.git("switch", "--quiet", "--create", branch);
+    const cwd = await built(repository.cwd);
+    repository.commit();
+    expect((await rebuild(cwd)).site.text("/ropes/rec/hold/")).toContain(`/edit/${branch}/`);
+  });
+
   test("a new tag changes the history of kept pages, and an edit only that of its standard", async () => {
     const given = { releaseTags: ["v*"] };
     const repository = repositoryWith(FILES, { tag: "v1" });
@@ -237,6 +313,10 @@ describe("in a repository", { tags: ["slow"] }, () => {
       "content/ropes/x.md": FILES["content/ropes/x.md"].replace("hold.", "last."),
     });
     expect((await rebuild(cwd, given)).rendered).toEqual(["ropes"]);
+    // The standards share their tags, which must not tie the later ones to the first.
+    const dim = object("permission", "/per/dim", "It MAY dim.");
+    writeFiles(cwd, { "content/lamps/x.md": lamps("glow").replace(TERMS, dim + TERMS) });
+    expect((await rebuild(cwd, given)).rendered).toEqual(["lamps", "masts"]);
     repository.git("tag", "v2");
     expect((await rebuild(cwd, given)).site.text("/lamps/rec/light/")).toContain("v2");
   });
@@ -267,6 +347,27 @@ describe("in a repository", { tags: ["slow"] }, () => {
       "<ins",
     );
   });
+});
+
+test("Eleventy writes a page again after a listed one has had its file", () => {
+  const out = folderWith({ "index.html": "", "old/index.html": "" });
+  const build = { plan: { context: { site: { live: true } } }, out, options: {} };
+  const [home, withdrawn] = ["/", "/old/"].map((path) => ({ path, content: () => path }));
+  const written = new WrittenPages();
+  const watch = (unlisted, listed = []) => {
+    written.noteChange(true);
+    const pages = written.toWrite(build, unlisted);
+    const results = [...pages, ...listed].map((page) => ({
+      outputPath: path.join(out, page.path, "index.html"),
+    }));
+    written.noteEnd(build, results, new Set());
+    return pages;
+  };
+  watch([home, withdrawn]);
+  expect(watch([home, withdrawn])).toEqual([home]);
+  // The object comes back, and is then withdrawn once more.
+  watch([home], [{ path: "/old/" }]);
+  expect(watch([home, withdrawn])).toEqual([home, withdrawn]);
 });
 
 test("the colours of a listing do not depend on what was rendered before it", () => {
