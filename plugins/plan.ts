@@ -104,7 +104,7 @@ export async function planSite(
     keep: (name, standard, make) => (kept ? kept.value(name, standard, make) : make()),
     ...hooks,
   };
-  const renderer = await createRenderer(site);
+  const renderer = createRenderer(site);
   for (const name of FEATURES.filter((each) => site.features.has(each))) {
     const { contribute } = await FEATURE_MODULES[name]();
     const plan = async (): Promise<Contribution> => contribute(site, renderer, revisionsOnce);

@@ -43,8 +43,10 @@ export function parseInvocation(args: string[], known: Flags, terminal: Terminal
   }
   let last: Options | undefined;
   const options = async (sources = positionals): Promise<Options> =>
-    (last = await toOptions(sources, flags, known, terminal, last?.store));
-  return { ...terminal, positionals, flags, options };
+    (last = await toOptions(sources, known, invocation, last?.store));
+  const warn = (message: string): void => void terminal.stderr.write(`warning: ${message}\n`);
+  const invocation = { ...terminal, positionals, flags, options, warn };
+  return invocation;
 }
 
 function checkedValue(name: string, flag: Flag, value: string | undefined): string | true {
@@ -64,9 +66,8 @@ function checkedValue(name: string, flag: Flag, value: string | undefined): stri
 
 async function toOptions(
   sources: string[],
-  flags: Invocation["flags"],
   known: Flags,
-  terminal: Terminal,
+  { flags, cwd, env, warn }: Invocation,
   store: Store | undefined,
 ): Promise<Options> {
   const given: Record<string, unknown> = sources.length > 0 ? { sources } : {};
@@ -90,8 +91,6 @@ async function toOptions(
     return name ? `--${name}` : `The value of "${path}"`;
   };
   const { configuredOptions } = await import("../config/index.js");
-  const warn = (message: string): void => void terminal.stderr.write(`warning: ${message}\n`);
-  const { cwd, env } = terminal;
   return configuredOptions(given, {
     cwd,
     env,

@@ -34,6 +34,7 @@ export interface Invocation extends Terminal {
   flags: Record<string, string | boolean | string[] | undefined>;
   /** The options of the configuration, with those of the flags over them. The sources are by default the positionals. */
   options(sources?: string[]): Promise<Options>;
+  warn(message: string): void;
 }
 
 /** So that `--help` is quick, a command imports what does its work only when it runs. */

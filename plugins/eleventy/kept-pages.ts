@@ -1,7 +1,7 @@
 import * as zlib from "node:zlib";
 import { remembered } from "../model/lists.js";
 import type { Bundle } from "../site/kept-files.js";
-import { pack, unpack } from "../site/packing.js";
+import { pack } from "../site/packing.js";
 import type { SiteFile } from "../site/site.js";
 
 /** The pages of each bundle that are known so far. Eleventy asks for them one by one, in any order. */
@@ -13,24 +13,15 @@ let scratch: WeakRef<Buffer> | undefined;
 export function htmlOf(page: SiteFile): string {
   const { bundle } = page;
   if (!bundle) return page.content() as string;
-  const pages = remembered(known, bundle, () => found(bundle));
+  const pages = remembered(known, bundle, () => new Map<SiteFile, string>());
   if (!pages.has(page)) {
     const html = (page.content() as string | Buffer).toString();
     // Eleventy holds every page to the end. This joins its many pieces while they are cheap to drop.
     Number(html);
     pages.set(page, html);
-    if (pages.size === bundle.files.length) keep(bundle, pages);
+    if (pages.size === bundle.files.length && !bundle.find()) keep(bundle, pages);
   }
   return pages.get(page)!;
-}
-
-function found({ files, find }: Bundle): Map<SiteFile, string> {
-  const packed = find();
-  if (!packed) return new Map();
-  const [bytes, { ends }] = [unpack(zlib, packed), packed];
-  return new Map(
-    files.map((file, at) => [file, bytes.toString("utf8", ends[at - 1] ?? 0, ends[at])]),
-  );
 }
 
 function keep({ files, keep }: Bundle, pages: Map<SiteFile, string>): void {

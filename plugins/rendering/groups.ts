@@ -1,5 +1,5 @@
 import { classKindOf, isClass } from "../model/kinds.js";
-import { append } from "../model/lists.js";
+import { groupBy, remembered } from "../model/lists.js";
 import type { Entry } from "../model/register.js";
 import { targetTypeOf } from "./names.js";
 
@@ -17,10 +17,8 @@ export interface Groups {
 /** Sorts objects of one standard by class. Each is in one group, as its holder or as a member. */
 export function byClass(entries: readonly Entry[]): Groups {
   const groups = new Map<Entry, Group>();
-  const groupOf = (holder: Entry): Group => {
-    if (!groups.has(holder)) groups.set(holder, { holder, members: [] });
-    return groups.get(holder)!;
-  };
+  const groupOf = (holder: Entry): Group =>
+    remembered(groups, holder, () => ({ holder, members: [] }));
   const loose: Entry[] = [];
   for (const entry of entries) if (isClass(entry.kind)) groupOf(entry);
   for (const entry of entries.filter(({ kind }) => !isClass(kind))) {
@@ -37,9 +35,7 @@ export function byClass(entries: readonly Entry[]): Groups {
 
 /** Classes by what they are about, whatever its case. Those that do not say come last. */
 export function byTargetType(classes: Entry[]): { targetType?: string; classes: Entry[] }[] {
-  const groups = new Map<string, Entry[]>();
-  for (const entry of classes) append(groups, targetTypeOf(entry)?.toLowerCase() ?? "", entry);
-  return [...groups]
+  return [...groupBy(classes, (entry) => targetTypeOf(entry)?.toLowerCase() ?? "")]
     .sort(([one], [other]) => Number(!one) - Number(!other))
     .map(([, members]) => ({ targetType: targetTypeOf(members[0]!), classes: members }));
 }

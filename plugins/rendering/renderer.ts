@@ -11,7 +11,7 @@ import { TextWriter } from "./text/writer.js";
 
 const RIGHT_TO_LEFT = /^(?:ar|dv|fa|he|ps|ur|yi)(?:-|$)/i;
 
-export async function createRenderer(site: Site): Promise<Renderer> {
+export function createRenderer(site: Site): Renderer {
   const localeOf = loadLocales(site);
   const run = loadTemplates(site);
 

@@ -58,12 +58,9 @@ export type Searchable = Omit<Item, "standard"> & { standard?: Standard };
 export function itemsOf(subjects: readonly Subject[], { site, renderer }: Context): Item[] {
   const items = new Map<string, Item>();
   const siteLanguage = siteLanguageOf(site);
-  const sourceOf = memoise((standard: Standard): Source => {
-    const language = primaryLanguage(standard.spec.meta.language ?? siteLanguage);
-    return { standard, language, renderer };
-  });
   for (const { standard, entries, clause } of subjects) {
-    const source = sourceOf(standard);
+    const language = primaryLanguage(standard.spec.meta.language ?? siteLanguage);
+    const source = { standard, language, renderer };
     const item = entries
       ? entryItem(entries, source)
       : clause

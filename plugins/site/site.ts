@@ -105,6 +105,8 @@ export interface Slots {
   core?(standard: Standard): string | undefined;
 }
 
+export type Tab = { label: string; path: string };
+
 export interface Contribution {
   /** Where two have one path, the first is published. */
   pages?: Page[];
@@ -116,7 +118,7 @@ export interface Contribution {
   /** Files that list the rest of the site. */
   listings?(pages: readonly Page[], files: readonly SiteFile[]): SiteFile[];
   /** Links in the navigation of a standard. */
-  tabs?(standard: Standard): { label: string; path: string }[];
+  tabs?(standard: Standard): Tab[];
   slots?: Slots;
   /** What pages show in the place of a text of the view: the same, with its changes marked. */
   marked?(text: RichText): string | undefined;

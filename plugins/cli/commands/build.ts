@@ -1,7 +1,6 @@
 import path from "node:path";
 import { EXIT, wantsColour, type Command } from "../command.js";
 import { restrainLargeHeap, tuneForRendering } from "../process-tuning.js";
-import { hostingFlags } from "../flags/hosting.js";
 import { siteFlags } from "../flags/site.js";
 import { passedOverFlag } from "../flags/sources.js";
 import { progressLine } from "../progress.js";
@@ -18,7 +17,14 @@ export const build: Command = {
     },
     ...passedOverFlag,
     ...siteFlags,
-    ...hostingFlags,
+    "edge-function": {
+      option: "edgeFunction",
+      help: "writes a Netlify edge function that answers each URI in JSON, JSON-LD and Turtle",
+    },
+    "relative-links": {
+      option: "relativeLinks",
+      help: "writes a site that opens from a disk, with no server",
+    },
   },
   examples: [
     "content --site-url https://specs.example.org --out public",
@@ -46,7 +52,7 @@ export const build: Command = {
     }
     const warn = (message: string): void => {
       progress.clear();
-      stderr.write(`warning: ${message}\n`);
+      invocation.warn(message);
     };
     tuneForRendering();
     const pages = await publish(project, options, { warn, onProgress: progress.show }).finally(

@@ -55,10 +55,9 @@ export const diff: Command = {
   },
 };
 
-async function changesOf({ flags, positionals, options, stderr }: Invocation): Promise<Changes[]> {
+async function changesOf({ flags, positionals, options, warn }: Invocation): Promise<Changes[]> {
   if (flags.compare) {
     const { compareWithRevision } = await import("../../preview/changes.js");
-    const warn = (message: string): void => void stderr.write(`warning: ${message}\n`);
     const given = await options();
     const revision = typeof flags.compare === "string" ? flags.compare : given.compare;
     return compareWithRevision(given, revision || undefined, warn);

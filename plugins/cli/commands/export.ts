@@ -25,7 +25,7 @@ export const exportCommand: Command = {
     "content/weather --to xlsx --out weather.xlsx",
   ],
   async run(invocation) {
-    const { flags, stdout, stderr, cwd } = invocation;
+    const { flags, stdout, stderr, cwd, warn } = invocation;
     const { format, out } = destinationOf(invocation);
     const { hasErrors, loadProject } = await import("../../project.js");
     const options = await invocation.options();
@@ -45,7 +45,7 @@ export const exportCommand: Command = {
       cwd,
       includeHidden: flags["include-hidden"] === true,
       publisher: options.publisher,
-      warn: (message) => void stderr.write(`warning: ${message}\n`),
+      warn,
     });
     stdout.write(`Wrote ${count} ${count === 1 ? "object" : "objects"} to ${out}.\n`);
     return EXIT.fine;

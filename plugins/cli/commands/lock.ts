@@ -43,7 +43,7 @@ export const lock: Command = {
       );
     }
     if (project.register.standards.some(({ baseMissing }) => baseMissing)) {
-      stderr.write("warning: Without a base or --site-url, only paths are recorded.\n");
+      invocation.warn("Without a base or --site-url, only paths are recorded.");
     }
     return EXIT.fine;
   },

@@ -26,7 +26,7 @@ export const pdf: Command = {
   },
   examples: ["standard.adoc --out standard.pdf", 'content --standard "EXB 7:2026" --out exb-7.pdf'],
   async run(invocation) {
-    const { stdout, stderr, cwd, flags } = invocation;
+    const { stdout, stderr, cwd, flags, warn } = invocation;
     const { out, standard, paper = "a4", browser } = flags as Record<string, string | undefined>;
     if (!out?.toLowerCase().endsWith(".pdf")) {
       throw new UsageError("Name the file to write: --out FILE.pdf.");
@@ -45,7 +45,6 @@ export const pdf: Command = {
       return EXIT.failed;
     }
     const { writePdf } = await import("../../pdf/index.js");
-    const warn = (message: string): void => void stderr.write(`warning: ${message}\n`);
     const pages = await writePdf(project, options, {
       out,
       standard,

@@ -1,7 +1,6 @@
 import type { Flags } from "../command.js";
 import { historyFlags } from "./history.js";
 import { pagesFlags } from "./pages.js";
-import { searchFlags } from "./search.js";
 import { sourceFlags } from "./sources.js";
 import { validationFlags } from "./validation.js";
 
@@ -15,6 +14,10 @@ export const siteFlags: Flags = {
   },
   ...validationFlags,
   ...pagesFlags,
-  ...searchFlags,
+  "no-search": {
+    option: "search",
+    toOption: () => false,
+    help: "leaves out the search page and its index",
+  },
   ...historyFlags,
 };

@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import path from "node:path";
 import { printable } from "../../model/printable.js";
-import type { Terminal } from "../command.js";
+import type { Invocation } from "../command.js";
 import { wrap } from "../help.js";
 import { adopt } from "./adopt.js";
 import { manifestOf, provideDependency } from "./dependency.js";
@@ -14,16 +14,13 @@ import { writeIgnores } from "./starter.js";
 export async function setUp(
   written: string,
   host: HostName,
-  { cwd, env, stdout, stderr }: Terminal,
+  { cwd, env, stdout, warn }: Invocation,
 ): Promise<void> {
   const folder = new ProjectFolder(path.resolve(cwd, written), env);
   mkdirSync(folder.path, { recursive: true });
   // A fault in it must stop us before anything is written.
   const manifest = manifestOf(folder);
-  const adoption = await adopt(
-    folder,
-    (message) => void stderr.write(`warning: ${printable(message)}\n`),
-  );
+  const adoption = await adopt(folder, (message) => warn(printable(message)));
   const dependency = provideDependency(folder, manifest);
   const { manager } = dependency;
   const hostNotes = writeHostFiles(folder, host, manager, adoption.files);

@@ -1,7 +1,7 @@
 import { isClass, isStatement, type Kind } from "../../model/kinds.js";
 import type { DerivedPage } from "../../model/paths.js";
 import type { Standard } from "../../model/register.js";
-import type { Page } from "../../site/site.js";
+import type { Page, Tab } from "../../site/site.js";
 import type { Context } from "../../rendering/context.js";
 import { withheldHtml } from "../object/body.js";
 import { quotedClause, referencesOf } from "../own-clauses.js";
@@ -89,10 +89,7 @@ export function derivedPages(context: Context, standard: Standard): Page[] {
   });
 }
 
-export function derivedTabs(
-  { renderer }: Context,
-  standard: Standard,
-): { label: string; path: string }[] {
+export function derivedTabs({ renderer }: Context, standard: Standard): Tab[] {
   const t = renderer.labels(standard);
   return DERIVED.filter(({ applies }) => applies(standard)).map(({ name }) => ({
     label: t[`tab-${name}`]!,

@@ -13,9 +13,10 @@ import { entryPlace, hrefOf } from "../../rendering/places.js";
 import { entryItem } from "../../rendering/text/links.js";
 import { TextWriter } from "../../rendering/text/writer.js";
 import { perStandard } from "../../site/reads.js";
-import type { Page } from "../../site/site.js";
+import type { Page, Tab } from "../../site/site.js";
 import { relatedHtml } from "../object/relations.js";
 import { breadcrumbOf } from "../object/tree.js";
+import { countsOf } from "../site/core.js";
 import { diagramHtml } from "./diagram.js";
 import { fieldViews, packagesOf, withheldNotice } from "./dictionary.js";
 import { ancestorsOf, appearancesOf, contentsOf, elementOf, entryAt } from "./links.js";
@@ -26,10 +27,7 @@ const pathOf = (standard: Standard): string => `${standard.path}${LISTS.elements
 const diagramId = (index: number): string => `ss-diagram-${index + 1}`;
 const hasModel = ({ lists }: Standard): boolean => lists.elements.length > 0;
 
-export function modelTabs(
-  { renderer }: Context,
-  standard: Standard,
-): { label: string; path: string }[] {
+export function modelTabs({ renderer }: Context, standard: Standard): Tab[] {
   const label = renderer.labels(standard)["tab-data-dictionary"]!;
   return hasModel(standard) ? [{ label, path: pathOf(standard) }] : [];
 }
@@ -42,11 +40,7 @@ export function dictionaryPages(context: Context): Page[] {
     const title = t["derived-data-dictionary"]!;
     const view = (): object => {
       const writer = new TextWriter(context, standard);
-      const kinds = ["package", "class", "data-type", "code-list"];
-      const counts = kinds.flatMap((kind) => {
-        const count = standard.lists.elements.filter((entry) => entry.kind === kind).length;
-        return count ? { kind, count, label: t[`${count === 1 ? "kind" : "kinds"}-${kind}`] } : [];
-      });
+      const counts = countsOf(standard, t, ["package", "class", "data-type", "code-list"]);
       const packages = packagesOf(standard).map(({ holder, members, depth }) => ({
         item: entryItem(writer, holder),
         depth: Math.min(depth, 4),

@@ -14,11 +14,14 @@ import { TextWriter } from "../../rendering/text/writer.js";
 import { descriptionOf, openingOf } from "../own-clauses.js";
 import { editionRows, metadataRows } from "./metadata-rows.js";
 
-/** How many objects of each kind a standard has. */
-export function countsOf({ entries, lists }: Standard, t: Labels): object[] {
-  return [...KINDS, "term"].flatMap((kind) => {
-    const count = (kind === "term" ? lists.terms : entries.filter((entry) => entry.kind === kind))
-      .length;
+/** How many entries of each kind a standard has: by default, of its objects and terms. */
+export function countsOf(
+  { allEntries }: Standard,
+  t: Labels,
+  kinds = [...KINDS, "term"],
+): object[] {
+  return kinds.flatMap((kind) => {
+    const count = allEntries.filter((entry) => entry.kind === kind).length;
     return count ? { kind, count, label: t[`${count === 1 ? "kind" : "kinds"}-${kind}`] } : [];
   });
 }

@@ -1,5 +1,6 @@
 import { allClauses, type Clause } from "../../model/document.js";
 import { element, escapeHtml, rewrite, select, without, wordsOf } from "../../model/html.js";
+import { append } from "../../model/lists.js";
 import { fieldOf, type DefinitionEntry, type Standard } from "../../model/register.js";
 import { plainText } from "../../model/text.js";
 import { memoise, type Context } from "../../rendering/context.js";
@@ -118,10 +119,11 @@ function listHtml(writer: TextWriter, terms: DefinitionEntry[], isPage: boolean)
     const others = select(fieldOf(term, "designations")?.html ?? "", "p")
       .filter(({ attributes }) => attributes.class !== "term-deprecated")
       .map((each) => wordsOf(without([each], ".term-qualifier")));
-    if (!groups.has(key)) groups.set(key, []);
-    groups
-      .get(key)!
-      .push({ ...itemOf(writer, term), others: others.join(", "), html: html.join("") });
+    append(groups, key, {
+      ...itemOf(writer, term),
+      others: others.join(", "),
+      html: html.join(""),
+    });
   }
   return writer.template("terms/list", {
     groups: [...groups].map(([letter, items]) => ({ letter, items })),

@@ -1,5 +1,5 @@
 import type { Standard } from "../../model/register.js";
-import type { Page, Site } from "../../site/site.js";
+import type { Page, Site, Tab } from "../../site/site.js";
 import { memoise, type Context } from "../context.js";
 import { identityOf, type Identity } from "../identity.js";
 import { commitOf } from "../provenance.js";
@@ -18,7 +18,6 @@ export interface Frame {
   data: object;
 }
 
-type Tab = { label: string; path: string };
 const NO_TAB = {};
 
 /** Gives the frame of a page. */

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { z } from "zod";
+import { remembered } from "../../model/lists.js";
 import type { Standard } from "../../model/register.js";
 import { didYouMean } from "../../model/suggest.js";
 import type { Labels, Site } from "../../site/site.js";
@@ -37,17 +38,12 @@ export function loadLocales(site: Site): (standard?: Standard) => Locale {
   const locales = new Map<string, Locale>();
   return (standard) => {
     const language = standard?.spec.meta.language ?? siteLanguage;
-    if (!locales.has(language)) {
+    return remembered(locales, language, () => {
       const tag = language.toLowerCase();
       const found = [tag.split(/[-_]/)[0]!, tag].map((each) => byLanguage.get(each));
       const labels = Object.assign({}, byLanguage.get("en"), ...found) as Labels;
-      locales.set(language, {
-        language,
-        labelLanguage: found.some(Boolean) ? language : "en",
-        labels,
-      });
-    }
-    return locales.get(language)!;
+      return { language, labelLanguage: found.some(Boolean) ? language : "en", labels };
+    });
   };
 }
 
