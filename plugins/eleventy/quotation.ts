@@ -35,6 +35,7 @@ function definitionCard(writer: TextWriter, entry: DefinitionEntry): string {
     kind,
     label: entryLabel(entry, writer.t),
     name,
+    title: name,
     identifier,
     href: path && writer.site.href(path),
     text: writer.template("object-text", { fields }),

@@ -55,6 +55,7 @@ test("an entry that is no object is quoted, without its anchors or what is withh
     load(quotationHtml(plan.context, find(`${base}/wick`).entry)),
   );
   expect(open('.ss-card:has(a[href="/lamp/1.0/wick/"])').text()).toContain("It burns.");
+  expect(open(".ss-item-name").text()).toBe("wick");
   expect(open("[id]").length).toBe(0);
   expect([paid.text().includes("burns"), paid(".ss-withheld").length]).toEqual([false, 1]);
 });
