@@ -66,39 +66,29 @@ function renderCard(
   relations: readonly RelationName[],
 ): string {
   const { site, t } = writer;
-  const { object, path, standard } = entry;
-  const heading = headingView(writer, entry);
+  const { kind, object, path, standard } = entry;
   // In its own place, a paragraph of the document still reads as one.
   const isParagraph = id && object.inProse && object.text;
   return writer.template(isParagraph ? "provision" : "object-card", {
-    ...heading,
     id,
     anchors: id ? anchorsOf(writer, entry) : [],
+    kind,
+    label: entryLabel(entry, t),
+    name: object.name,
+    title: headingOf(entry, t),
+    identifier: entry.identifier,
     href: path && site.href(path),
     from: standard !== writer.standard && editionName(standard, t),
+    badge: slotHtml(site, (slots) => slots.badge?.(entry)),
     text: bodyHtml(writer, entry, id ? "document" : "copy"),
     facts: [
-      ...(object.subject ? [{ label: heading.subjectLabel, text: object.subject }] : []),
+      ...(object.subject
+        ? [{ label: isClass(kind) ? t.fieldTargetType : t.fieldSubject, text: object.subject }]
+        : []),
       ...factsOf(writer, entry),
     ],
     relations: relationViews(writer, entry, relations, { capAll: !id }),
   });
-}
-
-/** What an object's card and its page both say of it. */
-export function headingView(
-  { site, t }: TextWriter,
-  entry: Entry,
-): Record<string, string | undefined> {
-  return {
-    kind: entry.kind,
-    label: entryLabel(entry, t),
-    name: entry.object.name,
-    title: headingOf(entry, t),
-    identifier: entry.identifier,
-    badge: slotHtml(site, (slots) => slots.badge?.(entry)),
-    subjectLabel: isClass(entry.kind) ? t.fieldTargetType : t.fieldSubject,
-  };
 }
 
 /** The author's own names for an object, which links from outside may use. */

@@ -2,15 +2,17 @@ import { isAbsolute } from "../../model/identifiers.js";
 import { isClass, isStatement } from "../../model/kinds.js";
 import { entriesOf, type Entry } from "../../model/register.js";
 import { outlineOf, textSize } from "../../rendering/outline.js";
+import { headingOf } from "../../rendering/display-title.js";
 import { inOtherEditions } from "../../rendering/editions.js";
 import type { Words } from "../../rendering/identity.js";
-import { clauseTitle, editionName, targetTypeOf } from "../../rendering/names.js";
+import { slotHtml } from "../../rendering/layout/slots.js";
+import { clauseTitle, editionName, entryLabel, targetTypeOf } from "../../rendering/names.js";
 import { hrefOf, placeInDocument } from "../../rendering/places.js";
 import { editHref } from "../../rendering/provenance.js";
 import { entryItem } from "../../rendering/text/links.js";
 import type { TextWriter } from "../../rendering/text/writer.js";
 import { bodyHtml, withheldHtml } from "./body.js";
-import { anchorsOf, cardHtml, headingView } from "./card.js";
+import { anchorsOf, cardHtml } from "./card.js";
 import { factsOf, LONGEST_LIST, relatedTo, relationViews } from "./relations.js";
 import type { RelationName, RelationView } from "./relations.js";
 
@@ -39,10 +41,16 @@ export function objectView(writer: TextWriter, entry: Entry): object {
   const editions = inOtherEditions(site.register, entry, LONGEST_LIST);
   const targets = relationViews(writer, entry, ["targets"]);
   return {
-    ...headingView(writer, entry),
+    kind,
+    label: entryLabel(entry, t),
+    name: object.name,
+    title: headingOf(entry, t),
+    identifier: entry.identifier,
     uri: entry.uri,
     uriIsPath: !isAbsolute(entry.uri),
     anchors: anchorsOf(writer, entry),
+    badge: slotHtml(site, (slots) => slots.badge?.(entry)),
+    subjectLabel: isClass(kind) ? t.fieldTargetType : t.fieldSubject,
     subject: targetTypeOf(entry),
     text: bodyHtml(writer, entry, "page"),
     withheld: withheldHtml(writer, standard, kind),
