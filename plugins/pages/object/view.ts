@@ -101,5 +101,7 @@ function inPlace(writer: TextWriter, entry: Entry, relation: RelationView): obje
     // A line that names a part, or has the author's own words, says more than the card.
     return "reference" in each && relation.items[index] !== entryItem(writer, other);
   });
-  return { ...relation, cards: cards.join(""), items };
+  // With a spread, V8 would make a new shape for each.
+  const { name, label, more } = relation;
+  return { name, label, more, items, cards: cards.join("") };
 }
