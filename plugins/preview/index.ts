@@ -10,7 +10,7 @@ import { ASSETS_PATH } from "../model/paths.js";
 import type { Standard } from "../model/register.js";
 import { remembered } from "../model/lists.js";
 import { textsOfSpec } from "../model/spec-texts.js";
-import { noteUnwatched } from "../site/reads.js";
+import { noteRead, UNWATCHED } from "../site/reads.js";
 import type { Contribution, Page, Renderer, Site } from "../site/site.js";
 import { hostBuildOf, previewOf } from "../site/host.js";
 import { fragmentOf, statusesOf } from "./status.js";
@@ -129,7 +129,7 @@ async function changesContribution(
       title: renderer.labels(standard).previewChanges!,
       standard,
       view() {
-        noteUnwatched();
+        noteRead(UNWATCHED);
         return "problem" in outcome ? outcome : changesView(site, renderer, standard, outcome);
       },
     })),

@@ -1,5 +1,6 @@
+import type { Clause } from "../model/document.js";
 import { toUri, uriKey } from "../model/identifiers.js";
-import { groupBy } from "../model/lists.js";
+import { groupBy, remembered } from "../model/lists.js";
 import type { AnyEntry, Standard } from "../model/register.js";
 import type { Contribution, Page, Renderer, Site } from "../site/site.js";
 import type { PublicFinding } from "../reports/public-findings.js";
@@ -24,9 +25,10 @@ export function findingPages(
       : undefined;
   const ofObject = groupBy(all, entryOf);
   const allOf = (standard: Standard): PublicFinding[] => ofStandard.get(standard.uri) ?? [];
-  const ofClause = new Map(
-    register.standards.map((each) => [each, byTopClause(each, allOf(each), entryOf)]),
-  );
+  const sorted = new Map<Standard, Map<Clause, PublicFinding[]>>();
+  // Pages may share this without `memoise`, since it is among the `facts`.
+  const byClause = (standard: Standard): Map<Clause, PublicFinding[]> =>
+    remembered(sorted, standard, () => byTopClause(standard, allOf(standard), entryOf));
   const pathOf = (standard: Standard): string => `${standard.path}problems/`;
   const viewsOf = (findings: PublicFinding[], linked: boolean): object[] =>
     findings.map((each) => {
@@ -54,7 +56,7 @@ export function findingPages(
 
   const shownOn = ({ entry, clause, path }: Page, standard: Standard): PublicFinding[] => {
     if (entry) return ofObject.get(entry) ?? [];
-    if (clause) return ofClause.get(standard)!.get(clause) ?? [];
+    if (clause) return byClause(standard).get(clause) ?? [];
     const isDocument = path === `${standard.path}document/`;
     return isDocument || path === standard.path ? allOf(standard) : [];
   };
@@ -70,7 +72,7 @@ export function findingPages(
     pages: register.standards.map(pageOf),
     facts: (standard) => [
       allOf(standard),
-      ofClause.get(standard),
+      byClause(standard),
       standard.allEntries.map((entry) => ofObject.get(entry)),
     ],
     tabs(standard) {

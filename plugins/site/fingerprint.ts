@@ -55,14 +55,14 @@ export class Fingerprint {
   /** Adds data to the outline of a standard. Gives the other standards whose objects are in it. */
   add(data: unknown, standard: Standard): Standard[] {
     [this.#watches, this.#met] = [false, []];
-    this.#walk(data, this.#outlineOf(standard));
+    this.#walk(data, this.parts.outlineOf(standard));
     this.#watches = true;
     return this.#met.splice(0);
   }
 
   /** Makes an object a part of a standard, which only what reads its fields depends on. */
   addPart(holder: object, standard: Standard): void {
-    const outline = this.#outlineOf(standard);
+    const outline = this.parts.outlineOf(standard);
     this.#number(holder, outline);
     this.parts.add(holder, JSON.stringify(holder), outline);
     for (const key in holder) this.#watch(holder, key, [holder]);
@@ -74,10 +74,6 @@ export class Fingerprint {
     this.#standIns.clear();
     for (const outline of this.parts.outlines) outline.finish();
     return this.#head.hash;
-  }
-
-  #outlineOf(standard: Standard): Outline {
-    return this.parts.outlines.find((each) => each.standard === standard)!;
   }
 
   #number(value: object, outline: Outline): void {

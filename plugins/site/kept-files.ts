@@ -1,11 +1,12 @@
 import * as zlib from "node:zlib";
 import { digest } from "../cache/digest.js";
 import type { Entry, Store } from "../cache/store.js";
+import { remembered } from "../model/lists.js";
 import type { Standard } from "../model/register.js";
 import { unpack, type Packed } from "./packing.js";
 import type { PartName, Parts } from "./parts.js";
 import type { PublishersFiles } from "./publishers-files.js";
-import { needsOf, reading, type Reads } from "./reads.js";
+import { needsOf, reading, type Read, type Reads } from "./reads.js";
 import type { SiteFile } from "./site.js";
 
 /** Files that follow one another in a plan and are of one standard. They are stored together. */
@@ -147,7 +148,7 @@ export class KeptFiles {
     return { packed: { ends, bytes, stamps }, fresh };
   }
 
-  #namesOf(reads: Iterable<object | string>): Sources {
+  #namesOf(reads: Iterable<Read>): Sources {
     const names = Array.from(reads, (read) => this.inputs.parts.nameOf(read));
     return names.includes(undefined) ? undefined : (names as PartName[]);
   }
@@ -158,8 +159,7 @@ export class KeptFiles {
     const shared = this.#namesOf([...readForAll, ...needsOf(standard)]);
     if (this.isSpoilt || !shared) return undefined;
     const places = new Map<PartName, number>();
-    const placeOf = (name: PartName): number =>
-      places.get(name) ?? places.set(name, places.size).size - 1;
+    const placeOf = (name: PartName): number => remembered(places, name, () => places.size);
     const reads = [...results, shared].map((names) => names?.map(placeOf) ?? null);
     const names = [...places.keys()];
     return {

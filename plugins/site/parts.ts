@@ -68,6 +68,10 @@ export class Parts {
     return this.outlines[number % this.outlines.length]!;
   }
 
+  outlineOf(standard: Standard): Outline {
+    return this.outlineAt(this.#names.get(standard)!);
+  }
+
   add(part: object, content: string, outline: Outline): void {
     this.look(content);
     this.#names.set(part, this.numberIn(outline, outline.parts.push(content) - 1));

@@ -9,6 +9,7 @@ import type { Site } from "./site.js";
 export type Read = object | string;
 export type Reads = Set<Read>;
 
+/** Stands for more than the view. What reads it is made in every build. */
 export const UNWATCHED: Read = {};
 const IGNORED: Reads = new Set();
 /** Those of the innermost work that does not wait. */
@@ -22,11 +23,6 @@ export function noteRead(read: Read): void {
   if (current === IGNORED) return;
   if (current) current.add(read);
   else for (const reads of waiting) reads.add(read);
-}
-
-/** For what is made from more than the view, and so must be made in every build. */
-export function noteUnwatched(): void {
-  noteRead(UNWATCHED);
 }
 
 /** Does work, and notes in `reads`, and nowhere else, what it reads. */
