@@ -3,15 +3,13 @@ import type { ComparingFeature, Revisions } from "./diff/revisions.js";
 import { splitUri } from "./model/identifiers.js";
 import { takesSiteFile } from "./model/paths.js";
 import { unknownPublisher } from "./model/publisher.js";
-import type { Register } from "./model/register.js";
 import { publicView } from "./model/view.js";
 import { Permanence } from "./permanence/permanence.js";
+import { withRenderer } from "./rendering/renderer.js";
 import { publicFindings } from "./reports/public-findings.js";
 import type { Options } from "./options.js";
-import type { Context } from "./rendering/context.js";
 import { Keeping } from "./rendering/keeping.js";
 import { layoutFiles } from "./rendering/layout/assets.js";
-import { createRenderer } from "./rendering/renderer.js";
 import type { Project } from "./project.js";
 import { Claims } from "./site/claims.js";
 import { dataFiles } from "./site/data-files.js";
@@ -34,12 +32,7 @@ const FEATURE_MODULES: Record<FeatureName, () => Promise<{ contribute: Comparing
 
 /** Everything that a site consists of. Nothing is rendered until it is asked for. */
 export interface Plan {
-  /** What may be published. */
-  register: Register;
-  /** Empty, or a path with no trailing slash. */
-  pathPrefix: string;
-  /** To render parts of the site for the pages of another. */
-  context: Context;
+  site: Site;
   pages: (SiteFile & { page: Page })[];
   files: SiteFile[];
   /** Starts the slow work, such as the search index, on its first call. */
@@ -86,7 +79,7 @@ export async function planSite(
   // A site that passed validation keeps its warnings to the build log.
   const showsFindings = on.has("problems") && (options.keepGoing || live);
   const pathPrefix = pathPrefixOf(options);
-  const site: Site = {
+  const site = withRenderer({
     register,
     findings: showsFindings ? publicFindings(findings, whole, publisher) : undefined,
     retired: new Permanence(register, lock, options).retired(),
@@ -103,11 +96,10 @@ export async function planSite(
     publishersFiles: new PublishersFiles(),
     keep: (name, standard, make) => (kept ? kept.value(name, standard, make) : make()),
     ...hooks,
-  };
-  const renderer = createRenderer(site);
+  });
   for (const name of FEATURES.filter((each) => site.features.has(each))) {
     const { contribute } = await FEATURE_MODULES[name]();
-    const plan = async (): Promise<Contribution> => contribute(site, renderer, revisionsOnce);
+    const plan = async (): Promise<Contribution> => contribute(site, revisionsOnce);
     site.contributions.push(await (keeping?.follow(plan) ?? plan()));
   }
 
@@ -129,23 +121,21 @@ export async function planSite(
   );
 
   const relative = options.relativeLinks
-    ? (await import("./site/relative-links.js")).relativeLinks(site, renderer, files)
+    ? (await import("./site/relative-links.js")).relativeLinks(site, files)
     : undefined;
 
   const pageFiles = pages.map((page) => ({
     page,
     path: page.path,
     standard: page.standard,
-    content: () => (relative ?? renderer).page(page),
+    content: () => (relative ?? site).page(page),
   }));
   const kept: KeptFiles | undefined = keeping?.start(site, pages);
 
   const slowWork = new AbortController();
   let slowFiles: Promise<SiteFile[]> | undefined;
   return {
-    register,
-    pathPrefix,
-    context: { site, renderer },
+    site,
     pages: kept?.bundled(pageFiles) ?? pageFiles,
     files: [...(kept?.bundled(files) ?? files), ...listings, ...(relative?.files ?? [])],
     abandon: () => slowWork.abort(),

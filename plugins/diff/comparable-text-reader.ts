@@ -101,7 +101,7 @@ export class ComparableTextReader {
   #anchorElement({ attributes }: HtmlElement, words: string, inFootnote: boolean): ComparableText {
     const href = attributes.href!;
     if (href.startsWith(ASSET_SCHEME)) return `${words} ${fileWording(href)}`;
-    const target = resolveTarget(this.standard.register, this.standard, href);
+    const target = resolveTarget(this.standard, href);
     if (target.type === "anchor" && target.anchor.type === "footnote") {
       const note = inFootnote ? "" : this.text(target.anchor.footnote.text, true);
       return ` [${note.replaceAll("\n", " ")}]`;

@@ -16,7 +16,7 @@ import { pairStandards, type Identity } from "./pairing.js";
 import { publicView } from "../model/view.js";
 import type { Hidden } from "../model/withhold.js";
 import { remembered } from "../model/lists.js";
-import type { Feature } from "../site/site.js";
+import type { Feature, Site } from "../site/site.js";
 
 /** One revision of one standard. */
 export interface Version {
@@ -46,7 +46,8 @@ export function identityOf({ uri, spec }: Standard, top: string): Identity {
 
 /** A feature that may ask what has changed. It is given snapshots, and never the withheld text. */
 export type ComparingFeature = (
-  ...given: [...Parameters<Feature>, revisions: () => Promise<Revisions>]
+  site: Site,
+  revisions: () => Promise<Revisions>,
 ) => ReturnType<Feature>;
 
 /**

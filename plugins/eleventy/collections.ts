@@ -9,7 +9,7 @@ const REMEDY = 'To have both, set the option collectionPrefix, for example to "s
 
 /** Call it when every plugin has run, since Eleventy refuses the later of two with one name. */
 export function addCollections(session: Session): void {
-  const standards = () => session.build.plan.register.standards;
+  const standards = () => session.build.plan.site.register.standards;
   add(session, SPECS, () => standards().map((standard) => specItem(session, standard)));
   for (const [kind, name] of Object.entries(COLLECTIONS)) {
     add(session, name, () =>
@@ -33,7 +33,7 @@ function addList(session: Session, list: ListName): void {
   config.addCollection(name, (api) => {
     const tagged = api.getFilteredByTag(name);
     if (tagged.length > 0) return tagged;
-    const items = session.build.plan.register.standards.flatMap((standard) => {
+    const items = session.build.plan.site.register.standards.flatMap((standard) => {
       const spec = specRecord(standard);
       return standard.lists[list].map((entry) => definitionItem(session, entry, spec));
     });

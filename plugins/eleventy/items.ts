@@ -3,7 +3,7 @@ import type { Kind } from "../model/kinds.js";
 import { fileOf } from "../model/paths.js";
 import { definitionRecord, objectRecord, type ObjectRecord } from "../model/records.js";
 import type { AnyEntry, DefinitionEntry, Entry, Standard } from "../model/register.js";
-import { memoise } from "../rendering/context.js";
+import { memoise } from "../rendering/memoise.js";
 import { firstWords } from "../rendering/display-title.js";
 import { editionsOf } from "../rendering/editions.js";
 import { entryTitle, shortName } from "../rendering/names.js";
@@ -41,14 +41,14 @@ export const COLLECTIONS: Record<Kind, string> = {
 };
 
 export function objectItem(session: Session, entry: Entry, spec: SpecRecord): CollectionItem {
-  const { context } = session.build.plan;
-  const t = context.renderer.labels(entry.standard);
+  const { site } = session.build.plan;
+  const t = site.labels(entry.standard);
   const data = {
     title: entryTitle(entry, t),
     description: firstWords(entry, t, 160) || undefined,
     tags: tagsOf(session, COLLECTIONS[entry.kind]),
   };
-  const html = (): string => quotationHtml(context, entry);
+  const html = (): string => quotationHtml(site, entry);
   return asItem(session, { ...objectRecord(entry), spec }, entry.standard, data, html);
 }
 
@@ -56,7 +56,7 @@ export function definitionItem(session: Session, entry: DefinitionEntry, spec: S
   const record = { ...definitionRecord(entry), spec };
   const tags = tagsOf(session, entry.definition.list);
   const data = { title: record.name, description: record.definition, tags };
-  const html = (): string => quotationHtml(session.build.plan.context, entry);
+  const html = (): string => quotationHtml(session.build.plan.site, entry);
   return asItem(session, record, entry.standard, data, html);
 }
 
@@ -64,7 +64,7 @@ export function specItem(session: Session, standard: Standard): SpecRecord & AsE
   const record = specRecord(standard);
   const { title, url } = record;
   const data = { title, description: standard.spec.meta.description, tags: tagsOf(session, SPECS) };
-  const href = session.build.plan.context.site.href(url);
+  const href = session.build.plan.site.href(url);
   const html = (): string => inert(element("a", { href }, escapeHtml(title)));
   return asItem(session, record, standard, data, html);
 }
@@ -126,7 +126,7 @@ export function pageData(session: Session, page: Page): PageData {
   const entry = page.entry?.path === path ? page.entry : undefined;
   const spec = standard && specRecord(standard);
   const isCore = standard?.path === path;
-  const isLatest = isCore && !editionsOf(standard.register, standard).latest;
+  const isLatest = isCore && !editionsOf(standard).latest;
   const collection = entry?.sort === "object" ? COLLECTIONS[entry.kind] : undefined;
   return {
     title,

@@ -16,7 +16,7 @@ export function lookUp(register: Register, written: unknown, asker: string): Tar
 
   const found = new Map<unknown, Target>();
   for (const from of register.standards) {
-    const target = resolveTarget(register, from, given);
+    const target = resolveTarget(from, given);
     if (isKnown(target)) found.set(uriOf(target) ?? from.uri + given, target);
   }
   if (found.size === 1) return [...found.values()][0]!;

@@ -24,7 +24,7 @@ export async function beginOutput(session: Session): Promise<void> {
     ({ template }) => template.isDryRun && !template.isIncremental,
   );
   // Watch mode keeps its results in memory.
-  if (build.writes && !build.plan.context.site.live) build.options.store.persist(build.out);
+  if (build.writes && !build.plan.site.live) build.options.store.persist(build.out);
   if (!build.writes || features.size === 0) return;
   unlocks.get(build.out)?.();
   unlocks.set(build.out, (build.unlock = await lockFolder(build.out)));
@@ -59,7 +59,7 @@ export async function endOutput(session: Session, event: BuildEvent): Promise<vo
   const files = [...late, ...embeddedFiles(session), ...displacedSitemap(build, foreign)];
   const writeAll = async (how: Pick<Writing, "unlock" | "signal">): Promise<void> => {
     how.signal?.addEventListener("abort", plan.abandon);
-    if (plan.context.site.features.has("search")) build.search(searchedPages(out, foreign));
+    if (plan.site.features.has("search")) build.search(searchedPages(out, foreign));
     const [slowFiles, { store }] = [plan.slowFiles(), build.options];
     await writeSite(out, { files, slowFiles, written, foreign, store, ...how }).finally(
       plan.abandon,
@@ -87,7 +87,8 @@ function isWaitedFor(file: SiteFile, out: string): boolean {
 /** What our parts need in the user's pages. */
 function embeddedFiles({ embeds, build: { plan } }: Session): SiteFile[] {
   if (!embeds) return [];
-  const { site } = plan.context;
-  const ofPages = plan.pages.length > 0 ? [] : [...layoutFiles(site), ...mediaFiles(plan.register)];
+  const { site } = plan;
+  const ofPages =
+    plan.pages.length > 0 ? [] : [...layoutFiles(site), ...mediaFiles(plan.site.register)];
   return [embeddedStyle(site), ...ofPages];
 }

@@ -121,7 +121,7 @@ function renderPage(session: Session, data: TemplateData): unknown {
   const { options, plan, heads } = session.build;
   const { file } = data.specsitePage;
   if (options.layout === undefined) return htmlOf(file);
-  const { head, content } = plan.context.renderer.embedded(file.page);
+  const { head, content } = plan.site.embedded(file.page);
   heads.set(data.page.outputPath, head);
   session.embeds = true;
   // A layout in Markdown would read the content once more.

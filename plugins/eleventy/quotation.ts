@@ -3,15 +3,15 @@ import type { AnyEntry, DefinitionEntry } from "../model/register.js";
 import { fieldViews } from "../pages/model/dictionary.js";
 import { withheldHtml } from "../pages/object/body.js";
 import { cardHtml } from "../pages/object/card.js";
-import type { Context } from "../rendering/context.js";
 import { editionName, entryLabel } from "../rendering/names.js";
 import { targetHref } from "../rendering/text/links.js";
 import { TextWriter } from "../rendering/text/writer.js";
+import type { Site } from "../site/site.js";
 
 /** An entry as the user's own page shows it. It has no ids, so a page may show it twice. */
-export function quotationHtml(context: Context, entry: AnyEntry): string {
+export function quotationHtml(site: Site, entry: AnyEntry): string {
   const { standard } = entry;
-  const writer = new TextWriter(context, standard, { footnotes: false });
+  const writer = new TextWriter(site, standard, { footnotes: false });
   const isObject = entry.sort === "object";
   const lacksText = isObject || entry.definition.fields.length === 0;
   return inert(
@@ -21,7 +21,7 @@ export function quotationHtml(context: Context, entry: AnyEntry): string {
       withheld: lacksText && withheldHtml(writer, standard, isObject ? entry.kind : undefined),
       source: {
         text: editionName(standard, writer.t),
-        href: targetHref(context.site, { type: "standard", standard }),
+        href: targetHref(site, { type: "standard", standard }),
       },
     }),
   );

@@ -16,8 +16,8 @@ export function addShortcodes(session: Session): void {
   config.addShortcode(
     "specsite",
     helper("The shortcode specsite", (written, asker) => {
-      const { register, context } = session.build.plan;
-      const target = lookUp(register, written, asker);
+      const { site } = session.build.plan;
+      const target = lookUp(site.register, written, asker);
       if (!("entry" in target)) {
         throw new SpecsiteError(
           `${asker} names "${written}", which is no object or term of this site. ` +
@@ -25,15 +25,15 @@ export function addShortcodes(session: Session): void {
         );
       }
       session.embeds = true;
-      return quotationHtml(context, target.entry);
+      return quotationHtml(site, target.entry);
     }),
   );
   config.addFilter(
     "specsiteUrl",
     helper("The filter specsiteUrl", (written, asker) => {
-      const { register, context } = session.build.plan;
-      const target = lookUp(register, written, asker);
-      return targetHref(context.site, target) ?? uriOf(target);
+      const { site } = session.build.plan;
+      const target = lookUp(site.register, written, asker);
+      return targetHref(site, target) ?? uriOf(target);
     }),
   );
   config.addShortcode("specsiteHead", function () {
@@ -65,7 +65,7 @@ function helper(name: string, work: (written: unknown, asker: string) => unknown
 
 function headOf(session: Session, { page }: Caller): string {
   const { heads, plan } = session.build;
-  const { site, renderer } = plan.context;
+  const { site } = plan;
   session.embeds = true;
-  return heads.get(page?.outputPath) ?? renderer.template("embedded/head", embeddedAssets(site));
+  return heads.get(page?.outputPath) ?? site.template("embedded/head", embeddedAssets(site));
 }

@@ -21,7 +21,7 @@ export function displacedSitemap(build: Build, foreign: ReadonlySet<string>): Si
       !page.unlisted &&
       !page.redirect &&
       !foreign.has(fileOf(page.path)) &&
-      ![plan.pathPrefix, ""].some((prefix) => listed.has(comparable(prefix + page.path))),
+      ![plan.site.pathPrefix, ""].some((prefix) => listed.has(comparable(prefix + page.path))),
   );
   if (missing.length === 0) return [];
   const otherWay = options.addToCollections ? "" : ", or set the option addToCollections";

@@ -1,7 +1,7 @@
 import { ASSETS_PATH, fileOf } from "../model/paths.js";
 import { decodePath } from "../model/identifiers.js";
 import type { Plan } from "../plan.js";
-import { memoise } from "../rendering/context.js";
+import { memoise } from "../rendering/memoise.js";
 import type { EleventyPage, PosthtmlNode } from "./config.js";
 import type { Session } from "./session.js";
 import { templateOf } from "./template-names.js";
@@ -17,8 +17,8 @@ export function avoidDoublePrefix(session: Session): void {
     "html",
     function (url) {
       const { plan, options } = session.build;
-      if (!url.startsWith(`${plan.pathPrefix}/`)) return url;
-      const bare = url.slice(plan.pathPrefix.length);
+      if (!url.startsWith(`${plan.site.pathPrefix}/`)) return url;
+      const bare = url.slice(plan.site.pathPrefix.length);
       if (templateOf(this.inputPath) && options.layout === undefined) return bare;
       // Among the user's links, which have no prefix, some may start with a folder of that name.
       const pathOf = (link: string): string => link.replace(/[?#].*/s, "");

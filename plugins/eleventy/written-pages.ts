@@ -31,8 +31,7 @@ export class WrittenPages {
 
   /** Without those that are in place, but never none: a template with no page would go unnoticed. */
   toWrite({ plan, out, options }: Build, pages: Pages): Pages {
-    if (!plan.context.site.live || (options.layout ?? options.templates) !== undefined)
-      return pages;
+    if (!plan.site.live || (options.layout ?? options.templates) !== undefined) return pages;
     const bundles = new Map<Bundle, string[]>();
     const hashOf = (page: SiteFile, { bundle } = page): string =>
       bundle

@@ -78,7 +78,7 @@ export class ExportContext {
       const hasLists = LIST_NAMES.some((name) => this.standard.lists[name].length > 0);
       if (key === "src" || !(hasLists || written.startsWith("#"))) return undefined;
 
-      const target = resolveTarget(this.standard.register, this.standard, written);
+      const target = resolveTarget(this.standard, written);
       const isLeftOut = this.#leavesOut(target);
       if (isLeftOut) this.lose(DEFINITION_LINKS);
       if (isLeftOut || (target.type === "text" && leadsToElement(written)))

@@ -1,7 +1,7 @@
 import { escapeHtml } from "../model/html.js";
 import { objectRecord } from "../model/records.js";
 import type { Entry, Standard } from "../model/register.js";
-import { memoise } from "../rendering/context.js";
+import { memoise } from "../rendering/memoise.js";
 import { perStandard } from "../site/reads.js";
 import type { Feature, Page, Site, SiteFile } from "../site/site.js";
 import type { ExportContext } from "./export-context.js";
@@ -14,7 +14,7 @@ import { objectNode, standardNode } from "./rdf/nodes.js";
 const RDF_FORMATS = ["jsonld", "turtle"] as const;
 
 /** Publishes each standard's downloads, and each object's data in and beside its page. */
-export const contribute: Feature = (site, renderer) => {
+export const contribute: Feature = (site) => {
   const { standards } = site.register;
   const exportingOf = memoise((standard: Standard) => exportContextFor(site, standard));
   const contextOf = ({ standard }: Entry): ExportContext => exportingOf(standard);
@@ -38,7 +38,7 @@ export const contribute: Feature = (site, renderer) => {
       })),
       { title: "XSD", mediaType: "application/xml", href: site.href(schemaPath(standard)) },
     ];
-    return renderer.template("exports/downloads", { links }, standard);
+    return site.template("exports/downloads", { links }, standard);
   };
   const downloads = new Downloads(site);
   const files = perStandard(standards, (standard) => [

@@ -2,25 +2,20 @@ import type { Change, Revision } from "../model/history.js";
 import { rewrite } from "../model/html.js";
 import type { Standard } from "../model/register.js";
 import type { RichText } from "../model/text.js";
-import { historyOf, type Renderer, type Site } from "../site/site.js";
+import { historyOf, type Site } from "../site/site.js";
 import { fill, labelFor } from "../site/labels.js";
 import { locationText } from "./locations.js";
 
 /** The table of a standard's history. `problem` says why it lacks what git should have given. */
-export function annexHtml(
-  site: Site,
-  renderer: Renderer,
-  standard: Standard,
-  problem?: string,
-): string {
+export function annexHtml(site: Site, standard: Standard, problem?: string): string {
   const { meta } = standard.spec;
-  const labels = renderer.labels(standard);
+  const labels = site.labels(standard);
   const nist = (site.options.historyStyle ?? meta.historyStyle) === "nist";
   const context = { standard, labels, barePages: nist };
 
   // The renderer leaves a link that leads nowhere as an `<a>` with no address.
   const html = (text: RichText): string =>
-    rewrite(renderer.text(text, standard), "a", ({ attributes }, content) =>
+    rewrite(site.text(text, standard), "a", ({ attributes }, content) =>
       Object.keys(attributes).length === 0 ? content() : undefined,
     );
   const rowOf = (revision: Revision, change?: Change): object => {
@@ -58,5 +53,5 @@ export function annexHtml(
       ? [rowOf(revision)]
       : revision.changes.map((change) => rowOf(revision, change)),
   );
-  return renderer.template("history/table", { nist, rows, problem }, standard);
+  return site.template("history/table", { nist, rows, problem }, standard);
 }

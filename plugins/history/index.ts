@@ -3,7 +3,7 @@ import { SpecsiteError } from "../model/finding.js";
 import type { AnyEntry, Standard } from "../model/register.js";
 import { titleOf } from "../model/spec.js";
 import { hostBuildOf } from "../site/host.js";
-import type { Renderer, Site } from "../site/site.js";
+import type { Site } from "../site/site.js";
 import { annexHtml } from "./annex.js";
 import { nameOf } from "../diff/names.js";
 import { fill } from "../site/labels.js";
@@ -19,23 +19,21 @@ interface GitHistory {
   problem?: string;
 }
 
-export const contribute: ComparingFeature = async (site, renderer, revisions) => {
+export const contribute: ComparingFeature = async (site, revisions) => {
   const { standards } = site.register;
-  const histories = await readGitHistories(site, renderer, revisions);
+  const histories = await readGitHistories(site, revisions);
 
   const hasHistory = (standard: Standard): boolean =>
     standard.spec.history.length > 0 || histories.has(standard);
   const pathOf = (standard: Standard): string => `${standard.path}history/`;
   const table = (standard: Standard): string =>
-    hasHistory(standard)
-      ? annexHtml(site, renderer, standard, histories.get(standard)?.problem)
-      : "";
+    hasHistory(standard) ? annexHtml(site, standard, histories.get(standard)?.problem) : "";
 
   const objectFooter = (entry: AnyEntry): string | undefined => {
     const { standard } = entry;
     const lifetime = histories.get(standard)?.lifetimes?.get(nameOf(entry));
     if (!lifetime) return undefined;
-    const labels = renderer.labels(standard);
+    const labels = site.labels(standard);
     const when = ({ tag }: Release, released: string, unreleased: string): string =>
       tag ? fill(labels[released], { release: tag.name, date: tag.date }) : labels[unreleased]!;
     const { added, changed, formerly } = lifetime;
@@ -44,7 +42,7 @@ export const contribute: ComparingFeature = async (site, renderer, revisions) =>
       changed && when(changed, "historyChangedIn", "historyChangedUnreleased"),
       formerly.length > 0 && fill(labels.historyFormerly, { identifiers: formerly.join(", ") }),
     ].filter(Boolean);
-    return renderer.template(
+    return site.template(
       "history/lifetime",
       { sentences, href: site.href(pathOf(standard)) },
       standard,
@@ -55,13 +53,13 @@ export const contribute: ComparingFeature = async (site, renderer, revisions) =>
     pages: standards.map((standard) => ({
       path: pathOf(standard),
       template: "history/page",
-      title: renderer.labels(standard).historyTitle!,
+      title: site.labels(standard).historyTitle!,
       standard,
       view: () => ({ table: table(standard) }),
     })),
     tabs: (standard) =>
       hasHistory(standard)
-        ? [{ label: renderer.labels(standard).historyTab!, path: pathOf(standard) }]
+        ? [{ label: site.labels(standard).historyTab!, path: pathOf(standard) }]
         : [],
     history: (standard) => histories.get(standard)?.history,
     facts(standard) {
@@ -81,7 +79,6 @@ export const contribute: ComparingFeature = async (site, renderer, revisions) =>
 
 async function readGitHistories(
   site: Site,
-  renderer: Renderer,
   revisions: () => Promise<Revisions>,
 ): Promise<Map<Standard, GitHistory>> {
   const { register, options, live, warn } = site;
@@ -100,12 +97,7 @@ async function readGitHistories(
     try {
       const releases = await reader.releasesOf(standard, tagsOf(standard));
       const lifetimes = lifetimesOf(releases);
-      const history = withReleaseNotes(
-        standard.spec,
-        releases,
-        lifetimes,
-        renderer.labels(standard),
-      );
+      const history = withReleaseNotes(standard.spec, releases, lifetimes, site.labels(standard));
       histories.set(standard, { history, lifetimes: lifetimes.current });
     } catch (error) {
       if (!(error instanceof SpecsiteError)) throw error;

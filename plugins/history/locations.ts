@@ -52,7 +52,7 @@ function pieceHtml(written: string, { standard, labels, barePages }: LocationCon
   }
   const name = value ?? /^<<(.+)>>$/.exec(written)?.[1] ?? written;
   const href = name.startsWith("#") || looksLikeIdentifier(name) ? name : `#${name}`;
-  const target = resolveTarget(standard.register, standard, href);
+  const target = resolveTarget(standard, href);
   if (target.type === "unresolved" || target.type === "text") return escapeHtml(value ?? written);
   // An identifier says more than a number; an anchor's name says less than its target's label.
   const isUnnamed =

@@ -12,8 +12,8 @@ const EDGE_FUNCTION: SiteFile = {
 };
 
 /** Writes what hosts and search engines read, and the redirects of `latest/`. */
-export const contribute: Feature = (site, renderer) => ({
-  fallbackPages: latestPages(site, renderer),
+export const contribute: Feature = (site) => ({
+  fallbackPages: latestPages(site),
   slots: { head: (page) => (isLatest(page) ? latestHead(site) : undefined) },
   listings: (pages, files) => [
     ...sitemapFiles(site, pages),

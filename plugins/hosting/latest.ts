@@ -5,7 +5,7 @@ import { latestRoutes } from "../rendering/across-editions.js";
 import { editionsOf } from "../rendering/editions.js";
 import { editionName } from "../rendering/names.js";
 import { unnoted } from "../site/reads.js";
-import type { Page, Renderer, Site } from "../site/site.js";
+import type { Page, Site } from "../site/site.js";
 
 // Twice the pages are too dear for a very large standard that has no other edition to tell apart.
 const MOST_OF_SOLE_EDITION = 5_000;
@@ -21,7 +21,7 @@ export function latestHead({ href }: Site): string {
 }
 
 /** Under each `latest/`, a page for every one of the newest edition, which sends the reader there. */
-export function latestPages(site: Site, renderer: Renderer): Page[] {
+export function latestPages(site: Site): Page[] {
   const routes = latestRoutes(site);
   if (routes.size === 0) return [];
   // The pages of objects first, as in the plan.
@@ -30,11 +30,11 @@ export function latestPages(site: Site, renderer: Renderer): Page[] {
   );
   const byStandard = groupBy(pages, ({ standard }) => standard);
   return [...routes].flatMap(([latest, standard]) => {
-    const t = renderer.labels(standard);
+    const t = site.labels(standard);
     // It decides only which pages there are.
     const hasObjects =
       unnoted(() => standard.entries.length) <= MOST_OF_SOLE_EDITION ||
-      editionsOf(site.register, standard).all.length > 1;
+      editionsOf(standard).all.length > 1;
     return (byStandard.get(standard) ?? [])
       .filter(({ path, entry }) => path.startsWith(standard.path) && (hasObjects || !entry))
       .map(({ path, entry, redirect }): Page => {

@@ -53,7 +53,7 @@ export function linkWords(
 ): string {
   const { href = "", "data-style": style, "data-locality": locality } = attributes;
   if (href.startsWith(ASSET_SCHEME)) return escapeHtml(href.slice(ASSET_SCHEME.length));
-  const target = resolveTarget(source.register, source, href);
+  const target = resolveTarget(source, href);
   const label = labelOf(target, wording, style, reader) ?? wording.address(href);
   // "Clause 2" alone would be taken for that of this part.
   const owner = splitPartLink(href) && standardOf(target);

@@ -61,9 +61,9 @@ export function link(specs: readonly Spec[], options: LinkOptions = {}): Registe
       if (entry.identifier) append(register.claimants, entry.key, entry);
   }
   for (const entry of entries) linkRelations(entry);
-  linkMembership(register, entries);
+  linkMembership(entries);
   linkWholeTargets(entries);
-  for (const standard of register.standards) linkMentions(register, standard);
+  for (const standard of register.standards) linkMentions(standard);
   return register;
 }
 

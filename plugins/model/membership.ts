@@ -4,21 +4,21 @@ import { pathAndParents } from "./paths.js";
 import { entriesOf, type Entry, type Register } from "./register.js";
 
 /** Membership is what the source states, from either side. Otherwise it follows the path. */
-export function linkMembership(register: Register, entries: readonly Entry[]): void {
+export function linkMembership(entries: readonly Entry[]): void {
   const join = (holder: Entry, member: Entry): void => {
     if (member.classes.includes(holder)) return;
     member.classes.push(holder);
     holder.members.push(member);
   };
   for (const entry of entries) {
-    for (const member of listedMembers(register, entry)) join(entry, member);
+    for (const member of listedMembers(entry)) join(entry, member);
   }
   for (const entry of entries) {
     const named = entriesOf(entry.links.belongsTo).filter((holder) => isClass(holder.kind));
     for (const holder of named) join(holder, entry);
 
     const settled = entry.classes.length === 1 && !isClass(entry.kind);
-    const byPath = settled ? undefined : classByPath(register, entry);
+    const byPath = settled ? undefined : classByPath(entry);
     if (isClass(entry.kind)) {
       entry.parent = byPath;
       byPath?.subclasses.push(entry);
@@ -30,9 +30,9 @@ export function linkMembership(register: Register, entries: readonly Entry[]): v
 }
 
 /** A class that lists a duplicated URI has all its claimants, so that none looks like an orphan. */
-function listedMembers(register: Register, entry: Entry): Entry[] {
+function listedMembers(entry: Entry): Entry[] {
   return entriesOf(entry.links.members).flatMap((member) => {
-    const claimants = firstClaimants(register, member.key);
+    const claimants = firstClaimants(entry.standard.register, member.key);
     return claimants.length <= 1
       ? member
       : claimants.filter((each) => each !== entry && each.standard === member.standard);
@@ -56,7 +56,7 @@ export function inClassSeries(path: string, classKind: Kind): string {
   );
 }
 
-export function classByPath(register: Register, entry: Entry): Entry | undefined {
+export function classByPath(entry: Entry): Entry | undefined {
   const kind = classKindOf(entry.kind);
   const { uri, standard } = entry;
   const base = uriKey(standard.uri);
@@ -66,7 +66,7 @@ export function classByPath(register: Register, entry: Entry): Entry | undefined
   for (const spelling of key === respelt ? [key] : [key, respelt]) {
     for (const path of pathAndParents(spelling)) {
       if (path.length <= from) break;
-      const found = firstClaimants(register, path).find(
+      const found = firstClaimants(standard.register, path).find(
         (each) => each.kind === kind && each !== entry && each.standard === standard,
       );
       if (found) return found;

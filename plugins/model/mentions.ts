@@ -1,14 +1,14 @@
 import { allClauses } from "./document.js";
-import { textsOfEntry, type AnyEntry, type Register, type Standard } from "./register.js";
+import { textsOfEntry, type AnyEntry, type Standard } from "./register.js";
 import { resolveTarget } from "./resolve.js";
 import type { RichText } from "./text.js";
 
 /** Records on each entry the entries and clauses whose text links to it. */
-export function linkMentions(register: Register, standard: Standard): void {
+export function linkMentions(standard: Standard): void {
   const mentioned = (texts: RichText[]): AnyEntry[] =>
     texts.flatMap((text) =>
       text.links.flatMap((link) => {
-        const target = resolveTarget(register, standard, link.target);
+        const target = resolveTarget(standard, link.target);
         return "entry" in target && !link.places ? target.entry : [];
       }),
     );

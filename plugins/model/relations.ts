@@ -11,7 +11,7 @@ export function linkRelations(entry: Entry): void {
   for (const relation of RELATIONS) {
     if (object[relation].length === 0) continue;
     const all = object[relation].map((reference) => {
-      const target = resolveTarget(standard.register, standard, reference.target);
+      const target = resolveTarget(standard, reference.target);
       return Object.assign(
         throughClause(amongClaimants(target, entry, relation), entry, relation),
         { reference },

@@ -17,8 +17,9 @@ import { targetAt } from "./register.js";
 import type { Anchor, ExternalStandard, Register, Standard, Target } from "./register.js";
 
 /** What `written`, in a reference or a link of the standard `from`, leads to. */
-export function resolveTarget(register: Register, from: Standard, written: string): Target {
-  if (written.startsWith("#")) return resolveAnchor(register, from, written.slice(1));
+export function resolveTarget(from: Standard, written: string): Target {
+  if (written.startsWith("#")) return resolveAnchor(from, written.slice(1));
+  const { register } = from;
   const hash = written.indexOf("#");
   const identifier = cleanIdentifier(hash < 0 ? written : written.slice(0, hash));
   const fragment = hash < 0 ? undefined : written.slice(hash + 1);
@@ -79,9 +80,9 @@ function partAt(register: Register, uri: string): Target | undefined {
   return undefined;
 }
 
-function resolveAnchor(register: Register, from: Standard, id: string): Target {
+function resolveAnchor(from: Standard, id: string): Target {
   if (id.startsWith(ELEMENT_ANCHOR) && !from.anchors.has(id)) {
-    const all = register.byElementKey.get(decodePath(id.slice(ELEMENT_ANCHOR.length))) ?? [];
+    const all = from.register.byElementKey.get(decodePath(id.slice(ELEMENT_ANCHOR.length))) ?? [];
     const entry = all.find(({ standard }) => standard === from) ?? all[0];
     return entry ? targetAt(entry) : { type: "text" };
   }
@@ -92,7 +93,7 @@ function resolveAnchor(register: Register, from: Standard, id: string): Target {
   if (part?.isWhole) return { type: "standard", standard: part.standard };
   if (part) return { type: "unresolved", within: part.standard };
   // Metanorma lets an object's identifier serve as its anchor.
-  if (looksLikeIdentifier(id)) return resolveTarget(register, from, id);
+  if (looksLikeIdentifier(id)) return resolveTarget(from, id);
   return { type: "unresolved", within: from };
 }
 

@@ -52,9 +52,7 @@ function requirementsMeant(link: Link, test: Entry): Entry[] {
   const name = bare(wordsOfLink(link).replace(ALL, ""));
   const classes = standard.entries.filter(({ kind }) => kind === "requirements-class");
   const named = (): Entry[] => {
-    const target = looksLikeIdentifier(name)
-      ? resolveTarget(standard.register, standard, name)
-      : link;
+    const target = looksLikeIdentifier(name) ? resolveTarget(standard, name) : link;
     if (target.type === "object") return [target.entry];
     if (target.type !== "text") return [];
     if (name === "") return test.classes.flatMap(({ links }) => entriesOf(links.targets));

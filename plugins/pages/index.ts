@@ -12,45 +12,44 @@ import { homePage, notFoundPage, targetTypesPages } from "./site/home.js";
 import { listingPages } from "./site/listings.js";
 import { hasTermList, termLink, termListPages, termPages, termsPath } from "./terms/pages.js";
 
-export const contribute: Feature = (site, renderer) => {
-  const context = { site, renderer };
+export const contribute: Feature = (site) => {
   const { standards } = site.register;
   return {
     pages: [
-      ...perStandard(standards, (standard) => corePage(context, standard)),
-      homePage(context),
-      notFoundPage(context),
-      ...objectPages(context),
-      ...perStandard(standards, (standard) => termPages(context, standard)),
-      ...elementPages(context),
-      ...definitionPages(context),
+      ...perStandard(standards, (standard) => corePage(site, standard)),
+      homePage(site),
+      notFoundPage(site),
+      ...objectPages(site),
+      ...perStandard(standards, (standard) => termPages(site, standard)),
+      ...elementPages(site),
+      ...definitionPages(site),
       ...perStandard(standards, (standard) => [
-        ...documentPages(context, standard),
-        ...derivedPages(context, standard),
+        ...documentPages(site, standard),
+        ...derivedPages(site, standard),
       ]),
-      ...relationPages(context),
+      ...relationPages(site),
     ],
     fallbackPages: [
-      ...perStandard(standards, (standard) => termListPages(context, standard)),
-      ...dictionaryPages(context),
-      ...listingPages(context),
-      ...targetTypesPages(context),
+      ...perStandard(standards, (standard) => termListPages(site, standard)),
+      ...dictionaryPages(site),
+      ...listingPages(site),
+      ...targetTypesPages(site),
     ],
     files: perStandard(standards, (standard) => [
       printStyle(standard),
-      { ...checklistFile(context, standard), standard },
+      { ...checklistFile(site, standard), standard },
     ]),
-    slots: { clauseBadge: (standard, clause) => termLink(context, standard, clause) },
+    slots: { clauseBadge: (standard, clause) => termLink(site, standard, clause) },
     tabs(standard) {
-      const t = renderer.labels(standard);
+      const t = site.labels(standard);
       return [
         { label: t.overviewTab!, path: standard.path },
         { label: t.documentTab!, path: `${standard.path}document/` },
         ...(hasTermList(standard)
           ? [{ label: t["derived-terms"]!, path: termsPath(standard) }]
           : []),
-        ...modelTabs(context, standard),
-        ...derivedTabs(context, standard),
+        ...modelTabs(site, standard),
+        ...derivedTabs(site, standard),
       ];
     },
   };

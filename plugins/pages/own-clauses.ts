@@ -2,7 +2,7 @@ import { allClauses, clauseWords, type Clause } from "../model/document.js";
 import { contentOf, element, escapeHtml, holds, print, without, wordsOf } from "../model/html.js";
 import { labelledText } from "../model/link-labels.js";
 import type { Standard } from "../model/register.js";
-import { memoise } from "../rendering/context.js";
+import { memoise } from "../rendering/memoise.js";
 import { shortened } from "../rendering/display-title.js";
 import type { TextWriter } from "../rendering/text/writer.js";
 

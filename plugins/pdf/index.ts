@@ -38,7 +38,7 @@ export async function writePdf(
 ): Promise<number> {
   const { libraries, warn } = settings;
   const plan = await planSite(project, { ...options, pathPrefix: "", search: false }, { warn });
-  const standard = chooseStandard(plan.register.standards, settings.standard);
+  const standard = chooseStandard(plan.site.register.standards, settings.standard);
   const browser = await launchBrowser(libraries.playwright.chromium, settings.browser, options);
   try {
     const page = await browser.newPage();

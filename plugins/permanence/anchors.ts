@@ -35,7 +35,7 @@ export function anchorMoves(standard: Standard): AnchorMove[] {
       passed.add(end);
       end = steps.get(end)!;
     }
-    const found = resolveTarget(standard.register, standard, end);
+    const found = resolveTarget(standard, end);
     const isHere =
       (found.type === "anchor" && found.anchor.standard === standard) ||
       (found.type === "object" && found.entry.standard === standard);

@@ -8,7 +8,7 @@ import type { EditionPair } from "../rendering/across-editions.js";
 import { standardLink } from "../rendering/identity.js";
 import { editionName } from "../rendering/names.js";
 import { fill } from "../site/labels.js";
-import type { Page, Renderer, Site } from "../site/site.js";
+import type { Page, Site } from "../site/site.js";
 import { changesView } from "./view.js";
 
 /** Both without what either withholds, or that would seem to be added or removed. */
@@ -20,10 +20,10 @@ function alike({ old, current }: EditionPair): Standard[] {
 }
 
 /** The pages that show what changed from one edition of the site to another. */
-export function comparisonPages(site: Site, renderer: Renderer, pairs: EditionPair[]): Page[] {
+export function comparisonPages(site: Site, pairs: EditionPair[]): Page[] {
   return pairs.map((pair) => {
     const { old, current, path } = pair;
-    const t = renderer.labels(current);
+    const t = site.labels(current);
     const since = editionName(old, t);
     const title = fill(t.changesSince, { name: since });
     const view = (): object => {
@@ -38,7 +38,7 @@ export function comparisonPages(site: Site, renderer: Renderer, pairs: EditionPa
         isNew: false,
       };
       return {
-        ...changesView(site, renderer, current, changes),
+        ...changesView(site, current, changes),
         title,
         old: standardLink(site, old, t),
         current: standardLink(site, current, t),

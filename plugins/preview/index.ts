@@ -11,7 +11,7 @@ import type { Standard } from "../model/register.js";
 import { remembered } from "../model/lists.js";
 import { textsOfSpec } from "../model/spec-texts.js";
 import { noteRead, UNWATCHED } from "../site/reads.js";
-import type { Contribution, Page, Renderer, Site } from "../site/site.js";
+import type { Contribution, Page, Site } from "../site/site.js";
 import { hostBuildOf, previewOf } from "../site/host.js";
 import { fragmentOf, statusesOf } from "./status.js";
 
@@ -24,14 +24,14 @@ const isCertain = (outcome: Outcome): outcome is Changes & {} =>
 
 const pathOf = (standard: Standard): string => `${standard.path}changes/`;
 
-export const contribute: ComparingFeature = async (site, renderer, revisions) => {
+export const contribute: ComparingFeature = async (site, revisions) => {
   const outcomes = await compareStandards(site, revisions);
-  const changes = outcomes.size > 0 ? await changesContribution(site, renderer, outcomes) : {};
+  const changes = outcomes.size > 0 ? await changesContribution(site, outcomes) : {};
   const preview = previewOf(site.options);
   const pairs = site.features.has("pages") ? site.register.standards.flatMap(comparisonsOf) : [];
   if (pairs.length > 0) {
     const { comparisonPages } = await import("./editions.js");
-    changes.pages = [...(changes.pages ?? []), ...comparisonPages(site, renderer, pairs)];
+    changes.pages = [...(changes.pages ?? []), ...comparisonPages(site, pairs)];
   }
   if (!preview) return changes;
 
@@ -39,7 +39,7 @@ export const contribute: ComparingFeature = async (site, renderer, revisions) =>
     isCertain(outcome) ? { standard, comparison: outcome.comparison } : [],
   );
   const marked =
-    certain.length > 0 ? (await import("./marks.js")).marksInPlace(certain, renderer) : undefined;
+    certain.length > 0 ? (await import("./marks.js")).marksInPlace(certain, site) : undefined;
   const banners = new Map<Standard | undefined, string>();
   const bannerOf = (standard: Standard | undefined, hasMarks: boolean): string => {
     const compared = [...outcomes.keys()].filter((each) => each === (standard ?? each));
@@ -48,11 +48,7 @@ export const contribute: ComparingFeature = async (site, renderer, revisions) =>
       title:
         compared.length > 1 && (each.spec.meta.reference ?? each.spec.meta.title ?? each.spec.name),
     }));
-    return renderer.template(
-      "preview/banner",
-      { number: preview.number, links, hasMarks },
-      standard,
-    );
+    return site.template("preview/banner", { number: preview.number, links, hasMarks }, standard);
   };
   const banner = ({ standard, template }: Page): string => {
     // A list of changes makes no sense without its marks.
@@ -105,7 +101,6 @@ async function compareStandards(
 
 async function changesContribution(
   site: Site,
-  renderer: Renderer,
   outcomes: Map<Standard, Outcome>,
 ): Promise<Contribution> {
   const { changesView } = await import("./view.js");
@@ -118,25 +113,23 @@ async function changesContribution(
   const badge = (standard: Standard, name: string): string | undefined => {
     const status = statuses.get(standard)?.get(name);
     if (!status) return undefined;
-    const text = labelFor(renderer.labels(standard), "previewStatus", status);
+    const text = labelFor(site.labels(standard), "previewStatus", status);
     const href = `${site.href(pathOf(standard))}#${fragmentOf(name)}`;
-    return renderer.template("preview/badge", { status, text, href }, standard);
+    return site.template("preview/badge", { status, text, href }, standard);
   };
   return {
     pages: [...outcomes].map(([standard, outcome]) => ({
       path: pathOf(standard),
       template: "preview/changes",
-      title: renderer.labels(standard).previewChanges!,
+      title: site.labels(standard).previewChanges!,
       standard,
       view() {
         noteRead(UNWATCHED);
-        return "problem" in outcome ? outcome : changesView(site, renderer, standard, outcome);
+        return "problem" in outcome ? outcome : changesView(site, standard, outcome);
       },
     })),
     facts: (standard) => [statuses.get(standard)],
-    tabs: (standard) => [
-      { label: renderer.labels(standard).previewChanges!, path: pathOf(standard) },
-    ],
+    tabs: (standard) => [{ label: site.labels(standard).previewChanges!, path: pathOf(standard) }],
     slots: {
       badge: (entry) => badge(entry.standard, nameOf(entry)),
       clauseBadge: (standard, { anchor }) => badge(standard, `#${anchor}`),

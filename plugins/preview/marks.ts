@@ -7,17 +7,17 @@ import { element } from "../model/html.js";
 import type { Standard } from "../model/register.js";
 import type { RichText } from "../model/text.js";
 import { labelFor } from "../site/labels.js";
-import type { Labels, Renderer } from "../site/site.js";
+import type { Labels, Site } from "../site/site.js";
 import { labelled } from "./field-view.js";
 
 /** The HTML of each text that has changed, with its marks. What is wholly new has only its badge. */
 export function marksInPlace(
   compared: { standard: Standard; comparison: Comparison }[],
-  renderer: Renderer,
+  site: Site,
 ): Map<RichText, string> {
   const marked = new Map<RichText, string>();
   for (const { standard, comparison } of compared) {
-    const labels = renderer.labels(standard);
+    const labels = site.labels(standard);
     const entries = entriesByName(standard.allEntries);
     for (const { old, current, fields } of comparison.objects) {
       const entry = old && current && entries.get(current.identifier);

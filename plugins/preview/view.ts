@@ -11,7 +11,7 @@ import type { Standard } from "../model/register.js";
 import { inertText } from "../model/text.js";
 import { displayTitle } from "../rendering/display-title.js";
 import { fill, labelFor } from "../site/labels.js";
-import type { Renderer, Site } from "../site/site.js";
+import type { Site } from "../site/site.js";
 import { fieldHtml } from "./field-view.js";
 import { reviewViewer } from "./review-view.js";
 import { fragmentOf } from "./status.js";
@@ -19,18 +19,13 @@ import { fragmentOf } from "./status.js";
 const IN_HEADING = new Set(["kind", "name"]);
 
 /** The data of the changes page. */
-export function changesView(
-  site: Site,
-  renderer: Renderer,
-  standard: Standard,
-  changes: Changes,
-): object {
+export function changesView(site: Site, standard: Standard, changes: Changes): object {
   const { comparison, review, since, doubt, isNew, faults, removedStandards } = changes;
-  const labels = renderer.labels(standard);
+  const labels = site.labels(standard);
   const entries = entriesByName(standard.allEntries);
   const { findings, weighty, byObject } = rankReview(review);
   const reviewView = reviewViewer(site, standard, entries, labels);
-  const text = (html: string): string => renderer.text(inertText(html, standard.spec.at), standard);
+  const text = (html: string): string => site.text(inertText(html, standard.spec.at), standard);
   const fieldsView = (fields: FieldChange[]): object[] =>
     fields.map((change) => ({
       name: labelFor(labels, "historyField", change.field),
@@ -44,7 +39,7 @@ export function changesView(
     return {
       id: fragmentOf(object.identifier),
       status: statusOf(difference),
-      label: entry ? renderer.label(entry) : labelFor(labels, "previewKind", object.kind),
+      label: entry ? site.label(entry) : labelFor(labels, "previewKind", object.kind),
       title: entry ? displayTitle(entry, labels) : object.fields.name,
       identifier: object.identifier,
       href: entry?.path && site.href(entry.path),

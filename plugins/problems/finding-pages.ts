@@ -2,7 +2,7 @@ import type { Clause } from "../model/document.js";
 import { toUri, uriKey } from "../model/identifiers.js";
 import { groupBy, remembered } from "../model/lists.js";
 import type { AnyEntry, Standard } from "../model/register.js";
-import type { Contribution, Page, Renderer, Site } from "../site/site.js";
+import type { Contribution, Page, Site } from "../site/site.js";
 import type { PublicFinding } from "../reports/public-findings.js";
 import { tallyByRule } from "../reports/report.js";
 import { byTopClause } from "./by-clause.js";
@@ -12,11 +12,7 @@ import { groupsOf } from "./groups.js";
 const IN_BANNER = 10;
 
 /** `CORE/problems/`, and on each page the findings that concern it. */
-export function findingPages(
-  site: Site,
-  all: readonly PublicFinding[],
-  renderer: Renderer,
-): Contribution {
+export function findingPages(site: Site, all: readonly PublicFinding[]): Contribution {
   const { register } = site;
   const ofStandard = groupBy(all, ({ standard }) => standard);
   const entryOf = ({ identifier, standard }: PublicFinding): AnyEntry | undefined =>
@@ -42,7 +38,7 @@ export function findingPages(
   const pageOf = (standard: Standard): Page => ({
     path: pathOf(standard),
     template: "problems/page",
-    title: renderer.labels(standard).problems!,
+    title: site.labels(standard).problems!,
     standard,
     unlisted: true,
     view: () => ({
@@ -78,7 +74,12 @@ export function findingPages(
     tabs(standard) {
       const { length } = allOf(standard);
       return length > 0
-        ? [{ label: `${renderer.labels(standard).problems} (${length})`, path: pathOf(standard) }]
+        ? [
+            {
+              label: `${site.labels(standard).problems} (${length})`,
+              path: pathOf(standard),
+            },
+          ]
         : [];
     },
     slots: {
@@ -93,12 +94,12 @@ export function findingPages(
           isOpen: site.live && (entry !== undefined || !page.standard),
           href: site.href(pathOf(standard)),
         };
-        return renderer.template("problems/banner", view, standard);
+        return site.template("problems/banner", view, standard);
       },
       badge(entry) {
         const [worst] = ofObject.get(entry) ?? [];
         return (
-          worst && renderer.template("problems/badge", { severity: worst.severity }, entry.standard)
+          worst && site.template("problems/badge", { severity: worst.severity }, entry.standard)
         );
       },
     },

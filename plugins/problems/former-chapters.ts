@@ -1,10 +1,10 @@
 import type { Standard } from "../model/register.js";
 import { formerAnchors } from "../rendering/former-anchors.js";
 import { outlineOf, uniqueNames } from "../rendering/outline.js";
-import type { Page, Renderer, Site } from "../site/site.js";
+import type { Page, Site } from "../site/site.js";
 
 /** In a long document, a top clause has a page named after its anchor. One that moved keeps it. */
-export function formerChapters(site: Site, standard: Standard, renderer: Renderer): Page[] {
+export function formerChapters(site: Site, standard: Standard): Page[] {
   const former = formerAnchors(standard);
   if (former.size === 0 || !site.features.has("pages")) return [];
   const { chapters, split, path } = outlineOf(standard);
@@ -15,7 +15,7 @@ export function formerChapters(site: Site, standard: Standard, renderer: Rendere
       return {
         path: old,
         template: "problems/moved",
-        title: `${renderer.labels(standard).problemsMoved}: ${identifier}`,
+        title: `${site.labels(standard).problemsMoved}: ${identifier}`,
         standard,
         unlisted: true,
         redirect,

@@ -4,10 +4,10 @@ import { findingPages } from "./finding-pages.js";
 import { formerChapters } from "./former-chapters.js";
 import { retiredPages } from "./retired-pages.js";
 
-export const contribute: Feature = (site, renderer) => ({
-  ...(site.findings && findingPages(site, site.findings, renderer)),
+export const contribute: Feature = (site) => ({
+  ...(site.findings && findingPages(site, site.findings)),
   fallbackPages: [
-    ...retiredPages(site, renderer),
-    ...perStandard(site.register.standards, (standard) => formerChapters(site, standard, renderer)),
+    ...retiredPages(site),
+    ...perStandard(site.register.standards, (standard) => formerChapters(site, standard)),
   ],
 });

@@ -3,18 +3,18 @@ import { kindName } from "../model/kinds.js";
 import { foldPath, pagePath } from "../model/paths.js";
 import { reservation } from "../validation/reserved-paths.js";
 import { titleOf } from "../model/spec.js";
-import type { Page, Renderer, Site } from "../site/site.js";
+import type { Page, Site } from "../site/site.js";
 import type { Retired } from "../permanence/permanence.js";
 
 /** A page at each URI that has moved or is withdrawn. */
-export function retiredPages(site: Site, renderer: Renderer): Page[] {
+export function retiredPages(site: Site): Page[] {
   if (site.retired.length === 0 || !site.features.has("pages")) return [];
 
   const cores = new Set(site.register.standards.map(({ path }) => foldPath(path)));
   const others = site.contributions.flatMap(({ pages = [] }) => pages);
   const taken = new Map(others.map((page) => [foldPath(page.path), page]));
   return site.retired.flatMap((retired): Page[] => {
-    const page = pageOf(retired, site, renderer);
+    const page = pageOf(retired, site);
     const holder = taken.get(foldPath(page.path));
     // Many hosts take two paths that differ in letter case for one, and a redirect would loop there.
     if (holder)
@@ -24,10 +24,10 @@ export function retiredPages(site: Site, renderer: Renderer): Page[] {
   });
 }
 
-function pageOf({ uri, notice, fate, was }: Retired, site: Site, renderer: Renderer): Page {
+function pageOf({ uri, notice, fate, was }: Retired, site: Site): Page {
   const { standard } = notice;
   const { siteUrl } = site.register;
-  const labels = renderer.labels(standard);
+  const labels = site.labels(standard);
   const path = pagePath(uri, siteUrl);
   const identifier = relativeIdentifier(uri, standard.uri);
   const common = { path, standard, unlisted: true };
@@ -53,7 +53,7 @@ function pageOf({ uri, notice, fate, was }: Retired, site: Site, renderer: Rende
     identifier,
     target: fate.uri,
     href: fate.type === "elsewhere" ? redirect : site.href(redirect),
-    label: fate.type === "entry" ? renderer.label(fate.entry) : undefined,
+    label: fate.type === "entry" ? site.label(fate.entry) : undefined,
   });
   return {
     ...common,

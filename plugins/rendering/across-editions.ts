@@ -1,7 +1,7 @@
 import { decodePath, toUri, uriKey } from "../model/identifiers.js";
 import type { AnyEntry, Standard } from "../model/register.js";
 import type { Site } from "../site/site.js";
-import { memoise } from "./context.js";
+import { memoise } from "./memoise.js";
 import { editionSegment, editionsOf } from "./editions.js";
 import { uniqueNames } from "./outline.js";
 
@@ -36,7 +36,7 @@ export const latestRoutes = memoise(({ register, features }: Site) => {
   const routes = new Map<string, Standard>();
   if (!features.has("pages") || !features.has("hosting")) return routes;
   for (const standard of register.standards) {
-    const [path, { newest }] = [latestPath(standard), editionsOf(register, standard)];
+    const [path, { newest }] = [latestPath(standard), editionsOf(standard)];
     if (path && newest && !cores.has(path) && !routes.has(path)) routes.set(path, newest);
   }
   return routes;
@@ -51,7 +51,7 @@ export interface EditionPair {
 
 /** With the edition before it, and for the newest with every earlier one: all pairs would be too many. */
 export const comparisonsOf = memoise((current: Standard): EditionPair[] => {
-  const { all, newest } = editionsOf(current.register, current);
+  const { all, newest } = editionsOf(current);
   const earlier = all.slice(0, all.indexOf(current));
   const slug = uniqueNames();
   const pairs = earlier.map((old) => {

@@ -5,7 +5,7 @@ import { labelLinks } from "../model/link-labels.js";
 import { allParts } from "../model/object.js";
 import type { AnyEntry, Entry, Standard } from "../model/register.js";
 import type { Labels } from "../site/site.js";
-import { memoise } from "./context.js";
+import { memoise } from "./memoise.js";
 import { entryLabel, linkWording } from "./names.js";
 
 const FIRST_WORDS = 90;

@@ -2,7 +2,7 @@ import { cleanIdentifier, uriKey } from "../model/identifiers.js";
 import { alphabetically, append } from "../model/lists.js";
 import type { Entry, Register, Standard } from "../model/register.js";
 import { isDraft, type Metadata } from "../model/spec.js";
-import { memoise } from "./context.js";
+import { memoise } from "./memoise.js";
 
 /** A standard among its editions on the site. */
 export interface Editions {
@@ -133,8 +133,8 @@ const indexEditions = memoise((register: Register) => {
   return index;
 });
 
-export function editionsOf(register: Register, standard: Standard): Editions {
-  return indexEditions(register).get(standard) ?? { all: [standard], supersededBy: [] };
+export function editionsOf(standard: Standard): Editions {
+  return indexEditions(standard.register).get(standard) ?? { all: [standard], supersededBy: [] };
 }
 
 /** Which segment of its path names the edition: a version, or the only one that another's lacks. */
@@ -142,7 +142,7 @@ export function editionSegment(standard: Standard): number | undefined {
   const segments = standard.path.split("/");
   const version = segments.findLastIndex((each) => isVersion(each, standard.spec.meta));
   if (version > 0) return version;
-  for (const other of editionsOf(standard.register, standard).all) {
+  for (const other of editionsOf(standard).all) {
     const others = other.path.split("/");
     const differing = segments.flatMap((each, at) => (each === others[at] ? [] : at));
     const [at] = differing;
@@ -162,8 +162,8 @@ const byIdentifier = memoise((editions: Standard[]) => {
 });
 
 /** The objects with the same identifier in the other editions, newest first. */
-export function inOtherEditions(register: Register, entry: Entry, limit: number): Entry[] {
-  const { all } = editionsOf(register, entry.standard);
+export function inOtherEditions(entry: Entry, limit: number): Entry[] {
+  const { all } = editionsOf(entry.standard);
   if (all.length === 1) return [];
   const newest = byIdentifier(all).get(entry.identifier)?.slice(-limit).reverse() ?? [];
   return newest.filter(({ standard }) => standard !== entry.standard);

@@ -1,7 +1,7 @@
 import { append } from "../model/lists.js";
 import type { AnyEntry, Standard } from "../model/register.js";
 import { anchorMoves } from "../permanence/anchors.js";
-import { memoise } from "./context.js";
+import { memoise } from "./memoise.js";
 
 /** The names that `moved` keeps alive, by the anchor or the object that each now leads to. */
 export const formerAnchors = memoise((standard: Standard) => {

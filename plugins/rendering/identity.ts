@@ -53,18 +53,18 @@ function statusName(status: string | undefined, t: Labels): string | undefined {
 }
 
 /** What the banner of an old edition sends its reader to. */
-export function successorsToShow({ register }: Site, standard: Standard): (Standard | string)[] {
-  const { supersededBy, latest } = editionsOf(register, standard);
+export function successorsToShow(standard: Standard): (Standard | string)[] {
+  const { supersededBy, latest } = editionsOf(standard);
   return supersededBy.length > 0 ? supersededBy.slice(0, 5) : latest ? [latest] : [];
 }
 
 export function identityOf(site: Site, standard: Standard, t: Labels): Identity {
   const { meta } = standard.spec;
-  const { supersededBy, latest } = editionsOf(site.register, standard);
+  const { supersededBy, latest } = editionsOf(standard);
   const saysSuperseded = /supersed|obsolete|replaced/i.test(meta.status ?? "");
   const isSuperseded = saysSuperseded || supersededBy.length > 0;
   const withdrawn = isWithdrawn(meta);
-  const successors = successorsToShow(site, standard);
+  const successors = successorsToShow(standard);
   const text = isSuperseded
     ? t.editionSuperseded
     : withdrawn

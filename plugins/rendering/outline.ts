@@ -5,7 +5,7 @@ import { textsOf } from "../model/object.js";
 import type { Entry, Standard } from "../model/register.js";
 import { noteRead, unnoted } from "../site/reads.js";
 import { isBibliography } from "../sources/history/annex.js";
-import { memoise } from "./context.js";
+import { memoise } from "./memoise.js";
 import { byClass, type Group } from "./groups.js";
 
 /** A top division of the document. Where the document is long, each has a page of its own. */

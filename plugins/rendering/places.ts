@@ -4,7 +4,7 @@ import { allParts } from "../model/object.js";
 import type { Anchor, AnyEntry, Entry, Standard } from "../model/register.js";
 import { question } from "../site/reads.js";
 import type { Site } from "../site/site.js";
-import { memoise } from "./context.js";
+import { memoise } from "./memoise.js";
 import { outlineOf, uniqueNames } from "./outline.js";
 
 /** Where a thing is shown: a site path, and an id on that page. */

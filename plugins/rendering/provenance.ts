@@ -4,7 +4,7 @@ import type { Position } from "../model/finding.js";
 import type { Standard } from "../model/register.js";
 import { SHORT_COMMIT } from "../site/kept-files.js";
 import type { Site } from "../site/site.js";
-import { memoise } from "./context.js";
+import { memoise } from "./memoise.js";
 
 interface Checkout {
   root: string;

@@ -11,7 +11,8 @@ import { TextWriter } from "./text/writer.js";
 
 const RIGHT_TO_LEFT = /^(?:ar|dv|fa|he|ps|ur|yi)(?:-|$)/i;
 
-export function createRenderer(site: Site): Renderer {
+export function withRenderer(given: Omit<Site, keyof Renderer>): Site {
+  const site = given as Site;
   const localeOf = loadLocales(site);
   const run = loadTemplates(site);
 
@@ -19,7 +20,7 @@ export function createRenderer(site: Site): Renderer {
     labels: (standard) => localeOf(standard).labels,
     template: (name, data, standard) => run(name, { t: localeOf(standard).labels, ...data }),
     text: (text, standard) =>
-      new TextWriter(context, standard, { footnotes: false, marks: false }).text(text),
+      new TextWriter(site, standard, { footnotes: false, marks: false }).text(text),
     label: (entry) => entryLabel(entry, localeOf(entry.standard).labels),
     page: (page) => run("base", dataOf(page)),
     embedded(page) {
@@ -49,11 +50,10 @@ export function createRenderer(site: Site): Renderer {
 
       head: slotHtml(site, (slots) => slots.head?.(page)),
       banner: slotHtml(site, (slots) => slots.banner?.(page)),
-      content: renderer.template(page.template, page.view(), standard),
+      content: site.template(page.template, page.view(), standard),
       objectFooter: entry && slotHtml(site, (slots) => slots.objectFooter?.(entry)),
     };
   };
-  const context = { site, renderer };
-  const frameOf = createFrames(context);
-  return renderer;
+  const frameOf = createFrames(site);
+  return Object.assign(site, renderer);
 }

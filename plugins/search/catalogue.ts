@@ -2,10 +2,10 @@ import type { Catalogue, ClassList } from "../../layouts/scripts/search-keys.js"
 import { KINDS } from "../model/kinds.js";
 import type { Standard } from "../model/register.js";
 import { isDraft, titleOf } from "../model/spec.js";
-import { memoise } from "../rendering/context.js";
+import { memoise } from "../rendering/memoise.js";
 import { editionsOf } from "../rendering/editions.js";
 import { identityOf } from "../rendering/identity.js";
-import type { Renderer, Site } from "../site/site.js";
+import type { Site } from "../site/site.js";
 import type { Item } from "./items.js";
 import { namesOf } from "./standard-names.js";
 
@@ -16,17 +16,17 @@ interface Contents {
 }
 
 /** What the browser reads first: the standards, what the filters offer, and the labels. */
-export function catalogueOf(site: Site, renderer: Renderer, contents: Contents): Catalogue {
+export function catalogueOf(site: Site, contents: Contents): Catalogue {
   const { standards } = site.register;
   const { kinds } = contents;
   const labels: Catalogue["labels"] = {};
   for (const standard of [undefined, ...standards]) {
     labels[labelsKey(standard)] ??= Object.fromEntries(
-      Object.entries(renderer.labels(standard)).filter(([key]) => /^(?:search|kind)-/.test(key)),
+      Object.entries(site.labels(standard)).filter(([key]) => /^(?:search|kind)-/.test(key)),
     );
   }
   const isOutdated = memoise((standard: Standard) =>
-    Boolean(identityOf(site, standard, renderer.labels(standard)).warning),
+    Boolean(identityOf(site, standard, site.labels(standard)).warning),
   );
   return {
     format: 2,
@@ -58,7 +58,7 @@ export function labelsKey(standard: Standard | undefined): string {
 
 /** Of the editions that are not outdated, the latest published one counts, or else the latest draft. */
 function isCurrent(standard: Standard, isOutdated: (each: Standard) => boolean): boolean {
-  const all = editionsOf(standard.register, standard).all.filter((each) => !isOutdated(each));
+  const all = editionsOf(standard).all.filter((each) => !isOutdated(each));
   return standard === (all.findLast(({ spec }) => !isDraft(spec.meta)) ?? all.at(-1));
 }
 

@@ -1,5 +1,5 @@
-import type { Context } from "../rendering/context.js";
 import { noteRead } from "../site/reads.js";
+import type { Site } from "../site/site.js";
 import { classRowsOf, type ClassRow } from "./catalogue.js";
 import { itemsOf } from "./items.js";
 import { rowsOf, type FiledRow } from "./lookup.js";
@@ -24,10 +24,10 @@ interface Kept extends Omit<Extract, "records" | "rows"> {
   lengths: number[];
 }
 
-export function extractOf({ name, sources, subjects }: Batch, context: Context): Extract {
-  const { records, rows, json, lengths, ...rest } = context.site.keep(name, sources[0]!, () => {
+export function extractOf({ name, sources, subjects }: Batch, site: Site): Extract {
+  const { records, rows, json, lengths, ...rest } = site.keep(name, sources[0]!, () => {
     sources.forEach(noteRead);
-    return workOut(subjects, context);
+    return workOut(subjects, site);
   });
   let [index, end] = [0, 0];
   const next = (): Buffer => json.subarray(end, (end += lengths[index++]!));
@@ -38,10 +38,10 @@ export function extractOf({ name, sources, subjects }: Batch, context: Context):
   };
 }
 
-function workOut(subjects: Batch["subjects"], context: Context): Kept {
-  const items = itemsOf(subjects, context);
+function workOut(subjects: Batch["subjects"], site: Site): Kept {
+  const items = itemsOf(subjects, site);
   const records = items.filter(({ onlyWraps }) => !onlyWraps).map(recordOf);
-  const rows = rowsOf(items, context);
+  const rows = rowsOf(items, site);
   const pieces = [...records.map(({ request }) => request), ...rows.map(({ json }) => json)];
   return {
     records: records.map(({ language, size, hash }) => ({ language, size, hash })),

@@ -1,7 +1,7 @@
 import { element } from "../model/html.js";
 import { ASSETS_PATH } from "../model/paths.js";
 import type { Standard } from "../model/register.js";
-import { memoise } from "../rendering/context.js";
+import { memoise } from "../rendering/memoise.js";
 import { unnoted } from "../site/reads.js";
 import type { Feature, SiteFile } from "../site/site.js";
 import { catalogueOf, classListOf, labelsKey } from "./catalogue.js";
@@ -16,13 +16,13 @@ import { divideIntoVolumes, indexVolumes } from "./volumes.js";
 const SEARCH_PATH = "/search/";
 const DATA_PATH = "/search/data/";
 
-export const contribute: Feature = (site, renderer) => {
+export const contribute: Feature = (site) => {
   // No page depends on them, and `extractOf` notes the sources of each.
   const batches = unnoted(() => batchesOf(site));
   const count = batches.reduce((sum, { subjects }) => sum + subjects.length, 0);
   const [shards, spellingFiles] = [countShards(count), countSpellingFiles(count)];
   // Under `serve`, an edit need not wait for what only a search asks for.
-  const extractsOf = memoise(() => batches.map((each) => extractOf(each, { site, renderer })));
+  const extractsOf = memoise(() => batches.map((each) => extractOf(each, site)));
   const shardsOf = memoise(() =>
     divideIntoShards(
       [...extractsOf(site).flatMap(({ rows }) => rows), ...retiredRows(site)],
@@ -35,7 +35,7 @@ export const contribute: Feature = (site, renderer) => {
   });
 
   const scriptFor = (standard: Standard | undefined): string => {
-    const t = renderer.labels(standard);
+    const t = site.labels(standard);
     const attributes = {
       type: "module",
       src: site.href(`${ASSETS_PATH}search.js`),
@@ -57,7 +57,7 @@ export const contribute: Feature = (site, renderer) => {
       {
         path: SEARCH_PATH,
         template: "search/page",
-        title: renderer.labels()["search-title"]!,
+        title: site.labels()["search-title"]!,
         unlisted: true,
         view: () => ({ action: site.href(SEARCH_PATH), home: site.href("/") }),
       },
@@ -65,7 +65,7 @@ export const contribute: Feature = (site, renderer) => {
     files: [
       json("catalogue", () => {
         const kinds = new Set(extractsOf(site).flatMap((each) => each.kinds));
-        return catalogueOf(site, renderer, { kinds, shards, spellingFiles });
+        return catalogueOf(site, { kinds, shards, spellingFiles });
       }),
       json("classes", () => classListOf(extractsOf(site).flatMap(({ classes }) => classes))),
       ...Array.from({ length: shards }, (_, index) => ({

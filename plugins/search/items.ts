@@ -10,13 +10,13 @@ import {
 } from "../model/register.js";
 import { titleOf } from "../model/spec.js";
 import type { RichText } from "../model/text.js";
-import { memoise, type Context } from "../rendering/context.js";
+import { memoise } from "../rendering/memoise.js";
 import { displayTitle } from "../rendering/display-title.js";
 import { siteLanguageOf } from "../rendering/layout/labels.js";
 import { bareTitle, clauseLabel } from "../rendering/names.js";
 import { clausePlace, fragmentHref } from "../rendering/places.js";
 import { fill } from "../site/labels.js";
-import type { Renderer } from "../site/site.js";
+import type { Site } from "../site/site.js";
 import { searchableText } from "./searchable-text.js";
 import { namesOf } from "./standard-names.js";
 import type { Subject } from "./subjects.js";
@@ -55,12 +55,12 @@ export interface Item {
 /** What the full text holds: an item, or a page outside the standards. */
 export type Searchable = Omit<Item, "standard"> & { standard?: Standard };
 
-export function itemsOf(subjects: readonly Subject[], { site, renderer }: Context): Item[] {
+export function itemsOf(subjects: readonly Subject[], site: Site): Item[] {
   const items = new Map<string, Item>();
   const siteLanguage = siteLanguageOf(site);
   for (const { standard, entries, clause } of subjects) {
     const language = primaryLanguage(standard.spec.meta.language ?? siteLanguage);
-    const source = { standard, language, renderer };
+    const source = { standard, language, site };
     const item = entries
       ? entryItem(entries, source)
       : clause
@@ -78,12 +78,12 @@ export function primaryLanguage(tag: string): string {
 interface Source {
   standard: Standard;
   language: string;
-  renderer: Renderer;
+  site: Site;
 }
 
-export function titleOfEntry(entry: AnyEntry, renderer: Renderer): string {
-  const t = renderer.labels(entry.standard);
-  const [label, name] = [renderer.label(entry), displayTitle(entry, t)];
+export function titleOfEntry(entry: AnyEntry, site: Site): string {
+  const t = site.labels(entry.standard);
+  const [label, name] = [site.label(entry), displayTitle(entry, t)];
   return name ? fill(t.labelAndName, { label, name }) : label;
 }
 
@@ -109,11 +109,11 @@ function pathsOf(entries: readonly AnyEntry[]): string[] {
   return entries.map(({ path }) => path).filter((path) => path !== undefined);
 }
 
-function entryItem(entries: AnyEntry[], { standard, language, renderer }: Source): Item {
+function entryItem(entries: AnyEntry[], { standard, language, site }: Source): Item {
   const entry = entries[0]!;
   const classes = isClass(entry.kind) ? [entry, ...entry.classes] : entry.classes;
   const wordsOfEntry = (each: AnyEntry): string => {
-    const words = searchableText(textsOfEntry(each), each.standard, renderer);
+    const words = searchableText(textsOfEntry(each), each.standard, site);
     return [each !== entry && each.name, words, ...factsOfEntry(each)].filter(Boolean).join(" · ");
   };
   return {
@@ -121,7 +121,7 @@ function entryItem(entries: AnyEntry[], { standard, language, renderer }: Source
     kind: entry.kind,
     standard,
     language,
-    title: titleOfEntry(entry, renderer),
+    title: titleOfEntry(entry, site),
     heading: headingOf(entry),
     context: contextsOf(standard).get(entry.clause),
     identifier: entry.identifier,
@@ -167,9 +167,9 @@ function standardItem({ standard, language }: Source): Item {
   };
 }
 
-function clauseItem(clause: Clause, { standard, language, renderer }: Source): Item | undefined {
-  const t = renderer.labels(standard);
-  const heading = searchableText([{ ...clause.title, links: [] }], standard, renderer);
+function clauseItem(clause: Clause, { standard, language, site }: Source): Item | undefined {
+  const t = site.labels(standard);
+  const heading = searchableText([{ ...clause.title, links: [] }], standard, site);
   const hasWords = wordsOf(without(clause.body.html, "a:empty")) !== "";
   if (!heading && !hasWords) return undefined;
   const placed = standard.placements.get(clause) ?? [];
@@ -187,7 +187,7 @@ function clauseItem(clause: Clause, { standard, language, renderer }: Source): I
     entries: [],
     classes: [],
     size: clause.body.html.length,
-    words: searchableText([clause.body], standard, renderer),
+    words: searchableText([clause.body], standard, site),
   };
 }
 

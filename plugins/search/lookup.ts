@@ -1,8 +1,7 @@
 import { hashOf, keyOfAddress, keyOfName, type Row } from "../../layouts/scripts/search-keys.js";
 import { kindName } from "../model/kinds.js";
 import type { AnyEntry } from "../model/register.js";
-import type { Context } from "../rendering/context.js";
-import type { Renderer, Site } from "../site/site.js";
+import type { Site } from "../site/site.js";
 import { titleOfEntry, type Item } from "./items.js";
 import { retiredAddresses } from "./retired.js";
 
@@ -42,9 +41,9 @@ export function printShard(rows: readonly Buffer[]): Buffer {
   return Buffer.concat([OPEN, ...rows.flatMap((row) => [COMMA, row]).slice(1), CLOSE]);
 }
 
-export function rowsOf(items: readonly Item[], { site, renderer }: Context): FiledRow[] {
+export function rowsOf(items: readonly Item[], site: Site): FiledRow[] {
   const { moved } = retiredAddresses(site);
-  return items.flatMap((item) => listingsOf(item, moved, renderer)).map(filed);
+  return items.flatMap((item) => listingsOf(item, moved, site)).map(filed);
 }
 
 export function retiredRows(site: Site): FiledRow[] {
@@ -59,7 +58,7 @@ function filed(listing: Listing): FiledRow {
   };
 }
 
-function listingsOf(item: Item, moved: Map<AnyEntry, string[]>, renderer: Renderer): Listing[] {
+function listingsOf(item: Item, moved: Map<AnyEntry, string[]>, site: Site): Listing[] {
   const { path, standard, classes, words } = item;
   if (item.entries.length === 0) {
     const { title, kind, names = [] } = item;
@@ -70,7 +69,7 @@ function listingsOf(item: Item, moved: Map<AnyEntry, string[]>, renderer: Render
     const { uri, identifier, kind, label, number, name = label } = entry;
     return {
       path,
-      title: titleOfEntry(entry, renderer),
+      title: titleOfEntry(entry, site),
       identifier,
       kind,
       standard: entry.standard.path,
@@ -78,7 +77,7 @@ function listingsOf(item: Item, moved: Map<AnyEntry, string[]>, renderer: Render
       addresses: [uri, identifier, ...(moved.get(entry) ?? [])],
       // An abstract test also answers to "Conformance test".
       names: number
-        ? [...new Set([label, renderer.label(entry), `${kindName({ kind })} ${number}`])]
+        ? [...new Set([label, site.label(entry), `${kindName({ kind })} ${number}`])]
         : [name],
       words,
     };

@@ -2,7 +2,7 @@ import type { Row } from "../../layouts/scripts/search-keys.js";
 import { relativeIdentifier } from "../model/identifiers.js";
 import { pagePath } from "../model/paths.js";
 import type { AnyEntry } from "../model/register.js";
-import { memoise } from "../rendering/context.js";
+import { memoise } from "../rendering/memoise.js";
 import type { Site } from "../site/site.js";
 
 interface RetiredAddresses {

@@ -1,6 +1,6 @@
 import { append } from "../model/lists.js";
 import type { Register, Standard } from "../model/register.js";
-import { memoise } from "../rendering/context.js";
+import { memoise } from "../rendering/memoise.js";
 import { shortened } from "../rendering/display-title.js";
 import { bareTitle, shortName } from "../rendering/names.js";
 

@@ -48,7 +48,7 @@ export async function respond(
 
 async function find(served: ServedSite, url: string): Promise<Answer> {
   const [, pathname = "/", query = ""] = /^([^?]*)(.*)$/s.exec(url)!;
-  const { pathPrefix } = served.plan;
+  const { pathPrefix } = served.plan.site;
   const depth = pathPrefix.split("/").length;
   const segments = pathname.split("/");
   if (decodePath(segments.slice(0, depth).join("/")) !== decodePath(pathPrefix)) {

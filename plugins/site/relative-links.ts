@@ -19,7 +19,6 @@ const ELSEWHERE = /^(?:[a-z][a-z\d+.-]*:|\/\/|[#?]|$)/i;
  */
 export function relativeLinks(
   site: Site,
-  renderer: Renderer,
   files: readonly SiteFile[],
 ): Pick<Renderer, "page"> & { files: SiteFile[] } {
   const fileHrefs = new Set(files.map(({ path }) => site.href(path)));
@@ -42,14 +41,14 @@ export function relativeLinks(
       defer: "",
       src: relative(site.href(LOADER.path)),
       "data-module": result.src,
-      "data-from-disk": renderer.labels(page.standard).previewFromDisk,
+      "data-from-disk": site.labels(page.standard).previewFromDisk,
     };
   };
 
   return {
     files: [LOADER],
     page(page) {
-      const html = renderer.page(page);
+      const html = site.page(page);
       let [result, done] = ["", 0];
       for (const tag of startTagsOf(html)) {
         const written = openTag(tag.name, changed(tag, page));

@@ -21,7 +21,7 @@ export const FEATURES = [
 export type FeatureName = (typeof FEATURES)[number];
 
 /** What every feature publishes from. It holds nothing that is withheld. */
-export interface Site {
+export interface Site extends Renderer {
   /** The frozen view. */
   register: Register;
   /** Absent where the site does not show them. */
@@ -159,4 +159,4 @@ export interface Renderer {
   embedded(page: Page): { head: string; content: string };
 }
 
-export type Feature = (site: Site, renderer: Renderer) => Contribution | Promise<Contribution>;
+export type Feature = (site: Site) => Contribution | Promise<Contribution>;

@@ -103,7 +103,7 @@ export function prepareValidation(options: ValidationOptions): Validation {
       if (!withRules) return collector.sorted().map(({ finding }) => finding);
 
       const permanence = new Permanence(register, lock, options);
-      const nearMisses = new NearMisses(register);
+      const nearMisses = new NearMisses();
       const { language, store } = options;
       const context = { language, register, permanence, severities, sources, nearMisses, store };
       await runRules(context, customRules, collector);

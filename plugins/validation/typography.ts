@@ -51,7 +51,7 @@ export function adviceOnTypography(
 ): (Pick<Finding, "hint" | "fix"> & Pick<Facts, "meant">) | undefined {
   const plain = plainForm(target);
   if (type !== "text" || /\s/.test(plain) || !looksLikeIdentifier(plain)) return undefined;
-  const meant = resolveTarget(standard.register, standard, plain);
+  const meant = resolveTarget(standard, plain);
   if (meant.type === "unresolved")
     return { hint: `Typed plainly it is ${quote(plain)}, which is not defined.` };
   const typed = sources.onLine(at, target);

@@ -34,7 +34,7 @@ beforeAll(async () => {
   const options = parseOptions({}, { cwd: project.cwd, env: {} });
   plan = await planSite(project, options, { features: ["pages"], warn: () => {} });
 });
-const find = (written) => lookUp(plan.register, written, "It");
+const find = (written) => lookUp(plan.site.register, written, "It");
 
 test.each([
   ["/rec/dim", `${BASE}/rec/dim`],
@@ -52,7 +52,7 @@ test.each([
 
 test("an entry that is no object is quoted, without its anchors or what is withheld", () => {
   const [open, paid] = [BASE, PAID].map((base) =>
-    load(quotationHtml(plan.context, find(`${base}/wick`).entry)),
+    load(quotationHtml(plan.site, find(`${base}/wick`).entry)),
   );
   expect(open('.ss-card:has(a[href="/lamp/1.0/wick/"])').text()).toContain("It burns.");
   expect(open(".ss-item-name").text()).toBe("wick");

@@ -351,7 +351,7 @@ describe("in a repository", { tags: ["slow"] }, () => {
 
 test("Eleventy writes a page again after a listed one has had its file", () => {
   const out = folderWith({ "index.html": "", "old/index.html": "" });
-  const build = { plan: { context: { site: { live: true } } }, out, options: {} };
+  const build = { plan: { site: { live: true } }, out, options: {} };
   const [home, withdrawn] = ["/", "/old/"].map((path) => ({ path, content: () => path }));
   const written = new WrittenPages();
   const watch = (unlisted, listed = []) => {

@@ -3,8 +3,8 @@ import { labelOf } from "../../model/link-labels.js";
 import { entriesOf, uriOf, type Entry, type Link, type Standard } from "../../model/register.js";
 import { plainText } from "../../model/text.js";
 import { unlessEmpty } from "../../model/lists.js";
-import type { SiteFile } from "../../site/site.js";
-import { memoise, type Context } from "../../rendering/context.js";
+import type { Site, SiteFile } from "../../site/site.js";
+import { memoise } from "../../rendering/memoise.js";
 import { firstWords, headingOf } from "../../rendering/display-title.js";
 import { byTargetType } from "../../rendering/groups.js";
 import { editionName, entryLabel, linkWording } from "../../rendering/names.js";
@@ -43,8 +43,8 @@ export function checklistView({ site, standard, t }: TextWriter): object {
  * The relations of one standard, which the browser follows: all that follows from each class
  * would be quadratic in a chain of dependencies. layouts/scripts/checklist-closure.js has the types.
  */
-export function checklistFile({ site, renderer }: Context, standard: Standard): SiteFile {
-  const t = renderer.labels(standard);
+export function checklistFile(site: Site, standard: Standard): SiteFile {
+  const t = site.labels(standard);
   const pointer = (entry: Entry): number | [string, number] => {
     const position = positionsOf(entry.standard).get(entry)!;
     return entry.standard === standard ? position : [site.href(dataPath(entry.standard)), position];

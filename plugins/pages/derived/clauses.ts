@@ -3,7 +3,7 @@ import { classKindOf } from "../../model/kinds.js";
 import type { AnyEntry, DefinitionEntry, Entry, Link, Standard } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
 import { plainText } from "../../model/text.js";
-import { memoise } from "../../rendering/context.js";
+import { memoise } from "../../rendering/memoise.js";
 import { className } from "../../rendering/display-title.js";
 import { byClass, byTargetType, type Group } from "../../rendering/groups.js";
 import { identityOf } from "../../rendering/identity.js";
@@ -78,7 +78,7 @@ function documentKey(link: Link, own: Standard): unknown {
 /** What an element of a model needs of others: an element on the site, or else a named document. */
 function needsOf({ definition: { element, at }, standard }: DefinitionEntry): Link[] {
   return (element?.needs ?? []).flatMap(({ target, name }) => {
-    const found = resolveTarget(standard.register, standard, target);
+    const found = resolveTarget(standard, target);
     return "entry" in found || name ? { ...found, reference: { target: name, at } } : [];
   });
 }

@@ -1,8 +1,7 @@
 import { isClass, isStatement, type Kind } from "../../model/kinds.js";
 import type { DerivedPage } from "../../model/paths.js";
 import type { Standard } from "../../model/register.js";
-import type { Page, Tab } from "../../site/site.js";
-import type { Context } from "../../rendering/context.js";
+import type { Page, Site, Tab } from "../../site/site.js";
 import { withheldHtml } from "../object/body.js";
 import { quotedClause, referencesOf } from "../own-clauses.js";
 import { clauseTitle } from "../../rendering/names.js";
@@ -74,8 +73,8 @@ const DERIVED: Derived[] = [
   },
 ];
 
-export function derivedPages(context: Context, standard: Standard): Page[] {
-  const t = context.renderer.labels(standard);
+export function derivedPages(site: Site, standard: Standard): Page[] {
+  const t = site.labels(standard);
   return DERIVED.map(({ name, template = name, applies, view }) => {
     const title = t[`derived-${name}`]!;
     return {
@@ -84,13 +83,13 @@ export function derivedPages(context: Context, standard: Standard): Page[] {
       title,
       standard,
       unlisted: !applies(standard),
-      view: () => ({ title, ...view(new TextWriter(context, standard)) }),
+      view: () => ({ title, ...view(new TextWriter(site, standard)) }),
     };
   });
 }
 
-export function derivedTabs({ renderer }: Context, standard: Standard): Tab[] {
-  const t = renderer.labels(standard);
+export function derivedTabs(site: Site, standard: Standard): Tab[] {
+  const t = site.labels(standard);
   return DERIVED.filter(({ applies }) => applies(standard)).map(({ name }) => ({
     label: t[`tab-${name}`]!,
     path: `${standard.path}${name}/`,

@@ -1,7 +1,7 @@
 import { escapeHtml } from "../../model/html.js";
 import type { Standard } from "../../model/register.js";
-import type { Page } from "../../site/site.js";
-import { memoise, type Context } from "../../rendering/context.js";
+import type { Page, Site } from "../../site/site.js";
+import { memoise } from "../../rendering/memoise.js";
 import { identityOf } from "../../rendering/identity.js";
 import { logoPath } from "../../rendering/layout/assets.js";
 import { clauseTitle, subtitleOf } from "../../rendering/names.js";
@@ -23,9 +23,8 @@ const CONTENTS_DEPTH = 3;
 const NEIGHBOURS = 30;
 
 /** The whole document, and where it is long a page for each top clause. */
-export function documentPages(context: Context, standard: Standard): Page[] {
-  const { site, renderer } = context;
-  const t = renderer.labels(standard);
+export function documentPages(site: Site, standard: Standard): Page[] {
+  const t = site.labels(standard);
   const { path, chapters, split } = outlineOf(standard);
   // The history comes from a feature that is set up after this one.
   const shownOf = memoise((all: Chapter[]): Shown[] =>
@@ -37,7 +36,7 @@ export function documentPages(context: Context, standard: Standard): Page[] {
   const all = (): Shown[] => shownOf(chapters);
 
   const description = (): string | undefined => standard.spec.meta.description;
-  const writer = (): TextWriter => new TextWriter(context, standard, { isDocument: true });
+  const writer = (): TextWriter => new TextWriter(site, standard, { isDocument: true });
   const view = (): object => wholeView(writer(), all());
   const title = t.documentTab!;
   const whole: Page = { path, template: "document", title, description, standard, view };

@@ -1,6 +1,6 @@
 import { isClass } from "../../model/kinds.js";
 import type { Entry } from "../../model/register.js";
-import { memoise } from "../../rendering/context.js";
+import { memoise } from "../../rendering/memoise.js";
 import { className } from "../../rendering/display-title.js";
 import { entryTitle, shortName } from "../../rendering/names.js";
 import { relationViews } from "../object/relations.js";

@@ -2,13 +2,13 @@ import type { ModelElement, ModelRelation, Named } from "../../model/element.js"
 import { alphabetically, append, groupBy } from "../../model/lists.js";
 import type { AnyEntry, DefinitionEntry, Register, Standard } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
-import { memoise } from "../../rendering/context.js";
+import { memoise } from "../../rendering/memoise.js";
 
 export const elementOf = (entry: AnyEntry | undefined): ModelElement | undefined =>
   entry?.sort === "definition" ? entry.definition.element : undefined;
 
 export function entryAt(from: Standard, { target }: Partial<Named>): AnyEntry | undefined {
-  const found = target ? resolveTarget(from.register, from, target) : undefined;
+  const found = target ? resolveTarget(from, target) : undefined;
   return found && "entry" in found ? found.entry : undefined;
 }
 

@@ -7,13 +7,12 @@ import {
   type Standard,
 } from "../../model/register.js";
 import { plainText } from "../../model/text.js";
-import type { Context } from "../../rendering/context.js";
 import { entryLabel, entryTitle } from "../../rendering/names.js";
 import { entryPlace, hrefOf } from "../../rendering/places.js";
 import { entryItem } from "../../rendering/text/links.js";
 import { TextWriter } from "../../rendering/text/writer.js";
 import { perStandard } from "../../site/reads.js";
-import type { Page, Tab } from "../../site/site.js";
+import type { Page, Site, Tab } from "../../site/site.js";
 import { relatedHtml } from "../object/relations.js";
 import { breadcrumbOf } from "../object/tree.js";
 import { countsOf } from "../site/core.js";
@@ -27,19 +26,19 @@ const pathOf = (standard: Standard): string => `${standard.path}${LISTS.elements
 const diagramId = (index: number): string => `ss-diagram-${index + 1}`;
 const hasModel = ({ lists }: Standard): boolean => lists.elements.length > 0;
 
-export function modelTabs({ renderer }: Context, standard: Standard): Tab[] {
-  const label = renderer.labels(standard)["tab-data-dictionary"]!;
+export function modelTabs(site: Site, standard: Standard): Tab[] {
+  const label = site.labels(standard)["tab-data-dictionary"]!;
   return hasModel(standard) ? [{ label, path: pathOf(standard) }] : [];
 }
 
 /** The page at `CORE/model/` of each standard that has a model. */
-export function dictionaryPages(context: Context): Page[] {
-  return perStandard(context.site.register.standards, (standard): Page | [] => {
+export function dictionaryPages(site: Site): Page[] {
+  return perStandard(site.register.standards, (standard): Page | [] => {
     if (!hasModel(standard)) return [];
-    const t = context.renderer.labels(standard);
+    const t = site.labels(standard);
     const title = t["derived-data-dictionary"]!;
     const view = (): object => {
-      const writer = new TextWriter(context, standard);
+      const writer = new TextWriter(site, standard);
       const counts = countsOf(standard, t, ["package", "class", "data-type", "code-list"]);
       const packages = packagesOf(standard).map(({ holder, members, depth }) => ({
         item: entryItem(writer, holder),
@@ -54,14 +53,14 @@ export function dictionaryPages(context: Context): Page[] {
 }
 
 /** A page for each package, class, data type and code list. */
-export function elementPages(context: Context): Page[] {
-  return perStandard(context.site.register.standards, (standard) =>
+export function elementPages(site: Site): Page[] {
+  return perStandard(site.register.standards, (standard) =>
     standard.lists.elements.flatMap((entry): Page | [] => {
       if (!entry.path || !elementOf(entry)) return [];
-      const title = entryTitle(entry, context.renderer.labels(standard));
+      const title = entryTitle(entry, site.labels(standard));
       const description = (): string | undefined =>
         plainText(fieldOf(entry, "definition")).slice(0, 300) || undefined;
-      const view = (): object => elementView(new TextWriter(context, standard), entry);
+      const view = (): object => elementView(new TextWriter(site, standard), entry);
       const template = "model/element";
       return { path: entry.path, template, title, description, standard, entry, view };
     }),

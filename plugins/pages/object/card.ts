@@ -2,7 +2,7 @@ import { holds } from "../../model/html.js";
 import { isClass } from "../../model/kinds.js";
 import { allParts, textsOf } from "../../model/object.js";
 import type { Entry, Standard } from "../../model/register.js";
-import { memoise } from "../../rendering/context.js";
+import { memoise } from "../../rendering/memoise.js";
 import { headingOf } from "../../rendering/display-title.js";
 import { formerAnchors } from "../../rendering/former-anchors.js";
 import { slotHtml } from "../../rendering/layout/slots.js";

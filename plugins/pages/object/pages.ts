@@ -2,8 +2,7 @@ import { groupBy } from "../../model/lists.js";
 import { fileOf } from "../../model/paths.js";
 import type { Entry, Standard } from "../../model/register.js";
 import { perStandard, unnoted } from "../../site/reads.js";
-import type { Page } from "../../site/site.js";
-import type { Context } from "../../rendering/context.js";
+import type { Page, Site } from "../../site/site.js";
 import { displayTitle, firstWords } from "../../rendering/display-title.js";
 import { entryLabel, entryTitle, shortName } from "../../rendering/names.js";
 import { entryItem } from "../../rendering/text/links.js";
@@ -14,19 +13,19 @@ import { breadcrumbOf, treeOf } from "./tree.js";
 import { objectView } from "./view.js";
 
 /** A page at each URI. Where several objects claim one, it shows them all. */
-export function objectPages(context: Context): Page[] {
-  const { standards } = context.site.register;
+export function objectPages(site: Site): Page[] {
+  const { standards } = site.register;
   // Each page names what it takes from here in `madeFrom`.
-  return unnoted(() => pagesOf(context, standards));
+  return unnoted(() => pagesOf(site, standards));
 }
 
-function pagesOf(context: Context, standards: Standard[]): Page[] {
+function pagesOf(site: Site, standards: Standard[]): Page[] {
   const paged = standards.flatMap(({ entries }) => entries).filter(({ path }) => path);
   const all = [...groupBy(paged, ({ path }) => fileOf(path!)).values()];
   return all.map((entries, index) => {
     const entry = entries[0]!;
     const { standard } = entry;
-    const t = context.renderer.labels(standard);
+    const t = site.labels(standard);
     const [previous, next] = [all[index - 1], all[index + 1]].map((others) =>
       others?.[0]!.standard === standard ? others[0] : undefined,
     );
@@ -40,7 +39,7 @@ function pagesOf(context: Context, standards: Standard[]): Page[] {
       entry,
       madeFrom: [entries, previous, next],
       view() {
-        const writer = new TextWriter(context, standard);
+        const writer = new TextWriter(site, standard);
         const treeId = writer.claim("ss-tree");
         return {
           breadcrumb: breadcrumbOf(writer, entry),
@@ -65,14 +64,14 @@ function neighbourView({ site, t }: TextWriter, other: Entry): object {
 }
 
 /** For each object that too many others link to for its own page, a page that lists them all. */
-export function relationPages(context: Context): Page[] {
-  return perStandard(context.site.register.standards, (standard) =>
+export function relationPages(site: Site): Page[] {
+  return perStandard(site.register.standards, (standard) =>
     standard.entries
       .filter((entry) => entry.path && INBOUND.some((name) => entry[name].length > LONGEST_LIST))
       .map((entry): Page => {
-        const t = context.renderer.labels(standard);
+        const t = site.labels(standard);
         const view = (): object => {
-          const writer = new TextWriter(context, standard, { footnotes: false });
+          const writer = new TextWriter(site, standard, { footnotes: false });
           const relations = INBOUND.filter((name) => entry[name].length > 0).map((name) => ({
             name,
             label: relationLabel(writer, entry, name),

@@ -2,7 +2,7 @@ import { fieldsOfShape, isFieldName } from "../../model/fields.js";
 import { element, escapeHtml } from "../../model/html.js";
 import { isClass } from "../../model/kinds.js";
 import type { AnyEntry, Entry, Link } from "../../model/register.js";
-import { memoise } from "../../rendering/context.js";
+import { memoise } from "../../rendering/memoise.js";
 import { clauseTitle, shortName } from "../../rendering/names.js";
 import { clausePlace, hrefOf } from "../../rendering/places.js";
 import { entryItem, linkItem } from "../../rendering/text/links.js";

@@ -1,6 +1,6 @@
 import { element, escapeHtml } from "../../model/html.js";
 import type { AnyEntry, Entry, Standard } from "../../model/register.js";
-import { memoise } from "../../rendering/context.js";
+import { memoise } from "../../rendering/memoise.js";
 import { className, displayTitle, shortened } from "../../rendering/display-title.js";
 import { editionsOf } from "../../rendering/editions.js";
 import { byClass, type Group } from "../../rendering/groups.js";
@@ -110,15 +110,13 @@ export function treeOf({ site, t }: TextWriter, entry: Entry): { title?: string;
 
 /** The way from the home page to an entry. The last is the entry itself. */
 export function breadcrumbOf(writer: TextWriter, entry: AnyEntry): Words[] {
-  const { site, t, context } = writer;
+  const { site, t } = writer;
   const { standard } = entry;
   const holder = entry.sort === "object" ? (entry.class ?? entry.parent) : undefined;
   const classes = [holder?.parent, holder].filter((each) => each?.standard === standard) as Entry[];
-  const isAlone = editionsOf(site.register, standard).all.length === 1;
+  const isAlone = editionsOf(standard).all.length === 1;
   return [
-    ...(standard.path === "/"
-      ? []
-      : [{ text: siteTitleOf(context, standard), href: site.href("/") }]),
+    ...(standard.path === "/" ? [] : [{ text: siteTitleOf(site, standard), href: site.href("/") }]),
     {
       text: isAlone ? shortName(standard) : editionName(standard, t),
       href: site.href(standard.path),

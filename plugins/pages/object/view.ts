@@ -38,7 +38,7 @@ export function objectView(writer: TextWriter, entry: Entry): object {
   const { site, t } = writer;
   const { kind, object, standard } = entry;
   const clause = outlineOf(standard).clauseOf(entry);
-  const editions = inOtherEditions(site.register, entry, LONGEST_LIST);
+  const editions = inOtherEditions(entry, LONGEST_LIST);
   const targets = relationViews(writer, entry, ["targets"]);
   return {
     kind,

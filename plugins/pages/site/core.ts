@@ -1,8 +1,7 @@
 import { KINDS } from "../../model/kinds.js";
 import type { Standard } from "../../model/register.js";
 import { titleOf } from "../../model/spec.js";
-import type { Labels, Page } from "../../site/site.js";
-import type { Context } from "../../rendering/context.js";
+import type { Labels, Page, Site } from "../../site/site.js";
 import { byClass, type Group } from "../../rendering/groups.js";
 import { identityOf } from "../../rendering/identity.js";
 import { slotHtml } from "../../rendering/layout/slots.js";
@@ -27,12 +26,11 @@ export function countsOf(
 }
 
 /** The page at a core URI: what the standard is, and every object by class. */
-export function corePage(context: Context, standard: Standard): Page {
-  const { site } = context;
+export function corePage(site: Site, standard: Standard): Page {
   const { spec, path } = standard;
   const { description } = spec.meta;
   const view = (): object => {
-    const writer = new TextWriter(context, standard, { footnotes: false });
+    const writer = new TextWriter(site, standard, { footnotes: false });
     const { t } = writer;
     const groupView = ({ holder, members }: Group): object => ({
       id: holder && objectId(holder),

@@ -1,7 +1,7 @@
 import { isClass } from "../../model/kinds.js";
 import { alphabetically, groupBy } from "../../model/lists.js";
 import type { Entry, Standard } from "../../model/register.js";
-import { memoise, type Context } from "../../rendering/context.js";
+import { memoise } from "../../rendering/memoise.js";
 import { editionsOf } from "../../rendering/editions.js";
 import { byTargetType } from "../../rendering/groups.js";
 import { identityOf, type Identity } from "../../rendering/identity.js";
@@ -26,8 +26,8 @@ const classesOf = memoise(({ register }: Site): Entry[] =>
   register.standards.flatMap(({ entries }) => entries.filter(({ kind }) => isClass(kind))),
 );
 
-function targetTypesOf({ site, renderer }: Context): object[] {
-  const t = renderer.labels();
+function targetTypesOf(site: Site): object[] {
+  const t = site.labels();
   const from = { site, t, namesStandard: site.register.standards.length > 1 };
   return byTargetType(classesOf(site))
     .sort((one, other) => byName(one.targetType, other.targetType))
@@ -44,17 +44,16 @@ function bodyOf({ spec: { meta } }: Standard): string {
   );
 }
 
-function summaryOf({ site, renderer }: Context, standard: Standard): Identity & object {
-  const t = renderer.labels();
+function summaryOf(site: Site, standard: Standard): Identity & object {
+  const t = site.labels();
   const more = { description: descriptionOf(standard), counts: countsOf(standard, t) };
   return { ...identityOf(site, standard, t), ...more };
 }
 
 /** One card for all editions of a standard, which shows the one to use. */
-function cardOf(context: Context, shown: Standard): object {
-  const { site, renderer } = context;
-  const t = renderer.labels();
-  const { all } = editionsOf(site.register, shown);
+function cardOf(site: Site, shown: Standard): object {
+  const t = site.labels();
+  const { all } = editionsOf(shown);
   const editions = all.toReversed().map((each) => {
     const identity = identityOf(site, each, t);
     const { name, edition } = identity;
@@ -69,21 +68,20 @@ function cardOf(context: Context, shown: Standard): object {
     ...(meta.publishers ?? []),
   ]);
   return {
-    ...summaryOf(context, shown),
+    ...summaryOf(site, shown),
     editions: editions.filter(({ uri }) => uri !== shown.uri),
     standings: [...new Set(editions.map(({ standing }) => standing))].join(" "),
     keywords: [...new Set(keywords)].filter(Boolean).join(" "),
   };
 }
 
-export function homePage(context: Context): Page {
-  const { site, renderer } = context;
+export function homePage(site: Site): Page {
   const { register } = site;
-  const title = siteTitleOf(context);
+  const title = siteTitleOf(site);
   const view = (): object => {
-    const t = renderer.labels();
+    const t = site.labels();
     const shown = register.standards.filter((standard) => {
-      const { all, newest } = editionsOf(register, standard);
+      const { all, newest } = editionsOf(standard);
       return standard === (newest ?? all.at(-1));
     });
     shown.sort((one, other) => byName(shortName(one), shortName(other)));
@@ -99,29 +97,29 @@ export function homePage(context: Context): Page {
         .sort(([one], [other]) => byName(one, other))
         .map(([body, standards]) => ({
           name: isGrouped && (body || t.homeOthers),
-          cards: standards.map((standard) => cardOf(context, standard)),
+          cards: standards.map((standard) => cardOf(site, standard)),
         })),
       open: length <= FEW_CLASSES,
       targetTypesHref: isApart && site.href(TARGET_TYPES_PATH),
-      targetTypes: targetTypesOf(context),
+      targetTypes: targetTypesOf(site),
       // For a publisher's template that shows each edition by itself.
-      standards: register.standards.map((standard) => summaryOf(context, standard)),
+      standards: register.standards.map((standard) => summaryOf(site, standard)),
     };
   };
   return { path: "/", template: "home", title, view };
 }
 
 /** The classes by target type, where they are too many for the home page. */
-export function targetTypesPages(context: Context): Page[] {
+export function targetTypesPages(site: Site): Page[] {
   // The page is of no standard, and so is never kept.
-  if (unnoted(() => classesOf(context.site)).length <= MOST_CLASSES_AT_HOME) return [];
-  const title = context.renderer.labels().classesByTargetType!;
-  const view = (): object => ({ title, targetTypes: targetTypesOf(context) });
+  if (unnoted(() => classesOf(site)).length <= MOST_CLASSES_AT_HOME) return [];
+  const title = site.labels().classesByTargetType!;
+  const view = (): object => ({ title, targetTypes: targetTypesOf(site) });
   return [{ path: TARGET_TYPES_PATH, template: "target-types", title, view }];
 }
 
-export function notFoundPage({ site, renderer }: Context): Page {
-  const t = renderer.labels();
+export function notFoundPage(site: Site): Page {
+  const t = site.labels();
   const view = (): object => ({
     prefix: site.pathPrefix,
     search: searchHref(site),

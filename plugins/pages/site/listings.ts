@@ -3,8 +3,7 @@ import { pathAndParents } from "../../model/paths.js";
 import type { AnyEntry, Standard } from "../../model/register.js";
 import { remembered } from "../../model/lists.js";
 import { unnoted } from "../../site/reads.js";
-import type { Page } from "../../site/site.js";
-import type { Context } from "../../rendering/context.js";
+import type { Page, Site } from "../../site/site.js";
 import { latestRoutes } from "../../rendering/across-editions.js";
 import { identityOf } from "../../rendering/identity.js";
 import { entryItem } from "../../rendering/text/links.js";
@@ -57,7 +56,7 @@ function owned(folder: Folder): Folder[] {
 }
 
 /** A page at each path that lies between the pages of standards and objects. */
-export function listingPages({ site, renderer }: Context): Page[] {
+export function listingPages(site: Site): Page[] {
   // Each page names what it takes from here in `madeFrom`.
   const between = unnoted(() => foldersOf(site.register.standards)).filter(
     ({ owner, parent, path }) => !owner && parent && !latestRoutes(site).has(path),
@@ -69,7 +68,7 @@ export function listingPages({ site, renderer }: Context): Page[] {
     const listed = folder.count <= LISTED_IN_FULL ? owned(folder) : folder.children;
     const madeFrom = listed.map((each) => [each.owner, each.path, each.count]);
     const view = (): object => {
-      const t = renderer.labels(standard);
+      const t = site.labels(standard);
       const from = { site, t, standard, namesStandard: true };
       return {
         path: relative(path),

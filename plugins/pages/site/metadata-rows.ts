@@ -31,7 +31,7 @@ export function metadataRows(site: Site, standard: Standard, t: Labels): object[
     const other = standardNamed(standard, target);
     add(named("related", type), standardLink(site, other ?? target, t));
   }
-  for (const other of editionsOf(site.register, standard).all.slice(-20).reverse()) {
+  for (const other of editionsOf(standard).all.slice(-20).reverse()) {
     if (other !== standard) add(t.otherEditions, standardLink(site, other, t));
   }
   for (const keyword of meta.keywords ?? []) add(t.metaKeywords, keyword);
@@ -47,7 +47,7 @@ export function metadataRows(site: Site, standard: Standard, t: Labels): object[
 
 /** The ways from a standard to its other editions, which its printed cover has no use for. */
 export function editionRows(site: Site, standard: Standard, t: Labels): object[] {
-  const pairs = editionsOf(site.register, standard).all.flatMap(comparisonsOf);
+  const pairs = editionsOf(standard).all.flatMap(comparisonsOf);
   const changes = pairs.flatMap(({ old, current, path }): Words[] => {
     if ((old !== standard && current !== standard) || !isPublished(site, path)) return [];
     const [label, other] = old === standard ? [t.comparedUpTo, current] : [t.comparedSince, old];

@@ -3,13 +3,13 @@ import { element, escapeHtml, rewrite, select, without, wordsOf } from "../../mo
 import { append } from "../../model/lists.js";
 import { fieldOf, type DefinitionEntry, type Standard } from "../../model/register.js";
 import { plainText } from "../../model/text.js";
-import { memoise, type Context } from "../../rendering/context.js";
+import { memoise } from "../../rendering/memoise.js";
 import { clauseLabel, entryTitle, shortName } from "../../rendering/names.js";
 import { anchorPlace, hrefOf } from "../../rendering/places.js";
 import { gistOf, termAt } from "../../rendering/text/term-links.js";
 import { TextWriter } from "../../rendering/text/writer.js";
 import { labelFor } from "../../site/labels.js";
-import type { Page } from "../../site/site.js";
+import type { Page, Site } from "../../site/site.js";
 import { withheldHtml } from "../object/body.js";
 import { LONGEST_LIST, relatedHtml } from "../object/relations.js";
 import { breadcrumbOf } from "../object/tree.js";
@@ -40,13 +40,13 @@ function collatorFor(language = "en"): Intl.Collator {
   }
 }
 
-export function termPages(context: Context, standard: Standard): Page[] {
-  const t = context.renderer.labels(standard);
+export function termPages(site: Site, standard: Standard): Page[] {
+  const t = site.labels(standard);
   const terms = sorted(standard);
   return terms.flatMap((entry, index): Page | [] => {
     if (!entry.path) return [];
     const view = (): object => {
-      const writer = new TextWriter(context, standard);
+      const writer = new TextWriter(site, standard);
       const [previous, next] = [terms[index - 1], terms[index + 1]].map(
         (each) => each && itemOf(writer, each),
       );
@@ -58,11 +58,11 @@ export function termPages(context: Context, standard: Standard): Page[] {
   });
 }
 
-export function termListPages(context: Context, standard: Standard): Page[] {
+export function termListPages(site: Site, standard: Standard): Page[] {
   if (!hasTermList(standard)) return [];
-  const title = context.renderer.labels(standard)["derived-terms"]!;
+  const title = site.labels(standard)["derived-terms"]!;
   const view = (): object => {
-    const writer = new TextWriter(context, standard);
+    const writer = new TextWriter(site, standard);
     const terms = sorted(standard);
     const list = listHtml(writer, terms, true);
     return {
@@ -77,12 +77,12 @@ export function termListPages(context: Context, standard: Standard): Page[] {
 }
 
 /** Beside the heading of a term in the document, the way to its page. */
-export function termLink({ site, renderer }: Context, standard: Standard, clause: Clause): string {
+export function termLink(site: Site, standard: Standard, clause: Clause): string {
   const path = termAt({
     type: "anchor",
     anchor: { type: "clause", id: clause.anchor, standard, clause },
   })?.path;
-  const words = escapeHtml(renderer.labels(standard).termPage!);
+  const words = escapeHtml(site.labels(standard).termPage!);
   return path ? element("a", { class: "ss-term-page", href: site.href(path) }, words) : "";
 }
 

@@ -21,7 +21,7 @@ function samePlaceIn(
 /** The warning of an old edition, with links that lead from this page to its like in the new one. */
 export function warningOn(site: Site, page: Page, general: Warning, t: Labels): Warning {
   const standard = page.standard!;
-  const successors = successorsToShow(site, standard);
+  const successors = successorsToShow(standard);
   const onSite = successors.filter((each) => typeof each !== "string");
   const { entry } = page;
   const isGone = entry && onSite[0] && !onSite.some((each) => counterpartIn(each, entry));

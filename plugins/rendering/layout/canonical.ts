@@ -1,7 +1,7 @@
 import { isAbsolute } from "../../model/identifiers.js";
 import { question } from "../../site/reads.js";
 import type { Page, Site } from "../../site/site.js";
-import { memoise } from "../context.js";
+import { memoise } from "../memoise.js";
 
 const urisByPath = memoise(({ register }: Site) => {
   const owners = register.standards.flatMap((standard) => [standard, ...standard.allEntries]);

@@ -1,6 +1,6 @@
 import type { Standard } from "../../model/register.js";
 import type { Page, Site, Tab } from "../../site/site.js";
-import { memoise, type Context } from "../context.js";
+import { memoise } from "../memoise.js";
 import { identityOf, type Identity } from "../identity.js";
 import { commitOf } from "../provenance.js";
 import { customStylePaths, ICON_PATH, logoPath, printStylePath } from "./assets.js";
@@ -21,11 +21,10 @@ export interface Frame {
 const NO_TAB = {};
 
 /** Gives the frame of a page. */
-export function createFrames(context: Context): (page: Page) => Frame {
-  const { site } = context;
+export function createFrames(site: Site): (page: Page) => Frame {
   const framesOf = (standard?: Standard): ((page: Page) => Frame) => {
     const tabs = standard ? site.contributions.flatMap((each) => each.tabs?.(standard) ?? []) : [];
-    const render = (current: object): Frame => renderFrame(context, standard, tabs, current);
+    const render = (current: object): Frame => renderFrame(site, standard, tabs, current);
     // With an Eleventy site's data, a replaced template can tell one page from another.
     const frameWith = site.extendTemplates ? render : memoise(render);
     return ({ path, entry }) => {
@@ -37,38 +36,37 @@ export function createFrames(context: Context): (page: Page) => Frame {
   const ofSite = framesOf();
   const ofStandard = memoise((standard: Standard) => framesOf(standard));
   return (page) =>
-    withOwnBanner(context, (page.standard ? ofStandard(page.standard) : ofSite)(page), page);
+    withOwnBanner(site, (page.standard ? ofStandard(page.standard) : ofSite)(page), page);
 }
 
 /** Only the header of an old edition differs from page to page. */
-function withOwnBanner({ site, renderer }: Context, frame: Frame, page: Page): Frame {
+function withOwnBanner(site: Site, frame: Frame, page: Page): Frame {
   if (!frame.standard?.warning?.successors.length) return frame;
-  const warning = warningOn(site, page, frame.standard.warning, renderer.labels(page.standard));
+  const warning = warningOn(site, page, frame.standard.warning, site.labels(page.standard));
   const standard = { ...frame.standard, warning };
   const data = { ...frame.data, standard };
-  return { ...frame, standard, data, header: renderer.template("header", data, page.standard) };
+  return {
+    ...frame,
+    standard,
+    data,
+    header: site.template("header", data, page.standard),
+  };
 }
 
 export function searchHref({ features, options, href }: Site): string | undefined {
   return features.has("search") && options.search ? href("/search/") : undefined;
 }
 
-export function siteTitleOf({ site, renderer }: Context, standard?: Standard): string {
-  return site.options.siteTitle ?? renderer.labels(standard).siteTitle!;
+export function siteTitleOf(site: Site, standard?: Standard): string {
+  return site.options.siteTitle ?? site.labels(standard).siteTitle!;
 }
 
-function renderFrame(
-  context: Context,
-  standard: Standard | undefined,
-  tabs: Tab[],
-  current: object,
-) {
-  const { site, renderer } = context;
+function renderFrame(site: Site, standard: Standard | undefined, tabs: Tab[], current: object) {
   const { options, features, href } = site;
   const [logo, logoDark] = [logoPath(options), darkLogoPath(options)];
   const data = {
-    siteTitle: siteTitleOf(context, standard),
-    standard: standard && identityOf(site, standard, renderer.labels(standard)),
+    siteTitle: siteTitleOf(site, standard),
+    standard: standard && identityOf(site, standard, site.labels(standard)),
     commit: commitOf(site, standard),
     home: features.has("pages") && href("/"),
     search: searchHref(site),
@@ -85,8 +83,8 @@ function renderFrame(
     siteTitle: data.siteTitle,
     standard: data.standard,
     data,
-    assets: renderer.template("assets", data, standard),
-    header: renderer.template("header", data, standard),
-    footer: renderer.template("footer", data, standard),
+    assets: site.template("assets", data, standard),
+    header: site.template("header", data, standard),
+    footer: site.template("footer", data, standard),
   };
 }

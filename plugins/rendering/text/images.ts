@@ -5,7 +5,7 @@ import type { Register } from "../../model/register.js";
 import { ASSET_SCHEME } from "../../model/text.js";
 import { mediaSources } from "../../site/media.js";
 import { unnoted } from "../../site/reads.js";
-import { memoise } from "../context.js";
+import { memoise } from "../memoise.js";
 
 type Size = { width: number; height: number };
 

@@ -2,7 +2,7 @@ import { without, wordsOf } from "../../model/html.js";
 import { labelLinks } from "../../model/link-labels.js";
 import { fieldOf, type DefinitionEntry, type Standard, type Target } from "../../model/register.js";
 import type { Labels } from "../../site/site.js";
-import { memoise } from "../context.js";
+import { memoise } from "../memoise.js";
 import { shortened } from "../display-title.js";
 import { linkWording } from "../names.js";
 

@@ -17,7 +17,6 @@ import { resolveTarget } from "../../model/resolve.js";
 import { ASSET_SCHEME, type RichText } from "../../model/text.js";
 import { mediaPath } from "../../site/media.js";
 import type { Contribution, Labels, Site } from "../../site/site.js";
-import type { Context } from "../context.js";
 import { formerAnchors } from "../former-anchors.js";
 import { editionName, linkWording } from "../names.js";
 import { fragmentHref } from "../places.js";
@@ -42,7 +41,6 @@ const NEEDS_WORK = "a, img, pre, table, audio, video, div, [id], p[class], code[
 
 /** Resolves the rich texts of one page. It keeps their ids unique and gathers their footnotes. */
 export class TextWriter implements Viewpoint {
-  readonly site: Site;
   readonly t: Labels;
   readonly #ids = new Set<string>();
   /** Each with the id of its first reference. Absent where the page shows no footnotes. */
@@ -51,16 +49,13 @@ export class TextWriter implements Viewpoint {
   readonly #marked: Contribution["marked"];
 
   constructor(
-    readonly context: Context,
+    readonly site: Site,
     readonly standard: Standard,
     { footnotes = true, marks = true, isDocument = false } = {},
   ) {
-    this.#marked = marks
-      ? context.site.contributions.find((each) => each.marked)?.marked
-      : undefined;
+    this.#marked = marks ? site.contributions.find((each) => each.marked)?.marked : undefined;
     this.#isDocument = isDocument;
-    this.site = context.site;
-    this.t = context.renderer.labels(standard);
+    this.t = site.labels(standard);
     this.#notes = footnotes ? new Map() : undefined;
   }
 
@@ -80,7 +75,7 @@ export class TextWriter implements Viewpoint {
   }
 
   template(name: string, data: object): string {
-    return this.context.renderer.template(name, data, this.standard);
+    return this.site.template(name, data, this.standard);
   }
 
   text(text: RichText | undefined, settings: TextSettings = {}): string {
@@ -175,7 +170,7 @@ export class TextWriter implements Viewpoint {
     const { "data-optional": optional, ...kept } = attributes;
     kept["data-style"] = kept["data-locality"] = undefined;
     if (written.startsWith(ASSET_SCHEME)) return { ...kept, href: this.#assetHref(written) };
-    const target = resolveTarget(this.site.register, source, written);
+    const target = resolveTarget(source, written);
     kept.href = targetHref(this.site, target);
     if (target.type === "text" && isAbsolute(written)) kept.href = written;
     if (optional === "object" && target.type === "external" && !target.known) kept.href = undefined;
@@ -205,7 +200,7 @@ export class TextWriter implements Viewpoint {
 
   #standIn(attribute: string, value: string, { source = this.standard }: TextSettings): string {
     if (attribute === "data-object") {
-      const target = resolveTarget(this.site.register, source, value);
+      const target = resolveTarget(source, value);
       const link = { ...target, reference: { target: value, at: source.spec.at } };
       return `<p>${linkItem(this, link, (text) => text.html)}</p>`;
     }

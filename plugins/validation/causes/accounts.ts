@@ -65,8 +65,8 @@ export class Accounts {
   }
 
   #aboutObject({ finding: { rule }, facts: { deadEnd, meant, aim } }: Found, entry: Entry): Want[] {
-    const { register, uri: base } = this.standard;
-    const twin = twinOf(entry, register);
+    const { uri: base } = this.standard;
+    const twin = twinOf(entry);
     const tests = (...uris: (string | undefined)[]): Want[] =>
       uris.flatMap((uri) => (uri ? WANT.test(uri) : []));
     const aimed = entriesOf(entry.links.targets);

@@ -5,7 +5,7 @@ import { looksLikeIdentifier } from "../../model/identifiers.js";
 import type { Kind } from "../../model/kinds.js";
 import { remembered } from "../../model/lists.js";
 import type { Anchor, AnyEntry, ExternalObject, ExternalStandard } from "../../model/register.js";
-import type { Register, Standard } from "../../model/register.js";
+import type { Standard } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
 import { pathAndParents } from "../../model/paths.js";
 import { isReachable } from "../claimants.js";
@@ -40,8 +40,6 @@ export class NearMisses {
   readonly #words = new Map<Standard, Set<string>>();
   readonly #untested = new Map<Standard, Set<string>>();
 
-  constructor(readonly register: Register) {}
-
   guess(end: DeadEnd): Guess | undefined {
     return end.uri === undefined ? this.#anchor(end) : this.#object(end, end.uri);
   }
@@ -73,7 +71,7 @@ export class NearMisses {
     const fits = (each: Named): boolean => isOf(kinds, each) && !(end.relation && each === entry);
     const path = pathIn(uri, within);
     // In a class that exists, a test does not mean a namesake elsewhere that has a test of its own.
-    const isInClass = this.register.claimants.has(uriKey(uri).replace(/\/[^/]*$/, ""));
+    const isInClass = standard.register.claimants.has(uriKey(uri).replace(/\/[^/]*$/, ""));
     const isFree = (each: Named): boolean =>
       !(isInClass && end.relation === "targets" && "testedBy" in each && each.testedBy.length > 0);
     const mayBe = (each: Named): boolean => fits(each) && !this.#isOtherThing(end, uri, each);
@@ -135,14 +133,14 @@ export class NearMisses {
   /** The object whose identifier the link shows. */
   #inWords({ words, standard, kinds }: DeadEnd): AnyEntry | undefined {
     if (!words || !looksLikeIdentifier(words)) return undefined;
-    const found = resolveTarget(this.register, standard, words);
+    const found = resolveTarget(standard, words);
     return "entry" in found && isOf(kinds, found.entry) ? found.entry : undefined;
   }
 
   /** What a test is named after, if nothing else tests it. */
   #twin({ entry, relation, written }: DeadEnd): AnyEntry | undefined {
     if (relation !== "targets" || entry?.sort !== "object") return undefined;
-    const twin = twinOf(entry, this.register);
+    const twin = twinOf(entry);
     const isRenumbered = twin && !haveSameMarks(pathIn(written, entry.standard), twin.identifier);
     return twin?.testedBy.length === 0 && !isRenumbered ? twin : undefined;
   }

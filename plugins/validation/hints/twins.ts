@@ -1,6 +1,6 @@
 import { uriKey } from "../../model/identifiers.js";
 import { KIND } from "../../model/kinds.js";
-import type { Entry, Register } from "../../model/register.js";
+import type { Entry } from "../../model/register.js";
 
 const SERIES = /\/(?:req|rec|per|conf|ats)\/(?!.*\/(?:req|rec|per|conf|ats)\/)/;
 
@@ -10,9 +10,10 @@ export function twinKey(uri: string): string {
 }
 
 /** What a test or a conformance class is named after: `/req/core/units` for `/conf/core/units`. */
-export function twinOf({ kind, key }: Entry, { claimants }: Register): Entry | undefined {
+export function twinOf({ kind, key, standard }: Entry): Entry | undefined {
   return ["req", "rec", "per"]
-    .flatMap((series) => claimants.get(key.replace(SERIES, `/${series}/`))?.[0] ?? [])
+    .map((series) => key.replace(SERIES, `/${series}/`))
+    .flatMap((twin) => standard.register.claimants.get(twin)?.[0] ?? [])
     .filter((each) => each.sort === "object")
     .find((each) => KIND[kind].targets?.includes(each.kind));
 }

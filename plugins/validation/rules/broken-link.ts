@@ -25,7 +25,7 @@ export const brokenLink: Rule = {
   failing: { "text.md": linkingTo("sensor") },
   passing: { "text.md": linkingTo("sensors") },
   check(standard, report, context) {
-    const { register, sources } = context;
+    const { sources } = context;
     const reportDead = (end: DeadEnd): void => {
       const { written, uri, at, entry, within } = end;
       const part = uri === undefined && splitPartLink(written);
@@ -43,7 +43,7 @@ export const brokenLink: Rule = {
       let shown: Map<string, string> | undefined;
       for (const { target, at, places } of text.links) {
         if (places || (entry?.sort === "object" && isRelationOf(entry, target))) continue;
-        const found = resolveTarget(register, standard, target);
+        const found = resolveTarget(standard, target);
         if (found.type === "unresolved") {
           const words = (shown ??= wordsOfLinks(text)).get(target);
           reportDead({ ...found, written: target, at, standard, entry, words });

@@ -21,11 +21,11 @@ export const linkTextMismatch: Rule = {
     "A test and what it tests may stand for each other.",
   failing: { "text.md": linkingTo("/req/core") },
   passing: { "text.md": linkingTo("/req/core/units") },
-  check(standard, report, { register }) {
+  check(standard, report) {
     const labelled = byTypedLabel(standard);
     const check = (words: string, target: Target, at: Position, entry?: AnyEntry): void => {
       if (target.type !== "object") return;
-      const found = looksLikeIdentifier(words) && resolveTarget(register, standard, words);
+      const found = looksLikeIdentifier(words) && resolveTarget(standard, words);
       const byLabel = target.entry.standard === standard && labelled.get(words.toLowerCase());
       const shown = found && found.type === "object" ? found.entry : byLabel;
       if (!shown || shown.key === target.entry.key || areTwins(shown, target.entry)) return;
@@ -49,7 +49,7 @@ export const linkTextMismatch: Rule = {
         const link =
           "data-optional" in attributes ? undefined : waiting.get(attributes.href!)?.pop();
         if (link && children.length > 0)
-          check(wordsOf(children), resolveTarget(register, standard, link.target), link.at, entry);
+          check(wordsOf(children), resolveTarget(standard, link.target), link.at, entry);
       }
     }
   },

@@ -29,7 +29,6 @@ export const misspeltUri: Rule = {
   failing: { "text.md": showing("core1") },
   passing: { "text.md": showing("core") },
   check(standard, report, context) {
-    const { register, sources } = context;
     // A URI is copied about, and a version is out of date all at once: each is one finding.
     const causes = new Map<string, Fault & Required<Pick<Fault, "related">>>();
     const add = (cause: string, finding: Fault): void => {
@@ -59,9 +58,9 @@ export const misspeltUri: Rule = {
       for (const { target, at } of text.links) checkVersion(target, () => at, entry);
     }
     let folders: Set<string> | undefined;
-    for (const { uri, entry, locate } of urisInCode(standard, sources)) {
+    for (const { uri, entry, locate } of urisInCode(standard, context.sources)) {
       checkVersion(uri, locate, entry);
-      const target = resolveTarget(register, standard, uri);
+      const target = resolveTarget(standard, uri);
       if (target.type !== "unresolved" || target.within !== standard || PATTERN.test(uri)) continue;
       folders ??= new Set(standard.entries.flatMap(({ key }) => [...pathAndParents(key)]));
       const series = /^\/[^/]+/.exec(pathUnder(uri, standard.uri) ?? "")?.[0];

@@ -16,7 +16,7 @@ export const schemeMismatch: Rule = {
   details: "It resolves all the same.",
   failing: { "more.yaml": dependingOn("http") },
   passing: { "more.yaml": dependingOn("https") },
-  check(standard, report, { register }) {
+  check(standard, report) {
     const check = (found: Target, written: string, at: Position, entry?: AnyEntry): void => {
       if (!("schemeMismatch" in found) || !found.schemeMismatch) return;
       const [used, meant] = /^#?https/i.test(written) ? ["https", "http"] : ["http", "https"];
@@ -32,7 +32,7 @@ export const schemeMismatch: Rule = {
       check(link, link.reference.target, link.reference.at, entry);
     for (const { text, entry } of textsIn(standard)) {
       for (const { target, at } of text.links) {
-        if (isAbsolute(target)) check(resolveTarget(register, standard, target), target, at, entry);
+        if (isAbsolute(target)) check(resolveTarget(standard, target), target, at, entry);
       }
     }
   },

@@ -25,7 +25,7 @@ export const severalClasses: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": LISTED_AGAIN },
   passing: { "more.yaml": "identifier: /req/full\ndependencies: /req/core" },
-  check(standard, report, { register }) {
+  check(standard, report) {
     const claims = new Map<Entry, Claim[]>();
     const claim = (member: Entry, holder: Entry, at: Position): void => {
       const isJudged = (each: Entry): boolean => each.standard === standard && !isAmbiguous(each);
@@ -41,7 +41,7 @@ export const severalClasses: Rule = {
     }
 
     for (const [member, all] of claims) {
-      const home = classByPath(register, member);
+      const home = classByPath(member);
       const first = all.find(({ holder }) => holder === home) ?? all[0]!;
       const others = all.filter(({ holder }) => !areNested(holder, first.holder));
       for (const { holder, at } of others) {

@@ -20,7 +20,7 @@ export const testWithoutTarget: Rule = {
   quotesNoText: true,
   failing: { "more.yaml": test },
   passing: { "more.yaml": `${test}\ntargets: /req/core/units` },
-  check(standard, report, { register, sources, severities }) {
+  check(standard, report, { sources, severities }) {
     for (const [index, entry] of standard.entries.entries()) {
       const { kind, links, members, at } = entry;
       if (kind !== "test" && (kind !== "conformance-class" || members.length === 0)) continue;
@@ -32,7 +32,7 @@ export const testWithoutTarget: Rule = {
         next?.file === at.file && next.line > at.line ? next.line - at.line : undefined;
       const waiver = sources.find(at, WAIVER, length);
       const isWaived = waiver !== at;
-      const purpose = resolveTarget(register, standard, plainText(entry.object.purpose));
+      const purpose = resolveTarget(standard, plainText(entry.object.purpose));
       const meant = purpose.type === "object" ? purpose.entry.uri : undefined;
       report({
         message: words

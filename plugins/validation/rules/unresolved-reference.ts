@@ -20,7 +20,6 @@ export const unresolvedReference: Rule = {
   failing: { "more.yaml": dependingOn("/req/core/unit") },
   passing: { "more.yaml": dependingOn("/req/core/units") },
   check(standard, report, context) {
-    const { register } = context;
     // A reference that is right once an invalid identifier is repaired has no fault of its own.
     const repaired = new Set(
       standard.entries.flatMap(({ path, identifier }) => {
@@ -45,7 +44,7 @@ export const unresolvedReference: Rule = {
     }
     for (const { text } of textsIn(standard)) {
       for (const { target, at, places } of text.links) {
-        const found = places && resolveTarget(register, standard, target);
+        const found = places && resolveTarget(standard, target);
         if (!found || (found.type === "object" && found.entry.standard === standard)) continue;
         const message = `The document shows ${quote(target)}, which is not defined in this standard.`;
         const advice =
@@ -56,7 +55,7 @@ export const unresolvedReference: Rule = {
     }
   },
   checkSite(reportIn, context) {
-    const { permanence, register } = context;
+    const { permanence } = context;
     const withPages = new Set(permanence.retired().map(({ notice }) => notice));
     for (const notice of permanence.notices) {
       const { identifier, value, uri, to, at, standard } = notice;
@@ -64,7 +63,7 @@ export const unresolvedReference: Rule = {
       // Of a chain of moves, the one that breaks is reported.
       if (!to || !("notice" in fate) || fate.notice !== notice || withPages.has(notice)) continue;
       const isLoop = fate.type === "loop";
-      const found = resolveTarget(register, standard, value);
+      const found = resolveTarget(standard, value);
       reportIn(standard)({
         message: `${quote(identifier)} is moved to ${quote(value)}, which ${isLoop ? "leads back to it" : "is not defined"}.`,
         at,

@@ -17,14 +17,12 @@ export const untestedRequirement: Rule = {
   passing: {
     "more.yaml": `${requirement}\n---\nidentifier: /conf/core/time\ntargets: /req/core/time\nmethod: Read the offset of each time.`,
   },
-  check(standard, report, { register }) {
+  check(standard, report) {
     const isTestedAtAll = standard.entries.some(
       ({ object, testedBy }) => object.derivedFrom && testedBy.length > 0,
     );
     const namesakes = new Map(
-      standard.entries
-        .filter(({ kind }) => kind === "test")
-        .map((test) => [twinOf(test, register), test]),
+      standard.entries.filter(({ kind }) => kind === "test").map((test) => [twinOf(test), test]),
     );
     for (const entry of standard.entries) {
       if (entry.object.inProse || (entry.object.derivedFrom && !isTestedAtAll)) continue;

@@ -1,11 +1,4 @@
 import { shared, type Shared } from "../site/reads.js";
-import type { Renderer, Site } from "../site/site.js";
-
-/** What every view is made from. */
-export interface Context {
-  site: Site;
-  renderer: Renderer;
-}
 
 /**
  * Works a result out once for each key, and lets it go with the key. Whoever gets a result counts as
