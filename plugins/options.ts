@@ -5,6 +5,7 @@ import { historyOptions } from "./history/options.js";
 import { hostingOptions } from "./hosting/options.js";
 import { UsageError } from "./model/finding.js";
 import { didYouMean } from "./model/suggest.js";
+import type { Surroundings } from "./model/surroundings.js";
 import { COLOR_NAMES, pagesOptions } from "./pages/options.js";
 import { previewOptions } from "./preview/options.js";
 import { searchOptions } from "./search/options.js";
@@ -37,13 +38,6 @@ export const OPTION_NAMES = Object.keys(optionsSchema.shape);
 
 /** The options of the plugins. Each flag of the command is one of them. */
 export type SpecsiteOptions = z.input<typeof optionsSchema>;
-
-/** Where a run takes place. */
-export interface Surroundings {
-  /** The folder that relative paths in the options start from. */
-  cwd: string;
-  env: Record<string, string | undefined>;
-}
 
 export type Options = z.output<typeof optionsSchema> &
   Surroundings & {

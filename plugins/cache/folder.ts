@@ -2,6 +2,8 @@ import { spawnSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import path from "node:path";
+import { attempt } from "../model/attempt.js";
+import type { Surroundings } from "../model/surroundings.js";
 import { digest } from "./digest.js";
 import { productDigest } from "./product.js";
 
@@ -12,11 +14,6 @@ const KEPT_MS = 30 * 24 * 3600 * 1000;
 
 /** The places of the cache, from the working directory. Netlify keeps the first of itself. */
 export const CACHE_PLACES = ["node_modules/.cache/specsite", ".cache/specsite"] as const;
-
-export interface Place {
-  cwd: string;
-  env: Record<string, string | undefined>;
-}
 
 /** The entries on disk, one to a file. Whatever goes wrong here only makes a build slower. */
 export class CacheFolder {
@@ -34,7 +31,7 @@ export class CacheFolder {
   #total = 0;
 
   constructor(
-    { cwd, env }: Place,
+    { cwd, env }: Surroundings,
     readonly warn: (message: string) => void,
     readonly limit = 2 ** 30,
   ) {
@@ -179,13 +176,5 @@ export class CacheFolder {
     attempt(() => fs.unlinkSync(path.join(this.path, name)));
     this.#total -= this.#sizes?.get(name) ?? 0;
     this.#sizes?.delete(name);
-  }
-}
-
-function attempt<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
   }
 }

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { attempt } from "../model/attempt.js";
 import { digest } from "./digest.js";
 
 const CODE = fileURLToPath(new URL("..", import.meta.url));
@@ -44,11 +45,7 @@ interface Manifest {
 }
 
 function manifestIn(folder: string): Manifest {
-  try {
-    return JSON.parse(readFileSync(path.join(folder, "package.json"), "utf8"));
-  } catch {
-    return {};
-  }
+  return attempt(() => JSON.parse(readFileSync(path.join(folder, "package.json"), "utf8"))) ?? {};
 }
 
 /** Optional packages count too, present or absent. What a peer needs is its own affair. */
@@ -65,10 +62,6 @@ function versionsOf(name: string, from: string, seen: Set<string>, isPeer: boole
   const { resolve } = createRequire(path.join(from, "package.json"));
   const home = resolve.paths(name)?.find((at) => existsSync(path.join(at, name, "package.json")));
   if (home) return versionsBelow(realpathSync(path.join(home, name)), seen, isPeer);
-  try {
-    // Yarn's Plug'n'Play has no such folders, and names the version in its paths.
-    return resolve(name);
-  } catch {
-    return null;
-  }
+  // Yarn's Plug'n'Play has no such folders, and names the version in its paths.
+  return attempt(() => resolve(name));
 }

@@ -1,8 +1,9 @@
 import { existsSync, realpathSync } from "node:fs";
 import { deserialize, serialize } from "node:v8";
 import { isInside } from "../model/file-names.js";
+import type { Surroundings } from "../model/surroundings.js";
 import { digest } from "./digest.js";
-import { CacheFolder, type Place } from "./folder.js";
+import { CacheFolder } from "./folder.js";
 
 const MEMORY_LIMIT = 256 * 2 ** 20;
 
@@ -33,7 +34,7 @@ export class Store {
   #writes = false;
   #withholds = false;
 
-  constructor(place?: Place, warn: (message: string) => void = () => {}) {
+  constructor(place?: Surroundings, warn: (message: string) => void = () => {}) {
     this.#folder = place && new CacheFolder(place, warn);
   }
 

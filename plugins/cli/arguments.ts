@@ -74,7 +74,7 @@ async function toOptions(
   for (const [name, { option, toOption }] of Object.entries(known)) {
     const value = flags[name];
     if (!option || value === undefined) continue;
-    given[option] = toOption ? toOption([value].flat().map(String)) : value;
+    given[option] = !name.startsWith("no-") && (toOption?.([value].flat().map(String)) ?? value);
   }
   const bases = (flags.base ?? []) as string[];
   if (bases.length === 1) given.base = bases[0];

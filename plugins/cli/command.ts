@@ -1,4 +1,5 @@
-import type { Options, Surroundings } from "../options.js";
+import type { Surroundings } from "../model/surroundings.js";
+import type { Options } from "../options.js";
 
 export interface Output {
   write(text: string): unknown;
@@ -21,7 +22,7 @@ export interface Flag {
   multiple?: boolean;
   /** The only values allowed. */
   choices?: readonly string[];
-  /** The plugin option that it sets. */
+  /** The plugin option that it sets. A flag that starts with "no-" sets it to false. */
   option?: string;
   /** Makes the option's value from the flag's values. It may throw a UsageError. */
   toOption?(values: string[]): unknown;

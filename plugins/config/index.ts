@@ -1,6 +1,7 @@
 import path from "node:path";
 import { Store } from "../cache/store.js";
-import { parseOptions, type NameOf, type Options, type Surroundings } from "../options.js";
+import type { Surroundings } from "../model/surroundings.js";
+import { parseOptions, type NameOf, type Options } from "../options.js";
 import { hostBuildOf } from "../site/host.js";
 import { CONFIG_NAME } from "../sources/formats.js";
 import { checkedOptions } from "./check.js";

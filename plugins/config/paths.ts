@@ -1,5 +1,6 @@
 import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
+import { attempt } from "../model/attempt.js";
 import { isInside, relativePath } from "../model/file-names.js";
 import type { Given } from "./merge.js";
 
@@ -44,7 +45,7 @@ export function withPaths(options: Given, change: Change): Given {
 export function escapeFrom(bounds: string, file: string): string | undefined {
   if (!isInside(bounds, file)) return "leaves the work tree";
   let present = file;
-  while (!isPresent(present)) present = path.dirname(present);
+  while (!attempt(() => lstatSync(present))) present = path.dirname(present);
   if (!existsSync(present)) return "lies behind a link that leads nowhere";
   const real = path.join(realpathSync.native(present), path.relative(present, file));
   const top = realpathSync.native(bounds);
@@ -74,13 +75,4 @@ export function leakFrom(
     if (inner) return `holds "${name}", which ${inner}`;
   }
   return undefined;
-}
-
-function isPresent(file: string): boolean {
-  try {
-    lstatSync(file);
-    return true;
-  } catch {
-    return false;
-  }
 }

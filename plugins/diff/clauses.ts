@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import { groupBy } from "../model/lists.js";
+import { matchBySigns } from "../model/lists.js";
 import type { ClauseSnapshot } from "./snapshot.js";
 import { digestOf, keyOf } from "./comparable-text.js";
 
@@ -27,26 +27,17 @@ export function matchClauses(
   olds: ClauseSnapshot[],
   news: ClauseSnapshot[],
 ): Map<ClauseSnapshot, ClauseSnapshot> {
-  const matches = new Map<ClauseSnapshot, ClauseSnapshot>();
-  const unmatched = new Set(olds.map(traitsOf).reverse());
-  let seeking = news.map(traitsOf);
-  for (const signOf of SIGNS) {
-    const stacks = groupBy(unmatched, signOf);
-    stacks.delete(false);
-    seeking = seeking.filter((current) => {
-      const old = stacks.get(signOf(current))?.pop();
-      if (!old) return true;
-      matches.set(current.clause, old.clause);
-      return !unmatched.delete(old);
-    });
-  }
-  const byPlace = new Map([...unmatched].map((old) => [placeOf(old), old]));
-  for (const current of seeking) {
+  const [before, after] = [olds.map(traitsOf), news.map(traitsOf)];
+  const matches = matchBySigns(before, after, SIGNS);
+  const continued = new Set(matches.values());
+  const left = before.filter((old) => !continued.has(old)).reverse();
+  const byPlace = new Map(left.map((old) => [placeOf(old), old]));
+  for (const current of after.filter((each) => !matches.has(each))) {
     const old = byPlace.get(placeOf(current));
-    if (old && isRetouched(old.title, current.title) && unmatched.delete(old))
-      matches.set(current.clause, old.clause);
+    if (old && isRetouched(old.title, current.title) && byPlace.delete(placeOf(old)))
+      matches.set(current, old);
   }
-  return matches;
+  return new Map([...matches].map(([current, old]) => [current.clause, old.clause]));
 }
 
 function placeOf({ within, clause }: Traits): string {

@@ -1,8 +1,8 @@
 import { Store } from "../cache/store.js";
 import { relativePath } from "../model/file-names.js";
 import type { RatedFinding } from "../model/finding.js";
+import { matchBySigns } from "../model/lists.js";
 import type { Register, Standard } from "../model/register.js";
-import { groupBy } from "../model/lists.js";
 import type { Options } from "../options.js";
 import { publicFindings, type PublicFinding } from "../reports/public-findings.js";
 import { fingerprint } from "../validation/baseline.js";
@@ -47,31 +47,24 @@ export class RevisionFindings {
   }
 
   traces(index: number): FindingTrace[] {
-    return this.#ownOf(index).map(({ trace }) => trace);
+    return this.#ownOf(index).map((finding) => traceOf(finding, this.#whole.standards[index]!));
   }
 
   /** The findings of a standard that an old version lacks, with no text that either withholds. */
   beyond(index: number, old?: { findings?: FindingTrace[]; withholds: boolean }): PublicFinding[] {
-    let [fresh, known] = [this.#ownOf(index), old?.findings ?? []];
+    const traces = this.traces(index);
     // The same file comes first, so that of two equal findings the new one is told.
-    for (const keyOf of [
-      ({ file, digest }: FindingTrace) => digest + file,
-      ({ digest }: FindingTrace) => digest,
-    ]) {
-      const waiting = groupBy(known, keyOf);
-      fresh = fresh.filter(({ trace }) => !waiting.get(keyOf(trace))?.pop());
-      known = [...waiting.values()].flat();
-    }
-    const findings = fresh.map(({ finding }) => finding);
+    const known = matchBySigns(old?.findings ?? [], traces, [
+      ({ file, digest }) => digest + file,
+      ({ digest }) => digest,
+    ]);
+    const findings = this.#ownOf(index).filter((_, at) => !known.has(traces[at]!));
     const shown = publicFindings(findings, this.#whole, this.#publisher);
     return old?.withholds ? shown.map(withoutText) : shown;
   }
 
-  #ownOf(index: number): { finding: RatedFinding; trace: FindingTrace }[] {
-    const standard = this.#whole.standards[index]!;
-    return this.#all
-      .filter((finding) => finding.standard === standard.uri)
-      .map((finding) => ({ finding, trace: traceOf(finding, standard) }));
+  #ownOf(index: number): RatedFinding[] {
+    return this.#all.filter(({ standard }) => standard === this.#whole.standards[index]!.uri);
   }
 }
 

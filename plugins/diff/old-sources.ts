@@ -1,10 +1,10 @@
 import { existsSync, mkdtempSync, realpathSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { mostUsual } from "../model/lists.js";
 import type { Spec } from "../model/spec.js";
 import type { Options } from "../options.js";
 import { isInside, relativePath } from "../model/file-names.js";
-import { groupBy } from "../model/lists.js";
 import { lockedSources } from "../sources/locked-sources.js";
 import type { SourceOptions } from "../sources/options.js";
 import { NoStandard } from "../sources/locate.js";
@@ -147,6 +147,5 @@ function formerPath(
     const segments = from.split("/");
     origins.push(segments.slice(0, -depth || undefined).join("/"));
   }
-  const votes = [...groupBy(origins, (origin) => origin)];
-  return votes.sort((one, other) => other[1].length - one[1].length)[0]?.[0] ?? name;
+  return mostUsual(origins, (origin) => origin) ?? name;
 }

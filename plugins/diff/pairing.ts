@@ -1,3 +1,5 @@
+import { matchBySigns } from "../model/lists.js";
+
 /** What may tell that a standard of one revision is a standard of another. */
 export interface Identity {
   uri: string;
@@ -8,21 +10,12 @@ export interface Identity {
 
 /** For each current standard, the index of the old one that it continues, or -1. */
 export function pairStandards(olds: Identity[], currents: Identity[]): number[] {
-  const pairs = currents.map(() => -1);
-  const free = new Set(olds.keys());
-  const signs = [
-    ({ uri, path }: Identity) => `${uri} ${path}`,
-    ({ uri }: Identity) => uri,
-    ({ path }: Identity) => path,
-    ({ title }: Identity) => title,
-    ...(olds.length === 1 && currents.length === 1 ? [() => ""] : []),
-  ];
-  for (const signOf of signs) {
-    const bySign = new Map([...free].reverse().map((index) => [signOf(olds[index]!), index]));
-    currents.forEach((current, at) => {
-      const index = pairs[at] === -1 ? bySign.get(signOf(current)) : undefined;
-      if (index !== undefined && free.delete(index)) pairs[at] = index;
-    });
-  }
-  return pairs;
+  const matches = matchBySigns(olds, currents, [
+    ({ uri, path }) => `${uri} ${path}`,
+    ({ uri }) => uri,
+    ({ path }) => path,
+    ({ title }) => title,
+    () => olds.length === 1 && currents.length === 1,
+  ]);
+  return currents.map((current) => olds.indexOf(matches.get(current)!));
 }

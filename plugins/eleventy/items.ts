@@ -1,12 +1,13 @@
 import { element, escapeHtml } from "../model/html.js";
 import type { Kind } from "../model/kinds.js";
+import { shortName } from "../model/link-labels.js";
 import { fileOf } from "../model/paths.js";
 import { definitionRecord, objectRecord, type ObjectRecord } from "../model/records.js";
 import type { AnyEntry, DefinitionEntry, Entry, Standard } from "../model/register.js";
 import { memoise } from "../rendering/memoise.js";
 import { firstWords } from "../rendering/display-title.js";
 import { editionsOf } from "../rendering/editions.js";
-import { entryTitle, shortName } from "../rendering/names.js";
+import { entryTitle } from "../rendering/names.js";
 import { specRecord, type SpecRecord } from "../site/data-files.js";
 import type { Page } from "../site/site.js";
 import type { EleventyPage } from "./config.js";

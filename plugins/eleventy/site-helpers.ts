@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import nunjucks, { type Environment, type Extension } from "nunjucks";
+import { attempt } from "../model/attempt.js";
 import type { EleventyConfig, Helper } from "./config.js";
 
 /** Gives replaced templates the filters, shortcodes and data of the Eleventy site. */
@@ -25,7 +26,7 @@ export class SiteHelpers {
     };
     each(site.filters, promising(site.asyncFilters), (name, call) => {
       // Our own templates count on the filters that they have.
-      if (!hasFilter(environment, name)) environment.addFilter(name, call);
+      if (!attempt(() => environment.getFilter(name))) environment.addFilter(name, call);
     });
     each(site.shortcodes, site.asyncShortcodes, (name, call) =>
       environment.addExtension(name, shortcode(name, call, false)),
@@ -51,14 +52,14 @@ export class SiteHelpers {
    * Renders a page with its data. Our templates cannot wait, so an asynchronous call ends the
    * attempt, and the next one has its result.
    */
-  async render<Html>(data: Record<string, unknown>, attempt: () => Html): Promise<Html> {
+  async render<Html>(data: Record<string, unknown>, once: () => Html): Promise<Html> {
     const calls: AwaitedCall[] = [];
     for (;;) {
       this.show(data);
       this.#calls = calls;
       const known = calls.length;
       try {
-        return attempt();
+        return once();
       } catch (error) {
         if (calls.length === known) throw error;
       } finally {
@@ -120,14 +121,6 @@ function promising(filters: Record<string, Helper>): Record<string, Helper> {
     },
   ]);
   return Object.fromEntries(promised);
-}
-
-function hasFilter(environment: Environment, name: string): boolean {
-  try {
-    return Boolean(environment.getFilter(name));
-  } catch {
-    return false;
-  }
 }
 
 function shortcode(name: string, call: Call, isPaired: boolean): Extension {

@@ -4,6 +4,7 @@ import { splitPartLink } from "../model/cited-parts.js";
 import { allClauses, type Footnote } from "../model/document.js";
 import { escapeHtml, rewrite, unwrap, wordsOf } from "../model/html.js";
 import type { Revision } from "../model/history.js";
+import { tally } from "../model/lists.js";
 import type { Relation } from "../model/object.js";
 import { nameIn, uriOf } from "../model/register.js";
 import type { DefinitionEntry, Entry, Link, Standard, Target } from "../model/register.js";
@@ -59,7 +60,7 @@ export class ExportContext {
 
   /** `what` is a plural, with what became of them. */
   lose(what: string, count = 1): void {
-    if (count > 0) this.#losses.set(what, (this.#losses.get(what) ?? 0) + count);
+    if (count > 0) tally(this.#losses, what, count);
   }
 
   get losses(): string[] {

@@ -1,5 +1,6 @@
 import { readFileSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { attempt } from "../model/attempt.js";
 import { SpecsiteError, UsageError } from "../model/finding.js";
 import { isInside, relativePath } from "../model/file-names.js";
 import type { Register, Standard } from "../model/register.js";
@@ -79,11 +80,7 @@ function onlyStandard({ standards }: Register, cwd: string): Standard {
 }
 
 function statsOf(file: string): ReturnType<typeof statSync> {
-  try {
-    return statSync(file, { bigint: true });
-  } catch {
-    return undefined;
-  }
+  return attempt(() => statSync(file, { bigint: true }));
 }
 
 /** The same for every name of one file: links, and other cases of its letters. */

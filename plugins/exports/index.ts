@@ -15,7 +15,6 @@ const RDF_FORMATS = ["jsonld", "turtle"] as const;
 
 /** Publishes each standard's downloads, and each object's data in and beside its page. */
 export const contribute: Feature = (site) => {
-  const { standards } = site.register;
   const exportingOf = memoise((standard: Standard) => exportContextFor(site, standard));
   const contextOf = ({ standard }: Entry): ExportContext => exportingOf(standard);
 
@@ -41,7 +40,7 @@ export const contribute: Feature = (site) => {
     return site.template("exports/downloads", { links }, standard);
   };
   const downloads = new Downloads(site);
-  const files = perStandard(standards, (standard) => [
+  const files = perStandard(site, (_, standard) => [
     ...downloads.files(standard),
     ...standard.entries.flatMap((entry) => objectFiles(site, entry, contextOf(entry))),
     ...(site.options.edgeFunction ? RDF_FORMATS : []).map((name) => ({

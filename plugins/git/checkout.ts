@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { attempt } from "../model/attempt.js";
 import { LIMITS } from "../sources/limits.js";
 import type { Repository } from "./repository.js";
 
@@ -61,13 +62,8 @@ export function checkOut(
     if (isLink(entry)) links.push([content.toString(), fileOf(entry)]);
     else writeFileSync(fileOf(entry), largeFile(repository, entry, content) ?? content);
   }
-  for (const [target, file] of links) {
-    try {
-      symlinkSync(target, file);
-    } catch {
-      // Windows may not allow it. A reader that needs the file reports that it is missing.
-    }
-  }
+  // Windows may not allow it. A reader that needs the file reports that it is missing.
+  for (const [target, file] of links) attempt(() => symlinkSync(target, file));
 }
 
 /** A blobless clone would otherwise download each file in a request of its own. */

@@ -1,5 +1,6 @@
 import { allClauses, clauseWords } from "./document.js";
 import { cleanIdentifier, decodePath, uriKey } from "./identifiers.js";
+import { remembered } from "./lists.js";
 import type { Anchor, Standard } from "./register.js";
 
 /** The same for each way to write the address of one page. */
@@ -29,6 +30,5 @@ function indexLoosely({ anchors, spec }: Standard): Map<string, Anchor | undefin
 export function anchorOfCopy(standard: Standard, fragment: string): Anchor | undefined {
   const id = decodePath(fragment);
   if (standard.anchors.has(id)) return standard.anchors.get(id);
-  if (!looseAnchors.has(standard)) looseAnchors.set(standard, indexLoosely(standard));
-  return looseAnchors.get(standard)!.get(loose(id));
+  return remembered(looseAnchors, standard, () => indexLoosely(standard)).get(loose(id));
 }

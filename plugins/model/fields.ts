@@ -262,6 +262,11 @@ export function fieldsInOrder<Names extends string>(first: FieldNames<Names>): F
   return [...new Set([...fieldsNamed(first), ...FIELDS])];
 }
 
+/** The texts of an object, as a document sets them out. */
+export const BODY_FIELDS = fieldsInOrder("conditions").filter(({ shape }) =>
+  /^texts?$/.test(shape),
+);
+
 const PARTS_UNDER = new Map<string | undefined, Field<"parts">>(
   fieldsOfShape("parts").map((field) => [field.under, field]),
 );

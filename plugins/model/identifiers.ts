@@ -1,3 +1,5 @@
+import { attempt } from "./attempt.js";
+
 const OUTER_SPACE = /[\s\u200b\u2060]/;
 
 /** Removes what an editor cannot see or does not mean: outer spaces and trailing slashes. */
@@ -44,12 +46,7 @@ export function toUri(identifier: string, base: string): string {
 }
 
 export function decodePath(path: string): string {
-  if (!path.includes("%")) return path;
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
+  return path.includes("%") ? (attempt(() => decodeURIComponent(path)) ?? path) : path;
 }
 
 const USUAL_URI = /^https?:\/\/[a-z0-9.-]+\/[\w./-]*$/;

@@ -5,6 +5,13 @@ export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Valu
   else map.set(key, [value]);
 }
 
+/** Adds to the count that a map holds for a key, and gives the sum. */
+export function tally<Key>(counts: Map<Key, number>, key: Key, more = 1): number {
+  const sum = (counts.get(key) ?? 0) + more;
+  counts.set(key, sum);
+  return sum;
+}
+
 /** The value that a map holds for a key, which is made and added if there is none. */
 export function remembered<Key, Value>(
   map: Pick<Map<Key, Value>, "has" | "get"> & { set(key: Key, value: Value): unknown },
@@ -78,4 +85,23 @@ export function overlap<Item>(one: ReadonlySet<Item>, other: ReadonlySet<Item>):
   let shared = 0;
   for (const item of few) if (many.has(item)) shared++;
   return shared && (2 * shared) / (one.size + other.size);
+}
+
+/** The old item that each new one continues. The surest sign comes first, and `false` is none. */
+export function matchBySigns<Item extends object>(
+  olds: readonly Item[],
+  news: readonly Item[],
+  signs: ((item: Item) => unknown)[],
+): Map<Item, Item> {
+  const matches = new Map<Item, Item>();
+  const free = new Set(olds.toReversed());
+  for (const signOf of signs) {
+    const stacks = groupBy(free, signOf);
+    stacks.delete(false);
+    for (const item of news) {
+      const old = !matches.has(item) && stacks.get(signOf(item))?.pop();
+      if (old && free.delete(old)) matches.set(item, old);
+    }
+  }
+  return matches;
 }

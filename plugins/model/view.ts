@@ -55,14 +55,8 @@ function refuse(): never {
   throw new TypeError("What is published cannot be changed.");
 }
 
-// A feature that writes to the lists or texts of an entry does so for the first ones too, and to
-// freeze those of them all would cost a large site a hundredth of its time.
-const FROZEN_IN_FULL = 1000;
-
 /** Not by recursion, since entries link to one another in chains of any length. */
 function freeze(register: Register): Register {
-  for (const entry of register.standards.flatMap(({ entries }) => entries).slice(FROZEN_IN_FULL))
-    Object.freeze(Object.freeze(entry).object);
   const waiting: object[] = [register];
   const add = (value: unknown): void => {
     if (typeof value === "object" && !Object.isFrozen(value)) waiting.push(value!);

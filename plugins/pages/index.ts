@@ -13,29 +13,28 @@ import { listingPages } from "./site/listings.js";
 import { hasTermList, termLink, termListPages, termPages, termsPath } from "./terms/pages.js";
 
 export const contribute: Feature = (site) => {
-  const { standards } = site.register;
   return {
     pages: [
-      ...perStandard(standards, (standard) => corePage(site, standard)),
+      ...perStandard(site, corePage),
       homePage(site),
       notFoundPage(site),
       ...objectPages(site),
-      ...perStandard(standards, (standard) => termPages(site, standard)),
-      ...elementPages(site),
-      ...definitionPages(site),
-      ...perStandard(standards, (standard) => [
+      ...perStandard(site, termPages),
+      ...perStandard(site, elementPages),
+      ...perStandard(site, definitionPages),
+      ...perStandard(site, (_, standard) => [
         ...documentPages(site, standard),
         ...derivedPages(site, standard),
       ]),
-      ...relationPages(site),
+      ...perStandard(site, relationPages),
     ],
     fallbackPages: [
-      ...perStandard(standards, (standard) => termListPages(site, standard)),
-      ...dictionaryPages(site),
+      ...perStandard(site, termListPages),
+      ...perStandard(site, dictionaryPages),
       ...listingPages(site),
       ...targetTypesPages(site),
     ],
-    files: perStandard(standards, (standard) => [
+    files: perStandard(site, (_, standard) => [
       printStyle(standard),
       { ...checklistFile(site, standard), standard },
     ]),

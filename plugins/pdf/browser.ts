@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import type { Browser, BrowserType, LaunchOptions } from "playwright-core";
 import { SpecsiteError } from "../model/finding.js";
-import type { Surroundings } from "../options.js";
+import type { Surroundings } from "../model/surroundings.js";
 
 const PROGRAMS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 /** Playwright knows where each system keeps these. */

@@ -6,8 +6,5 @@ import { retiredPages } from "./retired-pages.js";
 
 export const contribute: Feature = (site) => ({
   ...(site.findings && findingPages(site, site.findings)),
-  fallbackPages: [
-    ...retiredPages(site),
-    ...perStandard(site.register.standards, (standard) => formerChapters(site, standard)),
-  ],
+  fallbackPages: [...retiredPages(site), ...perStandard(site, formerChapters)],
 });

@@ -2,6 +2,7 @@ import { allClauses, clauseWords, type Clause } from "../model/document.js";
 import { without, wordsOf } from "../model/html.js";
 import { isClass } from "../model/kinds.js";
 import { labelLinks } from "../model/link-labels.js";
+import { groupBy } from "../model/lists.js";
 import { allParts } from "../model/object.js";
 import type { AnyEntry, Entry, Standard } from "../model/register.js";
 import type { Labels } from "../site/site.js";
@@ -63,8 +64,7 @@ const titlesOf = memoise(({ spec, placements }: Standard) => {
   const words = new Map(allClauses(spec.document.clauses).map((each) => [each, clauseWords(each)]));
   // An annex of tests repeats the titles of the body.
   const keyOf = (clause: Clause): string => `${clause.role} ${words.get(clause)}`;
-  const uses = new Map<string, number>();
-  for (const clause of words.keys()) uses.set(keyOf(clause), (uses.get(keyOf(clause)) ?? 0) + 1);
+  const uses = groupBy(words.keys(), keyOf);
   const titles = new Map<Entry, string>();
   /** Gives whether the clause, or one inside it, places an object. */
   const visit = (clause: Clause, outer?: string): boolean => {
@@ -75,7 +75,7 @@ const titlesOf = memoise(({ spec, placements }: Standard) => {
     if (entry?.clause === clause) {
       // "Response" tells nothing where twenty clauses are called so.
       const isVague =
-        own && outer && outer !== own && (uses.get(keyOf(clause))! > 1 || OPENING.test(own));
+        own && outer && outer !== own && (uses.get(keyOf(clause))![1] || OPENING.test(own));
       const opensClass = isClass(entry.kind) && OPENING.test(own);
       titles.set(entry, !isVague ? own : opensClass ? outer : `${outer} – ${own}`);
     }

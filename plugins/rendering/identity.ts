@@ -1,9 +1,10 @@
 import { isAbsolute } from "../model/identifiers.js";
+import { shortName } from "../model/link-labels.js";
 import type { Standard } from "../model/register.js";
 import { isDraft, titleOf } from "../model/spec.js";
 import type { Labels, Site } from "../site/site.js";
 import { editionsOf, isWithdrawn } from "./editions.js";
-import { bareTitle, editionName, shortName } from "./names.js";
+import { bareTitle, editionName } from "./names.js";
 import { commitOf } from "./provenance.js";
 
 /** A link, or without `href` plain words. */

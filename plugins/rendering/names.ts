@@ -46,8 +46,6 @@ export function linkWording(t: Labels): LinkWording {
   };
 }
 
-export { shortName };
-
 /** A name that tells it from its other editions. */
 export function editionName(standard: Standard, t: Labels): string {
   const { edition } = standard.spec.meta;

@@ -1,6 +1,7 @@
 import { allClauses, type Clause } from "../model/document.js";
 import { select } from "../model/html.js";
 import { classKindOf } from "../model/kinds.js";
+import { tally } from "../model/lists.js";
 import { textsOf } from "../model/object.js";
 import type { Entry, Standard } from "../model/register.js";
 import { noteRead, unnoted } from "../site/reads.js";
@@ -124,8 +125,7 @@ export function uniqueNames(): (words: string) => string {
   return (words) => {
     const letters = words.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
     const name = (letters.match(/[a-z\d]+/g)?.join("-") ?? "x").slice(0, 80);
-    const count = (counts.get(name) ?? 0) + 1;
-    counts.set(name, count);
+    const count = tally(counts, name);
     return count === 1 ? name : `${name}_${count}`;
   };
 }

@@ -1,3 +1,5 @@
+import { tally } from "../model/lists.js";
+
 const WINDOW = 100;
 const BASE = 37n;
 
@@ -14,8 +16,7 @@ export function lineHasher(lines: readonly string[]): (line: number) => string {
   const windows = packed.map(({ length }) => {
     const window = text.slice(offset, offset + WINDOW);
     offset += length + 1;
-    counts.set(window, (counts.get(window) ?? 0) + 1);
-    return { window, count: counts.get(window)! };
+    return { window, count: tally(counts, window) };
   });
   return (line) => {
     // A workbook has rows, and no text to go by.

@@ -1,6 +1,6 @@
 import type { Finding, Fix } from "../model/finding.js";
 import { encodeSegments, relativePath } from "../model/file-names.js";
-import { remembered } from "../model/lists.js";
+import { remembered, tally } from "../model/lists.js";
 import { RULES } from "../validation/rules/index.js";
 import { SourceLines } from "../validation/source-lines.js";
 import { spanOf } from "./excerpt.js";
@@ -93,10 +93,8 @@ function fingerprinter(sources: SourceLines): (finding: Finding) => string {
   const counts = new Map<string, number>();
   return ({ rule, at: { file, line } }) => {
     const hash = remembered(hashers, file, () => lineHasher(sources.of(file)));
-    const place = `${rule} ${line} ${file}`;
-    const earlier = counts.get(place) ?? 0;
-    counts.set(place, earlier + 1);
-    return hash(line) + (earlier > 0 ? `:${earlier + 1}` : "");
+    const count = tally(counts, `${rule} ${line} ${file}`);
+    return hash(line) + (count > 1 ? `:${count}` : "");
   };
 }
 

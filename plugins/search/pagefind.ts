@@ -1,8 +1,9 @@
 import { spawn } from "node:child_process";
 import { getPriority, setPriority } from "node:os";
 import path from "node:path";
+import { attempt } from "../model/attempt.js";
 import { SpecsiteError } from "../model/finding.js";
-import type { Surroundings } from "../options.js";
+import type { Surroundings } from "../model/surroundings.js";
 
 export interface PagefindRecord {
   url: string;
@@ -61,7 +62,8 @@ export async function runPagefind(
     env: { ...TUNING, ...Object.fromEntries(inherited) },
     windowsHide: true,
   });
-  if (child.pid) lowerPriority(child.pid);
+  // Rendering has one thread, so it must keep a whole core. Indexing takes what is left.
+  attempt(() => child.pid && setPriority(child.pid, getPriority() + 8));
   const ended = new Promise((resolve) => child.on("exit", resolve).on("error", resolve));
   let watch: NodeJS.Timeout | undefined;
   let abort = (): void => {};
@@ -107,15 +109,6 @@ export async function runPagefind(
     child.kill("SIGKILL");
     for (const stream of child.stdio) stream?.destroy();
     await ended;
-  }
-}
-
-/** Rendering has one thread, so it must keep a whole core. Indexing takes what is left. */
-function lowerPriority(pid: number): void {
-  try {
-    setPriority(pid, getPriority() + 8);
-  } catch {
-    // It has ended, or is as low as it can be.
   }
 }
 
@@ -175,12 +168,8 @@ interface Answer {
 }
 
 function decode(message: string): Answer {
-  const unreadable = { type: "Error", message: "its answer could not be read" };
-  try {
-    return JSON.parse(Buffer.from(message, "base64").toString()).payload ?? unreadable;
-  } catch {
-    return unreadable;
-  }
+  const answer = attempt(() => JSON.parse(Buffer.from(message, "base64").toString()).payload);
+  return answer ?? { type: "Error", message: "its answer could not be read" };
 }
 
 function toFile(file: { path: string; content: string }): PagefindFile {

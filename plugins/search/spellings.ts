@@ -1,4 +1,5 @@
 import { keyOfAddress } from "../../layouts/scripts/search-keys.js";
+import { tally } from "../model/lists.js";
 import type { Searchable } from "./items.js";
 
 const ITEMS_PER_FILE = 250;
@@ -21,7 +22,7 @@ export function spellingsOf(items: readonly Searchable[]): Spellings {
   const counts = new Map<string, number>();
   for (const { title, identifier = "", words } of items) {
     for (const word of `${title} ${identifier} ${words}`.toLowerCase().match(WORD) ?? []) {
-      counts.set(word, (counts.get(word) ?? 0) + 1);
+      tally(counts, word);
     }
   }
   for (const word of counts.keys()) if (!SPELT.test(word)) counts.delete(word);
@@ -35,7 +36,7 @@ export function spellingsOf(items: readonly Searchable[]): Spellings {
 export function divideSpellings(all: readonly Spellings[], length: number): string[][] {
   const counts = new Map<string, number>();
   for (const { words } of all) {
-    words.forEach((count, word) => counts.set(word, (counts.get(word) ?? 0) + count));
+    words.forEach((count, word) => tally(counts, word, count));
   }
   const words = [...counts].sort((one, other) => other[1] - one[1]).map(([word]) => word);
   const files = Array.from({ length }, (): string[] => []);

@@ -1,8 +1,9 @@
-import { append } from "../model/lists.js";
+import { shortName } from "../model/link-labels.js";
+import { append, groupBy } from "../model/lists.js";
 import type { Register, Standard } from "../model/register.js";
 import { memoise } from "../rendering/memoise.js";
 import { shortened } from "../rendering/display-title.js";
-import { bareTitle, shortName } from "../rendering/names.js";
+import { bareTitle } from "../rendering/names.js";
 
 export interface StandardNames {
   /** Its number and its short title. No two standards of a site have the same. */
@@ -63,10 +64,9 @@ function distinctNames(standards: readonly Standard[]): string[] {
   let names = standards.map(shortName);
   const details = [({ spec }: Standard) => spec.meta.edition, ({ path }: Standard) => path];
   for (const detailOf of details) {
-    const counts = new Map<string, number>();
-    for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+    const alike = groupBy(names, (name) => name);
     names = names.map((name, index) => {
-      const detail = counts.get(name)! > 1 && detailOf(standards[index]!);
+      const detail = alike.get(name)!.length > 1 && detailOf(standards[index]!);
       return detail ? `${name} (${detail})` : name;
     });
   }

@@ -1,5 +1,5 @@
 import type { RatedFinding } from "../model/finding.js";
-import { append } from "../model/lists.js";
+import { matchBySigns } from "../model/lists.js";
 import { printable } from "../model/printable.js";
 import type { Project } from "../project.js";
 import { placeOf, type ReportSettings } from "../reports/report.js";
@@ -55,30 +55,25 @@ export class Log implements Listener {
   }
 
   #changes(before: readonly RatedFinding[], project: Project): string {
-    const fresh = lacking(project.findings, before);
-    const mended = lacking(before, project.findings).map(
-      ({ at, message, rule }) =>
-        `Mended ${placeOf(at, this.settings)}: ${printable(message)} [${rule}]\n`,
-    );
+    // An edit moves lines, so those count first and then not at all.
+    const matches = matchBySigns(before, project.findings, [
+      (each) => keyOf(each) + each.at.line,
+      keyOf,
+    ]);
+    const staying = new Set(matches.values());
+    const fresh = project.findings.filter((each) => !matches.has(each));
+    const mended = before
+      .filter((each) => !staying.has(each))
+      .map(
+        ({ at, message, rule }) =>
+          `Mended ${placeOf(at, this.settings)}: ${printable(message)} [${rule}]\n`,
+      );
     if (fresh.length + mended.length === 0 && this.#failure === undefined) return "";
     const described = describeFindings({ ...project, findings: fresh }, this.settings);
     return ["", ...described, `${mended.join("")}${totalsOf(project)}\n`].join("\n");
   }
 }
 
-/** The findings that have no like among the others. An edit moves lines, so those count last. */
-function lacking(
-  findings: readonly RatedFinding[],
-  others: readonly RatedFinding[],
-): RatedFinding[] {
-  const keyOf = ({ severity, rule, message, identifier, at }: RatedFinding): string =>
-    [severity, rule, message, identifier, at.file].join("\0");
-  const lines = new Map<string, number[]>();
-  for (const other of others) append(lines, keyOf(other), other.at.line);
-  const moved = findings.filter((finding) => {
-    const list = lines.get(keyOf(finding)) ?? [];
-    const index = list.indexOf(finding.at.line);
-    return index < 0 || !list.splice(index, 1);
-  });
-  return moved.filter((finding) => lines.get(keyOf(finding))?.pop() === undefined);
+function keyOf({ severity, rule, message, identifier, at }: RatedFinding): string {
+  return [severity, rule, message, identifier, at.file].join("\0");
 }

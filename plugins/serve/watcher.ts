@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import path from "node:path";
 import { watch, type FSWatcher } from "chokidar";
+import { attempt } from "../model/attempt.js";
 import { isInside } from "../model/file-names.js";
 
 // An editor's save, or a git checkout, comes as several events.
@@ -84,10 +85,7 @@ export class Watcher {
 }
 
 function stateOf(file: string): string {
-  try {
-    const stats = statSync(file);
-    return stats.isDirectory() ? `folder ${stats.ino} ${stats.birthtimeMs}` : "file";
-  } catch {
-    return "absent";
-  }
+  const stats = attempt(() => statSync(file));
+  if (!stats) return "absent";
+  return stats.isDirectory() ? `folder ${stats.ino} ${stats.birthtimeMs}` : "file";
 }

@@ -1,6 +1,7 @@
 import * as crypto from "node:crypto";
 import * as fs from "node:fs";
 import * as zlib from "node:zlib";
+import { attempt } from "../model/attempt.js";
 import { pack, unpack, type Packed } from "./packing.js";
 
 /** Files laid end to end in one block of memory, which passes to another thread without a copy. */
@@ -28,19 +29,12 @@ export interface Place {
   seals: ReadonlySet<string>;
 }
 
-export const TOOLS = { crypto, fs, zlib, pack, unpack };
+export const TOOLS = { crypto, fs, zlib, pack, unpack, attempt };
 
 /** It may use nothing from outside itself, for its source is also the other thread's program. */
 export function batchWriter(tools: typeof TOOLS, { staging, site, seals }: Place) {
-  const { crypto, fs, zlib } = tools;
+  const { crypto, fs, zlib, attempt } = tools;
   const made = new Set<string>();
-  const attempt = <Result>(work: () => Result): Result | undefined => {
-    try {
-      return work();
-    } catch {
-      return undefined;
-    }
-  };
   const statsIn = (folder: string | undefined, file: string | undefined): fs.Stats | undefined =>
     folder && file
       ? attempt(() => fs.lstatSync(`${folder}/${file}`, { throwIfNoEntry: false }))
@@ -84,7 +78,7 @@ export function batchWriter(tools: typeof TOOLS, { staging, site, seals }: Place
 export const PROGRAM = `
   const { parentPort, workerData } = require("node:worker_threads");
   const [crypto, fs, zlib] = ["crypto", "fs", "zlib"].map((name) => require("node:" + name));
-  const write = (${batchWriter})({ crypto, fs, zlib, pack: ${pack}, unpack: ${unpack} }, workerData);
+  const write = (${batchWriter})({ crypto, fs, zlib, pack: ${pack}, unpack: ${unpack}, attempt: ${attempt} }, workerData);
   parentPort.on("message", (batch) => {
     const outcome = write(batch);
     parentPort.postMessage(outcome, outcome.spare ? [outcome.spare] : []);

@@ -1,5 +1,5 @@
 import type { Register, Standard } from "../model/register.js";
-import { Parts, type Outline } from "./parts.js";
+import { Parts, type OutlineHash } from "./parts.js";
 import { UNWATCHED, type Read } from "./reads.js";
 import { INDEXES, isIndex, Watched, watchField, watchIndex, type Data } from "./watch.js";
 
@@ -16,7 +16,7 @@ export class Fingerprint {
   /** False if an earlier view has frozen something that is not watched. */
   seesAll = true;
   readonly parts: Parts;
-  readonly #head: Outline;
+  readonly #head: OutlineHash;
   /** Of each object that was met: its outline, and its number there. */
   readonly #numbers = new Map<object, number>();
   /** What stands in for each text and position. */
@@ -76,7 +76,7 @@ export class Fingerprint {
     return this.#head.hash;
   }
 
-  #number(value: object, outline: Outline): void {
+  #number(value: object, outline: OutlineHash): void {
     this.#numbers.set(value, this.parts.numberIn(outline, outline.count++));
   }
 
@@ -85,7 +85,7 @@ export class Fingerprint {
   }
 
   /** Puts a part in the place of a text or a position, and gives it. */
-  #standIn(holder: object, key: string | number, outline: Outline): object {
+  #standIn(holder: object, key: string | number, outline: OutlineHash): object {
     const original = (holder as Data)[key] as object;
     let part = original instanceof Watched ? original : this.#standIns.get(original);
     if (!part) {
@@ -98,7 +98,7 @@ export class Fingerprint {
     return part;
   }
 
-  #divide(holder: object, outline: Outline): void {
+  #divide(holder: object, outline: OutlineHash): void {
     for (const key in holder) {
       if (HEAD.has(key)) this.#walkField(holder, key, this.#head);
       // These change with most edits, and no page shows them.
@@ -107,7 +107,7 @@ export class Fingerprint {
     }
   }
 
-  #walk(value: unknown, into: Outline): void {
+  #walk(value: unknown, into: OutlineHash): void {
     if (typeof value === "string") return into.add(`"${value.length}:${value}`);
     // A function, such as a rule of the user's, counts by what it has made.
     if (typeof value === "function") return into.add("f");
@@ -138,23 +138,23 @@ export class Fingerprint {
     this.#met.push(standard);
   }
 
-  #walkFields(holder: object, into: Outline): void {
+  #walkFields(holder: object, into: OutlineHash): void {
     into.add("{");
     for (const key in holder) this.#walkField(holder, key, into);
     into.add("}");
   }
 
-  #valueAt(holder: object, key: string | number, into: Outline): unknown {
+  #valueAt(holder: object, key: string | number, into: OutlineHash): unknown {
     const value = (holder as Data)[key];
     return isText(value) && this.#hasParts(into) ? this.#standIn(holder, key, into) : value;
   }
 
-  #hasParts(outline: Outline): boolean {
+  #hasParts(outline: OutlineHash): boolean {
     return this.#watches && outline !== this.#head;
   }
 
   /** With `owner`, the field is a way from the head into that standard's outline. */
-  #walkField(holder: object, key: string, into: Outline, owner?: Standard): void {
+  #walkField(holder: object, key: string, into: OutlineHash, owner?: Standard): void {
     const field = (holder as Data)[key];
     if (field === undefined && !owner) return;
     if (key === "at" && isPosition(field)) {

@@ -1,5 +1,6 @@
 import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { attempt } from "../model/attempt.js";
 import { SpecsiteError } from "../model/finding.js";
 import { foldPath } from "../model/paths.js";
 import { patiently } from "../sources/replace-file.js";
@@ -8,12 +9,7 @@ import { removeEmptyFolders, type OutputFolder } from "./output-folder.js";
 
 /** The files that earlier builds wrote to a folder. They are the only ones a build may remove. */
 export function readManifest(out: string): string[] {
-  let manifest: { format?: unknown; files?: unknown } | null;
-  try {
-    manifest = JSON.parse(readFileSync(path.join(out, MANIFEST_NAME), "utf8"));
-  } catch {
-    return [];
-  }
+  const manifest = attempt(() => JSON.parse(readFileSync(path.join(out, MANIFEST_NAME), "utf8")));
   if (typeof manifest?.format === "number" && manifest.format > 1) {
     throw new SpecsiteError(
       `A later version of Specsite built "${out}". Upgrade, or build into an empty folder.`,

@@ -10,7 +10,7 @@ export type PartName = number | string;
 const HASHED_AT = 1 << 16;
 
 /** The outline of a standard while it is hashed, or without one the head of the site. */
-export class Outline {
+export class OutlineHash {
   readonly #hash = createHash("sha256");
   #pending = "";
   hash = "";
@@ -44,7 +44,7 @@ export class Outline {
 /** The names and hashes of all that a page can read. */
 export class Parts {
   /** Those of the standards in their order, and then the head. */
-  readonly outlines: Outline[];
+  readonly outlines: OutlineHash[];
   readonly #names = new Map<Read, number>();
   readonly #hashes = new Map<PartName, number>();
 
@@ -55,24 +55,24 @@ export class Parts {
     readonly answer: (name: string, key: string) => unknown,
   ) {
     const owners = [...register.standards, undefined];
-    this.outlines = owners.map((standard, place) => new Outline(place, look, standard));
+    this.outlines = owners.map((standard, place) => new OutlineHash(place, look, standard));
     register.standards.forEach((standard, place) => this.#names.set(standard, place));
   }
 
   /** One number for an outline and a place in it. */
-  numberIn(outline: Outline, index: number): number {
+  numberIn(outline: OutlineHash, index: number): number {
     return outline.place + this.outlines.length * index;
   }
 
-  outlineAt(number: number): Outline {
+  outlineAt(number: number): OutlineHash {
     return this.outlines[number % this.outlines.length]!;
   }
 
-  outlineOf(standard: Standard): Outline {
+  outlineOf(standard: Standard): OutlineHash {
     return this.outlineAt(this.#names.get(standard)!);
   }
 
-  add(part: object, content: string, outline: Outline): void {
+  add(part: object, content: string, outline: OutlineHash): void {
     this.look(content);
     this.#names.set(part, this.numberIn(outline, outline.parts.push(content) - 1));
   }

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
+import { remembered } from "../model/lists.js";
 
 /** The publisher's files that rendering has looked for, each read once. Kept pages depend on them. */
 export class PublishersFiles {
@@ -6,9 +7,8 @@ export class PublishersFiles {
 
   /** Undefined if there is no such file. */
   read(file: string): string | undefined {
-    if (!this.#texts.has(file))
-      this.#texts.set(file, existsSync(file) ? readFileSync(file, "utf8") : undefined);
-    return this.#texts.get(file);
+    const read = () => (existsSync(file) ? readFileSync(file, "utf8") : undefined);
+    return remembered(this.#texts, file, read);
   }
 
   get sought(): string[] {

@@ -93,8 +93,8 @@ export function needsOf(standard: Standard): Reads {
  * what other planning reads.
  */
 export function perStandard<Item>(
-  standards: readonly Standard[],
-  plan: (standard: Standard) => Item | Item[],
+  site: Site,
+  plan: (site: Site, standard: Standard) => Item | Item[],
 ): Item[] {
-  return standards.flatMap((standard) => reading(needsOf(standard), () => plan(standard)));
+  return site.register.standards.flatMap((each) => reading(needsOf(each), () => plan(site, each)));
 }

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
+import type { z } from "zod";
 import { SpecsiteError, UsageError } from "../model/finding.js";
 import { decode } from "./decode.js";
 import { replaceFile } from "./replace-file.js";
@@ -36,6 +37,16 @@ export class SideFile {
   /** `cause` continues a sentence that names the file. */
   fault(cause: string): SpecsiteError {
     return new SpecsiteError(`${this.#name} ${cause}`);
+  }
+
+  /** JSON in a format of ours. `what` names the format, after "is not". */
+  parseAs<Content>(what: string, schema: z.ZodType<Content>, text: string): Content {
+    const data = this.parseJson(text) as { format?: unknown } | null;
+    this.refuseLater(data?.format);
+    const result = schema.safeParse(data);
+    if (result.success) return result.data;
+    const key = result.error.issues[0]!.path.join(".") || "its content";
+    throw this.fault(`is not ${what}: ${key} is missing or wrong.`);
   }
 
   parseJson(text: string): unknown {

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { z } from "zod";
-import type { Finding } from "../model/finding.js";
+import { startOf, type Finding } from "../model/finding.js";
 import type { Entry, Register, Standard } from "../model/register.js";
 import { relativePath } from "../model/file-names.js";
 import { Lines } from "../sources/lines.js";
-import { compare, groupBy, remembered } from "../model/lists.js";
+import { compare, matchBySigns, remembered } from "../model/lists.js";
 import { type Found } from "./collector.js";
 import { isInHouseStyle } from "./house-style.js";
 import type { Severities } from "./severity.js";
@@ -52,7 +52,9 @@ export class Baseline {
     if (text === undefined && !mayBeAbsent) throw file.missing("--write-baseline writes it.");
     this.#text = text ?? "";
     const isBlank = text === undefined || (mayBeAbsent && !text.trim());
-    const { findings = [], reading = READING } = isBlank ? {} : this.#parse(text);
+    const { findings = [], reading = READING } = isBlank
+      ? {}
+      : file.parseAs("a baseline", content, text);
     this.#known = findings;
     this.#reading = reading;
   }
@@ -99,25 +101,21 @@ export class Baseline {
     found: readonly Found[],
     register: Register,
   ): { fresh: Found[]; fixed: { finding: Finding; standard?: Standard }[] } {
-    const unmatched = new Set(this.#known);
-    let fresh = [...found];
+    const records = found.map((each) => this.#record(each));
     // The same file comes first, so that of two equal findings the new one is reported.
-    for (const keyOf of [(each: Known) => `${each.file}\0${fingerprint(each)}`, fingerprint]) {
-      const waiting = groupBy(unmatched, keyOf);
-      fresh = fresh.filter((each) => {
-        const match = waiting.get(keyOf(this.#record(each)))?.pop();
-        return !match || !unmatched.delete(match);
-      });
-    }
+    const signs = [(each: Known) => `${each.file}\0${fingerprint(each)}`, fingerprint];
+    const matches = matchBySigns(this.#known.toReversed(), records, signs);
+    const fresh = found.filter((_, index) => !matches.has(records[index]!));
+    const matched = new Set(matches.values());
 
     const isChecked = this.#checker(register);
     const standards = this.#bySource(register);
-    const lines = new Lines(this.#text, { file: this.file.path, line: 1, column: 1 });
+    const lines = new Lines(this.#text, startOf(this.file.path));
     const offsets = [...this.#text.matchAll(/"rule"\s*:\s*/g)].map(
       (match) => match.index + match[0].length,
     );
     const fixed = this.#known.flatMap((each, index) => {
-      if (!unmatched.has(each) || !isChecked(each)) return [];
+      if (matched.has(each) || !isChecked(each)) return [];
       const finding: Finding = {
         rule: "stale-baseline",
         message: `This "${each.rule}" of the baseline is fixed: ${each.message}`,
@@ -150,15 +148,6 @@ export class Baseline {
   #record({ finding: { rule, identifier, at, message }, standard }: Found): Known {
     const file = relativePath(this.#folder, at.file);
     return { source: this.#sourceOf(standard), rule, identifier, file, message };
-  }
-
-  #parse(text: string): z.output<typeof content> {
-    const data = this.file.parseJson(text) as { format?: unknown } | null;
-    this.file.refuseLater(data?.format);
-    const result = content.safeParse(data);
-    if (result.success) return result.data;
-    const key = result.error.issues[0]!.path.join(".") || "its content";
-    throw this.file.fault(`is not a baseline: ${key} is missing or wrong.`);
   }
 }
 

@@ -25,15 +25,13 @@ export function readExternal(file: SideFile): ExternalStandard {
   if (text === undefined) {
     throw file.missing(isAbsolute(file.written) ? "Nothing is fetched: download it first." : "");
   }
-  const data = file.parseJson(text) as { format?: unknown; specs?: unknown } | null;
-  file.refuseLater(data?.format);
-  if (data?.specs) throw file.fault("lists a whole site. Expected the index.json of one standard.");
-  const result = index.safeParse(data);
-  if (!result.success) {
-    const key = result.error.issues[0]!.path.join(".") || "its content";
-    throw file.fault(`is not the index.json of a standard: ${key} is missing or wrong.`);
-  }
-  const { uri, title, reference, objects } = result.data;
+  if ((file.parseJson(text) as { specs?: unknown } | null)?.specs)
+    throw file.fault("lists a whole site. Expected the index.json of one standard.");
+  const { uri, title, reference, objects } = file.parseAs(
+    "the index.json of a standard",
+    index,
+    text,
+  );
   if (!isAbsolute(uri)) throw file.fault("has no core URI: its site was built without a base.");
 
   const byKey: ExternalStandard["objects"] = new Map();

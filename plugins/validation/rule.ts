@@ -1,6 +1,7 @@
 import type { Store } from "../cache/store.js";
 import type { Finding } from "../model/finding.js";
 import type { AnyEntry, Entry, Register, Standard } from "../model/register.js";
+import type { Example } from "./examples.js";
 import type { NearMisses } from "./hints/near-misses.js";
 import type { Permanence } from "../permanence/permanence.js";
 import type { Severities, UsualSeverity } from "./severity.js";
@@ -39,9 +40,6 @@ export interface RuleContext {
   sources: SourceLines;
   store: Store;
 }
-
-/** Files by name. They are laid over the sound standard of `examples.ts`. */
-export type Example = Record<string, string | Buffer>;
 
 /**
  * A rule reports all that it sees, also what may follow from another finding.

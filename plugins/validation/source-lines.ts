@@ -1,4 +1,5 @@
 import path from "node:path";
+import { attempt } from "../model/attempt.js";
 import { isInside } from "../model/file-names.js";
 import type { Position } from "../model/finding.js";
 import type { Register, Standard } from "../model/register.js";
@@ -62,15 +63,11 @@ export class SourceLines {
   }
 
   #read(root: string, file: string): string[] {
-    try {
-      const access = remembered(this.#access, root, () => new Access(root));
-      const text = new SourceFiles(access).assume(this.#encodingOf(file)).peek(file);
-      return text === undefined || text.startsWith(ZIP) || text.startsWith(SQLITE)
-        ? []
-        : text.split("\n");
-    } catch {
-      // In watch mode the folder may be gone by now, and a finding can do without its excerpt.
-      return [];
-    }
+    // In watch mode the folder may be gone by now, and a finding can do without its excerpt.
+    const access = attempt(() => remembered(this.#access, root, () => new Access(root)));
+    const text =
+      access && attempt(() => new SourceFiles(access).assume(this.#encodingOf(file)).peek(file));
+    const isText = text !== undefined && !text.startsWith(ZIP) && !text.startsWith(SQLITE);
+    return isText ? text.split("\n") : [];
   }
 }

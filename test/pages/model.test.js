@@ -109,12 +109,12 @@ test("withholding leaves names and relations", async () => {
 test("a class that a page of Eleventy quotes has the heads of its tables", async () => {
   const project = await read(sources());
   const options = parseOptions({}, { cwd: project.cwd, env: {} });
-  const { context, register } = await planSite(project, options, {
+  const { site } = await planSite(project, options, {
     features: ["pages"],
     warn() {},
   });
-  const lamp = register.standards[0].lists.elements.find(({ name }) => name === "Lamp");
-  const $ = load(quotationHtml(context, lamp));
+  const lamp = site.register.standards[0].lists.elements.find(({ name }) => name === "Lamp");
+  const $ = load(quotationHtml(site, lamp));
   expect($(".ss-field-attributes thead").text()).toBe("NameTypeMultiplicityDefinition");
 });
 

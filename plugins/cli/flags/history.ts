@@ -24,15 +24,7 @@ export const historyFlags: Flags = {
     option: "compare",
     help: "makes a preview, with the changes since the merge base with a git revision",
   },
-  "no-compare": {
-    option: "compare",
-    toOption: () => false,
-    help: "lists no changes, even in a pull request",
-  },
+  "no-compare": { option: "compare", help: "lists no changes, even in a pull request" },
   preview: { option: "preview", help: "gives pages the preview banner and noindex" },
-  "no-preview": {
-    option: "preview",
-    toOption: () => false,
-    help: "leaves out the preview banner and noindex",
-  },
+  "no-preview": { option: "preview", help: "leaves out the preview banner and noindex" },
 };

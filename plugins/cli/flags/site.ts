@@ -14,10 +14,6 @@ export const siteFlags: Flags = {
   },
   ...validationFlags,
   ...pagesFlags,
-  "no-search": {
-    option: "search",
-    toOption: () => false,
-    help: "leaves out the search page and its index",
-  },
+  "no-search": { option: "search", help: "leaves out the search page and its index" },
   ...historyFlags,
 };

@@ -10,12 +10,8 @@ export const sourceFlags: Flags = {
     option: "config",
     help: "a file of options, in YAML or as a JavaScript module (default: specsite.yaml, if it exists)",
   },
-  "no-config": { option: "config", toOption: () => false, help: "reads no file of options" },
-  "no-cache": {
-    option: "cache",
-    toOption: () => false,
-    help: "works from nothing, and keeps nothing",
-  },
+  "no-config": { option: "config", help: "reads no file of options" },
+  "no-cache": { option: "cache", help: "works from nothing, and keeps nothing" },
   base: {
     value: "URI",
     multiple: true,

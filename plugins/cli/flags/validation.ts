@@ -39,7 +39,7 @@ export const validationFlags: Flags = {
     option: "lock",
     help: "the file of published URIs (default: specsite.lock, if it exists)",
   },
-  "no-lock": { option: "lock", toOption: () => false, help: "ignores the lock file" },
+  "no-lock": { option: "lock", help: "ignores the lock file" },
   "keep-numbers": {
     option: "keepNumbers",
     help: "gives each object the number that the lock file holds for it",

@@ -1,7 +1,7 @@
 import { lstatSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { repositoryAt, type Repository } from "../../git/repository.js";
-import type { Surroundings } from "../../options.js";
+import type { Surroundings } from "../../model/surroundings.js";
 
 /** The folder that `init` sets up. Files are named from it, and none that exists is changed. */
 export class ProjectFolder {

@@ -1,5 +1,6 @@
 import { allClauses, type Clause } from "../../model/document.js";
 import { element } from "../../model/html.js";
+import { tally } from "../../model/lists.js";
 import { numberClauses } from "../../model/numbering.js";
 import { plainText } from "../../model/text.js";
 import { slugOf } from "../../sources/markdown/headings.js";
@@ -23,7 +24,7 @@ export class Headings {
     allClauses(clauses).forEach((clause, index) => {
       this.#counted.set(clause, counted[index]!.number);
       const slug = slugOf(plainText(clause.title));
-      this.#slugs.set(slug, (this.#slugs.get(slug) ?? 0) + 1);
+      tally(this.#slugs, slug);
     });
   }
 

@@ -1,4 +1,4 @@
-import { fieldsInOrder, partsUnder } from "../../model/fields.js";
+import { BODY_FIELDS, partsUnder } from "../../model/fields.js";
 import { unlessEmpty } from "../../model/lists.js";
 import type { Part, Relation } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
@@ -8,10 +8,6 @@ import { labelOfPart } from "../part-labels.js";
 import { addUnknownFields, shortFields, withOneText } from "../yaml/fields.js";
 import { printYaml, type Fields } from "../yaml/print.js";
 import { mentionLine } from "./field.js";
-
-const BODY = fieldsInOrder("conditions").filter(
-  ({ shape }) => shape === "text" || shape === "texts",
-);
 
 export function container(opening: string, content: (string | undefined)[]): string {
   const body = content.filter(Boolean).join("\n\n");
@@ -52,7 +48,7 @@ export function objectBlock(
     );
   const shown = withOneText(object, "text");
   const content: string[] = [];
-  for (const field of BODY) {
+  for (const field of BODY_FIELDS) {
     const { shape, name, tag } = field;
     if (shape === "texts")
       for (const text of shown[name]) content.push(container(tag, [markdown(text)]));

@@ -1,7 +1,7 @@
 import { classKindOf, isClass, isStatement, type Kind } from "../../model/kinds.js";
 import { labelOfPart } from "../part-labels.js";
 import { fieldsInOrder, isEmpty } from "../../model/fields.js";
-import { unlessEmpty } from "../../model/lists.js";
+import { tally, unlessEmpty } from "../../model/lists.js";
 import type { Part, SpecObject } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
 import type { RichText } from "../../model/text.js";
@@ -61,8 +61,7 @@ class Suite {
     ];
     const counts = new Map<Kind, number>();
     for (const { kind, number } of groups.flat().flatMap((each) => [each, ...nestedIn(each)])) {
-      counts.set(kind, (counts.get(kind) ?? 0) + 1);
-      if (number !== String(counts.get(kind))) this.#renumbered.add(kind);
+      if (number !== String(tally(counts, kind))) this.#renumbered.add(kind);
     }
     const [classes, conformance, statements, tests] = groups.map((group) =>
       group.map((entry) => this.#object(entry)),

@@ -1,5 +1,6 @@
 import { escapeHtml } from "../../model/html.js";
 import { classKindOf } from "../../model/kinds.js";
+import { shortName } from "../../model/link-labels.js";
 import type { AnyEntry, DefinitionEntry, Entry, Link, Standard } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
 import { plainText } from "../../model/text.js";
@@ -7,7 +8,6 @@ import { memoise } from "../../rendering/memoise.js";
 import { className } from "../../rendering/display-title.js";
 import { byClass, byTargetType, type Group } from "../../rendering/groups.js";
 import { identityOf } from "../../rendering/identity.js";
-import { shortName } from "../../rendering/names.js";
 import { dataDictionary } from "../model/dictionary.js";
 import { remembered } from "../../model/lists.js";
 import { cardHtml } from "../object/card.js";

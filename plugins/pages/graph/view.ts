@@ -1,8 +1,9 @@
 import { isClass } from "../../model/kinds.js";
+import { shortName } from "../../model/link-labels.js";
 import type { Entry } from "../../model/register.js";
 import { memoise } from "../../rendering/memoise.js";
 import { className } from "../../rendering/display-title.js";
-import { entryTitle, shortName } from "../../rendering/names.js";
+import { entryTitle } from "../../rendering/names.js";
 import { relationViews } from "../object/relations.js";
 import { entryPlace, hrefOf } from "../../rendering/places.js";
 import { entryItem } from "../../rendering/text/links.js";

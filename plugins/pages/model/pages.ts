@@ -11,7 +11,6 @@ import { entryLabel, entryTitle } from "../../rendering/names.js";
 import { entryPlace, hrefOf } from "../../rendering/places.js";
 import { entryItem } from "../../rendering/text/links.js";
 import { TextWriter } from "../../rendering/text/writer.js";
-import { perStandard } from "../../site/reads.js";
 import type { Page, Site, Tab } from "../../site/site.js";
 import { relatedHtml } from "../object/relations.js";
 import { breadcrumbOf } from "../object/tree.js";
@@ -31,40 +30,36 @@ export function modelTabs(site: Site, standard: Standard): Tab[] {
   return hasModel(standard) ? [{ label, path: pathOf(standard) }] : [];
 }
 
-/** The page at `CORE/model/` of each standard that has a model. */
-export function dictionaryPages(site: Site): Page[] {
-  return perStandard(site.register.standards, (standard): Page | [] => {
-    if (!hasModel(standard)) return [];
-    const t = site.labels(standard);
-    const title = t["derived-data-dictionary"]!;
-    const view = (): object => {
-      const writer = new TextWriter(site, standard);
-      const counts = countsOf(standard, t, ["package", "class", "data-type", "code-list"]);
-      const packages = packagesOf(standard).map(({ holder, members, depth }) => ({
-        item: entryItem(writer, holder),
-        depth: Math.min(depth, 4),
-        members: members.map((each) => ({ ...linkTo(writer, each), kind: each.kind })),
-        diagrams: elementOf(holder)!.diagrams.map((_, index) => diagramLink(writer, holder, index)),
-      }));
-      return { title, counts, packages, withheld: withheldNotice(writer) };
-    };
-    return { path: pathOf(standard), template: "model/dictionary", title, standard, view };
-  });
+/** The page at `CORE/model/` of a standard that has a model. */
+export function dictionaryPages(site: Site, standard: Standard): Page[] {
+  if (!hasModel(standard)) return [];
+  const t = site.labels(standard);
+  const title = t["derived-data-dictionary"]!;
+  const view = (): object => {
+    const writer = new TextWriter(site, standard);
+    const counts = countsOf(standard, t, ["package", "class", "data-type", "code-list"]);
+    const packages = packagesOf(standard).map(({ holder, members, depth }) => ({
+      item: entryItem(writer, holder),
+      depth: Math.min(depth, 4),
+      members: members.map((each) => ({ ...linkTo(writer, each), kind: each.kind })),
+      diagrams: elementOf(holder)!.diagrams.map((_, index) => diagramLink(writer, holder, index)),
+    }));
+    return { title, counts, packages, withheld: withheldNotice(writer) };
+  };
+  return [{ path: pathOf(standard), template: "model/dictionary", title, standard, view }];
 }
 
 /** A page for each package, class, data type and code list. */
-export function elementPages(site: Site): Page[] {
-  return perStandard(site.register.standards, (standard) =>
-    standard.lists.elements.flatMap((entry): Page | [] => {
-      if (!entry.path || !elementOf(entry)) return [];
-      const title = entryTitle(entry, site.labels(standard));
-      const description = (): string | undefined =>
-        plainText(fieldOf(entry, "definition")).slice(0, 300) || undefined;
-      const view = (): object => elementView(new TextWriter(site, standard), entry);
-      const template = "model/element";
-      return { path: entry.path, template, title, description, standard, entry, view };
-    }),
-  );
+export function elementPages(site: Site, standard: Standard): Page[] {
+  return standard.lists.elements.flatMap((entry): Page | [] => {
+    if (!entry.path || !elementOf(entry)) return [];
+    const title = entryTitle(entry, site.labels(standard));
+    const description = (): string | undefined =>
+      plainText(fieldOf(entry, "definition")).slice(0, 300) || undefined;
+    const view = (): object => elementView(new TextWriter(site, standard), entry);
+    const template = "model/element";
+    return { path: entry.path, template, title, description, standard, entry, view };
+  });
 }
 
 function linkTo({ site }: TextWriter, entry: AnyEntry): { text: string; href: string } {

@@ -1,6 +1,7 @@
 import type { Area, ModelBox, ModelEnd, ModelRelation, Point } from "../../model/element.js";
+import { shortName } from "../../model/link-labels.js";
 import type { AnyEntry } from "../../model/register.js";
-import { entryTitle, shortName } from "../../rendering/names.js";
+import { entryTitle } from "../../rendering/names.js";
 import { entryPlace, hrefOf } from "../../rendering/places.js";
 import type { TextWriter } from "../../rendering/text/writer.js";
 import { elementOf } from "./links.js";

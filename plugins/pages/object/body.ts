@@ -1,22 +1,18 @@
 import { partFragment } from "../../model/anchors.js";
-import { FIELDS, fieldsInOrder, partsUnder, type Field } from "../../model/fields.js";
+import { BODY_FIELDS, FIELDS, partsUnder, type Field } from "../../model/fields.js";
 import { escapeHtml, openTag } from "../../model/html.js";
 import { isStatement, type Kind } from "../../model/kinds.js";
+import { shortName } from "../../model/link-labels.js";
 import type { Part } from "../../model/object.js";
 import type { Entry, Standard } from "../../model/register.js";
 import type { HideableField } from "../../model/spec.js";
 import type { RichText } from "../../model/text.js";
-import { shortName } from "../../rendering/names.js";
 import { fragmentHref } from "../../rendering/places.js";
 import type { TextWriter } from "../../rendering/text/writer.js";
 import type { Labels } from "../../site/site.js";
 
 /** Where an object is shown: on its own page, at its place in the document, or anywhere else. */
 export type Showing = "page" | "document" | "copy";
-
-const BODY = fieldsInOrder("conditions").filter(
-  ({ shape }) => shape === "text" || shape === "texts",
-);
 
 const LABEL_KEYS = new Map(
   FIELDS.map(({ name }) => [name, `field${name[0]!.toUpperCase()}${name.slice(1)}`]),
@@ -51,7 +47,7 @@ export function bodyHtml(writer: TextWriter, entry: Entry, showing: Showing): st
   const add = (name: string, label: string | undefined, content: string): void => {
     if (content) fields.push({ name, label, html: content });
   };
-  for (const field of BODY) {
+  for (const field of BODY_FIELDS) {
     const { shape, name, tag } = field;
     if (shape === "text") {
       const under = partsUnder(field);

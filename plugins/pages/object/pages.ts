@@ -1,10 +1,11 @@
+import { shortName } from "../../model/link-labels.js";
 import { groupBy } from "../../model/lists.js";
 import { fileOf } from "../../model/paths.js";
 import type { Entry, Standard } from "../../model/register.js";
-import { perStandard, unnoted } from "../../site/reads.js";
+import { unnoted } from "../../site/reads.js";
 import type { Page, Site } from "../../site/site.js";
 import { displayTitle, firstWords } from "../../rendering/display-title.js";
-import { entryLabel, entryTitle, shortName } from "../../rendering/names.js";
+import { entryLabel, entryTitle } from "../../rendering/names.js";
 import { entryItem } from "../../rendering/text/links.js";
 import { TextWriter } from "../../rendering/text/writer.js";
 import { INBOUND, LONGEST_LIST, relatedHtml, relatedTo } from "./relations.js";
@@ -14,13 +15,14 @@ import { objectView } from "./view.js";
 
 /** A page at each URI. Where several objects claim one, it shows them all. */
 export function objectPages(site: Site): Page[] {
-  const { standards } = site.register;
   // Each page names what it takes from here in `madeFrom`.
-  return unnoted(() => pagesOf(site, standards));
+  return unnoted(() => pagesOf(site));
 }
 
-function pagesOf(site: Site, standards: Standard[]): Page[] {
-  const paged = standards.flatMap(({ entries }) => entries).filter(({ path }) => path);
+function pagesOf(site: Site): Page[] {
+  const paged = site.register.standards
+    .flatMap(({ entries }) => entries)
+    .filter(({ path }) => path);
   const all = [...groupBy(paged, ({ path }) => fileOf(path!)).values()];
   return all.map((entries, index) => {
     const entry = entries[0]!;
@@ -64,24 +66,22 @@ function neighbourView({ site, t }: TextWriter, other: Entry): object {
 }
 
 /** For each object that too many others link to for its own page, a page that lists them all. */
-export function relationPages(site: Site): Page[] {
-  return perStandard(site.register.standards, (standard) =>
-    standard.entries
-      .filter((entry) => entry.path && INBOUND.some((name) => entry[name].length > LONGEST_LIST))
-      .map((entry): Page => {
-        const t = site.labels(standard);
-        const view = (): object => {
-          const writer = new TextWriter(site, standard, { footnotes: false });
-          const relations = INBOUND.filter((name) => entry[name].length > 0).map((name) => ({
-            name,
-            label: relationLabel(writer, entry, name),
-            items: relatedTo(entry, name).map((each) => relatedHtml(writer, entry, each)),
-          }));
-          return { object: entryItem(writer, entry), relations };
-        };
-        const title = `${t.relationsTitle} · ${entryTitle(entry, t)}`;
-        const path = relationsPath(entry);
-        return { path, template: "relations", title, standard, unlisted: true, view };
-      }),
-  );
+export function relationPages(site: Site, standard: Standard): Page[] {
+  return standard.entries
+    .filter((entry) => entry.path && INBOUND.some((name) => entry[name].length > LONGEST_LIST))
+    .map((entry): Page => {
+      const t = site.labels(standard);
+      const view = (): object => {
+        const writer = new TextWriter(site, standard, { footnotes: false });
+        const relations = INBOUND.filter((name) => entry[name].length > 0).map((name) => ({
+          name,
+          label: relationLabel(writer, entry, name),
+          items: relatedTo(entry, name).map((each) => relatedHtml(writer, entry, each)),
+        }));
+        return { object: entryItem(writer, entry), relations };
+      };
+      const title = `${t.relationsTitle} · ${entryTitle(entry, t)}`;
+      const path = relationsPath(entry);
+      return { path, template: "relations", title, standard, unlisted: true, view };
+    });
 }

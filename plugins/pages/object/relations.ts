@@ -1,9 +1,10 @@
 import { fieldsOfShape, isFieldName } from "../../model/fields.js";
 import { element, escapeHtml } from "../../model/html.js";
 import { isClass } from "../../model/kinds.js";
+import { shortName } from "../../model/link-labels.js";
 import type { AnyEntry, Entry, Link } from "../../model/register.js";
 import { memoise } from "../../rendering/memoise.js";
-import { clauseTitle, shortName } from "../../rendering/names.js";
+import { clauseTitle } from "../../rendering/names.js";
 import { clausePlace, hrefOf } from "../../rendering/places.js";
 import { entryItem, linkItem } from "../../rendering/text/links.js";
 import type { TextWriter } from "../../rendering/text/writer.js";

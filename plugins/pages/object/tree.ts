@@ -1,4 +1,5 @@
 import { element, escapeHtml } from "../../model/html.js";
+import { shortName } from "../../model/link-labels.js";
 import type { AnyEntry, Entry, Standard } from "../../model/register.js";
 import { memoise } from "../../rendering/memoise.js";
 import { className, displayTitle, shortened } from "../../rendering/display-title.js";
@@ -6,7 +7,7 @@ import { editionsOf } from "../../rendering/editions.js";
 import { byClass, type Group } from "../../rendering/groups.js";
 import type { Words } from "../../rendering/identity.js";
 import { siteTitleOf } from "../../rendering/layout/frame.js";
-import { editionName, entryLabel, shortName } from "../../rendering/names.js";
+import { editionName, entryLabel } from "../../rendering/names.js";
 import { entryPlace, hrefOf } from "../../rendering/places.js";
 import type { TextWriter } from "../../rendering/text/writer.js";
 import { fill } from "../../site/labels.js";

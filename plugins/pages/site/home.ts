@@ -1,4 +1,5 @@
 import { isClass } from "../../model/kinds.js";
+import { shortName } from "../../model/link-labels.js";
 import { alphabetically, groupBy } from "../../model/lists.js";
 import type { Entry, Standard } from "../../model/register.js";
 import { memoise } from "../../rendering/memoise.js";
@@ -6,7 +7,7 @@ import { editionsOf } from "../../rendering/editions.js";
 import { byTargetType } from "../../rendering/groups.js";
 import { identityOf, type Identity } from "../../rendering/identity.js";
 import { searchHref, siteTitleOf } from "../../rendering/layout/frame.js";
-import { editionName, shortName } from "../../rendering/names.js";
+import { editionName } from "../../rendering/names.js";
 import { entryItem } from "../../rendering/text/links.js";
 import { fill } from "../../site/labels.js";
 import { unnoted } from "../../site/reads.js";

@@ -1,10 +1,12 @@
+import { attempt } from "../../model/attempt.js";
 import { allClauses, type Clause } from "../../model/document.js";
 import { element, escapeHtml, rewrite, select, without, wordsOf } from "../../model/html.js";
-import { append } from "../../model/lists.js";
+import { shortName } from "../../model/link-labels.js";
+import { alphabetically, append } from "../../model/lists.js";
 import { fieldOf, type DefinitionEntry, type Standard } from "../../model/register.js";
 import { plainText } from "../../model/text.js";
 import { memoise } from "../../rendering/memoise.js";
-import { clauseLabel, entryTitle, shortName } from "../../rendering/names.js";
+import { clauseLabel, entryTitle } from "../../rendering/names.js";
 import { anchorPlace, hrefOf } from "../../rendering/places.js";
 import { gistOf, termAt } from "../../rendering/text/term-links.js";
 import { TextWriter } from "../../rendering/text/writer.js";
@@ -24,21 +26,16 @@ export const hasTermList = memoise((standard: Standard): boolean => {
 });
 
 const sorted = memoise(({ lists, spec }: Standard): DefinitionEntry[] => {
-  const { compare } = collatorFor(spec.meta.language);
+  const collator = attempt(
+    () => new Intl.Collator([spec.meta.language ?? "en", "en"], { numeric: true }),
+  );
+  const compare = collator?.compare ?? alphabetically;
   const keyOf = ({ name }: DefinitionEntry): string => name!.replace(/^[^\p{L}\p{N}]+/u, "");
   const ageOf = (term: DefinitionEntry): number => (fieldOf(term, "status") ? 1 : 0);
   return lists.terms.toSorted(
     (one, other) => compare(keyOf(one), keyOf(other)) || ageOf(one) - ageOf(other),
   );
 });
-
-function collatorFor(language = "en"): Intl.Collator {
-  try {
-    return new Intl.Collator([language, "en"], { numeric: true });
-  } catch {
-    return collatorFor();
-  }
-}
 
 export function termPages(site: Site, standard: Standard): Page[] {
   const t = site.labels(standard);

@@ -2,11 +2,11 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { UsageError } from "../../model/finding.js";
+import { shortName } from "../../model/link-labels.js";
 import { ASSETS_PATH } from "../../model/paths.js";
 import type { Standard } from "../../model/register.js";
 import type { Options } from "../../options.js";
 import type { Site, SiteFile } from "../../site/site.js";
-import { shortName } from "../names.js";
 import { LAYOUTS, layoutFolder, readOption } from "./folder.js";
 
 export const STYLE_PATH = `${ASSETS_PATH}specsite.css`;

@@ -1,4 +1,5 @@
 import { imageMeta } from "image-meta";
+import { attempt } from "../../model/attempt.js";
 import type { Attributes } from "../../model/html.js";
 import { remembered } from "../../model/lists.js";
 import type { Register } from "../../model/register.js";
@@ -14,14 +15,10 @@ const LINE_WIDTH = 768;
 
 /** Undefined for a file that cannot be measured, which is shown all the same. */
 function measure(read: () => Uint8Array): Size | undefined {
-  try {
-    const { width, height, orientation = 1 } = imageMeta(read());
-    if (!(width > 0 && height > 0)) return undefined;
-    // A camera may store a picture on its side.
-    return orientation > 4 ? { width: height, height: width } : { width, height };
-  } catch {
-    return undefined;
-  }
+  const { width = 0, height = 0, orientation = 1 } = attempt(() => imageMeta(read())) ?? {};
+  if (!(width > 0 && height > 0)) return undefined;
+  // A camera may store a picture on its side.
+  return orientation > 4 ? { width: height, height: width } : { width, height };
 }
 
 const filesOf = memoise((register: Register) => ({

@@ -3,7 +3,7 @@ import type { Position, Report } from "../../model/finding.js";
 import type { SpecDocument } from "../../model/document.js";
 import { element, select } from "../../model/html.js";
 import { cleanIdentifier, isAbsolute, prefixOf, toUri } from "../../model/identifiers.js";
-import { append } from "../../model/lists.js";
+import { append, tally } from "../../model/lists.js";
 import type { SpecObject } from "../../model/object.js";
 import type { RichText } from "../../model/text.js";
 import { hiddenFields } from "../../model/withhold.js";
@@ -221,7 +221,7 @@ export class Conversion {
 
   count(series: string): number {
     const { counts } = this.destination;
-    return counts.set(series, (counts.get(series) ?? 0) + 1).get(series)!;
+    return tally(counts, series);
   }
 
   async #footnote(

@@ -16,7 +16,7 @@ import { partialTag } from "./partials.js";
 import { Syntax } from "./syntax.js";
 import { fromPlain, placeOf, toOutput, toText } from "./values.js";
 
-export interface Surroundings {
+export interface Whereabouts {
   files: SourceFiles;
   report: Report;
   allowance: Allowance;
@@ -31,7 +31,7 @@ export interface Surroundings {
 export function renderLiquid(
   template: readonly SourceLine[],
   variables: Record<string, unknown>,
-  surroundings: Surroundings,
+  surroundings: Whereabouts,
 ): SourceLine[] | undefined {
   if (template.length === 0) return [];
   const run = new Run(template[0]!.at, surroundings);
@@ -66,7 +66,7 @@ class Run {
 
   constructor(
     readonly start: Position,
-    readonly surroundings: Surroundings,
+    readonly surroundings: Whereabouts,
   ) {
     const { allowance, files } = surroundings;
     const load = (name: unknown, folder?: unknown): unknown =>

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { LimitPassed, startOf, type Position } from "../../model/finding.js";
+import { tally } from "../../model/lists.js";
 import { checkAmount, LIMITS } from "../limits.js";
 import type { ReadContext } from "../reader.js";
 import { weave } from "./coq.js";
@@ -30,7 +31,7 @@ export class Reading {
   constructor(readonly context: ReadContext) {}
 
   spend(what: keyof typeof LITERATE_LIMITS, count: number, at?: Position): void {
-    const used = this.#used.set(what, (this.#used.get(what) ?? 0) + count).get(what)!;
+    const used = tally(this.#used, what, count);
     checkAmount(what, used, LITERATE_LIMITS[what], at);
   }
 
@@ -40,7 +41,7 @@ export class Reading {
 
   /** The next "Figure 1" or "Table 1". */
   label(series: "Figure" | "Table"): string {
-    return `${series} ${this.#used.set(series, (this.#used.get(series) ?? 0) + 1).get(series)}`;
+    return `${series} ${tally(this.#used, series)}`;
   }
 
   /** The lines of the standard's own files, one after another. */

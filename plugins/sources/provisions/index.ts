@@ -2,6 +2,7 @@ import type { Clause } from "../../model/document.js";
 import type { Position } from "../../model/finding.js";
 import { contentOf, is, parse, print, select, wordsOf } from "../../model/html.js";
 import type { HtmlElement, HtmlNode } from "../../model/html.js";
+import { tally } from "../../model/lists.js";
 import { createObject } from "../../model/object.js";
 import type { Spec, SpecContent } from "../../model/spec.js";
 import { ASSET_SCHEME, plainText, type RichText } from "../../model/text.js";
@@ -36,8 +37,7 @@ export function takeProvisions(
     const count = objects.length;
     let from = body.at;
     const html = rewritePassages(parse(body.html), forms, (nodes, kind, holderId) => {
-      const ordinal = (counts.get(clause) ?? 0) + 1;
-      counts.set(clause, ordinal);
+      const ordinal = tally(counts, clause);
       const [lead, rest] = paragraphAndRest(nodes);
       const { id, ...attributes } = lead.attributes;
       const [opening] = contentOf(lead.children);

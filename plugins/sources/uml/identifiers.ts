@@ -1,5 +1,5 @@
 import { LISTS, nameSegment } from "../../model/definition.js";
-import { append, groupBy } from "../../model/lists.js";
+import { append, groupBy, tally } from "../../model/lists.js";
 import { packagesAround, type UmlClassifier, type UmlElement } from "./model.js";
 import type { UmlModel, UmlPackage } from "./model.js";
 
@@ -35,8 +35,7 @@ export function identifiersOf(
   const identifiers = new Map<UmlElement, string>();
   const counts = new Map<string, number>();
   for (const [holder, segment] of segmentsOf(holders.filter(([each]) => described.has(each)))) {
-    const count = (counts.get(segment.toLowerCase()) ?? 0) + 1;
-    counts.set(segment.toLowerCase(), count);
+    const count = tally(counts, segment.toLowerCase());
     identifiers.set(holder, `${LISTS.elements}/${segment}${count > 1 ? `-${count}` : ""}`);
   }
   const members = new Map<UmlElement, [UmlElement, string[]][]>();

@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Store } from "../../cache/store.js";
+import { attempt } from "../../model/attempt.js";
 import { uriKey } from "../../model/identifiers.js";
 import type { Standard } from "../../model/register.js";
 import { Access } from "../../sources/access.js";
@@ -28,7 +29,9 @@ export class StrayFiles {
   ) {
     const { path: document, root, encoding } = standard.spec;
     if (!ASCIIDOC.test(document)) return;
-    const files = asciidocIn(path.dirname(document), root);
+    // A folder may be closed to us, and a finding can do without its hint.
+    const beside = attempt(() => walk(path.dirname(document), root, () => {})) ?? [];
+    const files = beside.filter((file) => ASCIIDOC.test(file));
     if (files.length === 0 || files.length > MOST_FILES) return;
     const entry = { kind: "strays", slot: document, key: [files, root, encoding, standard.uri] };
     const kept = new KeptResult<Pick<StrayFiles, "definers" | "testers">>(
@@ -78,14 +81,5 @@ export class StrayFiles {
     for (const name of [...anchors, ...(stated.length > 0 ? stated : inTable)])
       if (!this.definers.has(name)) this.definers.set(name, top);
     for (const name of names(TARGETS)) if (!this.testers.has(name)) this.testers.set(name, top);
-  }
-}
-
-function asciidocIn(folder: string, root: string): string[] {
-  try {
-    return walk(folder, root, () => {}).filter((file) => ASCIIDOC.test(file));
-  } catch {
-    // A folder may be closed to us, and a finding can do without its hint.
-    return [];
   }
 }

@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
+import { attempt } from "../../model/attempt.js";
 import { isInside, relativePath } from "../../model/file-names.js";
 import { fixAt } from "../../model/finding.js";
 import type { Standard } from "../../model/register.js";
@@ -20,14 +21,10 @@ function nearFile(missing: string, root: string): string | undefined {
 }
 
 function namesIn(folder: string): string[] {
-  try {
-    // A link could lead out of the root.
-    return readdirSync(folder, { withFileTypes: true })
-      .filter((each) => !each.isSymbolicLink() && !each.name.startsWith("."))
-      .map(({ name }) => name);
-  } catch {
-    return [];
-  }
+  // A link could lead out of the root.
+  return (attempt(() => readdirSync(folder, { withFileTypes: true })) ?? [])
+    .filter((each) => !each.isSymbolicLink() && !each.name.startsWith("."))
+    .map(({ name }) => name);
 }
 
 function nearName(written: string, names: string[]): string | undefined {

@@ -8,13 +8,11 @@ import type { Entry } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
 import type { RichText } from "../../model/text.js";
 import { absence, adviceOn, deadEndOf, isCitation, type DeadEnd } from "../dead-ends.js";
+import { saying } from "../examples.js";
 import { withNearFile } from "../hints/near-files.js";
 import type { Rule } from "../rule.js";
 import { textsIn, relationsIn } from "../texts.js";
 import { definedHere, named, quote } from "../messages.js";
-
-const linkingTo = (anchor: string): string =>
-  `## Scope\n\nSee [](#${anchor}).\n\n## Sensors\n\nA sensor makes readings.`;
 
 export const brokenLink: Rule = {
   id: "broken-link",
@@ -22,8 +20,8 @@ export const brokenLink: Rule = {
   summary: "A cross-reference, a citation, an image or a link to a file leads nowhere.",
   details:
     "Links to other sites are not fetched. A place that another part of the standard lacks is a warning.",
-  failing: { "text.md": linkingTo("sensor") },
-  passing: { "text.md": linkingTo("sensors") },
+  failing: saying("See [](#scopes)."),
+  passing: saying("See [](#scope)."),
   check(standard, report, context) {
     const { sources } = context;
     const reportDead = (end: DeadEnd): void => {

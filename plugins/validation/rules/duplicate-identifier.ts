@@ -1,11 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import { uriKey } from "../../model/identifiers.js";
+import { recommending } from "../examples.js";
 import type { Rule } from "../rule.js";
 import { claimantsOf } from "../claimants.js";
 import { about, definedHere, kindWords, named, quote } from "../messages.js";
-
-const another = (name: string): string =>
-  `identifier: /rec/core/time\nstatement: Times SHOULD be in UTC.\n---\nidentifier: /rec/core/${name}\nstatement: Dates SHOULD have a year.`;
 
 export const duplicateIdentifier: Rule = {
   id: "duplicate-identifier",
@@ -15,8 +13,8 @@ export const duplicateIdentifier: Rule = {
     "A relative identifier and the same one under the base are the same URI. The rule also " +
     "finds an identifier that is `moved` or `withdrawn` but still defined.",
   quotesNoText: true,
-  failing: { "more.yaml": another("time") },
-  passing: { "more.yaml": another("date") },
+  failing: recommending({}, {}),
+  passing: recommending({}, { identifier: "/rec/core/date" }),
   check(standard, report) {
     for (const entry of standard.allEntries) {
       const first = claimantsOf(entry)[0]!;

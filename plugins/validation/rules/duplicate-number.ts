@@ -1,10 +1,8 @@
 import type { Entry } from "../../model/register.js";
+import { recommending } from "../examples.js";
 import type { Rule } from "../rule.js";
 import { isReachable } from "../claimants.js";
 import { about, definedHere, named, quote } from "../messages.js";
-
-const numbered = (number: number): string =>
-  `identifier: /rec/core/time\nnumber: 1\nstatement: Times SHOULD be in UTC.\n---\nidentifier: /rec/core/date\nnumber: ${number}\nstatement: Dates SHOULD have a year.`;
 
 export const duplicateNumber: Rule = {
   id: "duplicate-number",
@@ -12,8 +10,8 @@ export const duplicateNumber: Rule = {
   summary: "Two objects of one kind have the same number.",
   details: "Only a number that a source gives, or that the lock file keeps, can do this.",
   quotesNoText: true,
-  failing: { "more.yaml": numbered(1) },
-  passing: { "more.yaml": numbered(2) },
+  failing: recommending({ number: "1" }, { identifier: "/rec/core/date", number: "1" }),
+  passing: recommending({ number: "1" }, { identifier: "/rec/core/date", number: "2" }),
   check({ entries }, report) {
     const holders = new Map<string, Entry>();
     for (const entry of entries) {

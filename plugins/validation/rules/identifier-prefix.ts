@@ -1,11 +1,9 @@
 import { isAbsolute, uriKey } from "../../model/identifiers.js";
 import { KIND } from "../../model/kinds.js";
+import { recommending } from "../examples.js";
 import type { Rule } from "../rule.js";
 import { isReachable } from "../claimants.js";
 import { about, named, quote } from "../messages.js";
-
-const recommendation = (series: string): string =>
-  `identifier: /${series}/core/time\nobligation: recommendation\nstatement: Times SHOULD be in UTC.`;
 
 export const identifierPrefix: Rule = {
   id: "identifier-prefix",
@@ -15,8 +13,8 @@ export const identifierPrefix: Rule = {
     "Requirements and their classes go under `/req`, recommendations under `/rec`, permissions " +
     "under `/per`, tests and their classes under `/conf` or `/ats`. A scheme of the standard's own is left alone.",
   quotesNoText: true,
-  failing: { "more.yaml": recommendation("per") },
-  passing: { "more.yaml": recommendation("rec") },
+  failing: recommending({ identifier: "/per/core/time", obligation: "recommendation" }),
+  passing: recommending({ obligation: "recommendation" }),
   check(standard, report) {
     for (const entry of standard.entries) {
       if (!isReachable(entry)) continue;

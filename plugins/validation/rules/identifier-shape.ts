@@ -1,12 +1,10 @@
 import { isAbsolute } from "../../model/identifiers.js";
 import { isClass, KIND } from "../../model/kinds.js";
 import type { Entry } from "../../model/register.js";
+import { recommending } from "../examples.js";
 import type { Rule } from "../rule.js";
 import { isReachable } from "../claimants.js";
 import { about, named } from "../messages.js";
-
-const recommending = (name: string): string =>
-  `identifier: /rec/core/${name}\nstatement: Times SHOULD be in UTC.`;
 
 export const identifierShape: Rule = {
   id: "identifier-shape",
@@ -16,8 +14,8 @@ export const identifierShape: Rule = {
     "A class is `/req/CLASS` or `/conf/CLASS`. A member is `/req`, `/rec`, `/per` or `/conf`, " +
     "then the name of its class, then its own. Names have lower-case letters, digits and hyphens.",
   quotesNoText: true,
-  failing: { "more.yaml": recommending("time/Zone") },
-  passing: { "more.yaml": recommending("time-zone") },
+  failing: recommending({ identifier: "/rec/core/time/Zone" }),
+  passing: recommending({ identifier: "/rec/core/time-zone" }),
   check({ entries }, report) {
     for (const entry of entries) {
       const { identifier, object } = entry;

@@ -6,11 +6,10 @@ import { classKindOf } from "../../model/kinds.js";
 import { groupBy } from "../../model/lists.js";
 import type { AnyEntry, Entry, Standard, Target } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
+import { saying } from "../examples.js";
 import type { Rule } from "../rule.js";
 import { textsIn, relationsIn } from "../texts.js";
 import { definedHere, named, quote } from "../messages.js";
-
-const linkingTo = (target: string): string => `## Scope\n\nSee [/req/core/units](${target}).`;
 
 export const linkTextMismatch: Rule = {
   id: "link-text-mismatch",
@@ -19,8 +18,8 @@ export const linkTextMismatch: Rule = {
   details:
     "The text is an identifier, or a label such as `Requirement 4` where the source gives the numbers. " +
     "A test and what it tests may stand for each other.",
-  failing: { "text.md": linkingTo("/req/core") },
-  passing: { "text.md": linkingTo("/req/core/units") },
+  failing: saying("See [/req/core/units](/req/core)."),
+  passing: saying("See [/req/core/units](/req/core/units)."),
   check(standard, report) {
     const labelled = byTypedLabel(standard);
     const check = (words: string, target: Target, at: Position, entry?: AnyEntry): void => {

@@ -1,10 +1,9 @@
 import { isStatement } from "../../model/kinds.js";
 import { allParts } from "../../model/object.js";
+import { recommending } from "../examples.js";
 import { hasContent } from "../texts.js";
 import type { Rule } from "../rule.js";
 import { about, named } from "../messages.js";
-
-const recommendation = "identifier: /rec/core/time\nname: Time zone";
 
 export const missingText: Rule = {
   id: "missing-text",
@@ -12,8 +11,8 @@ export const missingText: Rule = {
   summary: "A requirement, recommendation or permission states nothing.",
   details: "Parts count as text. Text that `hide_fields` names may be absent.",
   quotesNoText: true,
-  failing: { "more.yaml": recommendation },
-  passing: { "more.yaml": `${recommendation}\nstatement: Times SHOULD be in UTC.` },
+  failing: recommending({ name: "Time zone", statement: "" }),
+  passing: recommending({ name: "Time zone" }),
   check({ entries, hidden }, report) {
     if (hidden.has("statement") || hidden.has("parts")) return;
     for (const entry of entries) {

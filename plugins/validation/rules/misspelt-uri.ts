@@ -5,14 +5,12 @@ import { KIND, KINDS } from "../../model/kinds.js";
 import { pathAndParents } from "../../model/paths.js";
 import type { AnyEntry, Standard } from "../../model/register.js";
 import { ownerOf, resolveTarget } from "../../model/resolve.js";
+import { saying } from "../examples.js";
 import type { Rule, Fault } from "../rule.js";
 import { urisInCode } from "../spelt-uris.js";
 import { textsIn, relationsIn } from "../texts.js";
 import { adviceOn } from "../dead-ends.js";
 import { quote } from "../messages.js";
-
-const showing = (name: string): string =>
-  `## Scope\n\nA sensor claims \`https://example.org/readings/conf/${name}\`.`;
 
 // What an author writes for a name that the reader is to fill in, or for the start of a series.
 const PATTERN = /[{}*$…?]|\.\.\.|\/(?:req|rec|per|conf|ats)\/?$/;
@@ -26,8 +24,8 @@ export const misspeltUri: Rule = {
     "Implementers copy URIs from examples. In code, a URI that lies among those of the objects " +
     "must be that of one. Anywhere, a URI must not differ from that of an object in the last " +
     "segment of the base alone, unless that edition is loaded or given with `--external`.",
-  failing: { "text.md": showing("core1") },
-  passing: { "text.md": showing("core") },
+  failing: saying("A sensor claims `https://example.org/readings/conf/core1`."),
+  passing: saying("A sensor claims `https://example.org/readings/conf/core`."),
   check(standard, report, context) {
     // A URI is copied about, and a version is out of date all at once: each is one finding.
     const causes = new Map<string, Fault & Required<Pick<Fault, "related">>>();

@@ -3,13 +3,11 @@ import { identifierFault, relativeIdentifier, splitUri, uriKey } from "../../mod
 import { foldPath, pagePath } from "../../model/paths.js";
 import type { AnyEntry, Standard } from "../../model/register.js";
 import type { Notice } from "../../permanence/notices.js";
+import { recommending } from "../examples.js";
 import { reservation } from "../reserved-paths.js";
 import type { Rule } from "../rule.js";
 import { isReachable } from "../claimants.js";
 import { about, named, quote } from "../messages.js";
-
-const another = (name: string): string =>
-  `identifier: /rec/core/time\nstatement: Times SHOULD be in UTC.\n---\nidentifier: /rec/core/${name}\nstatement: Clocks SHOULD be set daily.`;
 
 interface Claim {
   /** For the middle of a sentence. */
@@ -30,8 +28,8 @@ export const pathCollision: Rule = {
     "them apart), one path on two hosts, two standards on one core URI, and the paths of the " +
     "site's own pages and files, such as `CORE/document/` and `/search/`.",
   quotesNoText: true,
-  failing: { "more.yaml": another("Time") },
-  passing: { "more.yaml": another("clock") },
+  failing: recommending({}, { identifier: "/rec/core/Time" }),
+  passing: recommending({}, { identifier: "/rec/core/clock" }),
   checkSite(reportIn, { register, permanence }) {
     const cores = new Set<string>();
     const taken = new Map<string, Claim>();

@@ -1,12 +1,10 @@
 import type { Position } from "../../model/finding.js";
 import { without, wordsOf } from "../../model/html.js";
 import type { AnyEntry } from "../../model/register.js";
+import { recommending } from "../examples.js";
 import type { Rule } from "../rule.js";
 import { textsIn } from "../texts.js";
 import { named, quote } from "../messages.js";
-
-const stating = (statement: string): string =>
-  `identifier: /rec/core/time\nstatement: ${statement}`;
 
 const MARKS =
   /\b(?:TODO|TBD|TBC|FIXME|[Ll]orem ipsum)\b|(?<!\?)\?\?\?(?!\?)|(?:&lt;|[<[])[Ii]nsert [^<>[\]&]{1,60}/;
@@ -18,8 +16,8 @@ export const placeholderText: Rule = {
   severity: "warning",
   summary: "A text still holds a placeholder, such as TODO or TBD.",
   details: "Code is left alone.",
-  failing: { "more.yaml": stating("Times SHOULD be in TBD.") },
-  passing: { "more.yaml": stating("Times SHOULD be in UTC.") },
+  failing: recommending({ statement: "Times SHOULD be in TBD." }),
+  passing: recommending({}),
   check(standard, report, { sources }) {
     const check = (prose: string, from: Position, entry?: AnyEntry): void => {
       const found = (MARKS.exec(prose) ?? WHOLE.exec(prose))?.[0];

@@ -1,3 +1,4 @@
+import { recommending, saying } from "../examples.js";
 import type { Rule } from "../rule.js";
 
 // Only a reader can find these faults, so their rules have no check.
@@ -11,15 +12,12 @@ export const syntax: Rule = {
   passing: { "more.yaml": 'identifier: /rec/core/time\nstatement: "Times SHOULD be: in UTC."' },
 };
 
-const nested = (depth: number): string =>
-  `identifier: /rec/core/time\nstatement: ${"[".repeat(depth)}Use UTC.${"]".repeat(depth)}`;
-
 export const limit: Rule = {
   id: "limit",
   severity: "error",
   summary: "The source is larger, or nests or repeats more, than any real standard needs to.",
-  failing: { "more.yaml": nested(101) },
-  passing: { "more.yaml": nested(0) },
+  failing: recommending({ statement: `${"[".repeat(101)}Use UTC.${"]".repeat(101)}` }),
+  passing: recommending({ statement: "Use UTC." }),
 };
 
 const document = "= Readings\n\n== Scope\n\ninclude::scope.adoc[]";
@@ -33,18 +31,13 @@ export const missingInclude: Rule = {
   passing: { "readings.adoc": document, "scope.adoc": "This standard covers readings." },
 };
 
-const withObligation = (obligation: string): string =>
-  `identifier: /per/core/extra\nobligation: ${obligation}\nstatement: A reading MAY hold more.`;
-
 export const unknownKind: Rule = {
   id: "unknown-kind",
   severity: "error",
   summary: "An object is of a kind that does not exist.",
-  failing: { "more.yaml": withObligation("premission") },
-  passing: { "more.yaml": withObligation("permission") },
+  failing: recommending({ obligation: "recomendation" }),
+  passing: recommending({ obligation: "recommendation" }),
 };
-
-const saying = (text: string): string => `## Scope\n\n${text}`;
 
 export const unreadObject: Rule = {
   id: "unread-object",
@@ -53,16 +46,16 @@ export const unreadObject: Rule = {
   details:
     'The signs are a caption such as "Requirement 4" or an identifier beside "shall", and the ' +
     "labels of a test. What repeats an object that the standard defines is not reported.",
-  failing: { "text.md": saying("**Recommendation 7:** Times SHOULD be in UTC.") },
-  passing: { "text.md": saying("::: recommendation /rec/core/time\nTimes SHOULD be in UTC.\n:::") },
+  failing: saying("**Recommendation 7:** Times SHOULD be in UTC."),
+  passing: saying("::: recommendation /rec/core/time\nTimes SHOULD be in UTC.\n:::"),
 };
 
 export const unsupportedMarkup: Rule = {
   id: "unsupported-markup",
   severity: "warning",
   summary: "Some markup cannot be shown as it was meant.",
-  failing: { "text.md": "## Scope\n\n::: sidebar\nReadings come from sensors.\n:::" },
-  passing: { "text.md": "## Scope\n\n::: note\nReadings come from sensors.\n:::" },
+  failing: saying("::: sidebar\nReadings come from sensors.\n:::"),
+  passing: saying("::: note\nReadings come from sensors.\n:::"),
 };
 
 const legacy = Buffer.from(
@@ -115,6 +108,6 @@ export const markupAsText: Rule = {
   details:
     "It is mistyped, or stands in a paragraph because no blank line comes before it. To show " +
     "markup on purpose, write it as code.",
-  failing: { "text.md": "## Scope\n\nReadings come from sensors.\n\n##Sensors" },
-  passing: { "text.md": "## Scope\n\nReadings come from sensors.\n\n## Sensors" },
+  failing: saying("Readings come from sensors.\n\n##Sensors"),
+  passing: saying("Readings come from sensors.\n\n## Sensors"),
 };

@@ -2,20 +2,18 @@ import type { Position } from "../../model/finding.js";
 import { isAbsolute } from "../../model/identifiers.js";
 import type { AnyEntry, Target } from "../../model/register.js";
 import { resolveTarget } from "../../model/resolve.js";
+import { recommending } from "../examples.js";
 import type { Rule } from "../rule.js";
 import { textsIn, relationsIn } from "../texts.js";
 import { definedHere, quote } from "../messages.js";
-
-const dependingOn = (scheme: string): string =>
-  `identifier: /rec/core/time\nstatement: Times SHOULD be in UTC.\ndependencies: ${scheme}://example.org/readings/req/core/units`;
 
 export const schemeMismatch: Rule = {
   id: "scheme-mismatch",
   severity: "warning",
   summary: "A reference differs from its target only in http and https.",
   details: "It resolves all the same.",
-  failing: { "more.yaml": dependingOn("http") },
-  passing: { "more.yaml": dependingOn("https") },
+  failing: recommending({ dependencies: "http://example.org/readings/req/core/units" }),
+  passing: recommending({ dependencies: "https://example.org/readings/req/core/units" }),
   check(standard, report) {
     const check = (found: Target, written: string, at: Position, entry?: AnyEntry): void => {
       if (!("schemeMismatch" in found) || !found.schemeMismatch) return;

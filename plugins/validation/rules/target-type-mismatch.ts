@@ -1,11 +1,9 @@
 import { isClass } from "../../model/kinds.js";
 import { entriesOf, type Entry } from "../../model/register.js";
 import { mostUsual } from "../../model/lists.js";
+import { recommending } from "../examples.js";
 import type { Rule } from "../rule.js";
 import { about, definedHere, named, quote } from "../messages.js";
-
-const withSubject = (subject: string): string =>
-  `identifier: /rec/core/time\nsubject: ${subject}\nstatement: Times SHOULD be in UTC.`;
 
 export const targetTypeMismatch: Rule = {
   id: "target-type-mismatch",
@@ -14,8 +12,8 @@ export const targetTypeMismatch: Rule = {
     "A conformance class and its requirements class, or the members of one class, differ in target type.",
   details: "Letter case, punctuation, articles, conjunctions and plurals make no difference.",
   quotesNoText: true,
-  failing: { "more.yaml": withSubject("Server") },
-  passing: { "more.yaml": withSubject("Reading") },
+  failing: recommending({ subject: "Server" }),
+  passing: recommending({ subject: "Reading" }),
   check({ entries }, report) {
     const compare = (entry: Entry, other: Entry): void => {
       const [own, expected] = [targetTypeOf(entry), targetTypeOf(other)];

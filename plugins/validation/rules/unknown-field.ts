@@ -1,16 +1,14 @@
+import { recommending } from "../examples.js";
 import type { Rule } from "../rule.js";
 import { quote } from "../messages.js";
-
-const withField = (name: string): string =>
-  `identifier: /rec/core/time\nstatement: Times SHOULD be in UTC.\n${name}: Clocks drift.`;
 
 export const unknownField: Rule = {
   id: "unknown-field",
   severity: "warning",
   summary: "A field has a name that is not known.",
   details: "An object's page shows the field all the same.",
-  failing: { "more.yaml": withField("guidence") },
-  passing: { "more.yaml": withField("guidance") },
+  failing: recommending({ guidence: "Clocks drift." }),
+  passing: recommending({ guidance: "Clocks drift." }),
   check({ spec }, report, { severities, sources }) {
     for (const id of Object.keys(spec.meta.rules ?? {})) {
       if (severities.knows(id)) continue;

@@ -1,6 +1,7 @@
 import type { Finding } from "../../model/finding.js";
 import { decodePath } from "../../model/identifiers.js";
 import { pagePath } from "../../model/paths.js";
+import { recommending } from "../examples.js";
 import { about, named, quote } from "../messages.js";
 import type { Rule } from "../rule.js";
 import { checkTypography } from "../typography.js";
@@ -15,9 +16,6 @@ const NAMES: [pattern: RegExp, consequence: string][] = [
   [/[. ]$/, "Windows drops the dot or space at its end"],
 ];
 
-const recommending = (name: string): string =>
-  `identifier: /rec/core/${name}\nstatement: A title SHOULD be given.`;
-
 export const unportableIdentifier: Rule = {
   id: "unportable-identifier",
   severity: "warning",
@@ -29,8 +27,8 @@ export const unportableIdentifier: Rule = {
     "error. Windows refuses a colon, a name such as `aux` or `con`, and a dot at the end. " +
     "Each folder is reported once.",
   quotesNoText: true,
-  failing: { "more.yaml": recommending("dc:title") },
-  passing: { "more.yaml": recommending("dc-title") },
+  failing: recommending({ identifier: "/rec/core/dc:date" }),
+  passing: recommending({ identifier: "/rec/core/dc-date" }),
   check(standard, report, { register, permanence, sources }) {
     checkTypography(standard, report, sources);
     const seen = new Set<string>();

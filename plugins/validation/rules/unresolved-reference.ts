@@ -1,13 +1,11 @@
 import { toUri } from "../../model/identifiers.js";
 import { resolveTarget } from "../../model/resolve.js";
 import { absence, adviceOn, deadEndOf, isCitation } from "../dead-ends.js";
+import { recommending } from "../examples.js";
 import { repairOf } from "../hints/near-misses.js";
 import type { Rule } from "../rule.js";
 import { textsIn, relationsIn } from "../texts.js";
 import { about, named, quote, RELATION_WORDS } from "../messages.js";
-
-const dependingOn = (target: string): string =>
-  `identifier: /rec/core/time\nstatement: Times SHOULD be in UTC.\ndependencies: ${target}`;
 
 export const unresolvedReference: Rule = {
   id: "unresolved-reference",
@@ -17,8 +15,8 @@ export const unresolvedReference: Rule = {
     "Only a reference into a standard that is loaded, or given with `--external`, can fail. " +
     "Other URIs and free text are taken as they are.",
   quotesNoText: true,
-  failing: { "more.yaml": dependingOn("/req/core/unit") },
-  passing: { "more.yaml": dependingOn("/req/core/units") },
+  failing: recommending({ dependencies: "/req/core/unit" }),
+  passing: recommending({ dependencies: "/req/core/units" }),
   check(standard, report, context) {
     // A reference that is right once an invalid identifier is repaired has no fault of its own.
     const repaired = new Set(

@@ -3,11 +3,9 @@ import { isStatement } from "../../model/kinds.js";
 import { allParts } from "../../model/object.js";
 import type { RichText } from "../../model/text.js";
 import { proseOf, verbalFormsOf } from "../../model/verbal-forms.js";
+import { recommending } from "../examples.js";
 import type { Rule } from "../rule.js";
 import { about, named } from "../messages.js";
-
-const recommending = (verb: string): string =>
-  `identifier: /rec/core/time\nstatement: Times ${verb} be in UTC.`;
 
 export const verbalForm: Rule = {
   id: "verbal-form",
@@ -18,8 +16,8 @@ export const verbalForm: Rule = {
     "The rule reads the statement and its parts, without code, notes and quotations. It knows " +
     "English, French, German and Spanish. A standard that states no `language` has that of " +
     "`--language`, or else English.",
-  failing: { "more.yaml": recommending("SHALL") },
-  passing: { "more.yaml": recommending("SHOULD") },
+  failing: recommending({ statement: "Times SHALL be in UTC." }),
+  passing: recommending({}),
   check({ entries, spec }, report, { sources, language }) {
     const forms = verbalFormsOf(spec.meta.language ?? language);
     if (!forms) return;

@@ -7,7 +7,7 @@ import { layoutsInColumns } from "./columns.js";
 import { layoutsInGrid } from "./grids.js";
 import { SURENESS, type Found, type Layout, type Section } from "./layout.js";
 import { identifierAt } from "./lines.js";
-import { objectsOf, type Surroundings, type Written } from "./objects.js";
+import { objectsOf, type LayoutContext, type Written } from "./objects.js";
 import { captionOfTitle, isSpecimen } from "./openings.js";
 import type { Block, Passage } from "./passage.js";
 import { definitionOf, pathKey, Rivals, type Definition } from "./rivals.js";
@@ -98,7 +98,7 @@ export class LayoutFinder<Source> {
   define(
     found: Found,
     written: ReadonlyMap<Passage, Written>,
-    surroundings: Surroundings,
+    surroundings: LayoutContext,
   ): SpecObject[] {
     const objects = objectsOf(found, written, surroundings);
     for (const object of objects) this.noteImplied(object);

@@ -25,7 +25,7 @@ export interface Written {
   parts?: Part[];
 }
 
-export interface Surroundings extends RowContext {
+export interface LayoutContext extends RowContext {
   /** Those of the table or box. */
   anchors: string[];
   at: Position;
@@ -62,7 +62,7 @@ export const placeholderOf = ({ identifier }: Pick<SpecObject, "identifier">): s
 export function objectsOf(
   { layouts }: Found,
   written: ReadonlyMap<Passage, Written>,
-  surroundings: Surroundings,
+  surroundings: LayoutContext,
 ): SpecObject[] {
   const objectOf = (layout: Layout, members: ReadonlyMap<Layout, SpecObject>): SpecObject => {
     const [first] = layout.pairs[0]?.values ?? [];
