@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { attempt } from "../model/attempt.js";
 
 /** What the bytes leave in doubt. `offset` is the first doubtful character. */
 export interface Doubt {
@@ -26,11 +27,7 @@ const UTF_8 = new TextDecoder();
 
 /** The standard name of an encoding that can be read: "windows-1250" for "cp1250". */
 export function encodingNamed(name: string | undefined): string | undefined {
-  try {
-    return name && new TextDecoder(name).encoding;
-  } catch {
-    return undefined;
-  }
+  return name && attempt(() => new TextDecoder(name).encoding);
 }
 
 /**

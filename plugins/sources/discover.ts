@@ -44,6 +44,13 @@ export function namedStandard(files: string[]): Found {
     : { path: folder, files, metaFile, name: path.basename(folder) };
 }
 
+/** A folder that is searched. */
+interface Searched {
+  source: string;
+  files: SourceFiles;
+  kept: ReadonlySet<string>;
+}
+
 export interface Search {
   found: Found[];
   passedOver: PassedOver[];
@@ -51,9 +58,7 @@ export interface Search {
 
 /** The standards under a folder. No file of `kept` is passed over, and no configuration is read. */
 export async function searchFolder(
-  source: string,
-  files: SourceFiles,
-  kept: ReadonlySet<string>,
+  { source, files, kept }: Searched,
   isConfig: (file: string) => boolean,
   store: Store,
 ): Promise<Search> {
@@ -63,17 +68,13 @@ export async function searchFolder(
   );
   const entry = { kind: "found", slot: source, key: [files.root, all, links, kept] };
   const result = new KeptResult<Search>(store, entry, files.access, files.touched);
-  return result.get() ?? result.set(await searchAmong(all, links, source, result.files, kept));
+  const searched = { source, files: result.files, kept };
+  return result.get() ?? result.set(await searchAmong(all, links, searched));
 }
 
-async function searchAmong(
-  all: string[],
-  links: string[],
-  source: string,
-  files: SourceFiles,
-  kept: ReadonlySet<string>,
-): Promise<Search> {
-  const search = await standardsAmong(all, source, files, kept);
+async function searchAmong(all: string[], links: string[], searched: Searched): Promise<Search> {
+  const { source, files, kept } = searched;
+  const search = await standardsAmong(all, searched);
   const { found } = search;
   const glossaries = glossariesAmong(all, source, files, found, kept);
   const metaFiles = all.filter(isMetaFile);
@@ -87,7 +88,7 @@ async function searchAmong(
   const read = new Set(found.flatMap((each) => each.files));
   const unread = all.filter((file) => !read.has(file));
   const isAlone = found.length === 0;
-  const others = (await documentsAmong(unread, source, files, true)).map((each) =>
+  const others = (await documentsAmong(unread, searched, true)).map((each) =>
     isAlone || kept.has(each.file) || each.rank !== "standard" ? each : unnamed(each.file),
   );
   found.push(...lastResorts(others, metaFiles, source, isAlone), ...glossaries);
@@ -144,14 +145,10 @@ function lastResorts(
 
 const folderOf = ({ file }: Candidate): string => path.dirname(file);
 
-async function standardsAmong(
-  all: string[],
-  source: string,
-  files: SourceFiles,
-  kept: ReadonlySet<string>,
-): Promise<Search> {
+async function standardsAmong(all: string[], searched: Searched): Promise<Search> {
+  const { source, files, kept } = searched;
   const metaFiles = new Map(all.filter(isMetaFile).map((file) => [path.dirname(file), file]));
-  const candidates = await documentsAmong(all, source, files);
+  const candidates = await documentsAmong(all, searched);
   const marked = candidates.filter(({ inferred }) => !inferred);
   // Beside a standard, a _meta.yaml is not enough to make Markdown without objects another.
   const withMeta = new Set(metaFiles.keys());
@@ -214,14 +211,14 @@ async function standardsAmong(
 
 async function documentsAmong(
   all: string[],
-  source: string,
-  files: SourceFiles,
+  { source, files }: Searched,
   lastResort?: true,
 ): Promise<Candidate[]> {
   const selected: (string | Candidate)[][] = [];
   for (const format of DOCUMENT_FORMATS.filter((each) => each.lastResort === lastResort)) {
     const own = all.filter((file) => formatOf(file, files) === format);
-    if (own.length > 0) selected.push(await (await format.load()).select(own, files, source));
+    if (own.length > 0)
+      selected.push(await (await format.load()).reader.select(own, files, source));
   }
   return selected
     .flat()

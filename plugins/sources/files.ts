@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { closeSync, openSync, readdirSync, readFileSync, readSync } from "node:fs";
 import path from "node:path";
 import { digest } from "../cache/digest.js";
+import { attempt } from "../model/attempt.js";
 import { startOf, type Position, type Report } from "../model/finding.js";
 import { composed, relativePath } from "../model/file-names.js";
 import { remembered } from "../model/lists.js";
@@ -90,12 +91,9 @@ export class SourceFiles {
   /** The paths of what a folder holds, in the order of their names, without hidden ones. */
   list(folder: string): string[] | undefined {
     if (this.#stateOf(folder) !== "folder") return undefined;
-    let names: string[] | undefined;
-    try {
-      names = readdirSync(folder).flatMap((name) => (name.startsWith(".") ? [] : composed(name)));
-    } catch {
-      // It is as good as missing.
-    }
+    // One that cannot be listed is as good as missing.
+    const all = attempt(() => readdirSync(folder));
+    const names = all?.flatMap((name) => (name.startsWith(".") ? [] : composed(name)));
     this.#note("list", folder, names?.sort(byName).join("/"));
     return names?.map((name) => path.join(folder, name));
   }
@@ -229,13 +227,8 @@ export class SourceFiles {
   }
 
   #nameAsset(file: string): Asset["found"] {
-    if (this.refusal(file, LIMITS.assetSize)) return undefined;
-    let content: Buffer;
-    try {
-      content = readFileSync(file);
-    } catch {
-      return undefined;
-    }
+    let content = !this.refusal(file, LIMITS.assetSize) && attempt(() => readFileSync(file));
+    if (!content) return undefined;
     // Git may give a text file other line ends in each checkout. It tells text as is done here.
     if (!content.subarray(0, 8000).includes(0)) {
       content = Buffer.from(content.toString("latin1").replaceAll("\r\n", "\n"), "latin1");

@@ -10,34 +10,24 @@ export interface Format {
   /** A search reads its files only where it finds no other standard. */
   lastResort?: true;
   /** A format's libraries load only when a file of that format is met. */
-  load(): Promise<Reader>;
+  load(): Promise<{ reader: Reader }>;
 }
 
-const loadUml = async (): Promise<Reader> => (await import("./uml/reader.js")).reader;
+const loadUml: Format["load"] = () => import("./uml/reader.js");
 
 /** The formats beside YAML and Markdown, whose files join into one standard for each folder. */
 export const DOCUMENT_FORMATS: readonly Format[] = [
-  {
-    endings: [".adoc", ".asciidoc"],
-    load: async () => (await import("./asciidoc/reader.js")).reader,
-  },
+  { endings: [".adoc", ".asciidoc"], load: () => import("./asciidoc/reader.js") },
   {
     endings: [".xml"],
     mark: /<[^<>]*\sxmlns(?::\w+)?=["']urn:specsite:model:/,
-    load: async () => (await import("./model-xml/reader.js")).reader,
+    load: () => import("./model-xml/reader.js"),
   },
-  {
-    endings: [".v"],
-    lastResort: true,
-    load: async () => (await import("./literate/reader.js")).reader,
-  },
+  { endings: [".v"], lastResort: true, load: () => import("./literate/reader.js") },
   { endings: [".xml"], mark: XMI_START, lastResort: true, load: loadUml },
-  { endings: [".xml", ".nxml"], load: async () => (await import("./xml/reader.js")).reader },
-  { endings: [".ttl", ".jsonld"], load: async () => (await import("./rdf/reader.js")).reader },
-  {
-    endings: [".csv", ".tsv", ".xlsx"],
-    load: async () => (await import("./spreadsheet/reader.js")).reader,
-  },
+  { endings: [".xml", ".nxml"], load: () => import("./xml/reader.js") },
+  { endings: [".ttl", ".jsonld"], load: () => import("./rdf/reader.js") },
+  { endings: [".csv", ".tsv", ".xlsx"], load: () => import("./spreadsheet/reader.js") },
   {
     endings: [".xmi", ".uml", ".qea", ".qeax", ".eap", ".eapx", ".feap"],
     lastResort: true,

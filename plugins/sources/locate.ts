@@ -61,7 +61,7 @@ export async function locate(
 
     let search: Search =
       source === folder
-        ? await searchFolder(source, files, kept, isConfig, store)
+        ? await searchFolder({ source, files, kept }, isConfig, store)
         : { found: [named(source, written, files)], passedOver: [] };
     if (search.found.length === 0) throw noStandard(written, search.passedOver, options.cwd);
     if ((settings.base ?? options.base) !== undefined) search = forOneBase(search, kept);

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import path from "node:path";
+import { attempt } from "../model/attempt.js";
 
 /**
  * The `require` that finds an optional peer dependency, if it is installed. It looks beside
@@ -12,11 +13,5 @@ export function loaderOf(
 ): NodeJS.Require | undefined {
   return [own, path.join(project, "package.json")]
     .map((from) => createRequire(from))
-    .find((load) => {
-      try {
-        return load.resolve(name);
-      } catch {
-        return false;
-      }
-    });
+    .find((load) => attempt(() => load.resolve(name)));
 }

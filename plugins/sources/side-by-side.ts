@@ -2,6 +2,7 @@ import { EventEmitter, once } from "node:events";
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
+import { attempt } from "../model/attempt.js";
 import type { Access } from "./access.js";
 import { SourceFiles } from "./files.js";
 import { isYaml } from "./text-names.js";
@@ -54,7 +55,9 @@ export async function runSideBySide(given: Task[], workerCount?: number): Promis
   workerCount ??= workersFor(tasks.map((task) => sizes.get(task)!));
   try {
     for (let count = 0; count < workerCount; count++) {
-      const worker = startWorker(queue);
+      const settings = { workerData: queue, resourceLimits: { stackSizeMb: STACK_MB } };
+      // Node's permissions may forbid threads.
+      const worker = attempt(() => new Worker(new URL("./worker.js", import.meta.url), settings));
       if (!worker) break;
       workers.add(worker);
       worker.on("message", ([index, result]) => news.emit("any", arrived.set(index, result)));
@@ -68,16 +71,6 @@ export async function runSideBySide(given: Task[], workerCount?: number): Promis
     for (const index of open) await runHere(index);
   } finally {
     for (const worker of workers) void worker.terminate();
-  }
-}
-
-function startWorker(workerData: unknown): Worker | undefined {
-  try {
-    const resourceLimits = { stackSizeMb: STACK_MB };
-    return new Worker(new URL("./worker.js", import.meta.url), { workerData, resourceLimits });
-  } catch {
-    // Node's permissions may forbid threads.
-    return undefined;
   }
 }
 

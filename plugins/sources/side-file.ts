@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import type { z } from "zod";
+import { attempt } from "../model/attempt.js";
 import { SpecsiteError, UsageError } from "../model/finding.js";
 import { decode } from "./decode.js";
 import { replaceFile } from "./replace-file.js";
@@ -50,12 +51,10 @@ export class SideFile {
   }
 
   parseJson(text: string): unknown {
-    try {
-      return JSON.parse(text);
-    } catch {
-      // The parser's own message quotes the file, which may be a link to any file at all.
-      throw this.fault(/^<{7} /m.test(text) ? "holds a merge conflict." : "is not valid JSON.");
-    }
+    const data: unknown = attempt(() => JSON.parse(text));
+    if (data !== undefined) return data;
+    // The parser's own message quotes the file, which may be a link to any file at all.
+    throw this.fault(/^<{7} /m.test(text) ? "holds a merge conflict." : "is not valid JSON.");
   }
 
   refuseLater(format: unknown, latest = 1): void {

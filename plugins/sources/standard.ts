@@ -120,7 +120,7 @@ async function readContent(found: Found, texts: Texts, context: ReadContext): Pr
   const { chapters, suites, history } = texts;
   const first = found.files[0]!;
   const glossary = found.isGlossary ? found : undefined;
-  const reader = await formatOf(first, context.files)?.load();
+  const { reader } = (await formatOf(first, context.files)?.load()) ?? {};
   const glossaries =
     (glossary ?? context.overrides.glossaries) && (await import("./glossary/reader.js"));
   const own = glossaries?.readGlossaries(glossary, context);

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
+import { attempt } from "../model/attempt.js";
 import { composed, isInside } from "../model/file-names.js";
 import { alphabetically, compare } from "../model/lists.js";
 
@@ -24,20 +25,12 @@ export function walk(folder: string, root: string, leaves: (link: string) => voi
     for (const entry of entries.sort((one, other) => byName(one.name, other.name))) {
       if (/^(?:\.|~\$|node_modules$|__MACOSX$)/.test(entry.name)) continue;
       const file = path.join(current, composed(entry.name));
-      const isFolder = entry.isSymbolicLink() ? linksToFolder(file) : entry.isDirectory();
-      if (!isFolder) files.push(file);
+      const target = entry.isSymbolicLink() ? attempt(() => statSync(file)) : entry;
+      if (!target?.isDirectory()) files.push(file);
       else if (!existsSync(path.join(file, MANIFEST_NAME)))
         visit(file, entry.isSymbolicLink() ? undefined : path.join(real, entry.name));
     }
   };
   visit(folder);
   return files;
-}
-
-function linksToFolder(link: string): boolean {
-  try {
-    return statSync(link).isDirectory();
-  } catch {
-    return false;
-  }
 }

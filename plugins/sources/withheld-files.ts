@@ -1,4 +1,5 @@
 import { realpathSync } from "node:fs";
+import { attempt } from "../model/attempt.js";
 import { rewrite } from "../model/html.js";
 import { textsOfSpec } from "../model/spec-texts.js";
 import type { Spec } from "../model/spec.js";
@@ -27,9 +28,5 @@ export function unlinkWithheldFiles(specs: readonly Spec[], sources: readonly st
 }
 
 function realFile(file: string): string {
-  try {
-    return realpathSync.native(file);
-  } catch {
-    return file;
-  }
+  return attempt(() => realpathSync.native(file)) ?? file;
 }

@@ -220,8 +220,7 @@ export class Conversion {
   }
 
   count(series: string): number {
-    const { counts } = this.destination;
-    return tally(counts, series);
+    return tally(this.destination.counts, series);
   }
 
   async #footnote(

@@ -29,46 +29,30 @@ export type Generator = (
   generation: Generation,
 ) => SourceLine[] | undefined | Promise<SourceLine[] | undefined>;
 
-/** The plugins of Metanorma that are run. Each loads only when a document calls it. */
-const GENERATORS: { form: Form; names: string[]; load(): Promise<Generator> }[] = [
-  {
-    form: "block",
-    names: DATA_BLOCKS,
-    load: async () => (await import("./data-blocks.js")).dataBlock,
-  },
-  {
-    form: "macro",
-    names: ["glossarist"],
-    load: async () => (await import("./glossarist.js")).glossaristMacro,
-  },
-  {
-    form: "block",
-    names: ["glossarist"],
-    load: async () => (await import("./glossarist.js")).glossaristBlock,
-  },
-  { form: "macro", names: ["embed"], load: async () => (await import("./embed.js")).embed },
-  {
-    form: "block",
-    names: ["lutaml_uml_datamodel_description", "lutaml_ea_xmi"],
-    load: async () => (await import("./lutaml/description.js")).describeModel,
-  },
-  {
-    form: "macro",
-    names: ["lutaml_ea_diagram"],
-    load: async () => (await import("./lutaml/links.js")).diagramMacro,
-  },
-  {
-    form: "inline",
-    names: ["lutaml_table"],
-    load: async () => (await import("./lutaml/links.js")).tableLink,
-  },
-  {
-    form: "inline",
-    names: ["lutaml_figure"],
-    load: async () => (await import("./lutaml/links.js")).figureLink,
-  },
-];
+type Load = () => Promise<Generator>;
 
-export function generatorOf(form: Form, name: string): (() => Promise<Generator>) | undefined {
-  return GENERATORS.find((row) => row.form === form && row.names.includes(name))?.load;
+const dataBlock: Load = async () => (await import("./data-blocks.js")).dataBlock;
+const describeModel: Load = async () => (await import("./lutaml/description.js")).describeModel;
+
+/** The plugins of Metanorma that are run. Each loads only when a document calls it. */
+const GENERATORS: Record<Form, Record<string, Load>> = {
+  block: {
+    ...Object.fromEntries(DATA_BLOCKS.map((name) => [name, dataBlock])),
+    glossarist: async () => (await import("./glossarist.js")).glossaristBlock,
+    lutaml_uml_datamodel_description: describeModel,
+    lutaml_ea_xmi: describeModel,
+  },
+  macro: {
+    glossarist: async () => (await import("./glossarist.js")).glossaristMacro,
+    embed: async () => (await import("./embed.js")).embed,
+    lutaml_ea_diagram: async () => (await import("./lutaml/links.js")).diagramMacro,
+  },
+  inline: {
+    lutaml_table: async () => (await import("./lutaml/links.js")).tableLink,
+    lutaml_figure: async () => (await import("./lutaml/links.js")).figureLink,
+  },
+};
+
+export function generatorOf(form: Form, name: string): Load | undefined {
+  return Object.hasOwn(GENERATORS[form], name) ? GENERATORS[form][name] : undefined;
 }

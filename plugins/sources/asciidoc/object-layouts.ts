@@ -6,8 +6,8 @@ import type { Passage } from "../rows/layouts/passage.js";
 import type { Definition } from "../rows/layouts/rivals.js";
 import type { Conversion } from "./conversion.js";
 import { markedObject } from "./object-marks.js";
-import { blockOf, childrenOf, writePassage } from "./passages.js";
-import { paragraphAt, sectionsOf, type Node } from "./tree.js";
+import { blockOf, writePassage } from "./passages.js";
+import { childrenOf, paragraphAt, sectionsOf, type Node } from "./tree.js";
 
 export function layoutFinderOf(conversion: Conversion): LayoutFinder<Node> {
   const isObject = (node: Node): boolean => markedObject(node, conversion) !== undefined;

@@ -18,8 +18,8 @@ import { kindOfBlock, misspeltKindOf } from "./object-kinds.js";
 import { layoutsHtml } from "./object-layouts.js";
 import { canBeObject, markedObject } from "./object-marks.js";
 import { plainValue } from "./object-values.js";
-import { passageAt, rowsOf } from "./passages.js";
-import { entriesOf, sourceOf, styleOf, type Node, type Table } from "./tree.js";
+import { passageAt } from "./passages.js";
+import { entriesOf, rowsOf, sourceOf, styleOf, type Node, type Table } from "./tree.js";
 
 /** If objects start at a block, reads them. Gives their placeholders, and how many blocks they take. */
 export async function objectsAt(

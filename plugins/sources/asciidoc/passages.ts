@@ -6,10 +6,12 @@ import { kindOfBlock } from "./object-kinds.js";
 import { claimAnchor } from "./object-values.js";
 import { cellHtml } from "./tables.js";
 import {
+  childrenOf,
   entriesOf,
+  isCell,
   paragraphAt,
+  rowsOf,
   sourceOf,
-  type Cell,
   type Item,
   type Node,
   type Table,
@@ -22,18 +24,6 @@ const LABELLED_LINE =
 // A label with an identifier, and a sentence in the next line.
 const VALUE_THEN_TEXT =
   /\n(?<=^\*Requirements?\W{2,4} [^\s/]{0,99}\/\S{1,400}[ +]{0,4}\n)(?=\p{Lu})/u;
-
-const isCell = (node: Node): node is Cell => node.context === "table_cell";
-export const rowsOf = ({ rows }: Table): Cell[][] => [...rows.head, ...rows.body, ...rows.foot];
-
-export function childrenOf(node: Node): Node[] {
-  if (node.context === "table") return rowsOf(node as Table).flat();
-  if (node.context === "dlist")
-    return entriesOf(node)
-      .flat(2)
-      .filter((item) => item !== null);
-  return (isCell(node) ? node.innerDocument?.blocks : node.blocks) ?? [];
-}
 
 /** A node's own text, and then its blocks. */
 function partsOf(node: Node): Node[] {

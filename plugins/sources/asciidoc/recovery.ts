@@ -1,4 +1,5 @@
 import { fixAt, type Finding, type Fix } from "../../model/finding.js";
+import { remembered } from "../../model/lists.js";
 import type { SourceFiles } from "../files.js";
 import { blockNamedBy, closerOf, type Line } from "./delimiters.js";
 import { findSlips, type Slip } from "./unclosed.js";
@@ -17,8 +18,7 @@ export class Recovery {
     for (const slip of findSlips(lines)) {
       const delimiter = closerOf(lines[slip.lone]!.text);
       const key = keyOf(lines[slip.line ?? slip.lone]!);
-      const change = this.#changes.get(key) ?? { after: [] };
-      this.#changes.set(key, change);
+      const change = remembered(this.#changes, key, () => ({ after: [] }));
       if (slip.line === undefined) change.own = "";
       else if (slip.mistyped) change.own = delimiter;
       // An inner block is found after the one around it, and closes before it.
@@ -43,28 +43,21 @@ export class Recovery {
       fix: this.#fixOf(slip, delimiter),
       harmless: slip.isHarmless,
     };
-    if (slip.mistyped) {
-      return {
-        ...finding,
-        message: `This ${block} is never ${isOpen ? "closed" : "opened"}.`,
-        at: place,
-        hint: `This line must be ${delimiter} and nothing else.`,
-        related: [{ message: `The block ${isOpen ? "opens" : "closes"} here.`, at: lone }],
-      };
-    }
-    if (isOpen) {
+    if (isOpen && !slip.mistyped) {
       const hint = `Close it with a line ${delimiter}.`;
       const related = slip.isHarmless ? [] : [{ message: "It is read as ending here.", at: place }];
       return { ...finding, message: `This ${block} is never closed.`, at: lone, hint, related };
     }
-    if (slip.line === undefined)
+    if (slip.line === undefined && !slip.mistyped)
       return { ...finding, message: "This line closes no block.", at: lone };
     return {
       ...finding,
-      message: `This ${block} is never opened.`,
+      message: `This ${block} is never ${isOpen ? "closed" : "opened"}.`,
       at: place,
-      hint: `Open it with a line ${delimiter}.`,
-      related: [{ message: "The block closes here.", at: lone }],
+      hint: slip.mistyped
+        ? `This line must be ${delimiter} and nothing else.`
+        : `Open it with a line ${delimiter}.`,
+      related: [{ message: `The block ${isOpen ? "opens" : "closes"} here.`, at: lone }],
     };
   }
 

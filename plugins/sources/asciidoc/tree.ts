@@ -113,19 +113,22 @@ export function sectionsOf(node: Node): Node[] {
   return node.blocks.filter((block) => block.context === "section");
 }
 
+export const isCell = (node: Node): node is Cell => node.context === "table_cell";
+export const rowsOf = ({ rows }: Table): Cell[][] => [...rows.head, ...rows.body, ...rows.foot];
+
+export function childrenOf(node: Node): Node[] {
+  if (node.context === "table") return rowsOf(node as Table).flat();
+  if (node.context === "dlist")
+    return entriesOf(node)
+      .flat(2)
+      .filter((item) => item !== null);
+  return (isCell(node) ? node.innerDocument?.blocks : node.blocks) ?? [];
+}
+
 /** Every node of a tree. A cell that holds a document gives way to that. */
 export function* nodesOf(root: Node): Generator<Node> {
-  // A description list holds arrays of its terms and descriptions, and a table those of its cells.
-  const waiting: (Node | unknown[] | null)[] = [root];
-  while (waiting.length > 0) {
-    const node = waiting.pop();
-    if (Array.isArray(node)) {
-      for (const inner of node) waiting.push(inner as Node);
-    } else if (node) {
-      const { innerDocument, rows } = node as Partial<Cell & Table>;
-      if (!innerDocument) yield node;
-      waiting.push(innerDocument ?? node.blocks);
-      if (rows) waiting.push(rows.head, rows.body, rows.foot);
-    }
+  for (let waiting = [root], node; (node = waiting.pop());) {
+    if (!(isCell(node) && node.innerDocument)) yield node;
+    for (const inner of childrenOf(node)) waiting.push(inner);
   }
 }
