@@ -1,3 +1,4 @@
+import { bisect } from "../model/lists.js";
 import { charactersOf, type Decoded } from "../sources/decode.js";
 
 /** Puts `text` in the place of a range of a decoded text. */
@@ -49,14 +50,9 @@ function rawOffset(raw: string, offset: number): number {
 
 /** The fewest bytes that give so many characters. */
 function byteOffset(bytes: Buffer, encoding: string, characters: number): number {
-  let [low, high] = [characters, Math.min(bytes.length, characters * 4)];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (charactersOf(bytes.subarray(0, middle), encoding, true).length < characters)
-      low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  const isEnough = (more: number): boolean =>
+    charactersOf(bytes.subarray(0, characters + more), encoding, true).length >= characters;
+  return characters + bisect(Math.min(bytes.length, characters * 4) - characters, isEnough);
 }
 
 /** That of the line before, since a file may mix them. */

@@ -1,4 +1,5 @@
 import { EXPORT_FORMATS } from "../exports/formats.js";
+import { matchesWildcards } from "../model/file-names.js";
 import { previewOf } from "../site/host.js";
 import { mediaPath } from "../site/media.js";
 import type { Site, SiteFile } from "../site/site.js";
@@ -44,7 +45,9 @@ export function headersFile(site: Site): SiteFile {
       const pattern = encodePath(site.pathPrefix) + path;
       const isUsers = (name: string): boolean =>
         name !== "Content-Security-Policy" &&
-        given.some((each) => each.name === name.toLowerCase() && covers(each.pattern, pattern));
+        given.some(
+          (each) => each.name === name.toLowerCase() && matchesWildcards(each.pattern, pattern),
+        );
       const lines = Object.entries(headers).flatMap(([name, value]) =>
         isUsers(name) ? [] : `  ${name}: ${value}`,
       );
@@ -61,17 +64,4 @@ function headersIn(text: string): { pattern: string; name: string }[] {
     const name = /^[\w-]+(?=\s*:)/.exec(line)?.[0];
     return name ? { pattern, name: name.toLowerCase() } : [];
   });
-}
-
-/** Whether a pattern matches all that another does. */
-function covers(wider: string, narrower: string): boolean {
-  const [first = "", ...pieces] = wider.split("*");
-  const last = pieces.pop();
-  if (last === undefined) return wider === narrower;
-  let from = narrower.startsWith(first) ? first.length : -1;
-  for (const piece of pieces) {
-    const found = from < 0 ? -1 : narrower.indexOf(piece, from);
-    from = found < 0 ? -1 : found + piece.length;
-  }
-  return from >= 0 && narrower.slice(from).endsWith(last);
 }

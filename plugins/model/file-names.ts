@@ -22,3 +22,14 @@ export function isInside(folder: string, file: string): boolean {
 export function encodeSegments(file: string): string {
   return file.split("/").map(encodeURIComponent).join("/");
 }
+
+/** Each `*` of the pattern stands for any text. */
+export function matchesWildcards(pattern: string, name: string): boolean {
+  const [first = "", ...pieces] = pattern.split("*");
+  const last = pieces.pop();
+  if (last === undefined) return name === first;
+  let from = name.startsWith(first) ? first.length : Infinity;
+  for (const piece of pieces)
+    from = name.includes(piece, from) ? name.indexOf(piece, from) + piece.length : Infinity;
+  return name.endsWith(last) && from <= name.length - last.length;
+}

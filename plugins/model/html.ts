@@ -2,6 +2,7 @@ import { decodeHTML } from "entities/decode";
 import { formulaWords } from "./formula-words.js";
 import { compile } from "./html-selector.js";
 import { parse, type Attributes, type HtmlElement, type HtmlNode } from "./html-tree.js";
+import { nameList } from "./lists.js";
 
 export { parse, type Attributes, type HtmlElement, type HtmlNode };
 
@@ -12,8 +13,8 @@ const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;"
 export const VOID_ELEMENTS = "br, col, hr, img, wbr";
 const VOID = new Set(VOID_ELEMENTS.split(", "));
 const INLINE = new Set(
-  "a abbr b bdi cite code del dfn em i ins kbd mark q s samp small span strong sub sup time u var".split(
-    " ",
+  nameList(
+    "a abbr b bdi cite code del dfn em i ins kbd mark q s samp small span strong sub sup time u var",
   ),
 );
 

@@ -105,3 +105,34 @@ export function matchBySigns<Item extends object>(
   }
   return matches;
 }
+
+/** A long list of names, which is written as one text. */
+export const nameList = (list: string): string[] => list.split(/\s+/);
+
+/** A table in which one key may hold several names. */
+export function byNames<Value>(table: Record<string, Value>): Map<string, Value> {
+  const rows = Object.entries(table);
+  return new Map(rows.flatMap(([names, value]) => nameList(names).map((name) => [name, value])));
+}
+
+/** How many places, from 0 to `length`, come before the first that passes a test. All later ones pass. */
+export function bisect(length: number, passes: (index: number) => boolean): number {
+  let [low, high] = [0, length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (passes(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** The groups of items that lead to one another. Each is asked for its neighbours once. */
+export function connected<Item>(items: Iterable<Item>, next: (item: Item) => Item[]): Item[][] {
+  const left = new Set(items);
+  return Array.from(left, (first) => {
+    const group = new Set([first]);
+    for (const item of group)
+      if (left.delete(item)) for (const other of next(item)) group.add(other);
+    return [...group];
+  });
+}

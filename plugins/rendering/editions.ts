@@ -1,5 +1,5 @@
 import { cleanIdentifier, uriKey } from "../model/identifiers.js";
-import { alphabetically, append } from "../model/lists.js";
+import { alphabetically, append, connected } from "../model/lists.js";
 import type { Entry, Register, Standard } from "../model/register.js";
 import { isDraft, type Metadata } from "../model/spec.js";
 import { memoise } from "./memoise.js";
@@ -90,20 +90,9 @@ function familiesOf(standards: Standard[], successors: Map<Standard, unknown[]>)
     keysOf.set(standard, [standard, ...familyKeys(standard), ...(successors.get(standard) ?? [])]);
     for (const key of keysOf.get(standard)!) append(holders, key, standard);
   }
-  const left = new Set(standards);
-  const families: Standard[][] = [];
-  for (const first of left) {
-    const family = new Set([first]);
-    for (const standard of family) {
-      left.delete(standard);
-      for (const key of keysOf.get(standard)!) {
-        for (const other of holders.get(key) ?? []) family.add(other);
-        holders.delete(key);
-      }
-    }
-    families.push([...family].sort(byVersion));
-  }
-  return families;
+  const holdersOf = (key: unknown): Standard[] => holders.get(key)!.splice(0);
+  const families = connected(standards, (standard) => keysOf.get(standard)!.flatMap(holdersOf));
+  return families.map((family) => family.sort(byVersion));
 }
 
 export function isWithdrawn({ status = "" }: Metadata): boolean {

@@ -45,7 +45,7 @@ export function namedStandard(files: string[]): Found {
 }
 
 /** A folder that is searched. */
-interface Searched {
+export interface Searched {
   source: string;
   files: SourceFiles;
   kept: ReadonlySet<string>;
@@ -76,7 +76,7 @@ async function searchAmong(all: string[], links: string[], searched: Searched): 
   const { source, files, kept } = searched;
   const search = await standardsAmong(all, searched);
   const { found } = search;
-  const glossaries = glossariesAmong(all, source, files, found, kept);
+  const glossaries = glossariesAmong(all, searched, found);
   const metaFiles = all.filter(isMetaFile);
   const taken = new Set([...found, ...glossaries].map(({ metaFile }) => metaFile));
   for (const metaFile of metaFiles.filter((each) => !taken.has(each))) {
@@ -96,8 +96,7 @@ async function searchAmong(all: string[], links: string[], searched: Searched): 
   const passedOver = withGlossariesNamed(
     isAlone ? [...rest, ...search.passedOver] : [...search.passedOver, ...rest],
     all,
-    source,
-    files,
+    searched,
   );
   for (const link of links) {
     // A whole repository may have such links for other ends; a folder of standards does not.

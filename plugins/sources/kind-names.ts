@@ -1,4 +1,5 @@
 import type { Kind } from "../model/kinds.js";
+import { byNames } from "../model/lists.js";
 
 export interface NamedKind {
   kind: Kind;
@@ -8,48 +9,28 @@ export interface NamedKind {
 }
 
 /** The names that sources give the kinds, in lower case with hyphens. */
-export const KIND_NAMES: ReadonlyMap<string, NamedKind> = new Map([
-  ["requirement", { kind: "requirement" }],
-  ["recommendation", { kind: "recommendation" }],
-  ["permission", { kind: "permission" }],
-  ["requirements-class", { kind: "requirements-class" }],
-  ["requirement-class", { kind: "requirements-class" }],
-  ["conformance-class", { kind: "conformance-class" }],
-  ["test", { kind: "test" }],
-  ["conformance-test", { kind: "test" }],
-  ["abstract-test", { kind: "test", abstract: true }],
-]);
+export const KIND_NAMES: ReadonlyMap<string, NamedKind> = byNames<NamedKind>({
+  requirement: { kind: "requirement" },
+  recommendation: { kind: "recommendation" },
+  permission: { kind: "permission" },
+  "requirements-class requirement-class": { kind: "requirements-class" },
+  "conformance-class": { kind: "conformance-class" },
+  "test conformance-test": { kind: "test" },
+  "abstract-test": { kind: "test", abstract: true },
+});
 
-/** The names that only a caption gives them. */
-export const CAPTION_NAMES: ReadonlyMap<string, NamedKind> = new Map([
-  ["req", { kind: "requirement" }],
-  ["rec", { kind: "recommendation" }],
-  ["per", { kind: "permission" }],
-  ["test-case", { kind: "test" }],
-  ["conformance-test-case", { kind: "test" }],
-  ["abstract-conformance-test", { kind: "test", abstract: true }],
-  ["abstract-test-case", { kind: "test", abstract: true }],
-  ["requirement-test", { kind: "test" }],
-  ["recommendation-test", { kind: "test" }],
-  ["permission-test", { kind: "test" }],
-  ["conformance-test-class", { kind: "conformance-class" }],
-  ["requirements-module", { kind: "requirements-class", isModule: true }],
-  ["req-class", { kind: "requirements-class" }],
-  ["recommendation-class", { kind: "requirements-class" }],
-  ["recommendations-class", { kind: "requirements-class" }],
-  ["permissions-class", { kind: "requirements-class" }],
-  ["exigence", { kind: "requirement" }],
-  ["recommandation", { kind: "recommendation" }],
-  ["autorisation", { kind: "permission" }],
-  ["classe-d'exigences", { kind: "requirements-class" }],
-  ["classe-de-conformité", { kind: "conformance-class" }],
-  ["test-de-conformité", { kind: "test" }],
-  ["test-abstrait", { kind: "test", abstract: true }],
-  ["test-d'exigence", { kind: "test" }],
-  ["test-d'autorisation", { kind: "test" }],
-  ["classe-d'autorisations", { kind: "requirements-class" }],
-  // As Metanorma spells them.
-  ["test-de-recommendation", { kind: "test" }],
-  ["classe-de-recommendations", { kind: "requirements-class" }],
-  ["classe-de-confirmité", { kind: "conformance-class" }],
-]);
+/** The names that only a caption gives them. Some in French are misspelt, as Metanorma has them. */
+export const CAPTION_NAMES: ReadonlyMap<string, NamedKind> = byNames<NamedKind>({
+  "req exigence": { kind: "requirement" },
+  "rec recommandation": { kind: "recommendation" },
+  "per autorisation": { kind: "permission" },
+  [`test-case conformance-test-case requirement-test recommendation-test permission-test
+    test-de-conformité test-d'exigence test-d'autorisation test-de-recommendation`]: {
+    kind: "test",
+  },
+  "abstract-conformance-test abstract-test-case test-abstrait": { kind: "test", abstract: true },
+  "conformance-test-class classe-de-conformité classe-de-confirmité": { kind: "conformance-class" },
+  "requirements-module": { kind: "requirements-class", isModule: true },
+  [`req-class recommendation-class recommendations-class permissions-class classe-d'exigences
+    classe-d'autorisations classe-de-recommendations`]: { kind: "requirements-class" },
+});

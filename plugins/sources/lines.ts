@@ -1,4 +1,5 @@
 import type { Position } from "../model/finding.js";
+import { bisect } from "../model/lists.js";
 
 /** Converts between offsets in a text and positions in the file that it starts at `start` in. */
 export class Lines {
@@ -14,12 +15,7 @@ export class Lines {
   }
 
   positionOf(offset: number): Position {
-    let [low, high] = [0, this.#starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.#starts[middle]! <= offset) low = middle;
-      else high = middle - 1;
-    }
+    const low = bisect(this.#starts.length - 1, (index) => this.#starts[index + 1]! > offset);
     const { file, line, column } = this.start;
     return { file, line: line + low, column: offset - this.#starts[low]! + (low ? 1 : column) };
   }

@@ -1,4 +1,4 @@
-import type { Report } from "../model/finding.js";
+import type { Position, Report } from "../model/finding.js";
 import { cleanIdentifier } from "../model/identifiers.js";
 import {
   HIDEABLE_FIELDS,
@@ -10,9 +10,10 @@ import { didYouMean, nearest } from "../model/suggest.js";
 import { META_FIELDS, type MetaValues } from "./meta-schema.js";
 import { isMeaning } from "./rows/vocabulary.js";
 import { describe, fieldsOf, isEmpty, shapeOf, toPlain, valueOf, type Data } from "./yaml/data.js";
+import { parseYaml } from "./yaml/parse.js";
 
 const KEYS = Object.keys(META_FIELDS);
-const HIDING_KEYS = ["hide_fields", "identifiers_only"];
+export const HIDING_KEYS = ["hide_fields", "identifiers_only"];
 
 /** Where a wish to withhold text cannot be read, all text is withheld: a leak cannot be undone. */
 export const WITHHOLD_ALL: Metadata = { hideFields: [...HIDEABLE_FIELDS] };
@@ -143,4 +144,30 @@ export function mergeMeta(...layers: Metadata[]): Metadata {
     Object.assign(merged, given);
   }
   return merged;
+}
+
+/** Metadata from one place: front matter, `_meta.yaml` or the options. */
+export interface Layer {
+  meta: Metadata;
+  history?: Data;
+}
+
+export function parseLayer(yaml: string, start: Position, report: Report): Layer {
+  let faulty = false;
+  const documents = parseYaml(yaml, start, (finding) => {
+    faulty ||= !finding.harmless;
+    report(finding);
+  });
+  const layer = layerOf(documents, report);
+  return faulty && mentionsHiding(yaml)
+    ? { ...layer, meta: mergeMeta(layer.meta, WITHHOLD_ALL) }
+    : layer;
+}
+
+export function layerOf(documents: Data[], report: Report): Layer {
+  const histories = documents.flatMap((data) => valueOf(data, "history") ?? []);
+  return {
+    meta: mergeMeta(...documents.map((data) => readMeta(data, report))),
+    history: histories.findLast((data) => data.type !== "text" || data.value !== ""),
+  };
 }

@@ -22,6 +22,8 @@ export interface ReadContext {
   concepts: Map<string, Concept>;
 }
 
+export type FileContext = Pick<ReadContext, "files" | "report">;
+
 type Selection = (string | Candidate)[];
 
 /** A format in which one root file is one standard. */

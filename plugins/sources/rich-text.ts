@@ -1,10 +1,12 @@
 import path from "node:path";
-import type { Position } from "../model/finding.js";
+import type { Position, Report } from "../model/finding.js";
 import { HTML_LIMITS, parseAnew } from "../model/html-tree.js";
 import { element, escapeHtml, holds, parse, rewrite, select } from "../model/html.js";
 import { decodePath, looksLikeIdentifier } from "../model/identifiers.js";
+import { didYouMean } from "../model/suggest.js";
 import {
   ASSET_SCHEME,
+  GENERATED_CLAUSES,
   inertText,
   type Asset,
   type RichText,
@@ -107,4 +109,13 @@ function refusedSources(given: string, safe: string, at: Position): string[] {
   return select(parseAnew(given, at), "img")
     .map(({ attributes }) => attributes.src?.trim())
     .flatMap((src) => (kept.has(src) ? [] : (src ?? "")));
+}
+
+/** The placeholder of the derived clause that an author names. */
+export function generatedClause(name: string, at: Position, report: Report): string {
+  if (GENERATED_CLAUSES.some((known) => known === name))
+    return element("div", { "data-generated": name }, "");
+  const message = `"${name}" is no derived clause. Expected one of: ${GENERATED_CLAUSES.join(", ")}.`;
+  report({ rule: "syntax", message, at, hint: didYouMean(name, GENERATED_CLAUSES) });
+  return "";
 }

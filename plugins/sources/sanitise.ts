@@ -1,39 +1,40 @@
 import type { Position } from "../model/finding.js";
 import { parseAnew, simpleTree, trees } from "../model/html-tree.js";
 import { print, unescapeHtml, type Attributes, type HtmlNode } from "../model/html.js";
+import { nameList } from "../model/lists.js";
 import { Recent } from "../model/recent.js";
 
-const words = (list: string): string[] => list.split(/\s+/);
+const COMMON = nameList("id class title lang dir data-label data-made-from data-note-for");
 
-const COMMON = words("id class title lang dir data-label data-made-from data-note-for");
-
-const MATHML = words(`math maction menclose merror mfenced mfrac mi mlabeledtr mmultiscripts mn mo
+const MATHML =
+  nameList(`math maction menclose merror mfenced mfrac mi mlabeledtr mmultiscripts mn mo
   mover mpadded mphantom mprescripts mroot mrow ms mspace msqrt mstyle msub msubsup msup mtable mtd
   mtext mtr munder munderover none semantics annotation`);
-const MATHML_ATTRIBUTES = words(`accent accentunder alttext close columnalign columnlines columnspan
+const MATHML_ATTRIBUTES =
+  nameList(`accent accentunder alttext close columnalign columnlines columnspan
   columnspacing depth display displaystyle encoding fence form height largeop linethickness lspace
   mathvariant maxsize minsize movablelimits notation open rowalign rowlines rowspacing rowspan rspace
   scriptlevel separator separators stretchy symmetric voffset width`);
 
-const CELL = words("colspan rowspan scope headers align valign");
+const CELL = nameList("colspan rowspan scope headers align valign");
 const OWN_ATTRIBUTES: Record<string, string[]> = {
-  a: words("href data-style data-locality data-optional"),
-  audio: words("src controls"),
-  code: words("data-lang"),
-  col: words("span width"),
-  colgroup: words("span"),
-  details: words("open"),
-  div: words("data-object data-generated"),
-  img: words("src alt width height"),
-  li: words("value"),
-  ol: words("start type reversed"),
+  a: nameList("href data-style data-locality data-optional"),
+  audio: nameList("src controls"),
+  code: nameList("data-lang"),
+  col: nameList("span width"),
+  colgroup: nameList("span"),
+  details: nameList("open"),
+  div: nameList("data-object data-generated"),
+  img: nameList("src alt width height"),
+  li: nameList("value"),
+  ol: nameList("start type reversed"),
   td: CELL,
   th: CELL,
-  time: words("datetime"),
-  video: words("src controls width height"),
+  time: nameList("datetime"),
+  video: nameList("src controls width height"),
 };
 const PLAIN =
-  words(`abbr aside b bdi blockquote br caption cite dd del dfn dl dt em figcaption figure
+  nameList(`abbr aside b bdi blockquote br caption cite dd del dfn dl dt em figcaption figure
   h1 h2 h3 h4 h5 h6 hr i ins kbd mark p pre q rp rt ruby s samp section small span strong sub summary
   sup table tbody tfoot thead tr tt u ul var wbr`);
 
@@ -128,7 +129,7 @@ function allowedOf(nodes: readonly HtmlNode[], kept: HtmlNode[] = []): HtmlNode[
 function safeValue(name: string, key: string, value: string): string | undefined {
   if (key === "class")
     return (
-      words(value)
+      nameList(value)
         .filter((each) => !each.startsWith("ss-"))
         .join(" ") || undefined
     );

@@ -1,7 +1,7 @@
 import path from "node:path";
-import { startOf, type Finding, type Position, type Report } from "../model/finding.js";
+import { startOf, type Finding, type Report } from "../model/finding.js";
 import { relativePath } from "../model/file-names.js";
-import type { Metadata, Spec, SpecContent } from "../model/spec.js";
+import type { Spec, SpecContent } from "../model/spec.js";
 import { textsOfSpec } from "../model/spec-texts.js";
 import type { Found } from "./discover.js";
 import type { SourceFiles } from "./files.js";
@@ -11,7 +11,14 @@ import { takeHistoryTable } from "./history/table.js";
 import { readHistory } from "./history/yaml.js";
 import { addImplied } from "./implied/index.js";
 import { frontMatterFault, splitFrontMatter } from "./markdown/detect.js";
-import { mentionsHiding, mergeMeta, readMeta, WITHHOLD_ALL } from "./meta.js";
+import {
+  layerOf,
+  mentionsHiding,
+  mergeMeta,
+  parseLayer,
+  WITHHOLD_ALL,
+  type Layer,
+} from "./meta.js";
 import type { ReadingOptions, SourceSettings } from "./options.js";
 import { holdsDiagram } from "./plantuml/source.js";
 import { takeProvisions } from "./provisions/index.js";
@@ -19,17 +26,10 @@ import { emptyContent, type Markup, type ReadContext } from "./reader.js";
 import { Vocabulary } from "./rows/vocabulary.js";
 import { addTerms } from "./terms/index.js";
 import { findingOf } from "./unreadable.js";
-import { toData, valueOf, type Data } from "./yaml/data.js";
+import { toData, type Data } from "./yaml/data.js";
 import { headerOf } from "./yaml/header.js";
 import { objectCounter } from "./yaml/object.js";
-import { parseYaml } from "./yaml/parse.js";
 import { readYaml } from "./yaml/reader.js";
-
-/** Metadata from one place: front matter, `_meta.yaml` or the options. */
-interface Layer {
-  meta: Metadata;
-  history?: Data;
-}
 
 /** Reads one standard, whatever its format, and lays its metadata over it. */
 export async function readStandard(
@@ -167,24 +167,4 @@ function limitBehind(error: unknown, file: string): Finding {
   const isOverflow = error instanceof RangeError && error.message.includes("call stack");
   if (!isOverflow) return findingOf(error, startOf(file));
   return { rule: "limit", message: "The document nests too deeply to be read.", at: startOf(file) };
-}
-
-function parseLayer(yaml: string, start: Position, report: Report): Layer {
-  let faulty = false;
-  const documents = parseYaml(yaml, start, (finding) => {
-    faulty ||= !finding.harmless;
-    report(finding);
-  });
-  const layer = layerOf(documents, report);
-  return faulty && mentionsHiding(yaml)
-    ? { ...layer, meta: mergeMeta(layer.meta, WITHHOLD_ALL) }
-    : layer;
-}
-
-function layerOf(documents: Data[], report: Report): Layer {
-  const histories = documents.flatMap((data) => valueOf(data, "history") ?? []);
-  return {
-    meta: mergeMeta(...documents.map((data) => readMeta(data, report))),
-    history: histories.findLast((data) => data.type !== "text" || data.value !== ""),
-  };
 }

@@ -5,7 +5,7 @@ import { labelledParts, type Part, type Relation } from "../../model/object.js";
 import type { Entry } from "../../model/register.js";
 import { labelledText } from "../../model/link-labels.js";
 import type { RichText } from "../../model/text.js";
-import { remembered } from "../../model/lists.js";
+import { nameList, remembered } from "../../model/lists.js";
 import { COLUMNS, CONTINUED, type ColumnName } from "../../sources/spreadsheet/columns.js";
 import type { ExportContext, Mention } from "../export-context.js";
 import { indent } from "../markdown/blocks.js";
@@ -23,8 +23,8 @@ const FIELD_COLUMNS = fieldsInOrder(
 ).filter(({ spellings }) => spellings);
 
 /** These are there to be filled in. The others appear only where the standard uses them. */
-const ALWAYS = "number name belongsTo text parts subject targets dependencies purpose method".split(
-  " ",
+const ALWAYS = nameList(
+  "number name belongsTo text parts subject targets dependencies purpose method",
 );
 
 // Excel refuses a cell of more than 32,767 characters.

@@ -1,6 +1,6 @@
 import { isClass } from "../../model/kinds.js";
 import type { Entry, Link } from "../../model/register.js";
-import { remembered } from "../../model/lists.js";
+import { connected, remembered } from "../../model/lists.js";
 
 /** A class of the site, or the URI of a class elsewhere. */
 export type Subject = Entry | string;
@@ -38,18 +38,8 @@ export function componentsOf(classes: readonly Entry[]): Node[][] {
     }
   }
 
-  const left = new Set(nodes.values());
-  const components: Node[][] = [];
-  for (const first of left) {
-    const component = new Set([first]);
-    for (const node of component) {
-      left.delete(node);
-      for (const edge of node.needs) component.add(edge.node);
-      for (const other of node.neededBy) component.add(other);
-    }
-    components.push([...component]);
-  }
-  return components.sort((one, other) => other.length - one.length);
+  const neighbours = (node: Node): Node[] => [...node.needs.map((it) => it.node), ...node.neededBy];
+  return connected(nodes.values(), neighbours).sort((one, other) => other.length - one.length);
 }
 
 /** How many ranks a layout will have, and how many places its nodes and arrows take in them. */

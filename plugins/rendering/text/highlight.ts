@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { createContext, runInContext } from "node:vm";
 import type * as Prism from "prismjs";
 import { print, replace, type Html } from "../../model/html.js";
-import { remembered } from "../../model/lists.js";
+import { byNames, remembered } from "../../model/lists.js";
 
 const require = createRequire(import.meta.url);
 
@@ -11,20 +11,13 @@ const require = createRequire(import.meta.url);
 const LONGEST_LISTING = 50_000;
 const LONGEST_LINE = 2_000;
 
-const ALIASES = new Map(
-  Object.entries({
-    geojson: "json",
-    jsonld: "json",
-    "json-ld": "json",
-    jsonc: "json",
-    xsd: "xml",
-    xslt: "xml",
-    gml: "xml",
-    ttl: "turtle",
-    console: "bash",
-    "c++": "cpp",
-  }),
-);
+const ALIASES = byNames({
+  "geojson jsonld json-ld jsonc": "json",
+  "xsd xslt gml": "xml",
+  ttl: "turtle",
+  console: "bash",
+  "c++": "cpp",
+});
 
 type Highlighter = (text: string) => string;
 

@@ -1,4 +1,4 @@
-import { append } from "../../model/lists.js";
+import { append, bisect } from "../../model/lists.js";
 import { closerOf, headsBlock, holdsBlocks, isDelimiter, isHeading } from "./delimiters.js";
 import { isMistyped, underlines, type Line } from "./delimiters.js";
 
@@ -154,13 +154,8 @@ class Pairing {
 
   #next(opener: number, end: number): number | undefined {
     const places = this.#places.get(closerOf(this.#text(opener))) ?? [];
-    let [low, high] = [0, places.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (places[middle]! > opener) high = middle;
-      else low = middle + 1;
-    }
-    return (places[low] ?? end) < end ? places[low] : undefined;
+    const next = places[bisect(places.length, (index) => places[index]! > opener)] ?? end;
+    return next < end ? next : undefined;
   }
 
   #isHeaded(index: number): boolean {

@@ -1,9 +1,9 @@
 import path from "node:path";
 import { relativePath } from "../../model/file-names.js";
 import { LimitPassed, startOf, type Position } from "../../model/finding.js";
-import { alphabetically } from "../../model/lists.js";
+import { alphabetically, tally } from "../../model/lists.js";
 import { isMetaFile, isYaml } from "../text-names.js";
-import { LIMITS } from "../limits.js";
+import { checkAmount, LIMITS } from "../limits.js";
 import type { ReadContext } from "../reader.js";
 import { segmentsOf } from "../terms/term.js";
 import { itemsOf, type Data } from "../yaml/data.js";
@@ -83,18 +83,12 @@ function itemsUnder(top: string, { files, report }: ReadContext): Item[] {
     const text = (files.text(file, report) ?? "").replace(REVISIONS, (edits) =>
       / &\w+\s/.test(edits) ? edits : edits.replace(/.+/g, ""),
     );
-    if ((size += text.length) > LIMITS.glossarySize)
-      throw new LimitPassed(
-        `The glossary is larger than the limit of ${LIMITS.glossarySize / 2 ** 20} MB.`,
-      );
+    checkAmount("characters in its glossary", (size += text.length), LIMITS.glossarySize);
     for (const data of parseYaml(text, startOf(file), report)) items.push({ file, data });
   };
   const visit = (folder: string, depth: number): void => {
     for (const file of files.list(folder) ?? []) {
-      if (++count > LIMITS.glossaryFiles)
-        throw new LimitPassed(
-          `The glossary has more than the limit of ${LIMITS.glossaryFiles} files.`,
-        );
+      checkAmount("files in its glossary", ++count, LIMITS.glossaryFiles);
       if (isYaml(file) && !isMetaFile(file)) read(file);
       else if (depth < DEEPEST && !/^(?:node_modules|_.*)$/.test(path.basename(file)))
         visit(file, depth + 1);
@@ -193,7 +187,7 @@ function giveAnchors({ concepts }: Dataset, context: ReadContext): void {
     const earlier = known.get(placeOf(concept));
     let anchor = earlier?.anchor ?? wanted;
     while (!earlier && context.concepts.has(anchor))
-      anchor = `${wanted}-${counts.set(wanted, (counts.get(wanted) ?? 1) + 1).get(wanted)}`;
+      anchor = `${wanted}-${tally(counts, wanted) + 1}`;
     Object.assign(concept, { anchor, isListed: earlier?.isListed, isShown: earlier?.isShown });
     context.concepts.set(anchor, concept);
   }

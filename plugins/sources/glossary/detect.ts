@@ -1,7 +1,7 @@
 import path from "node:path";
 import { isInside, relativePath } from "../../model/file-names.js";
 import type { PassedOver } from "../candidates.js";
-import type { Found } from "../discover.js";
+import type { Found, Searched } from "../discover.js";
 import type { SourceFiles } from "../files.js";
 import { isMetaFile, isYaml } from "../text-names.js";
 
@@ -14,13 +14,8 @@ export const isRegister = (file: string): boolean => /^register\.ya?ml$/i.test(p
  * The glossaries under `source` that are standards of their own: those that a `_meta.yaml` of no
  * other standard names, those that are `kept`, and where there are no `others` all.
  */
-export function glossariesAmong(
-  all: string[],
-  source: string,
-  files: SourceFiles,
-  others: Found[],
-  kept: ReadonlySet<string>,
-): Found[] {
+export function glossariesAmong(all: string[], searched: Searched, others: Found[]): Found[] {
+  const { source, files, kept } = searched;
   const named = all
     .filter((file) => isMetaFile(file) && !others.some(({ metaFile }) => metaFile === file))
     .filter((file) => /^glossary:/m.test(files.peek(file) ?? ""))
@@ -41,8 +36,7 @@ export function glossariesAmong(
 export function withGlossariesNamed(
   passedOver: PassedOver[],
   all: string[],
-  source: string,
-  files: SourceFiles,
+  { source, files }: Searched,
 ): PassedOver[] {
   const unread = new Set(passedOver.map(({ file }) => file));
   const open = all.filter((file) => unread.has(file) || isMetaFile(file));

@@ -1,18 +1,16 @@
 import { startOf, type Position } from "../../model/finding.js";
-import type { ReadContext } from "../reader.js";
+import type { FileContext } from "../reader.js";
 import type { Data } from "../yaml/data.js";
 import { parseYaml } from "../yaml/parse.js";
 import { float, Hash, List } from "./values.js";
 
-type Context = Pick<ReadContext, "files" | "report">;
-
 /** The value of a YAML or JSON file. Undefined, with a report, if it cannot be had. */
-export function readData(file: string, from: Position, context: Context): unknown {
+export function readData(file: string, from: Position, context: FileContext): unknown {
   const text = context.files.text(file, context.report, from);
   return text === undefined ? undefined : parseData(text, startOf(file), context);
 }
 
-export function parseData(text: string, start: Position, { report }: Context): unknown {
+export function parseData(text: string, start: Position, { report }: FileContext): unknown {
   const isJson = /\.json$/i.test(start.file);
   let isSound = true;
   const [first, second] = parseYaml(

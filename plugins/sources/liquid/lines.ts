@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Position } from "../../model/finding.js";
+import { bisect } from "../../model/lists.js";
 
 /** A line that is written in a file or generated, with the place that it comes from. */
 export interface SourceLine {
@@ -45,13 +46,7 @@ export function dataLines(text: string, at: Position, data?: Position): SourceLi
 
 /** The index of the piece that has an offset. A row of a table may have thousands. */
 function pieceAt(pieces: readonly Piece[], offset: number): number {
-  let [low, high] = [0, pieces.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (pieces[middle]!.start <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return bisect(pieces.length - 1, (index) => pieces[index + 1]!.start > offset);
 }
 
 export function positionIn({ at, pieces = [] }: SourceLine, offset: number): Position {

@@ -1,10 +1,12 @@
 import { parseAnew } from "../../model/html-tree.js";
 import { element, escapeHtml, holds, openTag, print, without } from "../../model/html.js";
 import { cleanIdentifier, looksLikeIdentifier } from "../../model/identifiers.js";
+import { byNames } from "../../model/lists.js";
 import { didYouMean, nearest, respelling } from "../../model/suggest.js";
-import { GENERATED_CLAUSES, UNKNOWN_BLOCK } from "../../model/text.js";
+import { UNKNOWN_BLOCK } from "../../model/text.js";
 import { bareTex, texToMathml } from "../math.js";
 import { diagramSource } from "../plantuml/source.js";
+import { generatedClause } from "../rich-text.js";
 import { optionOf, type Directive, type Opening } from "./directive.js";
 import { verbatim, wordsIn, type Code } from "./lines.js";
 import type { Reading } from "./reading.js";
@@ -13,9 +15,6 @@ import { shownCode } from "./sentences.js";
 // What the directives mean that both markups have. Their HTML must still pass the sanitiser.
 
 type Leaf = (directive: Directive, reading: Reading) => string;
-
-const each = <Value>(names: string, value: Value): [string, Value][] =>
-  names.split(" ").map((name) => [name, value]);
 
 export function listing(code: string, language?: string): string {
   const attributes = { "data-lang": language?.toLowerCase().replace(/^rocq$/, "coq") || undefined };
@@ -86,29 +85,22 @@ const includedCode: Leaf = (directive, reading) => {
   return listing(text.trimEnd(), language ?? (start?.file.endsWith(".v") ? "coq" : undefined));
 };
 
-const generated: Leaf = ({ argument, at }, { context }) => {
-  const name = wordsIn(argument);
-  if (GENERATED_CLAUSES.some((known) => known === name))
-    return element("div", { "data-generated": name }, "");
-  const message = `"${name}" is no derived clause. Expected one of: ${GENERATED_CLAUSES.join(", ")}.`;
-  context.report({ rule: "syntax", message, at, hint: didYouMean(name, GENERATED_CLAUSES) });
-  return "";
-};
+const generated: Leaf = ({ argument, at }, { context }) =>
+  generatedClause(wordsIn(argument), at, context.report);
 
 /** The directives that hold no prose. */
-const LEAVES = new Map<string, Leaf>([
-  ...each("coq rocq", coq),
-  ...each<Leaf>("code code-block sourcecode", ({ argument, body }) =>
-    listing(verbatim(body), wordsIn(argument)),
-  ),
-  ...each("uml plantuml", uml),
-  ...Object.entries({ math, raw, generated, image: imageHtml, literalinclude: includedCode }),
+const LEAVES = byNames<Leaf>({
+  "coq rocq": coq,
+  "code code-block sourcecode": ({ argument, body }) => listing(verbatim(body), wordsIn(argument)),
+  "uml plantuml": uml,
+  math,
+  raw,
+  generated,
+  image: imageHtml,
+  literalinclude: includedCode,
   // The site has its own contents, numbers and style, and there is no output to test or to fold.
-  ...each(
-    "contents sectnum section-numbering meta index tabularcolumns massert alectryon-toggle",
-    () => "",
-  ),
-]);
+  "contents sectnum section-numbering meta index tabularcolumns massert alectryon-toggle": () => "",
+});
 
 export function leafOf(directive: Directive): Leaf | undefined {
   const isCode = ["literal", "code"].some((name) => optionOf(directive, name) !== undefined);
@@ -117,34 +109,31 @@ export function leafOf(directive: Directive): Leaf | undefined {
 
 interface Box {
   className?: string;
-  /** Without it, the argument is the heading. */
-  heading?: string;
+  /** Its name is its heading. Otherwise the argument is. */
+  isNamed?: boolean;
   /** The argument is for other tools. */
   isPlain?: boolean;
 }
 
-const headed = (names: string, className: string): [string, Box][] =>
-  names.split(" ").map((name) => {
-    const heading = name === "seealso" ? "See also" : name[0]!.toUpperCase() + name.slice(1);
-    return [name, { className, heading }];
-  });
+export function headingOf(name: string): string | undefined {
+  if (!BOXES.get(name)?.isNamed) return undefined;
+  return name === "seealso" ? "See also" : name[0]!.toUpperCase() + name.slice(1);
+}
 
 /** The directives that put a frame around prose. */
-export const BOXES = new Map<string, Box>([
-  ...headed("note hint tip important seealso todo", "note"),
-  ...headed("warning caution attention danger error", "note warning"),
-  ...headed("example", "example"),
-  ...each<Box>("admonition", { className: "note" }),
-  ...each<Box>("topic sidebar exercise", { className: "box" }),
-  ...each<Box>("rubric", {}),
-  ...each<Box>("container compound class rst-class only glossary hlist header footer", {
-    isPlain: true,
-  }),
-]);
+export const BOXES = byNames<Box>({
+  "note hint tip important seealso todo": { className: "note", isNamed: true },
+  "warning caution attention danger error": { className: "note warning", isNamed: true },
+  example: { className: "example", isNamed: true },
+  admonition: { className: "note" },
+  "topic sidebar exercise": { className: "box" },
+  rubric: {},
+  "container compound class rst-class only glossary hlist header footer": { isPlain: true },
+});
 
 export function openingOf(name: string): Opening {
   const box = BOXES.get(name);
-  if (box) return box.heading ? "text" : box.isPlain ? "argument" : "title";
+  if (box) return box.isNamed ? "text" : box.isPlain ? "argument" : "title";
   if (/^(?:math|replace|epigraph|highlights|pull-quote|parsed-literal|centered)$/.test(name))
     return "text";
   return /table$/.test(name) ? "title" : "argument";

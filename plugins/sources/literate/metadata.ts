@@ -2,14 +2,12 @@ import type { Report } from "../../model/finding.js";
 import type { Metadata } from "../../model/spec.js";
 import { nearest } from "../../model/suggest.js";
 import { META_FIELDS } from "../meta-schema.js";
-import { mentionsHiding, mergeMeta, readMeta, WITHHOLD_ALL } from "../meta.js";
+import { HIDING_KEYS, mentionsHiding, parseLayer, readMeta, WITHHOLD_ALL } from "../meta.js";
 import { toData } from "../yaml/data.js";
-import { parseYaml } from "../yaml/parse.js";
 import type { Field } from "./directive.js";
 import { endOf, verbatim, wordsIn, type Line } from "./lines.js";
 
-const HIDING = ["hide_fields", "identifiers_only"];
-const LISTS = [...HIDING, "keywords", "aliases", "editors", "supersedes", "superseded_by"];
+const LISTS = [...HIDING_KEYS, "keywords", "aliases", "editors", "supersedes", "superseded_by"];
 /** For reStructuredText's own fields, the keys of `_meta.yaml`. */
 const KEYS = new Map(
   Object.entries({ version: "edition", organization: "publisher", editor: "editors" }),
@@ -23,7 +21,7 @@ function keyOf({ name }: Field): string {
 /** At the top of the document, any key of `_meta.yaml` is. A wish to withhold text is heard anywhere. */
 export function isMetadata(field: Field, isAtTop: boolean): boolean {
   const key = keyOf(field);
-  if (nearest(key, HIDING)) return true;
+  if (nearest(key, HIDING_KEYS)) return true;
   return isAtTop && (Object.hasOwn(META_FIELDS, key) || /^authors?$/.test(key));
 }
 
@@ -54,16 +52,11 @@ export function takeFrontMatter(lines: Line[], report: Report): Metadata {
   if (lines[start]?.text !== "---" || !/^[\w-]+:/.test(lines[start + 1]?.text ?? "")) return {};
   const end = endOf(lines, start + 1, ({ text, code }) => text === "---" || code !== undefined);
   const yaml = verbatim(lines.slice(start + 1, end));
-  let isSound = lines[end]?.text === "---";
   const { at } = lines[start + 1]!;
-  if (isSound) lines.splice(start, end + 1 - start);
-  else report({ rule: "syntax", message: 'The front matter is never closed by a line "---".', at });
-  const documents = !isSound
-    ? []
-    : parseYaml(yaml, at, (finding) => {
-        isSound &&= finding.harmless === true;
-        report(finding);
-      });
-  const unread = !isSound && mentionsHiding(yaml) ? WITHHOLD_ALL : {};
-  return mergeMeta(...documents.map((data) => readMeta(data, report)), unread);
+  if (lines[end]?.text === "---") {
+    lines.splice(start, end + 1 - start);
+    return parseLayer(yaml, at, report).meta;
+  }
+  report({ rule: "syntax", message: 'The front matter is never closed by a line "---".', at });
+  return mentionsHiding(yaml) ? WITHHOLD_ALL : {};
 }

@@ -1,7 +1,7 @@
 import { element, escapeHtml, openTag } from "../../model/html.js";
 import { checkNesting } from "../limits.js";
 import { directiveOf, optionOf, type Directive } from "./directive.js";
-import { BOXES, boxOpening, coqListing, imageHtml, leafOf } from "./directives.js";
+import { BOXES, boxOpening, coqListing, headingOf, imageHtml, leafOf } from "./directives.js";
 import { exerciseMarks, openingOf, unknownOpening } from "./directives.js";
 import { after, blankAt, endOf, linesOf, marginOf, wordsIn, type Line } from "./lines.js";
 import type { Reading } from "./reading.js";
@@ -132,8 +132,8 @@ export class Myst {
       );
     else if (name === "include") reading.include(directive, (lines) => this.#inner(lines, line));
     else if (box) {
-      const title = box.heading ?? (box.isPlain ? "" : wordsIn(argument));
-      const first = box.heading
+      const title = headingOf(name) ?? (box.isPlain ? "" : wordsIn(argument));
+      const first = box.isNamed
         ? argument.map((it) => ({ ...it, indent: body[0]?.indent ?? 0 }))
         : [];
       this.#around(

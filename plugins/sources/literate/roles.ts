@@ -1,5 +1,6 @@
 import type { Position } from "../../model/finding.js";
 import { element, escapeHtml } from "../../model/html.js";
+import { byNames } from "../../model/lists.js";
 import { didYouMean } from "../../model/suggest.js";
 import { texToMathml } from "../math.js";
 import { optionOf, type Directive } from "./directive.js";
@@ -7,22 +8,19 @@ import { NO_OUTPUT } from "./directives.js";
 import { wordsIn } from "./lines.js";
 import type { Reading } from "./reading.js";
 
-/** For each element, the roles that it stands for. */
-const ELEMENTS = {
-  em: "emphasis",
-  strong: "strong command program",
-  sub: "sub subscript",
-  sup: "sup superscript",
-  cite: "title-reference title t",
-  abbr: "abbr abbreviation ab acronym ac",
+/** The element that stands for each role. */
+const TAGS = byNames({
+  emphasis: "em",
+  "strong command program": "strong",
+  "sub subscript": "sub",
+  "sup superscript": "sup",
+  "title-reference title t": "cite",
+  "abbr abbreviation ab acronym ac": "abbr",
   dfn: "dfn",
   kbd: "kbd",
-  code: "code literal file samp envvar option coqid mref",
-  span: "span term doc guilabel menuselection",
-};
-const TAGS = new Map(
-  Object.entries(ELEMENTS).flatMap(([tag, roles]) => roles.split(" ").map((role) => [role, tag])),
-);
+  "code literal file samp envvar option coqid mref": "code",
+  "span term doc guilabel menuselection": "span",
+});
 const LINKS = ["ref", "numref", "eq", "any", "download"];
 const TITLED = [...LINKS, "coqid", "mref", "term", "doc"];
 

@@ -7,7 +7,6 @@ import { isClass } from "../../model/kinds.js";
 import type { Part, SpecObject } from "../../model/object.js";
 import { didYouMean, nearest, respelling } from "../../model/suggest.js";
 import {
-  GENERATED_CLAUSES,
   inertText,
   joinTexts,
   literalText,
@@ -16,6 +15,7 @@ import {
   type TextLink,
 } from "../../model/text.js";
 import type { NamedKind } from "../kind-names.js";
+import { generatedClause } from "../rich-text.js";
 import { placeholderOf } from "../rows/layouts/objects.js";
 import type { Vocabulary } from "../rows/vocabulary.js";
 import { describe, isEmpty, type MapData } from "../yaml/data.js";
@@ -74,7 +74,7 @@ export class BlockReader {
       else this.#report(block, "syntax", '"::: show" needs the identifier of an object.');
       return target ? [placeholder(target), ...content] : content;
     }
-    if (name === "generated") return [...this.#generated(block), ...content];
+    if (name === "generated") return [this.#generated(block), ...content];
 
     const known = PROSE_BLOCKS.includes(name);
     if (!known) this.#reportUnknown(block);
@@ -84,12 +84,10 @@ export class BlockReader {
     return [readyHtml(opening), ...content, readyHtml("</div>\n")];
   }
 
-  #generated(block: Block): Token[] {
-    const name = GENERATED_CLAUSES.find((each) => each === block.argument);
-    if (name) return [readyHtml(element("div", { "data-generated": name }, ""))];
-    const message = `"${block.argument}" is no derived clause. Expected one of: ${GENERATED_CLAUSES.join(", ")}.`;
-    this.#report(block, "syntax", message, didYouMean(block.argument, GENERATED_CLAUSES));
-    return [];
+  #generated(block: Block): Token {
+    const { files, report } = this.renderer.context;
+    const at = files.locate(this.positionOf(block.line), block.name);
+    return readyHtml(generatedClause(block.argument, at, report));
   }
 
   #reportUnknown(block: Block): void {

@@ -2,7 +2,7 @@ import { KINDS } from "../../model/kinds.js";
 import { refusesVersion } from "../meta-entries.js";
 import { mergeMeta } from "../meta.js";
 import { emptyContent, type Reader } from "../reader.js";
-import { parseXml } from "../xml/parse.js";
+import { readXml } from "../xml/parse.js";
 import { readDocument, readRevision } from "./document.js";
 import { readChildren, type Handlers } from "./elements.js";
 import { readMetadata } from "./metadata.js";
@@ -14,10 +14,9 @@ export const reader: Reader = {
   select: (candidates) => candidates,
 
   read(file, context) {
-    const { files, report } = context;
+    const { report } = context;
     const content = emptyContent();
-    const text = files.text(file, report);
-    const root = text === undefined ? undefined : parseXml(text, file, report);
+    const root = readXml(file, context);
     if (!root) return content;
     if (root.name !== "standard" || !root.namespace.startsWith(MODEL_NAMESPACE_STEM)) {
       const message = `Expected <standard> as the root element, but found <${root.name}>.`;

@@ -2,8 +2,8 @@ import path from "node:path";
 import type { Position, Report } from "../../model/finding.js";
 import { decodePath } from "../../model/identifiers.js";
 import { append, remembered } from "../../model/lists.js";
-import type { SourceFiles } from "../files.js";
-import { parseXml } from "../xml/parse.js";
+import type { FileContext } from "../reader.js";
+import { readXml } from "../xml/parse.js";
 import { childrenOf, descendantsOf, tokensOf, type XmlElement } from "../xml/tree.js";
 import { MODEL_LIMITS } from "./limits.js";
 
@@ -31,8 +31,7 @@ export class Documents {
 
   constructor(
     root: XmlElement,
-    readonly files: SourceFiles,
-    readonly report: Report,
+    readonly context: FileContext,
   ) {
     this.#indexes.set(root.at.file, indexOf(root));
   }
@@ -66,14 +65,14 @@ export class Documents {
 
   /** A file that the model may have beside it. */
   beside(file: string): XmlElement | undefined {
-    return this.files.refusal(file)?.cause === "missing" ? undefined : this.#parse(file);
+    return this.context.files.refusal(file)?.cause === "missing" ? undefined : this.#parse(file);
   }
 
   #load(file: string, at: Position): Index | undefined {
     const { linkedFiles } = MODEL_LIMITS;
     if (this.#indexes.size === linkedFiles + 1) {
       const message = `The model refers to more than the limit of ${linkedFiles} other files.`;
-      this.report({ rule: "limit", message, at });
+      this.context.report({ rule: "limit", message, at });
     }
     if (this.#indexes.size > linkedFiles) return undefined;
     const root = this.#parse(file, at);
@@ -82,9 +81,8 @@ export class Documents {
 
   /** The model itself is whole without the file: only names or diagrams are lacking. */
   #parse(file: string, at?: Position): XmlElement | undefined {
-    const lenient: Report = (finding) => this.report({ ...finding, harmless: true });
-    const text = this.files.text(file, lenient, at);
-    return text === undefined ? undefined : parseXml(text, file, lenient);
+    const report: Report = (finding) => this.context.report({ ...finding, harmless: true });
+    return readXml(file, { ...this.context, report }, at);
   }
 }
 

@@ -1,3 +1,4 @@
+import { byNames } from "../../model/lists.js";
 import { childOf, childrenOf, descendantsOf, type XmlElement } from "../xml/tree.js";
 import { addStereotype, aggregationOf, blankElement, isClassifierType } from "./builder.js";
 import { describedEnd, multiplicityOf, plainEnd, rangeOf, type ModelBuilder } from "./builder.js";
@@ -5,20 +6,15 @@ import { geometryOf } from "./geometry.js";
 import type * as Uml from "./model.js";
 import { notesHtml, tagValue } from "./notes.js";
 
-const RELATION_TYPES: Record<string, Uml.UmlRelation["type"]> = {
-  Association: "association",
-  Aggregation: "association",
+const RELATION_TYPES = byNames<Uml.UmlRelation["type"]>({
+  "Association Aggregation": "association",
   Generalization: "generalization",
-  Realisation: "realization",
-  Realization: "realization",
-  Dependency: "dependency",
-  Usage: "dependency",
-  Abstraction: "dependency",
-  Package: "dependency",
-};
+  "Realisation Realization": "realization",
+  "Dependency Usage Abstraction Package": "dependency",
+});
 
 export function relationType(name: string): Uml.UmlRelation["type"] {
-  return Object.hasOwn(RELATION_TYPES, name) ? RELATION_TYPES[name]! : "other";
+  return RELATION_TYPES.get(name) ?? "other";
 }
 
 /** A first stereotype has a field of its own; all are in a list of cross-references. */

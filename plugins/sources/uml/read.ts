@@ -1,9 +1,8 @@
 import path from "node:path";
 import { startOf, type Position, type Report } from "../../model/finding.js";
 import { remembered } from "../../model/lists.js";
-import type { SourceFiles } from "../files.js";
-import type { ReadContext } from "../reader.js";
-import { parseXml } from "../xml/parse.js";
+import type { FileContext, ReadContext } from "../reader.js";
+import { readXml } from "../xml/parse.js";
 import { descendantsOf, type XmlElement } from "../xml/tree.js";
 import type { UmlModel, UmlReference } from "./model.js";
 import { readXmi1 } from "./xmi1.js";
@@ -16,32 +15,28 @@ const EXPORT =
 /** As `readModel`, once for each standard, whose data dictionary then describes the model. */
 export function useModel(
   file: string,
-  { models, files, report }: Pick<ReadContext, "models" | "files" | "report">,
+  context: ReadContext,
   from?: Position,
 ): UmlModel | undefined {
-  return remembered(models, file, () => readModel(file, files, report, from));
+  return remembered(context.models, file, () => readModel(file, context, from));
 }
 
-/**
- * The model in an XMI file, or nothing if there is none; that is reported. `from` is the place that
- * names the file.
- */
+/** The model in an XMI file, or else nothing and a report. `from` is the place that names the file. */
 export function readModel(
   file: string,
-  files: SourceFiles,
-  report: Report,
-  from: Position = startOf(file),
+  context: FileContext,
+  from = startOf(file),
 ): UmlModel | undefined {
+  const { report } = context;
   if (PROJECT.test(file)) {
     const message = `"${path.basename(file)}" is a project of Enterprise Architect. Specsite reads the XMI that it exports.`;
     report({ rule: "syntax", message, at: from, hint: EXPORT });
     return undefined;
   }
-  const text = files.text(file, report, from);
-  const root = text === undefined ? undefined : parseXml(text, file, report);
+  const root = readXml(file, context, from);
   if (!root) return undefined;
   const isFirstVersion = root.name === "XMI" && root.attributes["xmi.version"] !== undefined;
-  const model = isFirstVersion ? readXmi1(root) : readXmi2(root, files, report);
+  const model = isFirstVersion ? readXmi1(root) : readXmi2(root, context);
   if (model && model.packages.length + model.classifiers.length > 0) {
     reportLooseEnds(model, report);
     if (model.diagrams.length === 0) reportUndrawn(root, report);

@@ -6,24 +6,21 @@ import type {
   ModelRelation,
 } from "../../model/element.js";
 import { linesOf, wordsOf } from "../../model/html.js";
+import { byNames } from "../../model/lists.js";
 import { labelOf, type TargetOf } from "./fields.js";
 import type * as Uml from "./model.js";
 
 // More than any box has room for.
 const LONGEST_NOTE = 5000;
 
-const SHAPES: Record<string, ModelBox["shape"] | undefined> = {
+const SHAPES = byNames<ModelBox["shape"]>({
   Package: "package",
-  Note: "note",
-  Comment: "note",
-  Constraint: "note",
+  "Note Comment Constraint": "note",
   Text: "text",
-  Boundary: "frame",
-  UMLDiagram: "frame",
-};
+  "Boundary UMLDiagram": "frame",
+});
 
-const shapeOf = (type: string): ModelBox["shape"] =>
-  (Object.hasOwn(SHAPES, type) && SHAPES[type]) || "class";
+const shapeOf = (type: string): ModelBox["shape"] => SHAPES.get(type) ?? "class";
 
 /** Its box on a diagram has its words, where others have a name. */
 export const showsWords = (type: string): boolean => ["note", "text"].includes(shapeOf(type));

@@ -1,7 +1,7 @@
 import path from "node:path";
-import { LimitPassed, type Report } from "../../model/finding.js";
-import type { SourceFiles } from "../files.js";
-import { LIMITS } from "../limits.js";
+import { byNames } from "../../model/lists.js";
+import { checkNesting } from "../limits.js";
+import type { FileContext } from "../reader.js";
 import {
   childOf,
   childrenOf,
@@ -38,24 +38,17 @@ const MEMBERS = [
   "nestedPackage",
   "ownedType",
 ];
-const DIRECTED: Record<string, Uml.UmlRelation["type"] | undefined> = Object.assign(
-  Object.create(null),
-  { Dependency: "dependency", Usage: "dependency", Abstraction: "dependency" },
-  { Realization: "realization", InterfaceRealization: "realization", Substitution: "realization" },
-);
+const DIRECTED = byNames<Uml.UmlRelation["type"]>({
+  "Dependency Usage Abstraction": "dependency",
+  "Realization InterfaceRealization Substitution": "realization",
+});
 
 /** XMI 2, whichever version of UML 2 it holds. Nothing if it holds none. */
-export function readXmi2(
-  root: XmlElement,
-  files: SourceFiles,
-  report: Report,
-): Uml.UmlModel | undefined {
+export function readXmi2(root: XmlElement, context: FileContext): Uml.UmlModel | undefined {
   const tops = (root.name === "XMI" ? childrenOf(root) : [root]).filter(
     (top) => PACKAGES.has(top.name) && /uml/i.test(top.namespace),
   );
-  return tops.length > 0
-    ? new Xmi2(root, new Documents(root, files, report)).read(tops)
-    : undefined;
+  return tops.length > 0 ? new Xmi2(root, new Documents(root, context)).read(tops) : undefined;
 }
 
 class Xmi2 {
@@ -109,8 +102,7 @@ class Xmi2 {
     // Papyrus can keep a package in a file of its own.
     const source = href ? this.documents.follow(href, written.at).element : written;
     if (!source || this.#seen.has(source) || idOf(source) === "EAPrimitiveTypesPackage") return;
-    if (depth > LIMITS.nesting)
-      throw new LimitPassed(`Packages nest deeper than the limit of ${LIMITS.nesting}.`, source.at);
+    checkNesting("Packages", depth, source.at);
     this.#seen.add(source);
     const builder = this.#builder;
     const standard = typeOf(source);
@@ -121,7 +113,7 @@ class Xmi2 {
       const key = keyOf(source.at.file, this.#classifier(source, type, parent).id);
       if (owner) builder.owners.set(key, owner);
       owner = key;
-    } else if (DIRECTED[type]) this.#directed(source, DIRECTED[type], "supplier");
+    } else if (DIRECTED.has(type)) this.#directed(source, DIRECTED.get(type)!, "supplier");
     else if (type !== "Association" && type !== "Extension")
       builder.add({ ...this.#element(source), sort: "other", type, parent });
     if (type === "Association" || type === "AssociationClass") this.#association(source, type);
@@ -266,12 +258,8 @@ class Xmi2 {
     const isHere = this.#pointers(source, "memberEnd").every(({ file }) => file === source.at.file);
     if (properties.length < 2 && isHere && !this.#extension) {
       const message = "This association lacks an end, so it is left out.";
-      this.documents.report({
-        rule: "unresolved-reference",
-        message,
-        at: source.at,
-        harmless: true,
-      });
+      const { report } = this.documents.context;
+      report({ rule: "unresolved-reference", message, at: source.at, harmless: true });
     }
     const navigable = this.#pointers(source, "navigableOwnedEnd").map(({ element }) => element);
     const endOf = (property: XmlElement, opposite: XmlElement): Uml.UmlEnd => {

@@ -6,8 +6,9 @@ import {
   type Position,
   type Report,
 } from "../../model/finding.js";
-import { LIMITS } from "../limits.js";
+import { checkAmount, LIMITS } from "../limits.js";
 import { Lines } from "../lines.js";
+import type { FileContext } from "../reader.js";
 import { findingOf, Unreadable } from "../unreadable.js";
 import { declaredEntities, namedCharacter, type Declarations } from "./entities.js";
 import { malformation } from "./malformed.js";
@@ -36,6 +37,15 @@ export function parseXml(text: string, file: string, report: Report): XmlElement
     else report(findingOf(error instanceof RangeError ? tooDeep(lines.start) : error, lines.start));
     return undefined;
   }
+}
+
+export function readXml(
+  file: string,
+  context: FileContext,
+  from?: Position,
+): XmlElement | undefined {
+  const text = context.files.text(file, context.report, from);
+  return text === undefined ? undefined : parseXml(text, file, context.report);
 }
 
 /** With processing instructions, and before parsing, because the tree takes far more memory than its text. */
@@ -102,11 +112,7 @@ class TreeBuilder {
 
   #countElements(text: string, at: Position): void {
     this.#elements += elementsIn(text);
-    if (this.#elements <= XML_LIMITS.elements) return;
-    throw new LimitPassed(
-      `The file has more than the limit of ${XML_LIMITS.elements} elements.`,
-      at,
-    );
+    checkAmount("elements in one file", this.#elements, XML_LIMITS.elements, at);
   }
 
   #element(source: parser.XmlElement, parent: XmlElement | undefined, outer: Scope): XmlElement {

@@ -60,15 +60,6 @@ export interface TagSet<Index> {
   keepsId(source: XmlElement, index: Index): boolean;
 }
 
-/** A table of rules. A key may name several elements. */
-export function ruleTable<Index>(rules: Record<string, Rule<Index>>): Map<string, Rule<Index>> {
-  return new Map(
-    Object.entries(rules).flatMap(([names, rule]) =>
-      names.split(/\s+/).map((name) => [name, rule] as const),
-    ),
-  );
-}
-
 const MOST_LISTS = 100;
 
 const HOLDS_BLOCKS = /^(?:body|back|front|sec|app|document|chapter|para|(?:sub)*section)$/;

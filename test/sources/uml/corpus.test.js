@@ -26,7 +26,10 @@ const pathOf = (node) => names(packagesAround(node)).join("::");
 describe.skipIf(!CORPUS)("real models", () => {
   test.each(Object.keys(MODELS))("%s has what an independent reader finds", (name) => {
     const findings = [];
-    const model = readModel(fileOf(name), new SourceFiles(CORPUS), (each) => findings.push(each));
+    const model = readModel(fileOf(name), {
+      files: new SourceFiles(CORPUS),
+      report: (each) => findings.push(each),
+    });
     const { counts, packages, classifiers } = expectedOf(name);
     expect(findings).toEqual([]);
     expect(model.packages.map((parent) => pathOf({ parent })).sort()).toEqual(packages.sort());

@@ -37,16 +37,6 @@ const PACKAGE_KEYS = ["render_entities", "skip_tables"];
 
 const textOf = (data: Data | undefined): string => (data?.type === "text" ? data.value.trim() : "");
 
-export function matches(pattern: string, name: string): boolean {
-  const [first = "", ...pieces] = pattern.split("*");
-  const last = pieces.pop();
-  if (last === undefined) return name === first;
-  let from = name.startsWith(first) ? first.length : Infinity;
-  for (const piece of pieces)
-    from = name.includes(piece, from) ? name.indexOf(piece, from) + piece.length : Infinity;
-  return name.endsWith(last) && from <= name.length - last.length;
-}
-
 export function readConfig(
   file: string | undefined,
   from: Position,

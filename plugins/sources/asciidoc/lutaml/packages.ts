@@ -1,10 +1,11 @@
 import path from "node:path";
+import { matchesWildcards } from "../../../model/file-names.js";
 import { groupBy } from "../../../model/lists.js";
 import { didYouMean } from "../../../model/suggest.js";
 import type { UmlClassifier, UmlDiagram, UmlModel, UmlPackage } from "../../uml/model.js";
 import type { Generation } from "../generation.js";
 import type { Call } from "../generators.js";
-import { matches, type Choice, type Config } from "./config.js";
+import type { Choice, Config } from "./config.js";
 import type { InnerBlock } from "./inner-blocks.js";
 
 /** A package that gets a clause. */
@@ -44,7 +45,10 @@ export function partsOfModel(model: UmlModel, config: Config, generation: Genera
     nests: boolean,
     choice?: Choice,
   ): void => {
-    if (parts.has(element) || config.skipped.some((pattern) => matches(pattern, element.name)))
+    if (
+      parts.has(element) ||
+      config.skipped.some((pattern) => matchesWildcards(pattern, element.name))
+    )
       return;
     const classifiers = classifiersOf(element).filter(
       ({ name }) => choice?.entities?.includes(name) ?? true,
@@ -72,7 +76,9 @@ export function partsOfModel(model: UmlModel, config: Config, generation: Genera
     if (roots.includes(root)) for (const inner of packagesOf(root)) add(inner, 0, true);
   }
   for (const choice of config.chosen) {
-    const found = [...model.packages, model].filter(({ name }) => matches(choice.pattern, name));
+    const found = [...model.packages, model].filter(({ name }) =>
+      matchesWildcards(choice.pattern, name),
+    );
     for (const each of found)
       if (each !== model || classifiersOf(model).length > 0) add(each, 0, config.nests, choice);
     if (found.length > 0) continue;
@@ -96,7 +102,7 @@ export async function partsByName(
   const names = new Map<string, string>();
   const add = (name: string): unknown => names.has(keyOf(name)) || names.set(keyOf(name), name);
   const isChosen = (list: string[], name: string): boolean =>
-    list.some((each) => matches(keyOf(each), keyOf(name)));
+    list.some((each) => matchesWildcards(keyOf(each), keyOf(name)));
   const found = blocks.flatMap(({ named }) => named.package ?? []);
   if (patterns.length === 0 || patterns.some((each) => each.includes("*"))) {
     const included = new Set((await generation.ownLines()).map(({ at }) => at.file));

@@ -4,7 +4,7 @@ import type { SpecContent } from "../../../model/spec.js";
 import type { RichText } from "../../../model/text.js";
 import { placeholderOf } from "../../rows/layouts/objects.js";
 import { optionOf, type Directive } from "../directive.js";
-import { BOXES, boxOpening, coqListing, imageHtml, leafOf } from "../directives.js";
+import { BOXES, boxOpening, coqListing, headingOf, imageHtml, leafOf } from "../directives.js";
 import { exerciseMarks, listing, unknownOpening } from "../directives.js";
 import { verbatim, wordsIn } from "../lines.js";
 import type { Reading } from "../reading.js";
@@ -156,7 +156,7 @@ export class Writer {
     if (leaf) return this.#captioned(leaf(directive, reading), directive, anchors);
     if (box) {
       const title =
-        box.heading ?? (box.isPlain ? "" : inline.html(argument) + exerciseMarks(directive));
+        headingOf(name) ?? (box.isPlain ? "" : inline.html(argument) + exerciseMarks(directive));
       const inner = this.#all(blocks);
       return title || inner ? `${boxOpening(box.className, title)}${inner}</div>` : "";
     }

@@ -1,4 +1,5 @@
 import { escapeHtml } from "../../../model/html.js";
+import { nameList } from "../../../model/lists.js";
 import { asInline, joined, tight } from "../blocks.js";
 import { formatWork, type Group, type Work } from "../citation.js";
 import { bibliographyItem } from "../entries.js";
@@ -40,10 +41,9 @@ export const citation: JatsRule = (source, writer) => {
   return formatWork(workIn(source, writer), writer.context.options.citationStyle);
 };
 
-const PEOPLE =
-  "name string-name collab collab-name name-alternatives collab-alternatives anonymous etal".split(
-    " ",
-  );
+const PEOPLE = nameList(
+  "name string-name collab collab-name name-alternatives collab-alternatives anonymous etal",
+);
 
 function groupOf(members: XmlElement[], type: string | undefined, writer: JatsWriter): Group {
   const people = members

@@ -1,13 +1,13 @@
+import { byNames, nameList } from "../../../model/lists.js";
 import { joined } from "../blocks.js";
 import { childOf, childrenOf, hasOwnText, type XmlElement } from "../tree.js";
 import { wordsAt, wordsIn } from "../plain-text.js";
 
 export const DATE_ELEMENTS = ["release-date", "meta-date", "pub-date", "date", "string-date"];
 
-export const MONTHS =
-  "January February March April May June July August September October November December".split(
-    " ",
-  );
+export const MONTHS = nameList(
+  "January February March April May June July August September October November December",
+);
 
 export function monthNumber(written: string): number | undefined {
   if (/^\d\d?$/.test(written))
@@ -37,15 +37,12 @@ export function dateIn(source: XmlElement): string {
   return hasOwnText(source) ? wordsIn(source) : joined(childrenOf(source).map(wordsIn), " ");
 }
 
-const TYPES = new Map([
-  ...["pub", "epub", "ppub", "epub-ppub", "publication"].map(
-    (type) => [type, "published"] as const,
-  ),
-  ["rev-recd", "revised"],
-  ["rev-request", "revision requested"],
-  ["ecorrected", "corrected"],
-  ["pcorrected", "corrected"],
-]);
+const TYPES = byNames({
+  "pub epub ppub epub-ppub publication": "published",
+  "rev-recd": "revised",
+  "rev-request": "revision requested",
+  "ecorrected pcorrected": "corrected",
+});
 
 export function dateType({ name, attributes }: XmlElement): string {
   const type =

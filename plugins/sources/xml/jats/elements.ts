@@ -1,7 +1,7 @@
 import { element, escapeHtml, holds } from "../../../model/html.js";
+import { byNames } from "../../../model/lists.js";
 import { blockTitle, wrap } from "../blocks.js";
 import type { Phrase } from "../phrases.js";
-import { ruleTable } from "../writer.js";
 import { citation, publicationId, reference } from "./citations.js";
 import { sectionDetails } from "./details.js";
 import { alternatives, figureRule, graphic, media } from "./figures.js";
@@ -23,7 +23,7 @@ import {
   titled,
 } from "./passages.js";
 import { innerSection } from "./structure.js";
-import type { JatsRule, Survey } from "./survey.js";
+import type { JatsRule } from "./survey.js";
 import { grid, tableWrap } from "./tables.js";
 import { termDisplay } from "./terms.js";
 
@@ -55,7 +55,7 @@ const related: JatsRule = (source, writer) => {
 };
 
 /** The elements of NISO STS, JATS, BITS and the NLM tag sets before them. */
-export const JATS_RULES = ruleTable<Survey>({
+export const JATS_RULES = byNames<JatsRule>({
   // Text
   bold: as("b"),
   italic: as("i"),

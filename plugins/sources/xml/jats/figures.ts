@@ -1,5 +1,6 @@
 import path from "node:path";
 import { element, escapeHtml, type Attributes } from "../../../model/html.js";
+import { nameList } from "../../../model/lists.js";
 import { asInline, labelled, wrap } from "../blocks.js";
 import { fileAddress, findFile, hasScheme, image, isPrintImage } from "../media.js";
 import { childOf, childrenOf, tokensOf, type XmlElement } from "../tree.js";
@@ -105,10 +106,9 @@ export const media: JatsRule = (source, writer) => {
     : content();
 };
 
-const PREFERENCE =
-  "math tex-math table array code preformat media inline-media chem-struct graphic inline-graphic".split(
-    " ",
-  );
+const PREFERENCE = nameList(
+  "math tex-math table array code preformat media inline-media chem-struct graphic inline-graphic",
+);
 
 /** Of several forms of one thing, the one that suits a web page best. */
 export const alternatives: JatsRule = (source, writer) => {

@@ -1,4 +1,5 @@
 import { element, escapeHtml } from "../../../model/html.js";
+import { byNames } from "../../../model/lists.js";
 import { indexList, type IndexMark } from "../back-index.js";
 import { blockTitle, joined, tight, wrap } from "../blocks.js";
 import { list, listedItem } from "../entries.js";
@@ -7,16 +8,13 @@ import { asLabel, wordsAt, wordsIn } from "../plain-text.js";
 import { headingOf, labelOf } from "./links.js";
 import type { JatsRule, JatsWriter } from "./survey.js";
 
-const NUMBERINGS = new Map([
-  ["order", "1"],
-  ["ordered", "1"],
-  ["arabic", "1"],
-  ["alphabet", "a"],
-  ["alpha-lower", "a"],
-  ["alpha-upper", "A"],
-  ["roman-lower", "i"],
-  ["roman-upper", "I"],
-]);
+const NUMBERINGS = byNames({
+  "order ordered arabic": "1",
+  "alphabet alpha-lower": "a",
+  "alpha-upper": "A",
+  "roman-lower": "i",
+  "roman-upper": "I",
+});
 
 export function headingLine(source: XmlElement, writer: JatsWriter): string {
   return blockTitle(writer.lines(childrenOf(source, "label", "title"), " "));

@@ -1,12 +1,12 @@
 import type { Clause } from "../../../model/document.js";
 import { element, escapeHtml } from "../../../model/html.js";
+import { byNames, nameList } from "../../../model/lists.js";
 import { blockTitle, joined, withLead, wrap } from "../blocks.js";
 import { image } from "../media.js";
 import { ancestorOf, childOf, childrenOf, type XmlElement } from "../tree.js";
 import { wordsIn } from "../plain-text.js";
-import { ruleTable } from "../writer.js";
 import { addressOf, crossReference } from "./links.js";
-import type { JatsRule, JatsWriter, Survey } from "./survey.js";
+import type { JatsRule, JatsWriter } from "./survey.js";
 
 export function isTbx({ namespace }: XmlElement): boolean {
   return namespace === "tbx" || namespace.includes(":30042");
@@ -64,10 +64,9 @@ function designation(tig: XmlElement, writer: JatsWriter): string {
   return joined([term, wrap("span", { class: "term-qualifier" }, joined(qualifiers, ", "))], " ");
 }
 
-const ORDER =
-  "tig subjectField definition example note see crossReference externalCrossReference xGraphic source xSource".split(
-    " ",
-  );
+const ORDER = nameList(
+  "tig subjectField definition example note see crossReference externalCrossReference xGraphic source xSource",
+);
 
 const langSet: JatsRule = (source, writer) => {
   const head = headOf(ancestorOf(source, "term-sec"));
@@ -128,7 +127,7 @@ const externalReference: JatsRule = (source, writer) => {
 const pointer: JatsRule = (source, writer) =>
   wrap("p", {}, `${writer.phrase("related", source)}: ${crossReference(source, writer)}`);
 
-export const TBX_RULES = ruleTable<Survey>({
+export const TBX_RULES = byNames<JatsRule>({
   "termEntry tig": (source, writer) =>
     childrenOf(source)
       .map((each) => writer.flow([each]))

@@ -1,9 +1,9 @@
 import { element, escapeHtml } from "../../../model/html.js";
+import { byNames } from "../../../model/lists.js";
 import { joined, wrap } from "../blocks.js";
 import { hasScheme } from "../media.js";
 import { childOf, childrenOf, descendantsOf } from "../tree.js";
 import { wordsIn } from "../plain-text.js";
-import { ruleTable } from "../writer.js";
 import { bibliographyEntry } from "./bibliography.js";
 import * as blocks from "./blocks.js";
 import { styledText } from "./fonts.js";
@@ -11,7 +11,7 @@ import { contents } from "./generated.js";
 import { listedItem } from "../entries.js";
 import { citation, glossaryReference, reference } from "./links.js";
 import { shownOverlays } from "./slides.js";
-import { SECTIONS, tagOf, type LatexmlRule, type Survey } from "./survey.js";
+import { SECTIONS, tagOf, type LatexmlRule } from "./survey.js";
 
 const as =
   (name: string, className?: string): LatexmlRule =>
@@ -54,7 +54,7 @@ const creator: LatexmlRule = (source, writer) => {
 };
 
 /** The elements of LaTeXML's schema. */
-export const LATEXML_RULES = ruleTable<Survey>({
+export const LATEXML_RULES = byNames<LatexmlRule>({
   // Text
   text: styledText,
   emph: as("em"),

@@ -1,3 +1,4 @@
+import { nameList } from "../../../model/lists.js";
 import type { Anchors } from "../anchors.js";
 import {
   childOf,
@@ -30,10 +31,9 @@ export interface Survey {
 export type LatexmlWriter = Writer<Survey>;
 export type LatexmlRule = Rule<Survey>;
 
-export const SECTIONS =
-  "part chapter section subsection subsubsection paragraph subparagraph appendix slide sidebar".split(
-    " ",
-  );
+export const SECTIONS = nameList(
+  "part chapter section subsection subsubsection paragraph subparagraph appendix slide sidebar",
+);
 
 export function listsOf(source: XmlElement, attribute: string, usual: string): string[] {
   const lists = source.attributes[attribute]?.match(/[^\s,]+/g) ?? [];
