@@ -1,5 +1,5 @@
 import { EXPORT_FORMATS } from "../exports/formats.js";
-import { matchesWildcards } from "../model/file-names.js";
+import { matchesGlob } from "../model/file-names.js";
 import { previewOf } from "../site/host.js";
 import { mediaPath } from "../site/media.js";
 import type { Site, SiteFile } from "../site/site.js";
@@ -46,7 +46,7 @@ export function headersFile(site: Site): SiteFile {
       const isUsers = (name: string): boolean =>
         name !== "Content-Security-Policy" &&
         given.some(
-          (each) => each.name === name.toLowerCase() && matchesWildcards(each.pattern, pattern),
+          (each) => each.name === name.toLowerCase() && matchesGlob(each.pattern, pattern),
         );
       const lines = Object.entries(headers).flatMap(([name, value]) =>
         isUsers(name) ? [] : `  ${name}: ${value}`,

@@ -24,7 +24,7 @@ export function encodeSegments(file: string): string {
 }
 
 /** Each `*` of the pattern stands for any text. */
-export function matchesWildcards(pattern: string, name: string): boolean {
+export function matchesGlob(pattern: string, name: string): boolean {
   const [first = "", ...pieces] = pattern.split("*");
   const last = pieces.pop();
   if (last === undefined) return name === first;

@@ -65,8 +65,7 @@ export class UsageError extends SpecsiteError {
   override name = "UsageError";
 }
 
-/** Ends the reading of a text that is past a limit. It becomes a `limit` finding. */
-export class LimitPassed extends Error {
+export class PlacedError extends Error {
   constructor(
     message: string,
     readonly at?: Position,
@@ -74,3 +73,6 @@ export class LimitPassed extends Error {
     super(message);
   }
 }
+
+/** Ends the reading of a text that is past a limit. It becomes a `limit` finding. */
+export class LimitPassed extends PlacedError {}

@@ -1,7 +1,8 @@
 import papa from "papaparse";
-import { startOf, type Report } from "../../model/finding.js";
+import { startOf } from "../../model/finding.js";
 import { LIMITS } from "../limits.js";
 import { Lines } from "../lines.js";
+import type { RowContext } from "../rows/object.js";
 import type { Vocabulary } from "../rows/vocabulary.js";
 import { columnNamed, FORMULA_START } from "./columns.js";
 import { cellName, type Row, type Sheet } from "./sheet.js";
@@ -29,12 +30,8 @@ function hasTooManyCells(text: string, delimiter: string): boolean {
   return cells > LIMITS.cells;
 }
 
-export function parseCsv(
-  text: string,
-  file: string,
-  report: Report,
-  vocabulary: Vocabulary,
-): Sheet | undefined {
+export function parseCsv(text: string, file: string, context: RowContext): Sheet | undefined {
+  const { report, vocabulary } = context;
   // Excel takes this line as an instruction, and does not count it as a row.
   const [declaration = "", declared] = /^"?sep=([,;\t|])"?\n/i.exec(text) ?? [];
   const body = text.slice(declaration.length);

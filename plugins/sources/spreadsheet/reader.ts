@@ -2,6 +2,7 @@ import path from "node:path";
 import { startOf } from "../../model/finding.js";
 import { looksLikeIdentifier, prefixOf } from "../../model/identifiers.js";
 import { vocabularyIn } from "../house-style.js";
+import type { RowContext } from "../rows/object.js";
 import { Vocabulary } from "../rows/vocabulary.js";
 import { MarkdownRenderer } from "../markdown/renderer.js";
 import { readMetaEntries, refusesVersion } from "../meta-entries.js";
@@ -54,17 +55,15 @@ export const reader: Reader = {
   },
 };
 
-async function sheetsOf(
-  file: string,
-  { files, report, vocabulary }: Pick<ReadContext, "files" | "report" | "vocabulary">,
-): Promise<Sheet[] | undefined> {
+async function sheetsOf(file: string, context: RowContext): Promise<Sheet[] | undefined> {
+  const { files, report } = context;
   if (/\.xlsx$/i.test(file)) {
     const bytes = files.bytes(file, report);
     return bytes && (await import("./workbook.js")).parseWorkbook(bytes, file, report);
   }
   const text = files.text(file, report);
   if (text === undefined) return undefined;
-  const sheet = (await import("./csv.js")).parseCsv(text, file, report, vocabulary);
+  const sheet = (await import("./csv.js")).parseCsv(text, file, context);
   return sheet && [sheet];
 }
 

@@ -1,4 +1,5 @@
-import { LimitPassed, type Position } from "../../model/finding.js";
+import type { Position } from "../../model/finding.js";
+import { checkAmount } from "../limits.js";
 
 export const MODEL_LIMITS = {
   /** Other files that one model refers to. */
@@ -18,7 +19,5 @@ const WHAT = {
 };
 
 export function checkLimit(limit: keyof typeof WHAT, count: number, at: Position): void {
-  if (count <= MODEL_LIMITS[limit]) return;
-  const most = MODEL_LIMITS[limit].toLocaleString("en");
-  throw new LimitPassed(`The model has more than the limit of ${most} ${WHAT[limit]}.`, at);
+  checkAmount(WHAT[limit], count, MODEL_LIMITS[limit], at);
 }

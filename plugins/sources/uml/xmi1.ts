@@ -117,7 +117,10 @@ class Xmi1 {
     else if (this.#isEa && (ownType === "Package" || isToolsOwn(source))) {
       // Nothing that an author made.
     } else if (isClassifierType(ownType)) {
-      inner = builder.key(this.#classifier(source, ownType, parent).id);
+      const abstract = valueOf(source, "isAbstract") === "true";
+      const classifier = builder.classifier(this.#element(source), ownType, parent, abstract);
+      this.#addFeatures(source, classifier);
+      inner = builder.key(classifier.id);
       const outer = tags.owner ? builder.key(tags.owner) : owner;
       if (outer) builder.owners.set(inner, outer);
       if (type === "AssociationClass") this.#association(source, tags, id);
@@ -203,18 +206,11 @@ class Xmi1 {
     return type.key || type.name ? type : undefined;
   }
 
-  #classifier(
-    source: XmlElement,
-    type: Uml.UmlClassifier["type"],
-    parent: Uml.UmlPackage | undefined,
-  ): Uml.UmlClassifier {
-    const abstract = valueOf(source, "isAbstract") === "true";
-    const classifier = this.#builder.classifier(this.#element(source), type, parent, abstract);
+  #addFeatures(source: XmlElement, classifier: Uml.UmlClassifier): void {
     for (const feature of [...held(source, "feature"), ...held(source, "literal")]) {
       if (typeOf(feature) === "Operation") classifier.operations.push(this.#operation(feature));
       else if (typeOf(feature) !== "Method") classifier.attributes.push(this.#attribute(feature));
     }
-    return classifier;
   }
 
   #attribute(source: XmlElement): Uml.UmlAttribute {

@@ -110,7 +110,10 @@ class Xmi2 {
     if (PACKAGES.has(type)) {
       parent = builder.add({ ...this.#element(source), sort: "package", parent });
     } else if (isClassifierType(type)) {
-      const key = keyOf(source.at.file, this.#classifier(source, type, parent).id);
+      const abstract = valueOf(source, "isAbstract") === "true";
+      const classifier = builder.classifier(this.#element(source), type, parent, abstract);
+      this.#addFeatures(source, classifier);
+      const key = keyOf(source.at.file, classifier.id);
       if (owner) builder.owners.set(key, owner);
       owner = key;
     } else if (DIRECTED.has(type)) this.#directed(source, DIRECTED.get(type)!, "supplier");
@@ -189,13 +192,7 @@ class Xmi2 {
     return pointers;
   }
 
-  #classifier(
-    source: XmlElement,
-    type: Uml.UmlClassifier["type"],
-    parent: Uml.UmlPackage | undefined,
-  ): Uml.UmlClassifier {
-    const abstract = valueOf(source, "isAbstract") === "true";
-    const classifier = this.#builder.classifier(this.#element(source), type, parent, abstract);
+  #addFeatures(source: XmlElement, classifier: Uml.UmlClassifier): void {
     classifier.attributes = childrenOf(source, "ownedAttribute", "ownedLiteral")
       .filter((each) => !this.#isEnd(each))
       .map((each) => this.#attribute(each));
@@ -207,7 +204,6 @@ class Xmi2 {
         .map((one) => ({ name: valueOf(one, "name") ?? "", type: this.#type(one) }));
       return { ...this.#element(each), parameters, returns: result && this.#type(result) };
     });
-    return classifier;
   }
 
   /** The end of an association that another file holds is shown as the attribute that it also is. */

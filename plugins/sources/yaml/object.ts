@@ -45,7 +45,7 @@ export function readObject(
   context.count?.(object.at);
   const report: Report = (finding) =>
     context.report({ identifier: object.identifier || undefined, ...finding });
-  const values = new ValueReader(context.markup, report);
+  const values = new ValueReader(context, report);
   const { vocabulary } = context;
 
   let given = namedFields(map, object.kind, vocabulary);
@@ -54,7 +54,7 @@ export function readObject(
   readIdentifier(object, dataOf("identifier"), expected, values);
   for (const key of ["kind", "obligation"] as const) {
     const data = dataOf(key);
-    if (data) readKind(object, key, data, values, vocabulary);
+    if (data) readKind(object, key, data, values);
     // What a key means depends on the kind.
     if (data && object.kind !== expected.kind) given = namedFields(map, object.kind, vocabulary);
   }
@@ -63,7 +63,7 @@ export function readObject(
   for (const { field, name, repeats } of given) {
     const { key, value } = field;
     if (name === "members") {
-      inner.push(itemsOf(value).flatMap((item) => readMember(object, item, values, context)));
+      inner.push(itemsOf(value).flatMap((item) => readMember(object, item, values)));
     } else if (name === undefined || name === "remarks") {
       const holder = `a ${kindName({ kind: object.kind }).toLowerCase()}`;
       if (repeats)
@@ -106,16 +106,10 @@ function readIdentifier(
   }
 }
 
-function readKind(
-  object: SpecObject,
-  key: "kind" | "obligation",
-  data: Data,
-  values: ValueReader,
-  vocabulary: Vocabulary,
-): void {
+function readKind(object: SpecObject, key: string, data: Data, values: ValueReader): void {
   const allowed = OBJECT_KEYS.get(key)!.values!;
   const written = values.line(key, data);
-  const named = vocabulary.kindNamed(written);
+  const named = values.context.vocabulary.kindNamed(written);
   if (!named || !allowed.includes(named.kind)) {
     const message = `"${written}" is no ${key}. Expected one of: ${allowed.join(", ")}.`;
     const hint = didYouMean(written, allowed);
@@ -126,12 +120,8 @@ function readKind(
   }
 }
 
-function readMember(
-  holder: SpecObject,
-  item: Data,
-  values: ValueReader,
-  context: ObjectContext,
-): SpecObject[] {
+function readMember(holder: SpecObject, item: Data, values: ValueReader): SpecObject[] {
+  const { context } = values;
   if (item.type !== "map") {
     for (const member of values.references("members", item)) holder.members.push(member);
     return [];

@@ -30,7 +30,7 @@ export function readYaml(
         : (listed ?? kindOf(data, identifier, context.vocabulary));
     for (const object of readObject(data, { kind }, context)) content.objects.push(object);
   };
-  const values = new ValueReader(context.markup, context.report);
+  const values = new ValueReader(context);
 
   for (const data of parseYaml(text, startOf(file), context.report).flatMap(itemsOf)) {
     if (data.type !== "map" || !isSuite(data, context.vocabulary)) {

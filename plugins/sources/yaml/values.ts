@@ -1,18 +1,17 @@
-import type { Report } from "../../model/finding.js";
 import { cleanIdentifier, looksLikeIdentifier } from "../../model/identifiers.js";
 import type { Classification, Part, Reference } from "../../model/object.js";
 import { didYouMean } from "../../model/suggest.js";
 import { joinTexts, literalText, type RichText } from "../../model/text.js";
 import { identifiersIn } from "../identifier-lists.js";
-import type { Markup } from "../reader.js";
 import { describe, isEmpty, itemsOf, shapeOf, valueOf, type Data, type Field } from "./data.js";
 import { PART_KEYS } from "./fields.js";
+import type { ObjectContext } from "./object.js";
 
 /** Reads the values of fields by their shape. A value of another shape is reported, and kept. */
 export class ValueReader {
   constructor(
-    readonly markup: Markup,
-    readonly report: Report,
+    readonly context: ObjectContext,
+    readonly report = context.report,
   ) {}
 
   line(key: string, data: Data): string {
@@ -31,16 +30,17 @@ export class ValueReader {
   }
 
   texts(key: string, data: Data): RichText[] {
-    return itemsOf(data).map((item) => this.markup.text(this.#source(key, item), item.at));
+    return itemsOf(data).map((item) => this.context.markup.text(this.#source(key, item), item.at));
   }
 
   /** The items of a list are the paragraphs of one text. */
   text(key: string, ...values: Data[]): RichText | undefined {
     const [only] = values;
-    if (values.length === 1 && only?.type === "text") return this.markup.text(only.value, only.at);
+    if (values.length === 1 && only?.type === "text")
+      return this.context.markup.text(only.value, only.at);
     const items = values.flatMap(itemsOf);
     if (items.length === 0) return undefined;
-    return this.markup.text(
+    return this.context.markup.text(
       items.map((item) => this.#source(key, item)).join("\n\n"),
       items[0]!.at,
     );
@@ -70,8 +70,8 @@ export class ValueReader {
       return { target: cleanIdentifier(typed), at };
     }
     const link = /^\[([^\]]+)\]\(<?([^\s<>]+?)>?\)$/.exec(written);
-    if (link) return { target: link[2]!, text: this.markup.text(link[1]!, at), at };
-    return { target: written, text: this.markup.text(written, at), at };
+    if (link) return { target: link[2]!, text: this.context.markup.text(link[1]!, at), at };
+    return { target: written, text: this.context.markup.text(written, at), at };
   }
 
   parts(key: string, data: Data): Part[] {

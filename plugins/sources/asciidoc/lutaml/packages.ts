@@ -1,5 +1,5 @@
 import path from "node:path";
-import { matchesWildcards } from "../../../model/file-names.js";
+import { matchesGlob } from "../../../model/file-names.js";
 import { groupBy } from "../../../model/lists.js";
 import { didYouMean } from "../../../model/suggest.js";
 import type { UmlClassifier, UmlDiagram, UmlModel, UmlPackage } from "../../uml/model.js";
@@ -45,10 +45,7 @@ export function partsOfModel(model: UmlModel, config: Config, generation: Genera
     nests: boolean,
     choice?: Choice,
   ): void => {
-    if (
-      parts.has(element) ||
-      config.skipped.some((pattern) => matchesWildcards(pattern, element.name))
-    )
+    if (parts.has(element) || config.skipped.some((pattern) => matchesGlob(pattern, element.name)))
       return;
     const classifiers = classifiersOf(element).filter(
       ({ name }) => choice?.entities?.includes(name) ?? true,
@@ -77,7 +74,7 @@ export function partsOfModel(model: UmlModel, config: Config, generation: Genera
   }
   for (const choice of config.chosen) {
     const found = [...model.packages, model].filter(({ name }) =>
-      matchesWildcards(choice.pattern, name),
+      matchesGlob(choice.pattern, name),
     );
     for (const each of found)
       if (each !== model || classifiersOf(model).length > 0) add(each, 0, config.nests, choice);
@@ -102,7 +99,7 @@ export async function partsByName(
   const names = new Map<string, string>();
   const add = (name: string): unknown => names.has(keyOf(name)) || names.set(keyOf(name), name);
   const isChosen = (list: string[], name: string): boolean =>
-    list.some((each) => matchesWildcards(keyOf(each), keyOf(name)));
+    list.some((each) => matchesGlob(keyOf(each), keyOf(name)));
   const found = blocks.flatMap(({ named }) => named.package ?? []);
   if (patterns.length === 0 || patterns.some((each) => each.includes("*"))) {
     const included = new Set((await generation.ownLines()).map(({ at }) => at.file));

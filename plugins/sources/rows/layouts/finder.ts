@@ -151,10 +151,8 @@ export class LayoutFinder<Source> {
     };
     const fillsClause = (): boolean =>
       isBody && index === 0 && sources.every((_, offset) => blockAt(offset));
-    return layoutsInRun(
-      { blockAt, title: isBody ? section.title : "", fillsClause },
-      this.vocabulary,
-    );
+    const title = isBody ? section.title : "";
+    return layoutsInRun({ blockAt, title, fillsClause, vocabulary: this.vocabulary });
   }
 
   #layoutsIn(block: Block<Source>, { title }: Section): Layout<Source>[] {

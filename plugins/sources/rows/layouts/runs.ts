@@ -22,6 +22,7 @@ export interface Run<Source> {
   title: string;
   /** It starts straight under that heading, and no object follows it in the clause. */
   fillsClause(): boolean;
+  vocabulary: Vocabulary;
 }
 
 const LONGEST_RUN = 200;
@@ -30,10 +31,8 @@ const FIRST_FIELDS: (Meaning | undefined)[] = ["identifier", "purpose", "targets
 const SINGLE_FIELDS: (Meaning | undefined)[] = ["identifier", "purpose", "method"];
 
 /** The objects that paragraphs and lists with labels make, and how many blocks they take. */
-export function layoutsInRun<Source>(
-  run: Run<Source>,
-  vocabulary: Vocabulary,
-): Found<Source> | undefined {
+export function layoutsInRun<Source>(run: Run<Source>): Found<Source> | undefined {
+  const { vocabulary } = run;
   const [first] = linesOfBlock(run.blockAt(0)!, vocabulary);
   if (!first) return undefined;
   const heading = captionOfHeading(run.title, vocabulary);
@@ -43,7 +42,7 @@ export function layoutsInRun<Source>(
     whole: boolean,
     read: (lines: Line<Source>[]) => Layout<Source>[],
   ) => {
-    const { lines, count } = extentOf(run, kind, whole, vocabulary);
+    const { lines, count } = extentOf(run, kind, whole);
     const layouts = lines.length > 0 ? read(lines) : [];
     return layouts[0] && isObject(layouts[0], heading, vocabulary) ? { layouts, count } : undefined;
   };
@@ -81,15 +80,14 @@ export function layoutsInRun<Source>(
 
 /** A test or a `whole` clause goes on to the next object. Any other ends with its last label's value. */
 function extentOf<Source>(
-  run: Run<Source>,
+  { blockAt, vocabulary }: Run<Source>,
   kind: Kind | undefined,
   whole: boolean,
-  vocabulary: Vocabulary,
 ): { lines: Line<Source>[]; count: number } {
   const lines: Line<Source>[] = [];
   const seen = new Set<Meaning | undefined>();
   let count = 0;
-  for (let block; count < LONGEST_RUN && (block = run.blockAt(count)); count++) {
+  for (let block; count < LONGEST_RUN && (block = blockAt(count)); count++) {
     const own = linesOfBlock(block, vocabulary);
     if (lines.length > 0) {
       const [line] = own as [Line<Source>];
