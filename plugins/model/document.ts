@@ -1,7 +1,7 @@
 import type { Position } from "./finding.js";
 import { without, wordsOf } from "./html.js";
 import { flattened } from "./lists.js";
-import type { RichText } from "./text.js";
+import { inertText, type RichText } from "./text.js";
 
 export type ClauseRole = "preface" | "clause" | "annex" | "bibliography";
 
@@ -73,4 +73,10 @@ export function documentTexts(document: SpecDocument): RichText[] {
 /** The title of a clause as plain words, without its footnote marks. */
 export function clauseWords({ title }: Clause): string {
   return wordsOf(without(title.html, "sup.footnote"));
+}
+
+/** With no number, no inner clause and no text, until `given` says otherwise. */
+export function createClause(anchor: string, at: Position, given: Partial<Clause>): Clause {
+  const [title, body] = [inertText("", at), inertText("", at)];
+  return { anchor, role: "clause", title, numbered: false, body, clauses: [], at, ...given };
 }

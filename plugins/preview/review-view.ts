@@ -1,19 +1,16 @@
+import { entriesByName } from "../diff/names.js";
 import { describeShifts } from "../diff/part-letters.js";
 import type { ReviewItem } from "../diff/review.js";
 import { clauseNameOf } from "../diff/snapshot.js";
 import { nameIn, type AnyEntry, type Standard } from "../model/register.js";
 import { fill, labelFor } from "../site/labels.js";
-import type { Labels, Site } from "../site/site.js";
+import type { Site } from "../site/site.js";
 import { runsHtml } from "./field-view.js";
 import { fragmentOf } from "./status.js";
 
-/** Gives the data of an item of the review. `entries` are the standard's, by their names. */
-export function reviewViewer(
-  site: Site,
-  standard: Standard,
-  entries: ReadonlyMap<string, AnyEntry>,
-  t: Labels,
-): (item: ReviewItem) => object {
+/** Gives the data of an item of the review. */
+export function reviewViewer(site: Site, standard: Standard): (item: ReviewItem) => object {
+  const [t, entries] = [site.labels(standard), entriesByName(standard.allEntries)];
   const linkTo = (entry: AnyEntry): object => ({
     text: nameIn(standard, entry),
     href: entry.path && site.href(entry.path),

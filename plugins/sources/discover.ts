@@ -145,7 +145,7 @@ function lastResorts(
 const folderOf = ({ file }: Candidate): string => path.dirname(file);
 
 async function standardsAmong(all: string[], searched: Searched): Promise<Search> {
-  const { source, files, kept } = searched;
+  const { source, kept } = searched;
   const metaFiles = new Map(all.filter(isMetaFile).map((file) => [path.dirname(file), file]));
   const candidates = await documentsAmong(all, searched);
   const marked = candidates.filter(({ inferred }) => !inferred);
@@ -154,7 +154,7 @@ async function standardsAmong(all: string[], searched: Searched): Promise<Search
   const isSoleStandard = (folder: string): boolean =>
     withMeta.has(folder) &&
     !kept.has(folder) &&
-    !textStandards(all, source, withMeta, files).some(
+    !textStandards(all, withMeta, searched).some(
       (group) =>
         group.folder === folder || (isInside(folder, group.folder) && !withMeta.has(group.folder)),
     );
@@ -165,7 +165,7 @@ async function standardsAmong(all: string[], searched: Searched): Promise<Search
     own.filter((file) => data.has(file)).length > own.length / 2 &&
     ![folder, ...own].some((each) => kept.has(each)) &&
     (!withMeta.has(folder) || taken.includes(folder));
-  const groups = textStandards(all, source, new Set(taken), files);
+  const groups = textStandards(all, new Set(taken), searched);
   const texts = groups.filter((group) => !isData(group));
   const amongData = new Set(groups.filter(isData).flatMap((group) => group.files));
   for (const folder of withMeta) {

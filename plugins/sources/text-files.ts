@@ -1,5 +1,6 @@
 import path from "node:path";
 import { groupBy } from "../model/lists.js";
+import type { Searched } from "./discover.js";
 import type { SourceFiles } from "./files.js";
 import { isMarkdown, isMetaFile, isYaml } from "./text-names.js";
 import { vocabularyIn } from "./house-style.js";
@@ -27,12 +28,8 @@ export function isRepositoryNote(file: string): boolean {
 }
 
 /** The standards that YAML and Markdown make. The `_meta.yaml` of a `taken` folder is a document's. */
-export function textStandards(
-  all: string[],
-  source: string,
-  taken: ReadonlySet<string>,
-  files: SourceFiles,
-): Group[] {
+export function textStandards(all: string[], taken: Set<string>, searched: Searched): Group[] {
+  const { source, files } = searched;
   const withMeta = new Set(all.filter(isMetaFile).map((file) => path.dirname(file)));
   const isDeclared = (folder: string): boolean => withMeta.has(folder) && !taken.has(folder);
   // A folder with _meta.yaml also has the subfolders that have none of their own.

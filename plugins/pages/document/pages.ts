@@ -29,7 +29,7 @@ export function documentPages(site: Site, standard: Standard): Page[] {
   // The history comes from a feature that is set up after this one.
   const shownOf = memoise((all: Chapter[]): Shown[] =>
     all.flatMap((chapter) => {
-      const section = sectionOf(site, standard, chapter, t);
+      const section = sectionOf(site, standard, chapter);
       return section ? [{ chapter, section }] : [];
     }),
   );

@@ -40,12 +40,8 @@ function generatedBy(site: Site, name: string, standard: Standard): string {
 }
 
 /** Undefined for the annex of a history that is empty. */
-export function sectionOf(
-  site: Site,
-  standard: Standard,
-  chapter: Chapter,
-  t: Labels,
-): Section | undefined {
+export function sectionOf(site: Site, standard: Standard, chapter: Chapter): Section | undefined {
+  const t = site.labels(standard);
   if (chapter.type === "clause") return fromClause(chapter.clause, t, true);
   if (chapter.type !== "history") {
     const title = chapter.type === "tests" ? t.chapterTests : t.chapterRequirements;

@@ -1,5 +1,6 @@
 import { LimitPassed } from "../../model/finding.js";
 import { element, escapeHtml, is, splitOpening, unescapeHtml } from "../../model/html.js";
+import { byNames } from "../../model/lists.js";
 import { LIMITS } from "../limits.js";
 import { bibitemHtml, entryHtml, isEntry } from "./bibliography.js";
 import { isPluginStyle } from "./calls.js";
@@ -210,12 +211,10 @@ async function formulaHtml(node: Node, conversion: Conversion): Promise<string> 
   return title + element("div", { class: "formula", ...attributes }, mathml + shown);
 }
 
-const VIDEO_HOSTS = new Map(
-  Object.entries({
-    youtube: "https://www.youtube.com/watch?v=",
-    vimeo: "https://vimeo.com/",
-  }),
-);
+const VIDEO_HOSTS = byNames({
+  youtube: "https://www.youtube.com/watch?v=",
+  vimeo: "https://vimeo.com/",
+});
 
 function mediaHtml(node: Node, title: string, conversion: Conversion): string {
   const { attributes, context } = node;

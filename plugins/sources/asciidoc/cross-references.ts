@@ -1,18 +1,12 @@
 import { element, escapeHtml, unescapeHtml, holds, parse, print } from "../../model/html.js";
 import { isAbsolute } from "../../model/identifiers.js";
+import { byNames } from "../../model/lists.js";
 import type { Conversion } from "./conversion.js";
 import type { Labels } from "./labels.js";
 import { citedAs, destinationOf, partOf } from "./link-destinations.js";
 import type { Node } from "./tree.js";
 
-const STYLES = new Map(
-  Object.entries({
-    id: "id",
-    modspec: "modspec",
-    basic: "title",
-    full: "full",
-  }),
-);
+const STYLES = byNames({ id: "id", modspec: "modspec", basic: "title", full: "full" });
 const FLAG = /^(?:style=([\w-]+)|droploc|capital|lowercase|fn|callout|label=[^%]*)%\s*|^%nosee\s*/;
 const CONNECTIVE = /^(and|or|from|to)!/;
 const PLACES =

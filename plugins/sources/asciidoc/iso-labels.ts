@@ -1,4 +1,4 @@
-import { append } from "../../model/lists.js";
+import { append, byNames } from "../../model/lists.js";
 import { letter } from "../../model/numbering.js";
 import type { Labels } from "./labels.js";
 import type { Terms } from "./terms.js";
@@ -12,15 +12,13 @@ interface Name {
 }
 
 const LEVELS = ["a", "1", "i", "A", "I"];
-const LIST_TYPES = new Map(
-  Object.entries({
-    a: ["loweralpha", "alphabet"],
-    A: ["upperalpha", "alphabet_upper"],
-    i: ["lowerroman", "roman"],
-    I: ["upperroman", "roman_upper"],
-    1: ["arabic"],
-  }).flatMap(([type, names]) => names.map((name) => [name, type])),
-);
+const LIST_TYPES = byNames({
+  "loweralpha alphabet": "a",
+  "upperalpha alphabet_upper": "A",
+  "lowerroman roman": "i",
+  "upperroman roman_upper": "I",
+  arabic: "1",
+});
 
 const isNote = (node: Node): boolean =>
   node.context === "admonition" && node.attributes.name === "note";

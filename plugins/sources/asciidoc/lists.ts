@@ -1,16 +1,10 @@
 import { element } from "../../model/html.js";
+import { byNames } from "../../model/lists.js";
 import { entryHtml, isEntry } from "./bibliography.js";
 import type { Conversion } from "./conversion.js";
 import { entriesOf, hasOption, type Node } from "./tree.js";
 
-const NUMBERING = new Map(
-  Object.entries({
-    loweralpha: "a",
-    upperalpha: "A",
-    lowerroman: "i",
-    upperroman: "I",
-  }),
-);
+const NUMBERING = byNames({ loweralpha: "a", upperalpha: "A", lowerroman: "i", upperroman: "I" });
 
 /** The text of a list item and the blocks under it. */
 async function itemHtml(item: Node, conversion: Conversion): Promise<string> {

@@ -1,8 +1,6 @@
 import path from "node:path";
 import { fixAt, type Finding, type Position } from "../../model/finding.js";
-import type { ReadContext } from "../reader.js";
 import type { Includes } from "./includes.js";
-import type { LineOrigins } from "./line-origins.js";
 import { nodesOf, sourceOf, type Node } from "./tree.js";
 
 type Slip = Pick<Finding, "message" | "hint" | "fix" | "missingFile">;
@@ -23,12 +21,9 @@ export function isLikeInclude(line: string): boolean {
 }
 
 /** Reports the lines that were meant as markup, and that Asciidoctor takes for text. */
-export function reportMarkupAsText(
-  root: Node,
-  source: LineOrigins,
-  includes: Includes,
-  { files, report }: ReadContext,
-): void {
+export function reportMarkupAsText(root: Node, includes: Includes): void {
+  const { source, context } = includes;
+  const { files, report } = context;
   /** Only for a line that holds nothing else, unlike one of a table. */
   const retyped = (at: Position, line: number, typed: string, text: string): Slip["fix"] => {
     const whole = source.text(line).trimEnd();

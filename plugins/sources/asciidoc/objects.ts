@@ -1,4 +1,4 @@
-import type { Position } from "../../model/finding.js";
+import type { Finding, Position } from "../../model/finding.js";
 import { element, escapeHtml } from "../../model/html.js";
 import { prefixOf } from "../../model/identifiers.js";
 import { isStatement, kindName } from "../../model/kinds.js";
@@ -56,14 +56,10 @@ function reportMisspeltTable(table: Table, conversion: Conversion): boolean {
   if (!beside || !identifierAt(passageAt(beside, conversion))) return false;
   const written = shown(passageAt(first![0]!, conversion).words);
   const likely = misspeltKind(written, conversion.vocabulary)?.replaceAll("-", " ");
-  if (likely)
-    reportUnknown(
-      written,
-      likely,
-      conversion.files.locate(conversion.positionOf(first![0]!), written.split(/\s/)[0]!),
-      conversion,
-    );
-  return likely !== undefined;
+  if (!likely) return false;
+  const at = conversion.files.locate(conversion.positionOf(first![0]!), written.split(/\s/)[0]!);
+  conversion.report(unknownKind(written, likely, at));
+  return true;
 }
 
 async function defineBlock(node: Node, kind: NamedKind, conversion: Conversion, outer?: NamedKind) {
@@ -96,23 +92,13 @@ function isDefinition(object: SpecObject, outer: NamedKind | undefined): boolean
   );
 }
 
-function reportUnknown(
-  written: string,
-  likely: string | undefined,
-  at: Position,
-  { report }: Conversion,
-): void {
+function unknownKind(written: string, likely: string | undefined, at: Position): Finding {
   const message = written
     ? `"${written}" is no kind of object, so this block defines none.`
     : "This block has an identifier but names no kind, so it defines no object.";
   const hint = likely ? `Did you mean "${likely}"?` : KINDS_HINT;
-  report({
-    rule: "unknown-kind",
-    message,
-    at,
-    hint,
-    fix: likely ? respelling(at, written, likely) : undefined,
-  });
+  const fix = likely ? respelling(at, written, likely) : undefined;
+  return { rule: "unknown-kind", message, at, hint, fix };
 }
 
 const KINDS_HINT =
@@ -133,7 +119,7 @@ export function reportIfObjectLike(node: Node, conversion: Conversion): boolean 
   const slip = misspeltKindOf(node, conversion.vocabulary);
   if (!slip && !hasIdentifier(node)) return false;
   const written = slip?.written ?? (styleOf(node) === node.context ? "" : style);
-  reportUnknown(written, slip?.likely, at(written), conversion);
+  conversion.report(unknownKind(written, slip?.likely, at(written)));
   return true;
 }
 

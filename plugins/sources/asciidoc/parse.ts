@@ -46,7 +46,7 @@ export function parseAsciidoc(
         reading.release();
         const { source, includes, converter, budget, generation } = reading;
         reportLostTitles(root, source, context.report);
-        reportMarkupAsText(root, source, includes, context);
+        reportMarkupAsText(root, includes);
         await use({ root, source, converter, budget, generation });
       } catch (error) {
         if (!(error instanceof LimitPassed)) throw error;

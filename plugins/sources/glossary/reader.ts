@@ -1,4 +1,5 @@
 import path from "node:path";
+import { createClause } from "../../model/document.js";
 import { startOf } from "../../model/finding.js";
 import { element } from "../../model/html.js";
 import type { SpecContent } from "../../model/spec.js";
@@ -6,7 +7,7 @@ import { inertText } from "../../model/text.js";
 import type { Found } from "../discover.js";
 import { emptyContent, type ReadContext } from "../reader.js";
 import { languageTag } from "../terms/languages.js";
-import { phraseIn } from "../xml/phrases.js";
+import { phrasesIn } from "../xml/phrases.js";
 import { localizationOf, wordsAt } from "./concept.js";
 import { readDataset } from "./dataset.js";
 
@@ -40,14 +41,8 @@ export function readGlossaries(
   };
   const at = startOf(alone.files[0]!);
   content.document.generated = ["glossary"];
-  content.document.clauses.push({
-    anchor: "glossary",
-    role: "clause",
-    numbered: false,
-    title: inertText(phraseIn(stated ?? language, "glossary"), at),
-    body: inertText(element("div", { "data-generated": "terms" }, ""), at),
-    clauses: [],
-    at,
-  });
+  const title = inertText(phrasesIn(stated ?? language).glossary, at);
+  const body = inertText(element("div", { "data-generated": "terms" }, ""), at);
+  content.document.clauses.push(createClause("glossary", at, { title, body }));
   return content;
 }

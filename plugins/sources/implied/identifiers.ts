@@ -5,20 +5,15 @@ import type { Derivation, SpecObject } from "../../model/object.js";
 import type { SpecContent } from "../../model/spec.js";
 import { clauseSegment, FreeIdentifiers, numberSegment, segmentOf } from "./names.js";
 import type { NumberedObjects } from "./numbered-objects.js";
-import type { Places } from "./places.js";
 
 /** Gives identifiers to the objects of the kinds that the standard writes without. */
-export function deriveIdentifiers(
-  content: SpecContent,
-  places: Places,
-  numbered: NumberedObjects,
-): void {
+export function deriveIdentifiers(content: SpecContent, numbered: NumberedObjects): void {
   const nameless = content.objects.filter(({ identifier }) => identifier === "");
   const wanting = byCustom(nameless, content.objects);
   if (wanting.length === 0) return;
 
   const free = new FreeIdentifiers(content.objects);
-  const clauseOf = (object: SpecObject): string => clauseSegment(places.get(object) ?? []);
+  const clauseOf = (object: SpecObject): string => clauseSegment(numbered.places.get(object) ?? []);
   const segments: Record<Derivation, (object: SpecObject) => string> = {
     anchor: ({ anchors }) => segmentOf(anchors[0] ?? ""),
     number: numberSegment,

@@ -15,7 +15,7 @@ export function addImplied(content: SpecContent, { report, vocabulary }: ReadCon
   const places = placesOf(content);
   if (!objects.every(isExplicit)) {
     const numbered = new NumberedObjects(objects, places, vocabulary);
-    deriveIdentifiers(content, places, numbered);
+    deriveIdentifiers(content, numbered);
     followNumbers(objects, numbered, report);
   }
   joinClassesByClause(objects, places);

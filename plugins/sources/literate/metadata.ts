@@ -1,4 +1,5 @@
 import type { Report } from "../../model/finding.js";
+import { byNames } from "../../model/lists.js";
 import type { Metadata } from "../../model/spec.js";
 import { nearest } from "../../model/suggest.js";
 import { META_FIELDS } from "../meta-schema.js";
@@ -9,9 +10,7 @@ import { endOf, verbatim, wordsIn, type Line } from "./lines.js";
 
 const LISTS = [...HIDING_KEYS, "keywords", "aliases", "editors", "supersedes", "superseded_by"];
 /** For reStructuredText's own fields, the keys of `_meta.yaml`. */
-const KEYS = new Map(
-  Object.entries({ version: "edition", organization: "publisher", editor: "editors" }),
-);
+const KEYS = byNames({ version: "edition", organization: "publisher", editor: "editors" });
 
 function keyOf({ name }: Field): string {
   const key = name.toLowerCase().replace(/[ -]/g, "_");

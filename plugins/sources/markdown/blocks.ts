@@ -74,7 +74,10 @@ export class BlockReader {
       else this.#report(block, "syntax", '"::: show" needs the identifier of an object.');
       return target ? [placeholder(target), ...content] : content;
     }
-    if (name === "generated") return [this.#generated(block), ...content];
+    if (name === "generated") {
+      const [at, { report }] = [this.#placeOf(block, block.name), this.renderer.context];
+      return [readyHtml(generatedClause(block.argument, at, report)), ...content];
+    }
 
     const known = PROSE_BLOCKS.includes(name);
     if (!known) this.#reportUnknown(block);
@@ -82,12 +85,6 @@ export class BlockReader {
     const heading = title && element("p", { class: "block-title" }, escapeHtml(title));
     const opening = openTag("div", { class: known ? name : UNKNOWN_BLOCK }) + heading;
     return [readyHtml(opening), ...content, readyHtml("</div>\n")];
-  }
-
-  #generated(block: Block): Token {
-    const { files, report } = this.renderer.context;
-    const at = files.locate(this.positionOf(block.line), block.name);
-    return readyHtml(generatedClause(block.argument, at, report));
   }
 
   #reportUnknown(block: Block): void {
@@ -215,19 +212,17 @@ export class BlockReader {
   }
 
   #argument(block: Block): { value: string; at: Position } {
-    const at = this.renderer.context.files.locate(this.positionOf(block.line), block.argument);
-    return { value: cleanIdentifier(block.argument), at };
+    return { value: cleanIdentifier(block.argument), at: this.#placeOf(block, block.argument) };
   }
 
   #report(block: Block, rule: string, message: string, hint?: string, meant?: string): void {
-    const at = this.renderer.context.files.locate(this.positionOf(block.line), block.name);
-    this.renderer.context.report({
-      rule,
-      message,
-      at,
-      hint,
-      fix: meant ? respelling(at, block.name, meant) : undefined,
-    });
+    const at = this.#placeOf(block, block.name);
+    const fix = meant ? respelling(at, block.name, meant) : undefined;
+    this.renderer.context.report({ rule, message, at, hint, fix });
+  }
+
+  #placeOf({ line }: Block, written: string): Position {
+    return this.renderer.context.files.locate(this.positionOf(line), written);
   }
 }
 

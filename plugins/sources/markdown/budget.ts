@@ -6,18 +6,14 @@ const TOO_MANY = `The text has more than the limit of ${LIMITS.markdownTokens} l
 
 /** Makes the parser tell `env.spend` of each token that it makes. */
 export function countTokens(parser: MarkdownIt): void {
-  parser.block.State = class extends parser.block.State {
-    override push(...token: [string, string, Token["nesting"]]): Token {
-      (this.env.spend as (() => void) | undefined)?.();
-      return super.push(...token);
-    }
-  };
-  parser.inline.State = class extends parser.inline.State {
-    override push(...token: [string, string, Token["nesting"]]): Token {
-      (this.env.spend as (() => void) | undefined)?.();
-      return super.push(...token);
-    }
-  };
+  for (const stage of [parser.block, parser.inline as unknown as MarkdownIt["block"]]) {
+    stage.State = class extends stage.State {
+      override push(...token: [string, string, Token["nesting"]]): Token {
+        (this.env.spend as (() => void) | undefined)?.();
+        return super.push(...token);
+      }
+    };
+  }
 }
 
 /** Parses with a parser that counts its tokens, and stops at a limit before the memory is spent. */

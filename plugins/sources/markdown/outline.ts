@@ -1,4 +1,4 @@
-import type { Clause, SpecDocument } from "../../model/document.js";
+import { createClause, type Clause, type SpecDocument } from "../../model/document.js";
 import { joinTexts, plainText } from "../../model/text.js";
 import { roleByTitle, type Heading } from "./headings.js";
 
@@ -20,15 +20,9 @@ export class Outline {
     const parent = this.#open.at(-1)?.clause;
     const inPreface = (this.clauses.at(-1)?.role ?? "preface") === "preface";
     const role = parent?.role ?? marks.role ?? roleByTitle(plainText(text.title), inPreface);
-    const clause: Clause = {
-      ...text,
-      anchor: marks.anchor,
-      role,
-      numbered: !marks.unnumbered && (role === "clause" || role === "annex"),
-      number: marks.number,
-      obligation: marks.obligation,
-      clauses: [],
-    };
+    const { anchor, number, obligation, unnumbered } = marks;
+    const numbered = !unnumbered && (role === "clause" || role === "annex");
+    const clause = createClause(anchor, text.at, { ...text, role, numbered, number, obligation });
     (parent?.clauses ?? this.clauses).push(clause);
     this.#open.push({ depth, clause });
   }
@@ -36,12 +30,11 @@ export class Outline {
   /** Text under no heading goes on where the last file ended, or opens the document. */
   continueWith(text: ClauseText): void {
     const last = this.#open.at(-1)?.clause ?? this.clauses.at(-1);
-    if (last) {
-      last.body = joinTexts([last.body, text.body])!;
-    } else {
-      const anchor = this.unique("opening");
-      this.clauses.push({ ...text, anchor, role: "preface", numbered: false, clauses: [] });
-    }
+    if (last) last.body = joinTexts([last.body, text.body])!;
+    else
+      this.clauses.push(
+        createClause(this.unique("opening"), text.at, { ...text, role: "preface" }),
+      );
   }
 
   unique(slug: string): string {

@@ -1,4 +1,4 @@
-import type { Clause, SpecDocument } from "../../model/document.js";
+import { createClause, type Clause, type SpecDocument } from "../../model/document.js";
 import type { Change, Revision } from "../../model/history.js";
 import { inertText, type RichText } from "../../model/text.js";
 import type { ReadContext } from "../reader.js";
@@ -27,18 +27,13 @@ function anchorOf({ attributes, name, at }: XmlElement): string {
 
 function readClause(element: XmlElement, context: ReadContext): Clause {
   const { attributes, at } = element;
-  const clause: Clause = {
-    anchor: anchorOf(element),
+  const clause = createClause(anchorOf(element), at, {
     role: ROLES.find((role) => role === attributes.role) ?? "clause",
     obligation: OBLIGATIONS.find((each) => each === attributes.obligation),
     number: attributes.number,
     numbered: attributes.number !== undefined,
     label: attributes.label,
-    title: inertText("", at),
-    body: inertText("", at),
-    clauses: [],
-    at,
-  };
+  });
   readChildren(element, context, {
     title: (child) => (clause.title = richTextOf(child, context)),
     body: (child) => (clause.body = richTextOf(child, context)),

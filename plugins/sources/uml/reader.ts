@@ -1,4 +1,5 @@
 import path from "node:path";
+import { createClause } from "../../model/document.js";
 import { element, escapeHtml } from "../../model/html.js";
 import { baseFault } from "../../model/identifiers.js";
 import type { Metadata } from "../../model/spec.js";
@@ -24,15 +25,9 @@ export const reader: Reader = {
     const { at } = model;
     content.meta = { ...metadataOf(model), models: [{ file, at }] };
     content.document.generated = ["model"];
-    content.document.clauses.push({
-      anchor: "model",
-      role: "annex",
-      numbered: false,
-      title: inertText(escapeHtml(content.meta.title ?? path.parse(file).name), at),
-      body: inertText(element("div", { "data-generated": "data-dictionary" }, ""), at),
-      clauses: [],
-      at,
-    });
+    const title = inertText(escapeHtml(content.meta.title ?? path.parse(file).name), at);
+    const body = inertText(element("div", { "data-generated": "data-dictionary" }, ""), at);
+    content.document.clauses.push(createClause("model", at, { role: "annex", title, body }));
     return content;
   },
 };

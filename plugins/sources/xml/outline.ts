@@ -1,4 +1,4 @@
-import type { Clause, ClauseRole } from "../../model/document.js";
+import { createClause, type Clause, type ClauseRole } from "../../model/document.js";
 import { element, wordsOf } from "../../model/html.js";
 import { slugOf } from "../markdown/headings.js";
 import type { Section } from "../rows/layouts/layout.js";
@@ -62,16 +62,8 @@ export function outline(writer: Writer, structure: Structure): Clause[] {
       const { at } = source;
       const body = writer.text(at, () => layouts.flow(piece, holder, { title: "", outer: around }));
       if (!body.html) return [];
-      const [anchor, title] = [writer.anchors.fresh("text"), writer.text(at, () => "")];
-      return {
-        anchor,
-        role: role === "annex" && !outer ? "clause" : role,
-        title,
-        numbered: false,
-        body,
-        clauses: [],
-        at,
-      };
+      const own = role === "annex" && !outer ? "clause" : role;
+      return createClause(writer.anchors.fresh("text"), at, { role: own, body });
     });
 
   const clauseOf = (

@@ -1,5 +1,7 @@
+import { translated } from "../translated.js";
+
 /** What the tag sets leave to the style sheet to say, in English and French. */
-const PHRASES = {
+export const phrasesIn = translated({
   about: ["About this document", "À propos de ce document"],
   abstract: ["Abstract", "Résumé"],
   acknowledgements: ["Acknowledgements", "Remerciements"],
@@ -44,10 +46,6 @@ const PHRASES = {
   table: ["Table", "Tableau"],
   type: ["Type", "Type"],
   version: ["Version", "Version"],
-} as const;
+});
 
-export type Phrase = keyof typeof PHRASES;
-
-export function phraseIn(language: string | undefined, phrase: Phrase): string {
-  return PHRASES[phrase][/^fr\b/i.test(language ?? "") ? 1 : 0];
-}
+export type Phrase = keyof ReturnType<typeof phrasesIn>;

@@ -19,7 +19,7 @@ import type { Caption } from "../rows/caption.js";
 import type { Vocabulary } from "../rows/vocabulary.js";
 import type { Anchors } from "./anchors.js";
 import { asInline, holdsBlock, joined, wrap } from "./blocks.js";
-import { phraseIn, type Phrase } from "./phrases.js";
+import { phrasesIn, type Phrase } from "./phrases.js";
 import {
   childrenExcept,
   closest,
@@ -212,7 +212,7 @@ export class Writer<Index = unknown> {
   /** In the language that holds at `source`. */
   phrase(phrase: Phrase, source?: XmlElement): string {
     const stated = this.context.overrides.language ?? this.content.meta.language;
-    return phraseIn(languageAt(source) ?? stated, phrase);
+    return phrasesIn(languageAt(source) ?? stated)[phrase];
   }
 
   /** Bounds the contents lists, glossaries and indexes, each of which lists the whole document. */

@@ -1,5 +1,6 @@
 // A model's words are text, whatever AsciiDoc would make of them.
 import { element, escapeHtml } from "../../../model/html.js";
+import { translated } from "../../translated.js";
 import { elementHref, type UmlElement, type UmlReference } from "../../uml/model.js";
 
 /** HTML as a piece of one line, in which no sign ends a cell or starts a macro. */
@@ -20,60 +21,32 @@ export function pageLink(target: UmlElement | UmlReference, words = target.name)
   return href ? passed(element("a", { href }, escapeHtml(words))) : literal(words);
 }
 
-const ENGLISH = {
-  package: "% package",
-  overview: "% overview",
-  tables: "Defining tables",
-  elements: "Elements of %",
-  information: "Additional information",
-  definitions: "Class definitions",
-  definedIn: "defined in",
-  classes: "Classes",
-  data_types: "Data types",
-  enums: "Enumerations and code lists",
-  name: "Name",
-  definition: "Definition",
-  stereotype: "Stereotype",
-  abstract: "Abstract",
-  yes: "yes",
-  supertypes: "Subclass of",
-  constraints: "Constraints",
-  attribute: "Attribute",
-  role: "Role",
-  value: "Value",
-  type: "Type",
-  multiplicity: "Multiplicity",
-};
+export const modelWordsIn = translated({
+  package: ["% package", "Paquetage %"],
+  overview: ["% overview", "Vue d’ensemble de %"],
+  tables: ["Defining tables", "Tableaux de définition"],
+  elements: ["Elements of %", "Éléments de %"],
+  information: ["Additional information", "Informations complémentaires"],
+  definitions: ["Class definitions", "Définitions des classes"],
+  definedIn: ["defined in", "de"],
+  classes: ["Classes", "Classes"],
+  data_types: ["Data types", "Types de données"],
+  enums: ["Enumerations and code lists", "Énumérations et listes de codes"],
+  name: ["Name", "Nom"],
+  definition: ["Definition", "Définition"],
+  stereotype: ["Stereotype", "Stéréotype"],
+  abstract: ["Abstract", "Abstraite"],
+  yes: ["yes", "oui"],
+  supertypes: ["Subclass of", "Sous-classe de"],
+  constraints: ["Constraints", "Contraintes"],
+  attribute: ["Attribute", "Attribut"],
+  role: ["Role", "Rôle"],
+  value: ["Value", "Valeur"],
+  type: ["Type", "Type"],
+  multiplicity: ["Multiplicity", "Multiplicité"],
+});
 
-export type Words = typeof ENGLISH;
-
-const FRENCH: Words = {
-  package: "Paquetage %",
-  overview: "Vue d’ensemble de %",
-  tables: "Tableaux de définition",
-  elements: "Éléments de %",
-  information: "Informations complémentaires",
-  definitions: "Définitions des classes",
-  definedIn: "de",
-  classes: "Classes",
-  data_types: "Types de données",
-  enums: "Énumérations et listes de codes",
-  name: "Nom",
-  definition: "Définition",
-  stereotype: "Stéréotype",
-  abstract: "Abstraite",
-  yes: "oui",
-  supertypes: "Sous-classe de",
-  constraints: "Contraintes",
-  attribute: "Attribut",
-  role: "Rôle",
-  value: "Valeur",
-  type: "Type",
-  multiplicity: "Multiplicité",
-};
-
-export const modelWordsIn = (language = "en"): Words =>
-  /^fr\b/i.test(language) ? FRENCH : ENGLISH;
+export type Words = ReturnType<typeof modelWordsIn>;
 
 export const naming = (phrase: string, name: string): string =>
   phrase.replace("%", () => literal(name));
