@@ -7,7 +7,7 @@ const IS_NODE_20 = process.versions.node.startsWith("20.");
 export function tuneProcess(): void {
   // A run is short and has no hot loop, so inlining costs the compiler more than it gives back.
   setFlagsFromString("--no-turbo-inlining");
-  // V8 would learn from the long document that views last, and keep each page until a full collection.
+  // V8 would put what pages make among the lasting objects, where it is dear to collect.
   setFlagsFromString("--no-allocation-site-pretenuring");
   // Node 20 optimises so early that its compiler takes the core of a reading thread. Later ones lack this flag.
   if (IS_NODE_20) setFlagsFromString("--interrupt-budget=600000");

@@ -88,7 +88,6 @@ function isWaitedFor(file: SiteFile, out: string): boolean {
 function embeddedFiles({ embeds, build: { plan } }: Session): SiteFile[] {
   if (!embeds) return [];
   const { site } = plan;
-  const ofPages =
-    plan.pages.length > 0 ? [] : [...layoutFiles(site), ...mediaFiles(plan.site.register)];
+  const ofPages = plan.pages.length > 0 ? [] : [...layoutFiles(site), ...mediaFiles(site.register)];
   return [embeddedStyle(site), ...ofPages];
 }

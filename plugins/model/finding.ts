@@ -65,6 +65,7 @@ export class UsageError extends SpecsiteError {
   override name = "UsageError";
 }
 
+/** A fault of the sources that ends a reading. */
 export class PlacedError extends Error {
   constructor(
     message: string,

@@ -74,12 +74,7 @@ export function findingPages(site: Site, all: readonly PublicFinding[]): Contrib
     tabs(standard) {
       const { length } = allOf(standard);
       return length > 0
-        ? [
-            {
-              label: `${site.labels(standard).problems} (${length})`,
-              path: pathOf(standard),
-            },
-          ]
+        ? [{ label: `${site.labels(standard).problems} (${length})`, path: pathOf(standard) }]
         : [];
     },
     slots: {

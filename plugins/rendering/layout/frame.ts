@@ -45,12 +45,7 @@ function withOwnBanner(site: Site, frame: Frame, page: Page): Frame {
   const warning = warningOn(site, page, frame.standard.warning, site.labels(page.standard));
   const standard = { ...frame.standard, warning };
   const data = { ...frame.data, standard };
-  return {
-    ...frame,
-    standard,
-    data,
-    header: site.template("header", data, page.standard),
-  };
+  return { ...frame, standard, data, header: site.template("header", data, page.standard) };
 }
 
 export function searchHref({ features, options, href }: Site): string | undefined {

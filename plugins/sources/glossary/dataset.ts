@@ -3,7 +3,7 @@ import { relativePath } from "../../model/file-names.js";
 import { LimitPassed, startOf, type Position } from "../../model/finding.js";
 import { alphabetically, tally } from "../../model/lists.js";
 import { isMetaFile, isYaml } from "../text-names.js";
-import { checkAmount, LIMITS } from "../limits.js";
+import { LIMITS } from "../limits.js";
 import type { ReadContext } from "../reader.js";
 import { segmentsOf } from "../terms/term.js";
 import { itemsOf, type Data } from "../yaml/data.js";
@@ -78,17 +78,22 @@ const DEEPEST = 3;
 
 function itemsUnder(top: string, { files, report }: ReadContext): Item[] {
   const items: Item[] = [];
+  const { glossaryFiles, glossarySize } = LIMITS;
   let [count, size] = [0, 0];
   const read = (file: string): void => {
     const text = (files.text(file, report) ?? "").replace(REVISIONS, (edits) =>
       / &\w+\s/.test(edits) ? edits : edits.replace(/.+/g, ""),
     );
-    checkAmount("characters in its glossary", (size += text.length), LIMITS.glossarySize);
+    if ((size += text.length) > glossarySize)
+      throw new LimitPassed(
+        `The glossary is larger than the limit of ${glossarySize / 2 ** 20} MB.`,
+      );
     for (const data of parseYaml(text, startOf(file), report)) items.push({ file, data });
   };
   const visit = (folder: string, depth: number): void => {
     for (const file of files.list(folder) ?? []) {
-      checkAmount("files in its glossary", ++count, LIMITS.glossaryFiles);
+      if (++count > glossaryFiles)
+        throw new LimitPassed(`The glossary has more than the limit of ${glossaryFiles} files.`);
       if (isYaml(file) && !isMetaFile(file)) read(file);
       else if (depth < DEEPEST && !/^(?:node_modules|_.*)$/.test(path.basename(file)))
         visit(file, depth + 1);

@@ -1,7 +1,7 @@
 import path from "node:path";
-import { startOf, type Position } from "../../model/finding.js";
+import { LimitPassed, startOf, type Position } from "../../model/finding.js";
 import { tally } from "../../model/lists.js";
-import { checkAmount, checkIncludeDepth, LIMITS } from "../limits.js";
+import { checkAmount, LIMITS } from "../limits.js";
 import type { ReadContext } from "../reader.js";
 import { weave } from "./coq.js";
 import { optionOf, type Directive } from "./directive.js";
@@ -63,7 +63,10 @@ export class Reading {
       const message = `The file "${wordsIn(directive.argument)}" includes itself.`;
       return report({ rule: "limit", message, at: directive.at });
     }
-    checkIncludeDepth(++this.#depth, directive.at);
+    if (++this.#depth > LIMITS.includeDepth) {
+      const message = `Includes nest deeper than the limit of ${LIMITS.includeDepth} levels.`;
+      throw new LimitPassed(message, directive.at);
+    }
     this.#open.add(file);
     const padded = (): string => "\n".repeat(start.line - 1) + text;
     use(/\.v$/i.test(file) ? weave(padded(), file, report) : linesOf(text, start));

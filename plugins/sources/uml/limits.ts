@@ -1,5 +1,4 @@
-import type { Position } from "../../model/finding.js";
-import { checkAmount } from "../limits.js";
+import { LimitPassed, type Position } from "../../model/finding.js";
 
 export const MODEL_LIMITS = {
   /** Other files that one model refers to. */
@@ -19,5 +18,7 @@ const WHAT = {
 };
 
 export function checkLimit(limit: keyof typeof WHAT, count: number, at: Position): void {
-  checkAmount(WHAT[limit], count, MODEL_LIMITS[limit], at);
+  if (count <= MODEL_LIMITS[limit]) return;
+  const most = MODEL_LIMITS[limit].toLocaleString("en");
+  throw new LimitPassed(`The model has more than the limit of ${most} ${WHAT[limit]}.`, at);
 }

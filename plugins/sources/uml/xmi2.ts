@@ -1,6 +1,7 @@
 import path from "node:path";
+import { LimitPassed } from "../../model/finding.js";
 import { byNames } from "../../model/lists.js";
-import { checkNesting } from "../limits.js";
+import { LIMITS } from "../limits.js";
 import type { FileContext } from "../reader.js";
 import {
   childOf,
@@ -102,7 +103,8 @@ class Xmi2 {
     // Papyrus can keep a package in a file of its own.
     const source = href ? this.documents.follow(href, written.at).element : written;
     if (!source || this.#seen.has(source) || idOf(source) === "EAPrimitiveTypesPackage") return;
-    checkNesting("Packages", depth, source.at);
+    if (depth > LIMITS.nesting)
+      throw new LimitPassed(`Packages nest deeper than the limit of ${LIMITS.nesting}.`, source.at);
     this.#seen.add(source);
     const builder = this.#builder;
     const standard = typeOf(source);

@@ -6,7 +6,7 @@ import {
   type Position,
   type Report,
 } from "../../model/finding.js";
-import { checkAmount, LIMITS } from "../limits.js";
+import { LIMITS } from "../limits.js";
 import { Lines } from "../lines.js";
 import type { FileContext } from "../reader.js";
 import { findingOf, Unreadable } from "../unreadable.js";
@@ -112,7 +112,9 @@ class TreeBuilder {
 
   #countElements(text: string, at: Position): void {
     this.#elements += elementsIn(text);
-    checkAmount("elements in one file", this.#elements, XML_LIMITS.elements, at);
+    const most = XML_LIMITS.elements;
+    if (this.#elements > most)
+      throw new LimitPassed(`The file has more than the limit of ${most} elements.`, at);
   }
 
   #element(source: parser.XmlElement, parent: XmlElement | undefined, outer: Scope): XmlElement {

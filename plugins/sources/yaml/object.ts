@@ -1,11 +1,11 @@
 import { appliesTo, FIELD, isFieldName, type Field as Definition } from "../../model/fields.js";
-import type { Position, Report } from "../../model/finding.js";
+import { LimitPassed, type Position, type Report } from "../../model/finding.js";
 import { cleanIdentifier } from "../../model/identifiers.js";
 import { isClass, isStatement, kindName, statementKindIn, type Kind } from "../../model/kinds.js";
 import { createObject, type SpecObject } from "../../model/object.js";
 import { didYouMean } from "../../model/suggest.js";
 import { literalText } from "../../model/text.js";
-import { checkAmount, LIMITS } from "../limits.js";
+import { LIMITS } from "../limits.js";
 import type { Markup } from "../reader.js";
 import type { Vocabulary } from "../rows/vocabulary.js";
 import { describe, itemsOf, type Data, type MapData } from "./data.js";
@@ -24,7 +24,10 @@ export interface ObjectContext {
 /** Holds the objects of one file to their limit. */
 export function objectCounter(): (at: Position) => void {
   let count = 0;
-  return (at) => checkAmount("objects in one file", ++count, LIMITS.objects, at);
+  return (at) => {
+    if (++count <= LIMITS.objects) return;
+    throw new LimitPassed(`The file has more than the limit of ${LIMITS.objects} objects.`, at);
+  };
 }
 
 /** What is known before the fields are read: from the list that holds them, or a block's opening. */
