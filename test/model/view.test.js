@@ -37,6 +37,15 @@ describe("the view", () => {
     expect(() => view.claimants.clear()).toThrow(TypeError);
   });
 
+  test("is frozen to the last text of a large standard", async () => {
+    const objectOf = (_, index) => `identifier: /req/a/n${index}\nstatement: It SHALL.`;
+    const yaml = Array.from({ length: 1200 }, objectOf).join("\n---\n");
+    const view = publicView((await read(hiding("", { "a.yaml": yaml }))).register);
+    const { object, testedBy } = view.standards[0].entries[1199];
+    expect(() => (object.text.html = "")).toThrow(TypeError);
+    expect(() => testedBy.push({})).toThrow(TypeError);
+  });
+
   test("does not have a key that nobody listed", async () => {
     const { register, spec } = await read(hiding("guidance", { "a.md": `## Scope\n\n${KITE}` }));
     const holders = ({ meta, objects, document }) => [meta, objects[0], document.clauses[0]];
