@@ -59,14 +59,7 @@ export function loadTemplates(site: Site): (name: string, data: object) => strin
   const compiled = new Map<string, nunjucks.Template>();
   const templateOf = (name: string): nunjucks.Template =>
     remembered(compiled, name, () => environment.getTemplate(`${name}.njk`));
-  return (name, data) => inOnePiece(explained(name, () => templateOf(name).render(data)));
-}
-
-/** Nunjucks gives a chain of small strings, which each page that repeats it would walk again. */
-function inOnePiece(html: string): string {
-  // V8 joins the chain to read it as a number. A whole page is used once, and needs no such copy.
-  if (html.length < 8000) Number(html);
-  return html;
+  return (name, data) => explained(name, () => templateOf(name).render(data));
 }
 
 function warnOfStrays({ options, warn }: Site, folder: string): void {
