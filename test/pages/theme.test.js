@@ -60,6 +60,12 @@ describe("templates", () => {
     expect($("h1").text()).toContain("Boiling point");
   });
 
+  test("a replaced card is given the label of its subject", async () => {
+    const files = { "theme/object-card.njk": '<p class="ours">{{ subjectLabel }}</p>' };
+    const $ = (await themed(files, "--templates", "theme")).page(`${KETTLE}document/`);
+    expect(new Set(textsOf($(".ours")))).toEqual(new Set(["Target type", "Applies to"]));
+  });
+
   test("a misspelt name gets a warning", async () => {
     const { stderr } = await themed({ "theme/foter.njk": "" }, "--templates", "theme");
     expect(stderr).toContain('theme/foter.njk replaces no template. Did you mean "footer.njk"?');

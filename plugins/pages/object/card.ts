@@ -69,6 +69,8 @@ function renderCard(
   const { kind, object, path, standard } = entry;
   // In its own place, a paragraph of the document still reads as one.
   const isParagraph = id && object.inProse && object.text;
+  const subjectLabel = isClass(kind) ? t.fieldTargetType : t.fieldSubject;
+  // The heading is written out as in `objectView`: spreading a shared one costs a tenth of a build.
   return writer.template(isParagraph ? "provision" : "object-card", {
     id,
     anchors: id ? anchorsOf(writer, entry) : [],
@@ -80,11 +82,10 @@ function renderCard(
     href: path && site.href(path),
     from: standard !== writer.standard && editionName(standard, t),
     badge: slotHtml(site, (slots) => slots.badge?.(entry)),
+    subjectLabel,
     text: bodyHtml(writer, entry, id ? "document" : "copy"),
     facts: [
-      ...(object.subject
-        ? [{ label: isClass(kind) ? t.fieldTargetType : t.fieldSubject, text: object.subject }]
-        : []),
+      ...(object.subject ? [{ label: subjectLabel, text: object.subject }] : []),
       ...factsOf(writer, entry),
     ],
     relations: relationViews(writer, entry, relations, { capAll: !id }),
