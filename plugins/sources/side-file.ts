@@ -40,10 +40,15 @@ export class SideFile {
     return new SpecsiteError(`${this.#name} ${cause}`);
   }
 
-  /** JSON in a format of ours. `what` names the format, after "is not". */
-  parseAs<Content>(what: string, schema: z.ZodType<Content>, text: string): Content {
-    const data = this.parseJson(text) as { format?: unknown } | null;
+  /** JSON in a format of ours, unless a later release wrote it. */
+  parseVersioned(text: string): Record<string, unknown> | null {
+    const data = this.parseJson(text) as Record<string, unknown> | null;
     this.refuseLater(data?.format);
+    return data;
+  }
+
+  /** `what` names the format, after "is not". */
+  checked<Content>(what: string, schema: z.ZodType<Content>, data: unknown): Content {
     const result = schema.safeParse(data);
     if (result.success) return result.data;
     const key = result.error.issues[0]!.path.join(".") || "its content";

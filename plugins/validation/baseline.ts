@@ -54,7 +54,7 @@ export class Baseline {
     const isBlank = text === undefined || (mayBeAbsent && !text.trim());
     const { findings = [], reading = READING } = isBlank
       ? {}
-      : file.parseAs("a baseline", content, text);
+      : file.checked("a baseline", content, file.parseVersioned(text));
     this.#known = findings;
     this.#reading = reading;
   }

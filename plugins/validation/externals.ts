@@ -25,12 +25,12 @@ export function readExternal(file: SideFile): ExternalStandard {
   if (text === undefined) {
     throw file.missing(isAbsolute(file.written) ? "Nothing is fetched: download it first." : "");
   }
-  if ((file.parseJson(text) as { specs?: unknown } | null)?.specs)
-    throw file.fault("lists a whole site. Expected the index.json of one standard.");
-  const { uri, title, reference, objects } = file.parseAs(
+  const data = file.parseVersioned(text);
+  if (data?.specs) throw file.fault("lists a whole site. Expected the index.json of one standard.");
+  const { uri, title, reference, objects } = file.checked(
     "the index.json of a standard",
     index,
-    text,
+    data,
   );
   if (!isAbsolute(uri)) throw file.fault("has no core URI: its site was built without a base.");
 

@@ -40,6 +40,7 @@ describe("the index.json of another site", () => {
     ['{"format":1,"specs":[]}', 1, "lists a whole site"],
     ['{"format":1,"uri":"https://example.net/a","title":"A"}', 1, "objects is missing"],
     ['{"format":3}', 1, "a later version"],
+    ['{"format":3,"specs":[]}', 1, "a later version"],
   ])("%j is refused", async (text, code, message) => {
     expect(await check(text ? { "other/index.json": text } : {}, ...USE)).toMatchObject({
       code,
