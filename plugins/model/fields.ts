@@ -263,8 +263,8 @@ export function fieldsInOrder<Names extends string>(first: FieldNames<Names>): F
 }
 
 /** The texts of an object, as a document sets them out. */
-export const BODY_FIELDS = fieldsInOrder("conditions").filter(({ shape }) =>
-  /^texts?$/.test(shape),
+export const BODY_FIELDS = fieldsInOrder("conditions").filter(
+  ({ shape }) => shape === "text" || shape === "texts",
 );
 
 const PARTS_UNDER = new Map<string | undefined, Field<"parts">>(

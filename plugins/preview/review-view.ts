@@ -1,4 +1,3 @@
-import { entriesByName } from "../diff/names.js";
 import { describeShifts } from "../diff/part-letters.js";
 import type { ReviewItem } from "../diff/review.js";
 import { clauseNameOf } from "../diff/snapshot.js";
@@ -8,9 +7,13 @@ import type { Site } from "../site/site.js";
 import { runsHtml } from "./field-view.js";
 import { fragmentOf } from "./status.js";
 
-/** Gives the data of an item of the review. */
-export function reviewViewer(site: Site, standard: Standard): (item: ReviewItem) => object {
-  const [t, entries] = [site.labels(standard), entriesByName(standard.allEntries)];
+/** Gives the data of an item of the review. `entries` are the standard's, by their names. */
+export function reviewViewer(
+  site: Site,
+  standard: Standard,
+  entries: ReadonlyMap<string, AnyEntry>,
+): (item: ReviewItem) => object {
+  const t = site.labels(standard);
   const linkTo = (entry: AnyEntry): object => ({
     text: nameIn(standard, entry),
     href: entry.path && site.href(entry.path),

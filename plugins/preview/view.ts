@@ -24,7 +24,7 @@ export function changesView(site: Site, standard: Standard, changes: Changes): o
   const labels = site.labels(standard);
   const entries = entriesByName(standard.allEntries);
   const { findings, weighty, byObject } = rankReview(review);
-  const reviewView = reviewViewer(site, standard);
+  const reviewView = reviewViewer(site, standard, entries);
   const text = (html: string): string => site.text(inertText(html, standard.spec.at), standard);
   const fieldsView = (fields: FieldChange[]): object[] =>
     fields.map((change) => ({

@@ -64,9 +64,10 @@ export class SourceLines {
 
   #read(root: string, file: string): string[] {
     // In watch mode the folder may be gone by now, and a finding can do without its excerpt.
-    const access = attempt(() => remembered(this.#access, root, () => new Access(root)));
-    const text =
-      access && attempt(() => new SourceFiles(access).assume(this.#encodingOf(file)).peek(file));
+    const text = attempt(() => {
+      const access = remembered(this.#access, root, () => new Access(root));
+      return new SourceFiles(access).assume(this.#encodingOf(file)).peek(file);
+    });
     const isText = text !== undefined && !text.startsWith(ZIP) && !text.startsWith(SQLITE);
     return isText ? text.split("\n") : [];
   }
